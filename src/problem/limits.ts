@@ -1,0 +1,12 @@
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+
+/** Items × periods. */
+export const MAX_CELLS = 4_000_000;
+
+/** Above this a double no longer holds every whole number, so sums of costs lose their meaning. */
+export const MAX_VALUE = 1e15;
+
+export function sizeFault(itemCount: number, periodCount: number): string | undefined {
+  if (itemCount * periodCount <= MAX_CELLS) return undefined;
+  return `${itemCount} items × ${periodCount} periods is over the limit of ${MAX_CELLS} item-periods`;
+}

@@ -1,0 +1,18 @@
+/** The shortest decimal that stands for a number, never with an exponent. */
+export function plainDecimal(value: number): string {
+  const [mantissa, power] = String(Math.abs(value)).split('e');
+  if (power === undefined) return String(value);
+  const digits = mantissa.replace('.', '');
+  const exponent = Number(power);
+  const unsigned = exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}${digits}` : digits.padEnd(exponent + 1, '0');
+  return value < 0 ? `-${unsigned}` : unsigned;
+}
+
+/** For the eye: two decimals, or as many as show three digits of a small number. */
+export function briefDecimal(value: number): string {
+  return plainDecimal(Number(Math.abs(value) >= 1 ? value.toFixed(2) : value.toPrecision(3)));
+}
+
+export function percent(fraction: number): string {
+  return `${briefDecimal(100 * fraction)}%`;
+}
