@@ -1,0 +1,80 @@
+import { InputError } from '../../problem/errors.js';
+import { DATA_FIELDS, type DataField } from '../../problem/validate.js';
+import { shortened } from '../../text/printable.js';
+
+/** From our names to a file's: `{ Capacity: 'b' }`. */
+export type NameMap = Readonly<Record<string, string>>;
+
+/** Reserved for models that this version does not solve. Ignoring one would give a wrong plan. */
+const UNSOLVED_NAMES: readonly string[] = [
+  ...['NbResources', 'Resources', 'BOM', 'LeadTime', 'InitialStock', 'FinalStock', 'BatchSize', 'Decay'],
+  ...['SafetyStock', 'MaxStock', 'MinLot', 'MaxLot', 'BacklogCost', 'DemandStdDev', 'OvertimeCost', 'MaxOvertime'],
+  'ServiceLevel',
+];
+const LONG_NAMES: readonly string[] = [...DATA_FIELDS.map(longNameOf), ...UNSOLVED_NAMES];
+
+export const PAPER_NAMES: ReadonlyMap<string, string> = new Map([
+  ['N', 'NbItems'],
+  ['T', 'NbPeriods'],
+  ['D', 'Demand'],
+  ['S', 'SetupCost'],
+  ['H', 'HoldingCost'],
+  ['C', 'UnitCost'],
+  ['CAP', 'Capacity'],
+  ['B', 'UnitTime'],
+  ['PT', 'UnitTime'],
+  ['F', 'SetupTime'],
+  ['ST', 'SetupTime'],
+  ['R', 'BOM'],
+]);
+const PAPER_QUANTITY_COUNT = 9;
+
+export function longNameOf(field: string): string {
+  return field[0].toUpperCase() + field.slice(1);
+}
+
+/** Undefined for a name that this version does not solve. */
+export function fieldOf(longName: string): DataField | undefined {
+  return DATA_FIELDS.find((field) => longNameOf(field) === longName);
+}
+
+/** The long name that `name` stands for. Long names ignore case and underscores; the paper's are exact. */
+export function meaningOf(name: string): string | undefined {
+  return PAPER_NAMES.get(name) ?? LONG_NAMES.find((longName) => folded(longName) === folded(name));
+}
+
+/** Only all nine of the paper's names together show that `c` is its `C`, and not somebody's capacity. */
+export function hasAllPaperNames(names: readonly string[]): boolean {
+  const meanings = new Set(names.map((name) => PAPER_NAMES.get(name.toUpperCase())));
+  return [...meanings].filter((meaning) => meaning && fieldOf(meaning)).length === PAPER_QUANTITY_COUNT;
+}
+
+/** A map turned round: from each of the file's names to its long name. */
+export function mappedMeanings(map: NameMap): Map<string, string> {
+  const meanings = new Map<string, string>();
+  for (const [ours, theirs] of Object.entries(map)) {
+    const meaning = meaningOf(ours);
+    if (!meaning) {
+      const known = DATA_FIELDS.map(longNameOf).join(', ');
+      throw new InputError(`--map: "${shortened(ours)}" is not a data name. Write Name=theirs, with one of ${known}`);
+    }
+    if (meanings.has(theirs)) throw new InputError(`--map uses "${shortened(theirs)}" twice`);
+    if ([...meanings.values()].includes(meaning)) throw new InputError(`--map gives ${meaning} twice`);
+    meanings.set(theirs, meaning);
+  }
+  return meanings;
+}
+
+/** A long name that has nearly the same letters, to offer in a message. */
+export function lookalikeOf(name: string): string | undefined {
+  const typed = folded(name);
+  return LONG_NAMES.find((longName) => {
+    const wanted = folded(longName);
+    const strangers = [...typed].filter((letter) => !wanted.includes(letter)).length;
+    return typed.slice(0, 4) === wanted.slice(0, 4) && strangers + Math.abs(typed.length - wanted.length) <= 1;
+  });
+}
+
+function folded(name: string): string {
+  return name.replaceAll('_', '').toLowerCase();
+}

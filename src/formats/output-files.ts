@@ -1,0 +1,49 @@
+import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../problem/errors.js';
+import { printable } from '../text/printable.js';
+import { fileError } from './file-errors.js';
+
+/** The same for every name of one file, through links too. */
+export function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Fails now, before any solving, if `path` could not be written or is one of the inputs. */
+export function checkOutput(path: string, inputIdentities: ReadonlySet<string>): void {
+  if (inputIdentities.has(identityOf(path)))
+    throw new InputError(printable(`${path}: cannot write: it is also an input`));
+  try {
+    const file = statSync(path, { throwIfNoEntry: false });
+    if (file?.isDirectory()) throw new InputError(printable(`${path}: cannot write: it is a folder`));
+    if (file) accessSync(path, constants.W_OK);
+    else {
+      // Permission bits do not tell the whole story, so try it.
+      writeFileSync(path, '', { flag: 'wx' });
+      rmSync(path);
+    }
+  } catch (error) {
+    throw fileError(path, 'write', error);
+  }
+}
+
+/** Replaces a file in one step, so that no reader and no crash ever sees half of it. */
+export function writeWhole(path: string, text: string): void {
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const draft = resolve(dirname(target), `.lotsize-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, text);
+    else {
+      writeFileSync(draft, text);
+      renameSync(draft, target);
+    }
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw fileError(path, 'write', error);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Result } from '../../problem/result.js';
+
+export type LineStatus = Result['status'] | 'error';
+
+/** What a results file keeps of one instance. */
+export interface ResultRecord {
+  readonly instance: string;
+  readonly status: LineStatus;
+  readonly stopReason: Result['stopReason'] | null;
+  readonly method: string | null;
+  readonly objective: number | null;
+  readonly totalCost: number | null;
+  readonly bound: number | null;
+  readonly gap: number | null;
+  readonly seconds: number | null;
+  readonly costs: Result['costs'];
+  readonly error?: string;
+}
+
+/** A results file holds one line for each instance. Lines are given and taken without their line end. */
+export interface ResultsFormat {
+  readonly header?: string;
+  line(record: ResultRecord): string;
+  /** How every line for this instance begins, and no line for another. */
+  prefix(instance: string): string;
+  /** The prefix and status of a whole line; undefined for anything else. */
+  read(line: string): { prefix: string; status: LineStatus } | undefined;
+}
+
+export function isLineStatus(text: unknown): text is LineStatus {
+  return ['optimal', 'feasible', 'infeasible', 'no-plan', 'error'].includes(text as string);
+}

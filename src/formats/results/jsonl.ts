@@ -1,0 +1,16 @@
+import { isLineStatus, type ResultsFormat } from './format.js';
+
+export const jsonl: ResultsFormat = {
+  prefix: (instance) => `{"instance":${JSON.stringify(instance)},`,
+  line: ({ instance, ...rest }) => JSON.stringify({ instance, ...rest }),
+  read: (line) => {
+    try {
+      const { instance, status } = JSON.parse(line);
+      return typeof instance === 'string' && isLineStatus(status)
+        ? { prefix: jsonl.prefix(instance), status }
+        : undefined;
+    } catch {
+      return undefined;
+    }
+  },
+};

@@ -1,0 +1,29 @@
+import { plainDecimal } from '../../text/numbers.js';
+import { printable } from '../../text/printable.js';
+import { isLineStatus, type ResultsFormat } from './format.js';
+
+// Editors turn the tabs into blanks, so any white space is read.
+const LINE = /^ ?(.*?)\s+OBJ = \S+\s+Tempo = \S+\s+GAP = \S+(?:\s+STATUS = (\S+))?\s*$/;
+
+/** The line that the paper's `main.mod` writes. */
+export const saida: ResultsFormat = {
+  prefix: (instance) => ` ${printable(instance)}\t`,
+  line: ({ instance, status, objective, seconds, gap }) =>
+    [
+      `${saida.prefix(instance)} OBJ = ${objective === null ? 'NA' : plainDecimal(objective)}`,
+      ` Tempo = ${seconds === null ? 'NA' : plainDecimal(Number(seconds.toFixed(3)))}`,
+      ` GAP = ${gap === null ? 'NA' : formatGap(gap)}`,
+      ...(status === 'optimal' ? [] : [` STATUS = ${status}`]),
+    ].join('\t'),
+  read: (line) => {
+    const [, instance, status = 'optimal'] = LINE.exec(line) ?? [];
+    return instance !== undefined && isLineStatus(status) ? { prefix: saida.prefix(instance), status } : undefined;
+  },
+};
+
+/** C's `%g` as Windows prints it: six digits, and a three-digit exponent below 1e-4. */
+function formatGap(gap: number): string {
+  const [mantissa, exponent] = gap.toExponential(5).split('e');
+  if (Number(exponent) >= -4) return plainDecimal(Number(gap.toPrecision(6)));
+  return `${Number(mantissa)}e-${exponent.slice(1).padStart(3, '0')}`;
+}

@@ -1,0 +1,53 @@
+// The syntax tree of an OPL data file. Every `offset` is into the file's Source, which gives its line and column.
+
+export interface NumberValue {
+  readonly kind: 'number';
+  readonly offset: number;
+  readonly value: number;
+}
+
+/** Quoted, or a bare word. */
+export interface StringValue {
+  readonly kind: 'string';
+  readonly offset: number;
+  readonly value: string;
+}
+
+/** `[…]`, `{…}` or `<…>`. */
+export interface ListValue {
+  readonly kind: 'array' | 'set' | 'tuple';
+  readonly offset: number;
+  readonly items: readonly Value[];
+}
+
+/** `#[key: value …]#` or `#<name: value …>#`. */
+export interface KeyedValue {
+  readonly kind: 'keyed-array' | 'named-tuple';
+  readonly offset: number;
+  readonly entries: readonly Entry[];
+}
+
+export interface Entry {
+  readonly key: Value;
+  readonly value: Value;
+}
+
+export type Value = NumberValue | StringValue | ListValue | KeyedValue;
+
+export interface Assignment {
+  readonly kind: 'assignment';
+  readonly offset: number;
+  readonly name: string;
+  readonly value: Value;
+}
+
+/** `SheetConnection name(…)`, `name from SheetRead(…)`, `name to SheetWrite(…)` and their like for databases. */
+export interface ExternalLink {
+  readonly kind: 'link';
+  readonly offset: number;
+  readonly name: string;
+  readonly operation: string;
+  readonly arguments: readonly Value[];
+}
+
+export type Statement = Assignment | ExternalLink;
