@@ -1,0 +1,35 @@
+import { setImmediate as eventLoopTurn } from 'node:timers/promises';
+import type { Task } from './task.js';
+
+/** How long a task may keep the event loop from signals, messages and progress. */
+const TURN_MS = 20;
+
+/** Ends a search at its time limit or when it is aborted. */
+export class Clock {
+  private nextTurn: number;
+
+  constructor(
+    /** On the scale of `performance.now()`. */
+    private readonly deadline: number,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.nextTurn = performance.now() + TURN_MS;
+  }
+
+  get stopReason(): 'interrupted' | 'time-limit' | undefined {
+    if (this.signal?.aborted) return 'interrupted';
+    return performance.now() >= this.deadline ? 'time-limit' : undefined;
+  }
+
+  /** Runs a task to its end and returns its outcome, or returns undefined if the search must stop first. */
+  async run<Outcome>(task: Task<Outcome>): Promise<Outcome | undefined> {
+    while (!this.stopReason) {
+      const step = task.next();
+      if (step.done) return step.value;
+      if (performance.now() < this.nextTurn) continue;
+      await eventLoopTurn();
+      this.nextTurn = performance.now() + TURN_MS;
+    }
+    return undefined;
+  }
+}
