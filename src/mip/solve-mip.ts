@@ -5,8 +5,6 @@ import { workerUrl } from '../workers.js';
 import type { MipListener, MipRequest, MipStatus } from './highs.js';
 import type { MipMessage } from './worker.js';
 
-const WATCHDOG_MS = 20;
-
 /** Kept for the next model, since loading HiGHS costs more than a small solve. */
 let idleWorker: Worker | undefined;
 
@@ -21,27 +19,26 @@ export async function solveMip(
 ): Promise<MipStatus | 'stopped'> {
   const worker = idleWorker ?? new Worker(workerUrl('highs'), { execArgv: [] });
   idleWorker = undefined;
-  let watchdog: NodeJS.Timeout | undefined;
-  let reusable = false;
+  let status: MipStatus | undefined;
   try {
-    return await new Promise((resolve, reject) => {
-      watchdog = setInterval(() => clock.stopReason && resolve('stopped'), WATCHDOG_MS);
-      worker.on('error', (error) => reject(new Error(`HiGHS aborted: ${messageOf(error)}`)));
-      worker.on('message', (message: MipMessage) => {
-        if (message.kind === 'solution') listener.solution(message.values);
-        else if (message.kind === 'bound') listener.bound(message.bound);
-        else {
-          reusable = true;
-          resolve(message.status);
-        }
-      });
-      worker.postMessage(request);
-    });
+    status = await clock.wait(ask(worker, request, listener));
+    return status ?? 'stopped';
   } finally {
-    clearInterval(watchdog);
     worker.removeAllListeners('message');
     worker.unref();
-    if (reusable && !idleWorker) idleWorker = worker.removeAllListeners('error');
+    if (status && !idleWorker) idleWorker = worker.removeAllListeners('error');
     else void worker.terminate();
   }
+}
+
+function ask(worker: Worker, request: MipRequest, listener: MipListener): Promise<MipStatus> {
+  return new Promise((resolve, reject) => {
+    worker.on('error', (error) => reject(new Error(`HiGHS aborted: ${messageOf(error)}`)));
+    worker.on('message', (message: MipMessage) => {
+      if (message.kind === 'solution') listener.solution(message.values);
+      else if (message.kind === 'bound') listener.bound(message.bound);
+      else resolve(message.status);
+    });
+    worker.postMessage(request);
+  });
 }

@@ -32,4 +32,13 @@ export class Clock {
     }
     return undefined;
   }
+
+  /** Waits for work on another thread, or returns undefined if the search must stop first. */
+  async wait<Outcome>(work: Promise<Outcome>): Promise<Outcome | undefined> {
+    let watchdog: NodeJS.Timeout | undefined;
+    const stopped = new Promise<undefined>((resolve) => {
+      watchdog = setInterval(() => this.stopReason && resolve(undefined), TURN_MS);
+    });
+    return Promise.race([work, stopped]).finally(() => clearInterval(watchdog));
+  }
 }

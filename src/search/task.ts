@@ -1,11 +1,19 @@
 /** A computation that pauses often, so that its caller can look at the clock or give another one a turn. */
 export type Task<Outcome = void> = Generator<void, Outcome, void>;
 
-/** Work between pauses: about a tenth of a millisecond. */
+/** Runs a task to its end without pausing. */
+export function finish<Outcome>(task: Task<Outcome>): Outcome {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Work between pauses: a fraction of a millisecond. */
 const SLICE = 10_000;
 
 /**
- * Counts effort in item-periods visited, of which a core does some 10⁸ a second.
+ * Counts effort in item-periods visited, of which a core does some 5·10⁷ a second.
  * Searches decide by this count and never by the clock, so that runs repeat.
  */
 export class Meter {

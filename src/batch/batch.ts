@@ -1,0 +1,83 @@
+import { mkdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import type { NameMap } from '../formats/dat/names.js';
+import { fileError } from '../formats/file-errors.js';
+import { checkOutput, identityOf } from '../formats/output-files.js';
+import type { LineStatus } from '../formats/results/format.js';
+import { resolveSettings, type Settings } from '../options.js';
+import { type BatchInput, listInputs } from './inputs.js';
+import type { Job, JobOutcome } from './job.js';
+import { runInOrder } from './pool.js';
+import { ResultsFile } from './results-file.js';
+
+export interface BatchOptions extends Partial<Settings> {
+  readonly output: string;
+  readonly jobs?: number;
+  readonly resume?: boolean;
+  /** A folder for each instance's JSON result. */
+  readonly plans?: string;
+  readonly map?: NameMap;
+}
+
+export interface BatchListener {
+  progress(finished: number, total: number): void;
+  /** In the order given. `written` is false for what an interruption has kept out of the results file. */
+  outcome(outcome: JobOutcome, written: boolean): void;
+}
+
+/** Solves many files and appends a line for each. Returns the statuses of the lines that `resume` found there. */
+export async function runBatch(
+  patterns: readonly string[],
+  options: BatchOptions,
+  listener: BatchListener,
+  signal: AbortSignal,
+): Promise<LineStatus[]> {
+  const settings = resolveSettings(options);
+  const inputs = await listInputs(patterns);
+  const identities = new Set(inputs.map(({ path }) => identityOf(path)));
+  checkOutput(options.output, identities);
+  const results = await ResultsFile.open(options.output);
+  if (options.plans !== undefined) preparePlans(options.plans, inputs, identities);
+  const earlier = options.resume ? results.resume(inputs.map(({ name }) => name)) : [];
+  const pending = inputs.filter((_, index) => !earlier[index]);
+
+  const { workerCount, threads } = shareCores(availableParallelism(), pending.length, options);
+  const interrupted = new Int32Array(new SharedArrayBuffer(4));
+  signal.addEventListener('abort', () => Atomics.store(interrupted, 0, 1));
+  const jobs = pending.map(({ path, name, planName }): Job => {
+    const planPath = options.plans === undefined ? undefined : join(options.plans, planName);
+    return { path, name, planPath, map: options.map, settings: { ...settings, threads }, interrupted };
+  });
+
+  let finished = 0;
+  let writing = true;
+  listener.progress(finished, jobs.length);
+  const onFinished = (): void => listener.progress(++finished, jobs.length);
+  for await (const outcome of runInOrder(jobs, workerCount, { signal, onFinished })) {
+    // An interrupted solve gets no line, so that a resumed batch solves it in full, in its place.
+    writing &&= outcome.record.stopReason !== 'interrupted';
+    if (writing) results.append(outcome.record);
+    listener.outcome(outcome, writing);
+  }
+  return earlier.filter((status) => status !== undefined);
+}
+
+/** Whatever the user leaves open is chosen so that workers × threads is at most the cores. */
+export function shareCores(
+  cores: number,
+  fileCount: number,
+  asked: { jobs?: number; threads?: number },
+): { workerCount: number; threads: number } {
+  const workerCount = Math.max(1, Math.min(fileCount, asked.jobs ?? Math.floor(cores / (asked.threads ?? 1))));
+  return { workerCount, threads: asked.threads ?? Math.max(1, Math.floor(cores / workerCount)) };
+}
+
+function preparePlans(folder: string, inputs: readonly BatchInput[], identities: ReadonlySet<string>): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw fileError(folder, 'write', error);
+  }
+  for (const { planName } of inputs) checkOutput(join(folder, planName), identities);
+}

@@ -1,0 +1,43 @@
+import type { NameMap } from '../formats/dat/names.js';
+import type { ResultRecord } from '../formats/results/format.js';
+import type { Settings } from '../options.js';
+import { InputError, messageOf } from '../problem/errors.js';
+
+/** One instance of a batch, as it is sent to a worker. */
+export interface Job {
+  readonly path: string;
+  readonly name: string;
+  readonly planPath?: string;
+  readonly map?: NameMap;
+  readonly settings: Settings;
+  /** Shared memory: 1 once the batch is interrupted. */
+  readonly interrupted: Int32Array;
+}
+
+export interface JobOutcome {
+  readonly record: ResultRecord;
+  /** Whose fault an error is. */
+  readonly fault?: 'input' | 'internal';
+  /** For the user: the full text of an error, or warnings about the file. */
+  readonly messages: readonly string[];
+}
+
+export function failureOf({ name, path }: Job, error: unknown): JobOutcome {
+  const fault = error instanceof InputError ? 'input' : 'internal';
+  const message = fault === 'input' ? messageOf(error) : `${path}: internal failure: ${messageOf(error)}`;
+  const nothing = {
+    stopReason: null,
+    method: null,
+    objective: null,
+    totalCost: null,
+    bound: null,
+    gap: null,
+    seconds: null,
+    costs: null,
+  };
+  return {
+    record: { instance: name, status: 'error', ...nothing, error: message.split('\n')[0] },
+    fault,
+    messages: [message],
+  };
+}

@@ -1,0 +1,103 @@
+import { appendFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
+import { extname } from 'node:path';
+import { fileError } from '../formats/file-errors.js';
+import { parseInstance } from '../formats/read-instance.js';
+import type { LineStatus, ResultRecord, ResultsFormat } from '../formats/results/format.js';
+import { jsonl } from '../formats/results/jsonl.js';
+import { saida } from '../formats/results/saida.js';
+import { InputError } from '../problem/errors.js';
+import { decodeText } from '../text/decode.js';
+import { printable } from '../text/printable.js';
+
+/** A file that results are appended to, each line in one write. */
+export class ResultsFile {
+  /** Whole lines, then whatever follows the last line end. */
+  private readonly lines: readonly string[];
+  private tail: string;
+  private readonly wholeBytes: number;
+
+  static async open(path: string): Promise<ResultsFile> {
+    const extension = extname(path).toLowerCase();
+    if (['.dat', '.mod', '.json', '.xlsx', '.html'].includes(extension)) {
+      throw new InputError(
+        printable(`${path}: results go to a .txt, .csv or .jsonl file, never to a ${extension} file`),
+      );
+    }
+    const format =
+      extension === '.csv' ? (await import('../formats/results/csv.js')).csv : extension === '.jsonl' ? jsonl : saida;
+    try {
+      const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
+      return new ResultsFile(path, format, isFile ? readFileSync(path) : Buffer.alloc(0));
+    } catch (error) {
+      throw fileError(path, 'write', error);
+    }
+  }
+
+  private constructor(
+    private readonly path: string,
+    private readonly format: ResultsFormat,
+    bytes: Buffer,
+  ) {
+    this.wholeBytes = bytes.lastIndexOf('\n') + 1;
+    const text = decodeText(bytes.subarray(0, this.wholeBytes)).text;
+    this.lines = text === '' ? [] : text.split(/\r?\n/);
+    this.tail = bytes.subarray(this.wholeBytes).toString();
+    const fault = this.faultOf(bytes);
+    if (fault) throw new InputError(printable(`${path}: cannot append results: ${fault}`));
+  }
+
+  /**
+   * The status of the line that each of these instances already has, if it has one.
+   * A line that a crash cut short is removed, if it belongs to an instance that is about to be solved.
+   */
+  resume(instances: readonly string[]): (LineStatus | undefined)[] {
+    const { format, tail } = this;
+    const statuses = new Map<string, LineStatus[]>();
+    for (const line of this.lines) {
+      const read = format.read(line);
+      if (read) statuses.set(read.prefix, [...(statuses.get(read.prefix) ?? []), read.status]);
+    }
+    const found = instances.map((instance) => statuses.get(format.prefix(instance))?.shift());
+    // A cut inside a character leaves a replacement character.
+    const start = tail.replace(/\ufffd+$/, '');
+    const starts = (prefix: string): boolean => prefix.startsWith(start) || start.startsWith(prefix);
+    const pending = instances.filter((_, index) => !found[index]).map(format.prefix);
+    if (tail !== '' && (pending.some(starts) || format.header?.startsWith(tail))) {
+      truncateSync(this.path, this.wholeBytes);
+      this.tail = '';
+    }
+    return found;
+  }
+
+  append(record: ResultRecord): void {
+    const { path, format, tail } = this;
+    try {
+      const needsHeader = format.header && !statSync(path, { throwIfNoEntry: false })?.size;
+      appendFileSync(
+        path,
+        `${needsHeader ? `${format.header}\n` : ''}${tail === '' ? '' : '\n'}${format.line(record)}\n`,
+      );
+      this.tail = '';
+    } catch (error) {
+      throw fileError(path, 'write', error);
+    }
+  }
+
+  private faultOf(bytes: Buffer): string | undefined {
+    const { header } = this.format;
+    if (bytes.length === 0) return undefined;
+    if (isInstance(bytes)) return 'it holds an instance';
+    if (bytes.subarray(0, 1000).includes(0)) return 'it is not UTF-8 text';
+    const fitsHeader = !header || (this.lines.length > 0 ? this.lines[0] === header : header.startsWith(this.tail));
+    return fitsHeader ? undefined : `its first line is not ${header}`;
+  }
+}
+
+function isInstance(bytes: Buffer): boolean {
+  try {
+    parseInstance(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}

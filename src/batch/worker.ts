@@ -1,0 +1,33 @@
+import { writeWhole } from '../formats/output-files.js';
+import { readInstance } from '../formats/read-instance.js';
+import { resultJson } from '../formats/result-json.js';
+import { solveSince } from '../solve.js';
+import { printable } from '../text/printable.js';
+import { failureOf, type Job, type JobOutcome } from './job.js';
+
+const POLL_MS = 20;
+
+export default async function runJob(job: Job): Promise<JobOutcome> {
+  const startedAt = performance.now();
+  const stop = new AbortController();
+  const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
+  try {
+    const instance = await readInstance(job.path, { map: job.map });
+    const result = await solveSince(
+      startedAt,
+      { ...instance, name: job.name },
+      { ...job.settings, signal: stop.signal },
+    );
+    if (job.planPath && result.plan) writeWhole(job.planPath, resultJson(result));
+    const { plan: _, ...summary } = result;
+    const remarks = instance.notes?.filter((note) => /^(Warning|Note):/.test(note)) ?? [];
+    return {
+      record: { ...summary, instance: job.name },
+      messages: remarks.map((note) => printable(`${job.path}: ${note}`)),
+    };
+  } catch (error) {
+    return failureOf(job, error);
+  } finally {
+    clearInterval(poll);
+  }
+}

@@ -1,0 +1,70 @@
+import { Command } from 'commander';
+import type { BatchListener, BatchOptions } from '../batch/batch.js';
+import type { LineStatus } from '../formats/results/format.js';
+import { saida } from '../formats/results/saida.js';
+import { MAX_THREADS } from '../options.js';
+import { countOf } from '../problem/shapes.js';
+import { LiveLine, progressBar } from '../report/live-line.js';
+import { printable } from '../text/printable.js';
+import { EXIT, exitCodeOf } from './exit-codes.js';
+import { examples, wholeNumber, withSolvingFlags } from './flags.js';
+import { abortOnInterrupt } from './interrupt.js';
+
+export function batchCommand(): Command {
+  const command = new Command('batch')
+    .description('solve many instances and append a line for each to a results file')
+    .argument('<files...>', 'files, folders of .dat files, or patterns')
+    .option('-o, --output <file>', 'the results file; .csv and .jsonl pick those formats', 'saida.txt')
+    .option('--jobs <count>', 'instances solved at once (default: one for each core)', wholeNumber(1, MAX_THREADS))
+    .option('--resume', 'skip the instances that already have a line')
+    .option('--plans <folder>', 'keep each plan there, as JSON');
+  return withSolvingFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'batch instances/*.dat -o saida.txt',
+        'batch trigeiro -o results.csv --time-limit 20 --plans plans --resume',
+      ),
+    )
+    .action(runBatchCommand);
+}
+
+async function runBatchCommand(patterns: string[], options: BatchOptions): Promise<void> {
+  const { runBatch } = await import('../batch/batch.js');
+  const startedAt = performance.now();
+  const signal = abortOnInterrupt();
+  const live = new LiveLine(process.stderr);
+  const statuses: LineStatus[] = [];
+  let exitCode: number = EXIT.plan;
+
+  const listener: BatchListener = {
+    progress: (finished, total) => live.show(progressBar(finished, total)),
+    outcome: ({ record, fault, messages }, written) =>
+      live.above(() => {
+        for (const message of messages) process.stderr.write(`${message}\n`);
+        if (written) {
+          process.stdout.write(`${saida.line(record)}\n`);
+          statuses.push(record.status);
+          exitCode = Math.max(exitCode, fault === 'internal' ? EXIT.internal : exitCodeOf(record.status));
+        } else process.stderr.write(`Not written:${saida.line(record)}\n`);
+      }),
+  };
+  const earlier = await runBatch(patterns, options, listener, signal).finally(() => live.clear());
+
+  process.stderr.write(
+    `${summary(options.output, statuses, earlier.length, (performance.now() - startedAt) / 1000)}\n`,
+  );
+  if (signal.aborted) process.stderr.write('Interrupted. Run the same command with --resume to go on.\n');
+  process.exitCode = signal.aborted
+    ? EXIT.interrupted
+    : earlier.reduce((code, status) => Math.max(code, exitCodeOf(status)), exitCode);
+}
+
+function summary(output: string, statuses: readonly LineStatus[], skipped: number, seconds: number): string {
+  const counts = [...new Set(statuses)].map(
+    (status) => `${statuses.filter((other) => other === status).length} ${status}`,
+  );
+  if (skipped > 0) counts.push(`${skipped} already there`);
+  const appended = `Appended ${countOf(statuses.length, 'line')} to ${printable(output)} in ${seconds.toFixed(2)} s`;
+  return counts.length > 0 ? `${appended}: ${counts.join(', ')}` : appended;
+}

@@ -1,0 +1,65 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { mappedMeanings, type NameMap } from '../formats/dat/names.js';
+import { METHODS } from '../methods/methods.js';
+import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_THREADS, type Settings } from '../options.js';
+
+export interface SolvingFlags extends Partial<Settings> {
+  readonly map?: NameMap;
+}
+
+/** Adds the options that every command that solves has. */
+export function withSolvingFlags(command: Command): Command {
+  const methods = Object.entries(METHODS).map(([name, { summary }]) => `  ${name.padEnd(18)}${summary}`);
+  return command
+    .option(
+      '--time-limit <seconds>',
+      `wall seconds for an instance, or "none" (default: ${DEFAULT_TIME_LIMIT})`,
+      (text) => (text === 'none' ? Infinity : decimal(text)),
+    )
+    .option('--gap <fraction>', `relative gap at which a plan counts as optimal (default: ${DEFAULT_GAP})`, decimal)
+    .option('--method <name>', 'one of the methods below (default: auto)')
+    .option('--threads <count>', 'threads for one instance (default: the free cores)', wholeNumber(1, MAX_THREADS))
+    .addOption(
+      new Option('--objective <kind>', '"total" always counts production cost in OBJ').choices(['auto', 'total']),
+    )
+    .option('--map <Name=theirs,...>', 'read a file that uses other names', nameMap)
+    .addHelpText('after', `\nMethods:\n${methods.join('\n')}`);
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  lotsize ${line}`).join('\n')}`;
+}
+
+export function decimal(text: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text))
+    throw new InvalidArgumentError('Give a number, 0 or more, such as 0.5.');
+  return Number(text);
+}
+
+export function decimalBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = decimal(text);
+    if (value < least || value > most) throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+    return value;
+  };
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+function nameMap(text: string, earlier: NameMap = {}): NameMap {
+  const pairs = text.split(',').map((pair) => pair.split('=').map((name) => name.trim()));
+  if (pairs.some((pair) => pair.length !== 2 || pair.includes(''))) {
+    throw new InvalidArgumentError('Write pairs such as Capacity=b,SetupCost=f.');
+  }
+  const entries = [...Object.entries(earlier), ...pairs];
+  const map: NameMap = Object.fromEntries(entries);
+  if (Object.keys(map).length < entries.length) throw new InvalidArgumentError('A name is mapped twice.');
+  // Refuses a bad map once, here, and not once for each file of a batch.
+  mappedMeanings(map);
+  return map;
+}

@@ -1,0 +1,73 @@
+import { extname } from 'node:path';
+import { Command } from 'commander';
+import { checkOutput, identityOf, writeWhole } from '../formats/output-files.js';
+import { readInstance } from '../formats/read-instance.js';
+import { resultJson } from '../formats/result-json.js';
+import { resolveSettings } from '../options.js';
+import { InputError } from '../problem/errors.js';
+import { LiveLine, searchProgress } from '../report/live-line.js';
+import { solveSince } from '../solve.js';
+import { printable } from '../text/printable.js';
+import { EXIT, exitCodeOf } from './exit-codes.js';
+import { examples, type SolvingFlags, withSolvingFlags } from './flags.js';
+import { abortOnInterrupt } from './interrupt.js';
+
+interface SolveFlags extends SolvingFlags {
+  readonly json?: boolean;
+  readonly all?: boolean;
+  readonly output?: readonly string[];
+}
+
+export function solveCommand(): Command {
+  const command = new Command('solve')
+    .description('solve one instance and show its plan')
+    .argument('<file>', 'OPL data or a Trigeiro file; "-" is standard input')
+    .option('--json', 'print the result as JSON in place of the tables')
+    .option('-o, --output <file.json>', 'save the result; may be repeated', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
+    .option('--all', 'show every item and period of a large plan');
+  return withSolvingFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'solve clsp1.dat',
+        'solve clsp1.dat --time-limit 10 -o plan.json',
+        'solve theirs.dat --map Demand=d,Capacity=b,SetupCost=f,HoldingCost=h',
+      ),
+    )
+    .action(runSolve);
+}
+
+async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+  const { output: outputs = [] } = flags;
+  const settings = resolveSettings(flags);
+  for (const output of outputs) {
+    checkOutput(output, new Set([identityOf(file)]));
+    if (extname(output).toLowerCase() !== '.json')
+      throw new InputError(printable(`${output}: a result is saved as .json`));
+  }
+  const startedAt = performance.now();
+  const instance = await readInstance(file, { map: flags.map });
+  if (flags.json) for (const note of instance.notes?.slice(1) ?? []) process.stderr.write(`${printable(note)}\n`);
+
+  const signal = abortOnInterrupt();
+  const live = new LiveLine(process.stderr);
+  const result = await solveSince(startedAt, instance, {
+    ...settings,
+    signal,
+    onProgress: (progress) => live.show(searchProgress(progress)),
+  }).finally(() => live.clear());
+
+  process.exitCode = signal.aborted ? EXIT.interrupted : exitCodeOf(result.status);
+  if (flags.json) process.stdout.write(resultJson(result));
+  else {
+    const [{ solveReport }, { terminalOf }] = await Promise.all([
+      import('../report/solve-report.js'),
+      import('../report/terminal.js'),
+    ]);
+    process.stdout.write(solveReport(instance, result, terminalOf(process.stdout), flags.all ?? false));
+  }
+  for (const output of outputs) writeWhole(output, resultJson(result));
+}

@@ -1,0 +1,72 @@
+import type { Clock } from '../search/clock.js';
+import type { Task } from '../search/task.js';
+import { Lagrangian } from './lagrangian/lagrangian.js';
+import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
+import { EXACT_WORK, Searcher, type Workspace } from './searcher.js';
+import { tune } from './tune.js';
+
+/** The master keeps a dense inverse with a row for each period. Past this, it is too slow to be worth having. */
+export const MAX_TREE_PERIODS = 500;
+/** Past this many cells, the simplex needs good prices to start from. */
+const LARGE_CELLS = tune('LC', 3000);
+const PRICE_PRECISION = tune('PREC', 1e-7);
+const REPAIR_INTERVAL = 20;
+/** Work between updates of the tracker's bound. */
+const STRIDE = 2e4;
+/** The tree's progress is first reviewed after this much work, and then each time that the work has doubled. */
+const FIRST_REVIEW = tune('RS', 3e6);
+/** A tree that has closed less of the root's gap than this starts again with cuts. */
+const GOOD_PROGRESS = tune('PROG', 0.7);
+/** A search that needs more work than this is worth other threads. */
+const SOLO_WORK = 2.5e7;
+
+/** The last stage that a search reached. */
+export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
+
+/** The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter. */
+export async function runEngine(workspace: Workspace, clock: Clock): Promise<Stage> {
+  const { model, tracker, meter, threads } = workspace;
+  const lagrangian = new Lagrangian(model, tracker, meter);
+  const isLarge = model.fixings.length > LARGE_CELLS || model.periodCount > MAX_TREE_PERIODS;
+  await clock.run(isLarge ? lagrangian.ascend(PRICE_PRECISION, REPAIR_INTERVAL) : lagrangian.planAt(lagrangian.duals));
+  if (!lagrangian.bestSchedule || clock.stopReason || (tracker.settled && isLarge)) return 'lagrangian';
+
+  const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, tune('SEED', 1));
+  if (model.periodCount > MAX_TREE_PERIODS) {
+    await clock.run(neighbourhoods.runUntilStalled());
+    neighbourhoods.report();
+    return 'fix-and-optimize';
+  }
+  const searcher = new Searcher(workspace, neighbourhoods, false);
+  await clock.run(searchAlone(searcher, lagrangian, threads > 1 ? SOLO_WORK : Infinity));
+  if (threads > 1 && !tracker.settled && !searcher.tree.isExhausted && !clock.stopReason) {
+    const { searchAsTeam } = await import('./parallel/team.js');
+    await searchAsTeam(searcher, clock);
+  }
+  neighbourhoods.report();
+  return 'branch-and-price';
+}
+
+function* searchAlone(searcher: Searcher, lagrangian: Lagrangian, workLimit: number): Task {
+  const { tracker, meter } = searcher.workspace;
+  searcher.tree.plantRoot(lagrangian.duals);
+  yield* searcher.tree.step();
+  const rootBound = searcher.tree.bound;
+  const rootDuals = searcher.tree.duals();
+  tracker.raiseBound(rootBound);
+  if (!searcher.tree.isExhausted) yield* lagrangian.planAt(rootDuals);
+
+  let reviewAt = FIRST_REVIEW;
+  while (!tracker.settled && !searcher.tree.isExhausted && meter.work < workLimit) {
+    if (meter.work >= reviewAt && reviewAt < SOLO_WORK && !searcher.usesCuts) {
+      reviewAt *= 2;
+      const isSlow = tracker.bound - rootBound < GOOD_PROGRESS * (tracker.cost - rootBound);
+      if (isSlow) searcher.restartWithCuts(rootDuals);
+    }
+    yield* searcher.workUntil(meter.work + STRIDE);
+    tracker.raiseBound(searcher.tree.bound);
+  }
+  // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
+  yield* searcher.workUntil(Math.min(EXACT_WORK, tune('CL', 1.5) * meter.work + 1e6));
+  tracker.raiseBound(searcher.tree.bound);
+}

@@ -1,0 +1,103 @@
+import type { Meter, Task } from '../search/task.js';
+import type { Tracker } from '../search/tracker.js';
+import type { Model } from './model.js';
+import type { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
+import { type Goal, Tree } from './tree/tree.js';
+import { stat, tune } from './tune.js';
+
+/** Until this much work is done the tree looks for the very best plan, not just for one within the gap. */
+export const EXACT_WORK = tune('EXACT', 2e7);
+/** For the waiting nodes of all the threads of one search. */
+const QUEUE_BYTES = tune('QB', 8e8);
+const CUT_ROUNDS = tune('RR', 5);
+
+// The neighbourhoods' work: none at first, then a share of the tree's, and more for as long as they keep helping.
+const HEAD_START = tune('WAIT', 1e5);
+const LEAST_SHARE = tune('SHARE', 0.1);
+const MOST_SHARE = tune('MOST', 1);
+const PERSISTENCE = tune('PERS', 2);
+const SHARE_WITHOUT_PLAN = 3;
+
+/** What the parts of one thread's search have in common. */
+export interface Workspace {
+  readonly model: Model;
+  readonly tracker: Tracker;
+  readonly meter: Meter;
+  /** How many threads the search may come to have. */
+  readonly threads: number;
+}
+
+/** One thread's search: a tree for the bound and neighbourhoods for the plan, taking turns. */
+export class Searcher {
+  tree: Tree;
+  /** The turn that is under way. */
+  private turn: Task | undefined;
+  private treeWork = 0;
+  private neighbourhoodWork = 0;
+  /** `neighbourhoodWork` when a neighbourhood last helped. */
+  private fruitfulWork = 0;
+
+  /** The tree starts empty. */
+  constructor(
+    readonly workspace: Workspace,
+    readonly neighbourhoods: NeighbourhoodSearch,
+    public usesCuts: boolean,
+  ) {
+    this.tree = this.newTree();
+  }
+
+  /** Goes on until the meter shows `work`, which may be in the middle of a turn, or until the tree is exhausted. */
+  *workUntil(work: number): Task {
+    while (this.workspace.meter.work < work && !this.tree.isExhausted) {
+      this.turn ??= this.takeTurn();
+      if (this.turn.next().done) this.turn = undefined;
+      else yield;
+    }
+  }
+
+  /** Starts the tree again with cuts at its root, and keeps what it has learnt about branching. */
+  restartWithCuts(duals: Float64Array): void {
+    const { table } = this.tree.brancher.pseudocosts;
+    this.turn = undefined;
+    this.usesCuts = true;
+    this.tree = this.newTree();
+    this.tree.brancher.pseudocosts.table.set(table);
+    this.tree.plantRoot(duals);
+  }
+
+  private newTree(): Tree {
+    const { model, tracker, meter, threads } = this.workspace;
+    const goal: Goal = {
+      cutoff: () => tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap),
+      offer: (lots) => tracker.offer(lots),
+    };
+    return new Tree(model, goal, meter, {
+      style: 'prove',
+      cutRounds: this.usesCuts ? CUT_ROUNDS : 0,
+      maxQueueBytes: QUEUE_BYTES / threads,
+      overtimePrice: Infinity,
+    });
+  }
+
+  /** Gives one turn to the tree or to the neighbourhoods, whichever is behind. */
+  private *takeTurn(): Task {
+    const { tree, neighbourhoods } = this;
+    const { meter } = this.workspace;
+    const workBefore = meter.work;
+    if (this.neighbourhoodWork < this.neighbourhoodAllowance()) {
+      yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.solution : undefined);
+      this.neighbourhoodWork += meter.work - workBefore;
+      stat('lnsWork', meter.work - workBefore);
+      if (neighbourhoods.failures === 0) this.fruitfulWork = this.neighbourhoodWork;
+    } else {
+      yield* tree.step();
+      this.treeWork += meter.work - workBefore;
+    }
+  }
+
+  private neighbourhoodAllowance(): number {
+    const work = this.treeWork - HEAD_START;
+    if (!this.workspace.tracker.plan) return SHARE_WITHOUT_PLAN * work;
+    return Math.min(MOST_SHARE * work, LEAST_SHARE * work + PERSISTENCE * this.fruitfulWork);
+  }
+}

@@ -1,0 +1,71 @@
+import type { SearchNode } from './node.js';
+
+/**
+ * The waiting nodes, lowest bound first.
+ * Past the memory cap, new nodes go on a stack that is emptied first: the search turns depth-first and stops growing.
+ */
+export class NodeQueue {
+  private readonly heap: SearchNode[] = [];
+  private readonly stack: SearchNode[] = [];
+  private bytes = 0;
+
+  constructor(private readonly maxBytes: number) {}
+
+  get size(): number {
+    return this.heap.length + this.stack.length;
+  }
+
+  get isFull(): boolean {
+    return this.bytes >= this.maxBytes || this.stack.length > 0;
+  }
+
+  get lowestBound(): number {
+    let lowest = this.heap.length > 0 ? this.heap[0].bound : Infinity;
+    for (const { bound } of this.stack) lowest = Math.min(lowest, bound);
+    return lowest;
+  }
+
+  push(node: SearchNode): void {
+    const { heap } = this;
+    if (this.isFull) {
+      this.stack.push(node);
+      return;
+    }
+    this.bytes += bytesOf(node);
+    let place = heap.length;
+    for (let parent = (place - 1) >> 1; place > 0 && heap[parent].bound > node.bound; parent = (place - 1) >> 1) {
+      heap[place] = heap[parent];
+      place = parent;
+    }
+    heap[place] = node;
+  }
+
+  pop(): SearchNode | undefined {
+    const { heap } = this;
+    if (this.stack.length > 0) return this.stack.pop();
+    const top = heap[0];
+    const last = heap.pop();
+    if (!last) return undefined;
+    this.bytes -= bytesOf(top);
+    if (last === top) return top;
+    let place = 0;
+    for (let child = 1; child < heap.length; child = 2 * place + 1) {
+      if (child + 1 < heap.length && heap[child + 1].bound < heap[child].bound) child++;
+      if (heap[child].bound >= last.bound) break;
+      heap[place] = heap[child];
+      place = child;
+    }
+    heap[place] = last;
+    return top;
+  }
+
+  /** Removes the next `count` nodes, or all if there are fewer. */
+  take(count: number): SearchNode[] {
+    return Array.from({ length: Math.min(count, this.size) }).flatMap(() => this.pop() ?? []);
+  }
+}
+
+/** Measured on V8. The cuts themselves are shared. */
+function bytesOf({ codes, variables, duals, cuts }: SearchNode): number {
+  return 600 + codes.length + 12 * (variables.length + duals.length + cuts.length);
+}

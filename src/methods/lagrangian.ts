@@ -1,0 +1,12 @@
+import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
+import { Model } from '../engine/model.js';
+import { Meter } from '../search/task.js';
+import type { Outcome, Run } from './method.js';
+
+const PRECISION = 1e-9;
+
+export async function runLagrangian({ tracker, clock }: Run): Promise<Outcome> {
+  const lagrangian = new Lagrangian(new Model(tracker.problem), tracker, new Meter());
+  await clock.run(lagrangian.ascend(PRECISION, 1));
+  return { method: 'lagrangian', unproved: 'finished' };
+}

@@ -1,0 +1,104 @@
+import { readInstance } from './formats/read-instance.js';
+import { METHODS } from './methods/methods.js';
+import { resolveSettings, type SolveOptions } from './options.js';
+import { checkPlan, type FlatPlan } from './problem/checker.js';
+import type { Instance } from './problem/instance.js';
+import { objectiveOf, relativeGap } from './problem/objective.js';
+import { type Problem, toRows } from './problem/problem.js';
+import type { Progress, Result, ResultWithPlan } from './problem/result.js';
+import { withoutNoise } from './problem/rounding.js';
+import { toProblem } from './problem/validate.js';
+import { Clock } from './search/clock.js';
+import { COST_TOLERANCE, Tracker } from './search/tracker.js';
+
+const PROGRESS_MS = 100;
+
+/** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
+export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result> {
+  const startedAt = performance.now();
+  return solveSince(startedAt, typeof instance === 'string' ? await readInstance(instance) : instance, options);
+}
+
+/** `solve`, for a caller whose time began earlier, at `startedAt` on the scale of `performance.now()`. */
+export async function solveSince(startedAt: number, instance: Instance, options: SolveOptions): Promise<Result> {
+  const settings = resolveSettings(options);
+  const problem = toProblem(instance);
+  const tracker = new Tracker(objectiveOf(problem, settings.objective), settings.gap);
+  const clock = new Clock(startedAt + 1000 * settings.timeLimit, options.signal);
+  const elapsed = (): number => Math.round(1000 * (performance.now() - startedAt)) / 1e6;
+
+  const { onProgress } = options;
+  const reporter =
+    onProgress && setInterval(() => onProgress({ ...standing(tracker), seconds: elapsed() }), PROGRESS_MS);
+  const { method, unproved } = await METHODS[settings.method]
+    .run({ tracker, clock, threads: settings.threads })
+    .finally(() => clearInterval(reporter));
+
+  const name = { instance: instance.name ?? null };
+  const { includesProduction: objectiveIncludesProduction } = tracker.objective;
+  const { objective, bound, gap } = standing(tracker);
+  const stopReason = clock.stopReason ?? unproved;
+  if (tracker.plan && objective !== null) {
+    const { totalCost, costs, plan } = checked(problem, tracker.plan);
+    const verdict = tracker.settled
+      ? ({ status: 'optimal', stopReason: 'gap' } as const)
+      : ({ status: 'feasible', stopReason } as const);
+    return {
+      ...name,
+      ...verdict,
+      method,
+      objective,
+      totalCost,
+      bound,
+      gap,
+      seconds: elapsed(),
+      objectiveIncludesProduction,
+      costs,
+      plan,
+    };
+  }
+  const verdict = tracker.settled
+    ? ({ status: 'infeasible', stopReason: 'infeasible' } as const)
+    : ({ status: 'no-plan', stopReason } as const);
+  return {
+    ...name,
+    ...verdict,
+    method,
+    objective: null,
+    totalCost: null,
+    bound,
+    gap: null,
+    seconds: elapsed(),
+    objectiveIncludesProduction,
+    costs: null,
+    plan: null,
+  };
+}
+
+/** The tracker's figures in terms of OBJ. */
+function standing({ plan, cost, bound, ceiling, objective: { offset } }: Tracker): Omit<Progress, 'seconds'> {
+  const objective = plan ? withoutNoise(cost + offset) : null;
+  if (bound === -Infinity || (!plan && bound >= ceiling)) return { objective, bound: null, gap: null };
+  const shown = bound >= cost * (1 - 1.001 * COST_TOLERANCE) ? objective : withoutNoise(Math.max(bound, 0) + offset);
+  return { objective, bound: shown, gap: objective === null || shown === null ? null : relativeGap(objective, shown) };
+}
+
+/** Checks the plan once more, against the problem as it was given. */
+function checked(problem: Problem, plan: FlatPlan): Pick<ResultWithPlan, 'totalCost' | 'costs' | 'plan'> {
+  const { violations, costs } = checkPlan(problem, plan);
+  if (violations.length > 0) throw new Error(`the plan failed its check: ${JSON.stringify(violations[0])}`);
+  const { periodCount } = problem;
+  return {
+    totalCost: withoutNoise(costs.setup + costs.holding + costs.production),
+    costs: {
+      setup: withoutNoise(costs.setup),
+      holding: withoutNoise(costs.holding),
+      production: withoutNoise(costs.production),
+    },
+    plan: {
+      production: toRows(plan.production, periodCount),
+      setup: toRows(plan.setup, periodCount),
+      stock: toRows(plan.stock, periodCount),
+    },
+  };
+}
