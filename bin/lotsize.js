@@ -1,4 +1,3 @@
 #!/usr/bin/env node
-import { main } from '../dist/cli.js';
-
-await main(process.argv);
+// CommonJS, because starting Node's module loader would take longer than a small solve.
+require('../dist/cli.cjs').main(process.argv);

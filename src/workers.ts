@@ -1,4 +1,6 @@
+const SCRIPTS = { batch: 'batch-worker.cjs', highs: 'highs-worker.js', search: 'search-worker.cjs' } as const;
+
 /** Where the build puts the script of each kind of worker thread. */
-export function workerUrl(kind: 'batch' | 'highs' | 'search'): URL {
-  return new URL(`../dist/${kind}-worker.js`, import.meta.url);
+export function workerUrl(kind: keyof typeof SCRIPTS): URL {
+  return new URL(`../dist/${SCRIPTS[kind]}`, import.meta.url);
 }

@@ -1,4 +1,4 @@
-// Usage: rival.js baseline|facility-location|cbc SECONDS FILES…
+// Usage: [GAP=1e-4] rival.js baseline|facility-location|cbc SECONDS FILES…
 // Prints one JSON line for each file, with the fields that `lotsize batch -o x.jsonl` gives.
 import { readInstance } from '../../src/formats/read-instance.js';
 import { loadHighs } from '../../src/mip/highs.js';
@@ -7,7 +7,7 @@ import { toProblem } from '../../src/problem/validate.js';
 import { baselineModel, facilityLocationModel, type RivalModel } from './models.js';
 import { type Solver, solveOnCbc, solveOnHighs } from './solvers.js';
 
-const GAP = 1e-4;
+const GAP = Number(process.env.GAP ?? 1e-4);
 /** Relative. The general solvers' plans are only this accurate, so they get a looser check than ours. */
 const TOLERANCE = 1e-5;
 

@@ -7,16 +7,16 @@ import type { Highs } from 'highs';
 import { toModelData } from '../../src/mip/highs.js';
 import type { SparseModel } from '../../src/mip/linear-model.js';
 
-export interface Answer {
+export interface Solved {
   readonly proved: boolean;
   readonly values?: Float64Array;
   readonly bound: number;
   readonly seconds: number;
 }
 
-export type Solver = (highs: Highs, model: SparseModel, timeLimit: number, gap: number) => Answer;
+export type Solver = (highs: Highs, model: SparseModel, timeLimit: number, gap: number) => Solved;
 
-export function solveOnHighs(highs: Highs, model: SparseModel, timeLimit: number, gap: number): Answer {
+export function solveOnHighs(highs: Highs, model: SparseModel, timeLimit: number, gap: number): Solved {
   const startedAt = performance.now();
   return highs.withModel(toModelData(model), (mip) => {
     mip.options.set({ output_flag: false, time_limit: timeLimit, mip_rel_gap: gap });
@@ -32,7 +32,7 @@ export function solveOnHighs(highs: Highs, model: SparseModel, timeLimit: number
 }
 
 /** HiGHS only writes the model file. */
-export function solveOnCbc(highs: Highs, model: SparseModel, timeLimit: number, gap: number): Answer {
+export function solveOnCbc(highs: Highs, model: SparseModel, timeLimit: number, gap: number): Solved {
   const folder = mkdtempSync(join(tmpdir(), 'lotsize-cbc-'));
   try {
     writeFileSync(

@@ -6,6 +6,7 @@ import { resultJson } from '../formats/result-json.js';
 import { resolveSettings } from '../options.js';
 import { InputError } from '../problem/errors.js';
 import { LiveLine, searchProgress } from '../report/live-line.js';
+import { terminalOf } from '../report/terminal.js';
 import { solveSince } from '../solve.js';
 import { printable } from '../text/printable.js';
 import { EXIT, exitCodeOf } from './exit-codes.js';
@@ -63,11 +64,8 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   process.exitCode = signal.aborted ? EXIT.interrupted : exitCodeOf(result.status);
   if (flags.json) process.stdout.write(resultJson(result));
   else {
-    const [{ solveReport }, { terminalOf }] = await Promise.all([
-      import('../report/solve-report.js'),
-      import('../report/terminal.js'),
-    ]);
-    process.stdout.write(solveReport(instance, result, terminalOf(process.stdout), flags.all ?? false));
+    const { solveReport } = await import('../report/solve-report.js');
+    process.stdout.write(solveReport(instance, result, await terminalOf(process.stdout), flags.all ?? false));
   }
   for (const output of outputs) writeWhole(output, resultJson(result));
 }

@@ -14,7 +14,7 @@ const REPAIR_INTERVAL = 20;
 /** Work between updates of the tracker's bound. */
 const STRIDE = 2e4;
 /** The tree's progress is first reviewed after this much work, and then each time that the work has doubled. */
-const FIRST_REVIEW = tune('RS', 3e6);
+const FIRST_REVIEW = tune('RS', 1e7);
 /** A tree that has closed less of the root's gap than this starts again with cuts. */
 const GOOD_PROGRESS = tune('PROG', 0.7);
 /** A search that needs more work than this is worth other threads. */
@@ -24,12 +24,14 @@ const SOLO_WORK = 2.5e7;
 export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
 
 /** The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter. */
-export async function runEngine(workspace: Workspace, clock: Clock): Promise<Stage> {
+export async function runEngine(workspace: Workspace, clock: Clock, workLimit: number = Infinity): Promise<Stage> {
   const { model, tracker, meter, threads } = workspace;
   const lagrangian = new Lagrangian(model, tracker, meter);
   const isLarge = model.fixings.length > LARGE_CELLS || model.periodCount > MAX_TREE_PERIODS;
   await clock.run(isLarge ? lagrangian.ascend(PRICE_PRECISION, REPAIR_INTERVAL) : lagrangian.planAt(lagrangian.duals));
-  if (!lagrangian.bestSchedule || clock.stopReason || (tracker.settled && isLarge)) return 'lagrangian';
+  if (isLarge && (tracker.settled || clock.stopReason)) return 'lagrangian';
+  // The root's own bound has shown that there is no plan, or the time is up.
+  if (!lagrangian.bestSchedule) return 'branch-and-price';
 
   const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, tune('SEED', 1));
   if (model.periodCount > MAX_TREE_PERIODS) {
@@ -37,9 +39,10 @@ export async function runEngine(workspace: Workspace, clock: Clock): Promise<Sta
     neighbourhoods.report();
     return 'fix-and-optimize';
   }
+  const hasTeam = threads > 1 && workLimit === Infinity;
   const searcher = new Searcher(workspace, neighbourhoods, false);
-  await clock.run(searchAlone(searcher, lagrangian, threads > 1 ? SOLO_WORK : Infinity));
-  if (threads > 1 && !tracker.settled && !searcher.tree.isExhausted && !clock.stopReason) {
+  await clock.run(searchAlone(searcher, lagrangian, hasTeam ? SOLO_WORK : workLimit));
+  if (hasTeam && !tracker.settled && !searcher.tree.isExhausted && !clock.stopReason) {
     const { searchAsTeam } = await import('./parallel/team.js');
     await searchAsTeam(searcher, clock);
   }
@@ -61,7 +64,7 @@ function* searchAlone(searcher: Searcher, lagrangian: Lagrangian, workLimit: num
     if (meter.work >= reviewAt && reviewAt < SOLO_WORK && !searcher.usesCuts) {
       reviewAt *= 2;
       const isSlow = tracker.bound - rootBound < GOOD_PROGRESS * (tracker.cost - rootBound);
-      if (isSlow) searcher.restartWithCuts(rootDuals);
+      if (isSlow && tracker.bound > (1 - tune('CG', 0.015)) * tracker.cost) searcher.restartWithCuts(rootDuals);
     }
     yield* searcher.workUntil(meter.work + STRIDE);
     tracker.raiseBound(searcher.tree.bound);

@@ -9,14 +9,15 @@ import { stat, tune } from './tune.js';
 export const EXACT_WORK = tune('EXACT', 2e7);
 /** For the waiting nodes of all the threads of one search. */
 const QUEUE_BYTES = tune('QB', 8e8);
-const CUT_ROUNDS = tune('RR', 5);
+const CUT_ROUNDS = tune('RR', 15);
 
 // The neighbourhoods' work: none at first, then a share of the tree's, and more for as long as they keep helping.
 const HEAD_START = tune('WAIT', 1e5);
 const LEAST_SHARE = tune('SHARE', 0.1);
-const MOST_SHARE = tune('MOST', 1);
-const PERSISTENCE = tune('PERS', 2);
-const SHARE_WITHOUT_PLAN = 3;
+const MOST_SHARE = tune('MOST', 0.3);
+const PERSISTENCE = tune('PERS', 1);
+const MOST_BOOST = tune('MB', 10), WIDE_GAP = tune('WG', 0.005), MB2 = tune('MB2', 3);
+const SHARE_WITHOUT_PLAN = tune('SWP', 3);
 
 /** What the parts of one thread's search have in common. */
 export interface Workspace {
@@ -75,7 +76,6 @@ export class Searcher {
       style: 'prove',
       cutRounds: this.usesCuts ? CUT_ROUNDS : 0,
       maxQueueBytes: QUEUE_BYTES / threads,
-      overtimePrice: Infinity,
     });
   }
 
@@ -97,7 +97,9 @@ export class Searcher {
 
   private neighbourhoodAllowance(): number {
     const work = this.treeWork - HEAD_START;
-    if (!this.workspace.tracker.plan) return SHARE_WITHOUT_PLAN * work;
-    return Math.min(MOST_SHARE * work, LEAST_SHARE * work + PERSISTENCE * this.fruitfulWork);
+    const { plan, cost, bound } = this.workspace.tracker;
+    if (!plan) return SHARE_WITHOUT_PLAN * work;
+    const boost = Math.max(1, Math.min(MOST_BOOST, (1 - bound / cost) / WIDE_GAP));
+    return Math.min(boost * MOST_SHARE * work, Math.min(boost, MB2) * LEAST_SHARE * work + PERSISTENCE * this.fruitfulWork);
   }
 }

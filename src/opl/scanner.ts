@@ -7,8 +7,10 @@ export type TokenKind = 'number' | 'string' | 'word' | 'symbol' | 'end';
 // OPL reads a comma as a blank. The rest are the invisible characters that text from a PDF or a web page brings.
 const BLANKS = /[\s,\u00ad\u200b-\u200f\u2060]+/y;
 const NUMBER = /[-+\u2212]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+\u2212]?\d+)?|infinity|Infinity|maxint)/y;
-const WORD = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy;
-const WORD_REST = /[\p{L}\p{M}\p{N}_$.+\-\u2212]+/uy;
+// Letters by range, from accented Latin to Hangul: \p{L} takes longer to compile than a small file takes to solve.
+const LETTERS = 'A-Za-z_$ªº\\u00c0-\\u167f\\u1e00-\\u1fff\\u3040-\\ud7ff';
+const WORD = new RegExp(`[${LETTERS}][${LETTERS}0-9]*`, 'y');
+const WORD_REST = new RegExp(`[${LETTERS}0-9.+\u2212-]+`, 'y');
 const SYMBOL = /#\[|\]#(?![[<])|#<|>#(?![[<])|[[\]{}<>():;=]/y;
 const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', '“': '”' };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '"': '"', '\\': '\\' };

@@ -1,21 +1,22 @@
-import { Chalk, type ChalkInstance } from 'chalk';
+type Palette = Readonly<Record<'bold' | 'green' | 'yellow' | 'red', (text: string) => string>>;
 
 /** What an output stream can show. */
 export interface Terminal {
   readonly width: number;
   /** False when piped or under NO_COLOR: then there are no colours and no box-drawing characters. */
   readonly styled: boolean;
-  readonly paint: ChalkInstance;
+  readonly paint: Palette;
 }
 
 const DEFAULT_WIDTH = 80;
+const UNPAINTED: Palette = { bold: String, green: String, yellow: String, red: String };
 
-export function terminalOf(stream: NodeJS.WriteStream): Terminal {
+export async function terminalOf(stream: NodeJS.WriteStream): Promise<Terminal> {
   const styled = Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return {
     width: (stream.isTTY && stream.columns) || DEFAULT_WIDTH,
     styled,
-    paint: new Chalk({ level: styled ? 1 : 0 }),
+    paint: styled ? new (await import('chalk')).Chalk({ level: 1 }) : UNPAINTED,
   };
 }
 

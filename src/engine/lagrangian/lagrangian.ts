@@ -2,14 +2,14 @@ import type { Meter, Task } from '../../search/task.js';
 import type { Tracker } from '../../search/tracker.js';
 import type { Model } from '../model.js';
 import { Schedule } from '../schedule.js';
-import { tune } from '../tune.js';
+import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
 import { Smoothing } from './smoothing.js';
 
-/** The weight of the newest excess in the direction of ascent. */
-const BLEND = tune('BLEND', 0.3);
-const GROW = tune('GROW', 1.3);
-const SHRINK = tune('SHRINK', 0.85);
+// How the aim of a step changes after one that raised the bound, and after one that did not.
+const GROWTH = 1.3;
+const DECAY = 0.87;
+const MAX_STEPS = 3000;
 
 /** Raises the capacity prices where the items overload a period, and repairs the plans that those prices give. */
 export class Lagrangian {
@@ -19,6 +19,8 @@ export class Lagrangian {
   /** The repaired plan with the least overtime, and then the least cost. */
   bestSchedule?: Schedule;
   private readonly relaxation: Relaxation;
+  /** The excess load at `duals`. */
+  private readonly bestExcess: Float64Array;
 
   constructor(
     private readonly model: Model,
@@ -26,39 +28,30 @@ export class Lagrangian {
     private readonly meter: Meter,
   ) {
     this.duals = new Float64Array(model.periodCount);
+    this.bestExcess = new Float64Array(model.periodCount);
     this.relaxation = new Relaxation(model, meter);
   }
 
   /**
-   * The volume algorithm (Barahona and Anbil, 2000): step from the best prices along a running mean of the excess load.
-   * Ends when a step promises less than `precision` of the bound, and repairs every `repairInterval`-th plan.
+   * Steps from the best prices so far until a step promises less than `precision` of the bound.
+   * Repairs every `repairInterval`-th plan.
    */
   *ascend(precision: number, repairInterval: number): Task {
-    const { duals, relaxation } = this;
-    const { excess } = relaxation;
-    yield* this.planAt(duals.slice());
-    const direction = excess.slice();
+    const { duals, relaxation, tracker } = this;
+    yield* this.planAt(duals);
+    const direction = new Direction(duals);
     const trial = duals.slice();
-    // The rise in the bound that the next step aims at.
-    let aim = 0.02 * (this.bound > 0 ? this.bound : this.tracker.ceiling);
-
-    for (let iteration = 1; aim > precision * (this.bound || this.tracker.ceiling) && iteration <= 3000; iteration++) {
-      let squaredLength = 0;
-      for (let period = 0; period < duals.length; period++) {
-        if (duals[period] > 0 || direction[period] > 0) squaredLength += direction[period] ** 2;
-      }
-      if (this.tracker.settled || squaredLength === 0) return;
-      for (let period = 0; period < duals.length; period++) {
-        trial[period] = Math.max(0, duals[period] + (aim / squaredLength) * direction[period]);
-      }
-      const bound = yield* relaxation.solve(trial);
-      aim *= this.keepIfBest(trial, bound) ? GROW : SHRINK;
-      if (process.env.VL && iteration % 10 === 0) console.log(iteration, this.bound, aim, this.tracker.cost, performance.now());
-      for (let period = 0; period < duals.length; period++)
-        direction[period] += BLEND * (excess[period] - direction[period]);
-      if (iteration % repairInterval === 0) yield* this.repair(trial);
+    const scale = this.bound > 0 ? this.bound : tracker.ceiling;
+    let aim = 0.02 * scale;
+    for (let step = 1; step <= MAX_STEPS && aim > precision * (this.bound || scale) && !tracker.settled; step++) {
+      if (direction.squaredLength === 0) direction.reset(this.bestExcess);
+      if (direction.squaredLength === 0) break;
+      direction.step(aim, trial);
+      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? GROWTH : DECAY;
+      direction.blend(relaxation.excess);
+      if (step % repairInterval === 0) yield* this.repair(trial);
     }
-    if (!this.tracker.settled) yield* this.planAt(duals.slice());
+    if (!tracker.settled) yield* this.planAt(duals);
   }
 
   /** Takes the bound and a repaired plan from one set of prices. */
@@ -72,6 +65,7 @@ export class Lagrangian {
     if (!(bound > this.bound)) return false;
     this.bound = bound;
     this.duals.set(duals);
+    this.bestExcess.set(this.relaxation.excess);
     this.tracker.raiseBound(bound);
     return true;
   }

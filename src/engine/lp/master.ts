@@ -31,7 +31,7 @@ export class Master {
     readonly meter: Meter,
     /** Room for cuts and for bounds on counts. */
     extraRows: number,
-    overtimePrice: number,
+    overtimePrices?: Float64Array,
   ) {
     const { itemCount, periodCount } = model;
     const maxRows = periodCount + extraRows;
@@ -47,7 +47,7 @@ export class Master {
     };
     this.recursion = new Recursion(model, this.fixings, this.prices);
     this.dualLimit = new Float64Array(maxRows).fill(Infinity);
-    this.dualLimit.set(model.timePerLoad.map((time) => time * overtimePrice));
+    if (overtimePrices) this.dualLimit.set(model.timePerLoad.map((time, period) => time * overtimePrices[period]));
     this.entries = new Float64Array(maxRows);
     this.image = new Float64Array(maxRows);
   }

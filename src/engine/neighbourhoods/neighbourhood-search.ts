@@ -5,14 +5,22 @@ import type { Solution } from '../lp/solution.js';
 import { Schedule } from '../schedule.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { stat, tune } from '../tune.js';
+import { costWithOvertime, OvertimePrices } from './overtime-prices.js';
 import { disputedHorizon, disputedWindow, fewItems, narrowWindow, type Shape } from './shapes.js';
 import { Subproblem } from './subproblem.js';
 
-const GUIDED_SHAPES: readonly Shape[] = process.env.A ? [...process.env.A].map((c) => [disputedWindow, narrowWindow, disputedHorizon, fewItems][+c]) : [disputedWindow, narrowWindow, disputedHorizon];
-const UNGUIDED_SHAPES: readonly Shape[] = [narrowWindow, fewItems];
-const NODE_LIMIT = tune('NL', 100);
-// In free setups. A shape grows while its subproblems are solved within the node limit, and shrinks when they are not.
-const FIRST_SIZE = tune('FC', 50);
+/** How neighbourhoods are drawn, and how long each is searched. */
+interface Tactic {
+  readonly shapes: readonly Shape[];
+  readonly nodeLimit: number;
+  /** In free setups. A shape grows while its subproblems are solved within the node limit, and shrinks when they are not. */
+  readonly firstSize: number;
+}
+
+const REMOVE_OVERTIME: Tactic = { shapes: [narrowWindow, fewItems], nodeLimit: 30, firstSize: 25 };
+const IMPROVE: Tactic = { shapes: [narrowWindow, fewItems], nodeLimit: 100, firstSize: 50 };
+const FOLLOW_GUIDE: Tactic = { shapes: process.env.A ? [...process.env.A].map((c) => [disputedWindow, narrowWindow, disputedHorizon, fewItems][+c]) : [disputedWindow, narrowWindow, disputedHorizon, fewItems], nodeLimit: tune('NL', 100), firstSize: tune('FC', 50) };
+
 const MIN_SIZE = 10;
 const MAX_SIZE = 5000;
 // In neighbourhoods tried without success.
@@ -31,7 +39,7 @@ export class NeighbourhoodSearch {
   failures = 0;
   private readonly random: Random;
   private readonly sizes = new Map<Shape, number>();
-  private readonly overtimePrice: number;
+  private readonly overtimePrices: OvertimePrices;
   private turn = 0;
   /** The tracker's cost when it last had the same plan. */
   private knownCost = Infinity;
@@ -46,7 +54,8 @@ export class NeighbourhoodSearch {
     seed: number,
   ) {
     this.random = new Random(seed);
-    this.overtimePrice = tracker.ceiling / (schedule.load.reduce((sum, load) => sum + load, 0) || 1);
+    const totalLoad = schedule.load.reduce((sum, load) => sum + load, 0) || 1;
+    this.overtimePrices = new OvertimePrices(schedule.load.length, (tune('OP', 3) * tracker.ceiling) / totalLoad);
   }
 
   /** Of the plan that the search is working on. */
@@ -67,11 +76,11 @@ export class NeighbourhoodSearch {
   *step(guide?: Solution): Task {
     const { tracker, random } = this;
     if (tracker.cost < this.knownCost) this.adoptBestPlan();
-    const shapes = guide ? GUIDED_SHAPES : UNGUIDED_SHAPES;
+    const { shapes, nodeLimit, firstSize } = !tracker.plan ? REMOVE_OVERTIME : guide ? FOLLOW_GUIDE : IMPROVE;
     const shape = shapes[this.turn++ % shapes.length];
-    const size = this.sizes.get(shape) ?? FIRST_SIZE;
+    const size = this.sizes.get(shape) ?? firstSize;
     const subproblem = new Subproblem(this.schedule, shape({ schedule: this.schedule, guide, random }, size));
-    const { lots, finished } = yield* this.improve(subproblem);
+    const { lots, finished } = yield* this.improve(subproblem, nodeLimit);
 
     const largest = Math.min(tracker.problem.demand.length, MAX_SIZE);
     this.sizes.set(shape, Math.max(MIN_SIZE, Math.min(largest, size * (finished ? 1.1 : 0.85))));
@@ -82,6 +91,7 @@ export class NeighbourhoodSearch {
       subproblem.apply(lots);
       this.unreported = true;
     }
+    if (!tracker.plan) this.overtimePrices.raiseWhereOverloaded(this.schedule);
     if (this.meter.work >= this.reportAt) this.report();
   }
 
@@ -101,9 +111,11 @@ export class NeighbourhoodSearch {
     this.knownCost = tracker.cost;
   }
 
-  private *improve({ model, current }: Subproblem): Task<Attempt> {
+  private *improve(subproblem: Subproblem, nodeLimit: number): Task<Attempt> {
+    const { model, current } = subproblem;
+    const overtimePrices = subproblem.periodsOf(this.overtimePrices.byPeriod);
     const mayUseOvertime = current.overtime > 0;
-    const priceOf = (schedule: Schedule): number => schedule.cost + this.overtimePrice * schedule.overtime;
+    const priceOf = (schedule: Schedule): number => costWithOvertime(schedule, overtimePrices);
     let best = priceOf(current);
     let lots: Float64Array | undefined;
     const goal: Goal = {
@@ -121,10 +133,10 @@ export class NeighbourhoodSearch {
       style: 'dive',
       cutRounds: 0,
       maxQueueBytes: Infinity,
-      overtimePrice: mayUseOvertime ? this.overtimePrice : Infinity,
+      overtimePrices: mayUseOvertime ? overtimePrices : undefined,
     });
     tree.plantRoot();
-    while (!tree.isExhausted && tree.nodeCount < NODE_LIMIT) yield* tree.step();
+    while (!tree.isExhausted && tree.nodeCount < nodeLimit) yield* tree.step();
     return { lots, finished: tree.isExhausted };
   }
 }

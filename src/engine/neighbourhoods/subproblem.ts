@@ -65,6 +65,12 @@ export class Subproblem {
     for (const item of this.neighbourhood.items) this.schedule.updateStock(item);
   }
 
+  /** The subproblem's share of a list by period. */
+  periodsOf(list: Float64Array): Float64Array {
+    const { firstPeriod, periodCount } = this.neighbourhood;
+    return list.subarray(firstPeriod, firstPeriod + periodCount);
+  }
+
   private part(table: Float64Array): Float64Array {
     const part = new Float64Array(this.cells.length);
     for (let cell = 0; cell < part.length; cell++) part[cell] = table[this.cells[cell]];

@@ -28,6 +28,7 @@ export interface Briefing {
 export interface Round {
   /** What the meter shows at the end. */
   readonly work: number;
+  readonly teamBound: number;
   readonly nodes: readonly SearchNode[];
   /** The team's best plan, if it is new. */
   readonly lots: Float64Array | undefined;
@@ -77,10 +78,11 @@ export class Member {
     };
   }
 
-  *play({ work, nodes, lots }: Round): Task<RoundReport> {
+  *play({ work, teamBound, nodes, lots }: Round): Task<RoundReport> {
     const { tree, workspace } = this.searcher;
     const { tracker, model } = workspace;
     if (lots) tracker.offer(lots);
+    tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
     for (const node of nodes) tree.queue.push({ ...node, cuts: node.cuts.map((cut) => this.ownCopyOf(cut)) });
     yield* this.searcher.workUntil(work);

@@ -6,10 +6,11 @@ import { type Decision, type Decisions, DOWN, type Fraction, toward, UP } from '
 import { Pseudocosts } from './pseudocosts.js';
 
 /** A branch is probed until each side has been seen this often. */
-const RELIABLE_OBSERVATIONS = tune('REL', 4);
+const RELIABLE_OBSERVATIONS = tune('REL', 1);
+const RMAX = tune('RMAX', 32), RN = tune('RN', 100);
 const PROBE_PIVOTS = tune('PP', 20);
 /** The choice is made once this many candidates in a row have failed to beat the best. */
-const LOOKAHEAD = tune('LOOK', 4);
+const LOOKAHEAD = tune('LOOK', 6);
 /** A guess counts each period this much less than the one before: early setups decide what later ones are needed. */
 const EARLY_PREFERENCE = tune('EARLY', 0.7);
 
@@ -32,6 +33,7 @@ export class Brancher {
   readonly pseudocosts: Pseudocosts;
   /** How much the last `tryChild` raised the objective. */
   private gain = 0;
+  private choices = 0;
 
   constructor(
     private readonly master: Master,
@@ -45,10 +47,11 @@ export class Brancher {
   *choose(cutoff: number): Task<Branch> {
     const candidates = this.candidates();
     const leastGain = 1e-6 * (cutoff - this.master.basis.objective);
+    const reliable = Math.min(RMAX, RELIABLE_OBSERVATIONS + Math.floor(this.choices++ / RN));
     let best: Candidate | undefined;
     for (let sinceBest = 0; sinceBest < LOOKAHEAD && candidates.length > 0; sinceBest++) {
       const candidate = takeBest(candidates);
-      if (this.pseudocosts.observations(candidate.fraction.id) < RELIABLE_OBSERVATIONS) {
+      if (this.pseudocosts.observations(candidate.fraction.id) < reliable) {
         const first = dearerSide(candidate);
         for (let turn = 0; turn < 2; turn++) {
           const probe = toward(candidate.fraction, first ^ turn);

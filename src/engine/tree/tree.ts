@@ -25,12 +25,13 @@ export interface TreeOptions {
   /** Of separation at the root. */
   readonly cutRounds: number;
   readonly maxQueueBytes: number;
-  /** Per unit of time. Where it is finite, plans may exceed the capacity and there must be no cuts. */
-  readonly overtimePrice: number;
+  /** By period, for a unit of time. With them, plans may exceed the capacity and there must be no cuts. */
+  readonly overtimePrices?: Float64Array;
 }
 
 /** A plunge goes on while its bound is within this share of the gap from the lowest. */
 const PLUNGE = tune('PLUNGE', 0.05);
+const EN = tune('EN', 1000), EP = tune('EP', 0.4);
 const NR = tune('NR', 1);
 
 /**
@@ -62,7 +63,7 @@ export class Tree {
     private readonly options: TreeOptions,
   ) {
     const extraRows = maxCountRows(model) + (options.cutRounds > 0 ? MAX_CUTS : 0);
-    this.master = new Master(model, meter, extraRows, options.overtimePrice);
+    this.master = new Master(model, meter, extraRows, options.overtimePrices);
     this.simplex = new DualSimplex(this.master);
     this.solution = new Solution(this.master);
     this.decisions = new Decisions(this.master, this.solution);
@@ -154,7 +155,7 @@ export class Tree {
 
     if (!(yield* this.descend(opposite(dearer)))) return false;
     const lowest = queue.lowestBound;
-    if (queue.isFull || !(master.basis.objective > lowest + PLUNGE * (goal.cutoff() - lowest))) return true;
+    if (queue.isFull || !(master.basis.objective > lowest + (this.nodeCount < EN ? EP : PLUNGE) * (goal.cutoff() - lowest))) return true;
     this.enqueue();
     return false;
   }

@@ -1,0 +1,84 @@
+// Usage: tabulate.js paper|trigeiro|growth|runs FOLDER ARGUMENTS…
+// Prints the table of one benchmark from the results that its script has left in FOLDER.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { table } from '../../src/report/table.js';
+import { terminalOf } from '../../src/report/terminal.js';
+import { type Answer, checkAgreement, readAnswers, readKnownBounds } from './answers.js';
+import { compare, isProved } from './comparison.js';
+
+/** The first row is the head. */
+type Rows = string[][];
+
+const [kind, folder, ...rest] = process.argv.slice(2);
+const answersOf = (solver: string): Answer[] => readAnswers(join(folder, `${solver}.jsonl`));
+const jsonIn = <Value>(name: string): Value => JSON.parse(readFileSync(join(folder, name), 'utf8'));
+
+const figure = (value: number, unit: string): string => (Number.isFinite(value) ? `${Number(value.toPrecision(3))}${unit}` : '-');
+const timeRow = (label: string, theirs: number, ours: number): string[] => [label, figure(theirs, ' s'), figure(ours, ' s'), figure(theirs / ours, 'x')];
+const outcomeOf = ({ status, gap }: Answer): string => (gap === null ? status : figure(100 * gap, '%'));
+
+function paper(times: string[]): Rows {
+  const [baselineProcess, ourProcess, bareNode, trivialSolve] = times.map(Number);
+  const [ours, baseline] = ['lotsize', 'baseline'].map(answersOf);
+  checkAgreement({ ours, baseline });
+  if (![...ours, ...baseline].every(isProved)) throw new Error('an instance was not proved');
+  return [
+    ['', 'baseline', 'lotsize', 'ratio'],
+    ...ours.map(({ instance, objective, seconds }, index) => timeRow(`${instance}, OBJ ${objective}`, baseline[index].seconds, seconds)),
+    timeRow('whole process', baselineProcess, ourProcess),
+    ['trivial solve, over node -e 0', figure(bareNode, ' s'), figure(trivialSolve, ' s'), figure(trivialSolve / bareNode, 'x')],
+  ];
+}
+
+function trigeiro([boundsPath, ...rivals]: string[]): Rows {
+  const ours = answersOf('lotsize');
+  const known = readKnownBounds(boundsPath);
+  checkAgreement({ ours, known });
+  const counts = (answers: Answer[]): string[] => [
+    `${answers.filter(({ objective }) => objective !== null).length} of ${answers.length}`,
+    `${answers.filter(isProved).length}`,
+  ];
+  const rivalRow = (rival: string): string[] => {
+    const theirs = answersOf(rival);
+    checkAgreement({ ours, known, [rival]: theirs });
+    const { bothProve, speedUp, neitherProves, ourGap, theirGap, worse } = compare(ours, theirs);
+    const gaps = `${figure(100 * ourGap, '%')} / ${figure(100 * theirGap, '%')} = ${figure(ourGap / theirGap, '')}`;
+    return [rival, ...counts(theirs), `${figure(speedUp, 'x')} on ${bothProve}`, `${gaps} on ${neitherProves}`, worse.join('\n') || 'none'];
+  };
+  return [
+    ['solver', 'plans', 'proved', 'our speed, both prove', 'our gap / theirs, neither proves', 'our gap is wider'],
+    ['lotsize', ...counts(ours), '', '', ''],
+    ...rivals.map(rivalRow),
+  ];
+}
+
+function growth(sizes: string[]): Rows {
+  const row = (size: string): string[] => {
+    const answers: Record<string, Answer[]> = {};
+    const cells = ['lotsize', 'baseline'].flatMap((solver) => {
+      const name = `${size}-${solver}`;
+      const finished = existsSync(join(folder, `${name}.usage`)) && readFileSync(join(folder, `${name}.json`)).length > 0;
+      if (!finished) return ['no answer', '-', '-'];
+      const { seconds, megabytes } = jsonIn<{ seconds: number; megabytes: number }>(`${name}.usage`);
+      answers[solver] = [jsonIn<Answer>(`${name}.json`)];
+      return [outcomeOf(answers[solver][0]), figure(seconds, ' s'), figure(megabytes, ' MB')];
+    });
+    checkAgreement(answers);
+    return [size, ...cells];
+  };
+  return [['items x periods', 'our gap', 'time', 'memory', 'baseline gap', 'time', 'memory'], ...sizes.map(row)];
+}
+
+function runs(names: string[]): Rows {
+  const answers = names.map((name) => jsonIn<Answer>(`${name}.json`));
+  checkAgreement({ runs: answers });
+  return [
+    ['run', 'status', 'OBJ', 'gap', 'time'],
+    ...answers.map((answer, index) => [names[index], answer.status, answer.objective?.toFixed(1) ?? '-', outcomeOf(answer), figure(answer.seconds, ' s')]),
+  ];
+}
+
+const TABLES: Readonly<Record<string, (parameters: string[]) => Rows>> = { paper, trigeiro, growth, runs };
+const [head, ...rows] = TABLES[kind](rest);
+console.log(table(head, rows, { ...(await terminalOf(process.stdout)), width: 200 }));

@@ -1,0 +1,31 @@
+import { truncateSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { parseInstance, readInstance } from '../../src/formats/read-instance.js';
+import { MAX_FILE_BYTES } from '../../src/problem/limits.js';
+import { TINY, TINY_DAT } from '../support/instances.js';
+import { sandbox } from '../support/shell.js';
+
+const TEXT = `${TINY_DAT}Items = {"pão" "café"};\n`;
+
+it.each([
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['UTF-16 with no mark', Buffer.from(TEXT, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+  ['Windows-1252 with CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'), 'latin1')],
+  ['text from a PDF', Buffer.from(TEXT.replaceAll(' ', '\u00a0').replace(/"(.*?)"/g, '“$1”'))],
+  ['DOS padding', Buffer.from(`${TEXT}\x1a\0\0`)],
+])('reads %s', (_, bytes) => {
+  expect(parseInstance(bytes)).toMatchObject({ ...TINY, items: ['pão', 'café'] });
+});
+
+it('refuses a file that is not text', () => {
+  expect(() => parseInstance(Buffer.from('PK\x03\x04\0\0\0\0rest'), { name: 'a.dat' })).toThrow('a.dat: this is not a text file');
+});
+
+it('refuses a missing file and one that is too large', async () => {
+  const { path } = sandbox({ 'big.dat': '' });
+  truncateSync(path('big.dat'), MAX_FILE_BYTES + 1);
+  await expect(readInstance(path('big.dat'))).rejects.toThrow('over the limit of 64 MiB');
+  await expect(readInstance(path('none.dat'))).rejects.toThrow('none.dat: cannot read');
+});

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import * as library from '../src/index.js';
+import { METHODS } from '../src/methods/methods.js';
+import { generated, hardInstance, paperFile, TINY, TINY_OPTIMUM } from './support/instances.js';
+
+const { solve, InputError } = library;
+
+it('exports no more than it promises', () => {
+  expect(Object.keys(library).sort()).toEqual(['InputError', 'parseInstance', 'readInstance', 'solve']);
+});
+
+it.each([
+  [1, 34393, 7964, 42357],
+  [2, 29290, 9010, 38300],
+  [3, 137641, 47557, 185198],
+])("gives the paper's figures for clsp%i", async (number, objective, production, totalCost) => {
+  expect(await solve(paperFile(number))).toMatchObject({
+    instance: `clsp${number}.dat`,
+    status: 'optimal',
+    stopReason: 'gap',
+    method: 'branch-and-price',
+    objective,
+    totalCost,
+    costs: { production },
+  });
+});
+
+describe('OBJ', () => {
+  it('leaves out a production cost that no plan can change', async () => {
+    expect(await solve({ ...TINY, unitCost: 2 })).toMatchObject({ objective: TINY_OPTIMUM, totalCost: TINY_OPTIMUM + 100 });
+  });
+
+  it('counts it when asked', async () => {
+    const result = await solve({ ...TINY, unitCost: 2 }, { objective: 'total' });
+    expect(result).toMatchObject({ objective: TINY_OPTIMUM + 100, bound: TINY_OPTIMUM + 100 });
+  });
+
+  it('counts it when it varies by period', async () => {
+    const result = await solve({ ...TINY, unitCost: [1, 1, 2] });
+    expect(result).toMatchObject({ objective: TINY_OPTIMUM + 60, objectiveIncludesProduction: true });
+  });
+});
+
+describe.each(['auto', 'branch-and-price', 'mip'])('%s', (method) => {
+  it('finds the plan that can be checked by hand', async () => {
+    expect((await solve(TINY, { method })).plan).toEqual({
+      production: [[30, 0, 0], [10, 0, 10]],
+      setup: [[1, 0, 0], [1, 0, 1]],
+      stock: [[20, 10, 0], [0, 0, 0]],
+    });
+  });
+
+  it('proves an instance infeasible that only whole setups make so', async () => {
+    const instance = { demand: [[0, 4], [0, 4], [0, 4]], setupCost: 1, holdingCost: 1, setupTime: 3, capacity: 11 };
+    expect(await solve(instance, { method })).toMatchObject({ status: 'infeasible', objective: null, bound: null, plan: null });
+  });
+
+  it('gives quantities without floating-point noise', async () => {
+    const { plan } = await solve({ demand: [0.1, 0.2, 0.4], setupCost: 9, holdingCost: 1 }, { method });
+    expect(plan).toMatchObject({ production: [[0.7, 0, 0]], stock: [[0.6, 0.4, 0]] });
+  });
+});
+
+describe.each(Object.keys(METHODS))('%s on a hard instance', (method) => {
+  const instance = generated(100, 100, { utilisation: 1, orderInterval: 4, setupTime: 43 });
+
+  it('stops at the time limit', async () => {
+    expect(await solve(instance, { method, timeLimit: 0.1 })).toMatchObject({ stopReason: 'time-limit' });
+  });
+
+  it('stops when aborted', async () => {
+    expect(await solve(instance, { method, signal: AbortSignal.timeout(50) })).toMatchObject({ stopReason: 'interrupted' });
+  });
+});
+
+it('reports progress, and keeps the best plan when aborted', async () => {
+  const stop = new AbortController();
+  let seen = null;
+  const onProgress = (progress) => {
+    seen = progress;
+    if (progress.gap !== null) stop.abort();
+  };
+  const result = await solve(hardInstance(), { signal: stop.signal, onProgress });
+  expect(result).toMatchObject({ status: 'feasible', stopReason: 'interrupted' });
+  expect(result.objective).toBeLessThanOrEqual(seen.objective);
+  expect(result.bound).toBeGreaterThanOrEqual(seen.bound);
+});
+
+it.each([{ gap: 1 }, { gap: -0.1 }, { timeLimit: 0 }, { threads: 1.5 }, { method: 'toString' }, { objective: 'most' }])(
+  'refuses the option %o',
+  (options) => expect(solve(TINY, options)).rejects.toThrow(InputError),
+);
