@@ -27,7 +27,10 @@ it.each([
 
 describe('OBJ', () => {
   it('leaves out a production cost that no plan can change', async () => {
-    expect(await solve({ ...TINY, unitCost: 2 })).toMatchObject({ objective: TINY_OPTIMUM, totalCost: TINY_OPTIMUM + 100 });
+    expect(await solve({ ...TINY, unitCost: 2 })).toMatchObject({
+      objective: TINY_OPTIMUM,
+      totalCost: TINY_OPTIMUM + 100,
+    });
   });
 
   it('counts it when asked', async () => {
@@ -44,15 +47,39 @@ describe('OBJ', () => {
 describe.each(['auto', 'branch-and-price', 'mip'])('%s', (method) => {
   it('finds the plan that can be checked by hand', async () => {
     expect((await solve(TINY, { method })).plan).toEqual({
-      production: [[30, 0, 0], [10, 0, 10]],
-      setup: [[1, 0, 0], [1, 0, 1]],
-      stock: [[20, 10, 0], [0, 0, 0]],
+      production: [
+        [30, 0, 0],
+        [10, 0, 10],
+      ],
+      setup: [
+        [1, 0, 0],
+        [1, 0, 1],
+      ],
+      stock: [
+        [20, 10, 0],
+        [0, 0, 0],
+      ],
     });
   });
 
   it('proves an instance infeasible that only whole setups make so', async () => {
-    const instance = { demand: [[0, 4], [0, 4], [0, 4]], setupCost: 1, holdingCost: 1, setupTime: 3, capacity: 11 };
-    expect(await solve(instance, { method })).toMatchObject({ status: 'infeasible', objective: null, bound: null, plan: null });
+    const instance = {
+      demand: [
+        [0, 4],
+        [0, 4],
+        [0, 4],
+      ],
+      setupCost: 1,
+      holdingCost: 1,
+      setupTime: 3,
+      capacity: 11,
+    };
+    expect(await solve(instance, { method })).toMatchObject({
+      status: 'infeasible',
+      objective: null,
+      bound: null,
+      plan: null,
+    });
   });
 
   it('gives quantities without floating-point noise', async () => {
@@ -62,14 +89,16 @@ describe.each(['auto', 'branch-and-price', 'mip'])('%s', (method) => {
 });
 
 describe.each(Object.keys(METHODS))('%s on a hard instance', (method) => {
-  const instance = generated(100, 100, { utilisation: 1, orderInterval: 4, setupTime: 43 });
+  const instance = generated(100, 100, { utilisation: 0.97, orderInterval: 3 });
 
   it('stops at the time limit', async () => {
     expect(await solve(instance, { method, timeLimit: 0.1 })).toMatchObject({ stopReason: 'time-limit' });
   });
 
   it('stops when aborted', async () => {
-    expect(await solve(instance, { method, signal: AbortSignal.timeout(50) })).toMatchObject({ stopReason: 'interrupted' });
+    expect(await solve(instance, { method, signal: AbortSignal.timeout(50) })).toMatchObject({
+      stopReason: 'interrupted',
+    });
   });
 });
 

@@ -15,7 +15,10 @@ export interface Answer {
 const TOLERANCE = 1e-6;
 
 export function readAnswers(path: string): Answer[] {
-  return readFileSync(path, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  return readFileSync(path, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
 }
 
 /** Known plans and bounds, as answers; none if there is no such file. */
@@ -37,7 +40,12 @@ export function checkAgreement(sources: Readonly<Record<string, readonly Answer[
   const all = Object.entries(sources).flatMap(([source, answers]) => answers.map((answer) => ({ source, ...answer })));
   for (const { source, instance, status, bound } of all) {
     const claim = status === 'infeasible' ? Infinity : (bound ?? 0);
-    const plan = all.find((other) => other.instance === instance && (other.objective ?? Infinity) * (1 + TOLERANCE) < claim);
-    if (plan) throw new Error(`${instance}: the bound ${claim} of ${source} is over the plan ${plan.objective} of ${plan.source}`);
+    const plan = all.find(
+      (other) => other.instance === instance && (other.objective ?? Infinity) * (1 + TOLERANCE) < claim,
+    );
+    if (plan)
+      throw new Error(
+        `${instance}: the bound ${claim} of ${source} is over the plan ${plan.objective} of ${plan.source}`,
+      );
   }
 }

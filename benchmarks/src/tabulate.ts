@@ -14,8 +14,14 @@ const [kind, folder, ...rest] = process.argv.slice(2);
 const answersOf = (solver: string): Answer[] => readAnswers(join(folder, `${solver}.jsonl`));
 const jsonIn = <Value>(name: string): Value => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 
-const figure = (value: number, unit: string): string => (Number.isFinite(value) ? `${Number(value.toPrecision(3))}${unit}` : '-');
-const timeRow = (label: string, theirs: number, ours: number): string[] => [label, figure(theirs, ' s'), figure(ours, ' s'), figure(theirs / ours, 'x')];
+const figure = (value: number, unit: string): string =>
+  Number.isFinite(value) ? `${Number(value.toPrecision(3))}${unit}` : '-';
+const timeRow = (label: string, theirs: number, ours: number): string[] => [
+  label,
+  figure(theirs, ' s'),
+  figure(ours, ' s'),
+  figure(theirs / ours, 'x'),
+];
 const outcomeOf = ({ status, gap }: Answer): string => (gap === null ? status : figure(100 * gap, '%'));
 
 function paper(times: string[]): Rows {
@@ -25,9 +31,16 @@ function paper(times: string[]): Rows {
   if (![...ours, ...baseline].every(isProved)) throw new Error('an instance was not proved');
   return [
     ['', 'baseline', 'lotsize', 'ratio'],
-    ...ours.map(({ instance, objective, seconds }, index) => timeRow(`${instance}, OBJ ${objective}`, baseline[index].seconds, seconds)),
+    ...ours.map(({ instance, objective, seconds }, index) =>
+      timeRow(`${instance}, OBJ ${objective}`, baseline[index].seconds, seconds),
+    ),
     timeRow('whole process', baselineProcess, ourProcess),
-    ['trivial solve, over node -e 0', figure(bareNode, ' s'), figure(trivialSolve, ' s'), figure(trivialSolve / bareNode, 'x')],
+    [
+      'trivial solve, over node -e 0',
+      figure(bareNode, ' s'),
+      figure(trivialSolve, ' s'),
+      figure(trivialSolve / bareNode, 'x'),
+    ],
   ];
 }
 
@@ -44,7 +57,13 @@ function trigeiro([boundsPath, ...rivals]: string[]): Rows {
     checkAgreement({ ours, known, [rival]: theirs });
     const { bothProve, speedUp, neitherProves, ourGap, theirGap, worse } = compare(ours, theirs);
     const gaps = `${figure(100 * ourGap, '%')} / ${figure(100 * theirGap, '%')} = ${figure(ourGap / theirGap, '')}`;
-    return [rival, ...counts(theirs), `${figure(speedUp, 'x')} on ${bothProve}`, `${gaps} on ${neitherProves}`, worse.join('\n') || 'none'];
+    return [
+      rival,
+      ...counts(theirs),
+      `${figure(speedUp, 'x')} on ${bothProve}`,
+      `${gaps} on ${neitherProves}`,
+      worse.join('\n') || 'none',
+    ];
   };
   return [
     ['solver', 'plans', 'proved', 'our speed, both prove', 'our gap / theirs, neither proves', 'our gap is wider'],
@@ -58,7 +77,8 @@ function growth(sizes: string[]): Rows {
     const answers: Record<string, Answer[]> = {};
     const cells = ['lotsize', 'baseline'].flatMap((solver) => {
       const name = `${size}-${solver}`;
-      const finished = existsSync(join(folder, `${name}.usage`)) && readFileSync(join(folder, `${name}.json`)).length > 0;
+      const finished =
+        existsSync(join(folder, `${name}.usage`)) && readFileSync(join(folder, `${name}.json`)).length > 0;
       if (!finished) return ['no answer', '-', '-'];
       const { seconds, megabytes } = jsonIn<{ seconds: number; megabytes: number }>(`${name}.usage`);
       answers[solver] = [jsonIn<Answer>(`${name}.json`)];
@@ -75,7 +95,13 @@ function runs(names: string[]): Rows {
   checkAgreement({ runs: answers });
   return [
     ['run', 'status', 'OBJ', 'gap', 'time'],
-    ...answers.map((answer, index) => [names[index], answer.status, answer.objective?.toFixed(1) ?? '-', outcomeOf(answer), figure(answer.seconds, ' s')]),
+    ...answers.map((answer, index) => [
+      names[index],
+      answer.status,
+      answer.objective?.toFixed(1) ?? '-',
+      outcomeOf(answer),
+      figure(answer.seconds, ' s'),
+    ]),
   ];
 }
 

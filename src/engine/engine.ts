@@ -3,27 +3,30 @@ import type { Task } from '../search/task.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
 import { EXACT_WORK, Searcher, type Workspace } from './searcher.js';
-import { tune } from './tune.js';
 
 /** The master keeps a dense inverse with a row for each period. Past this, it is too slow to be worth having. */
 export const MAX_TREE_PERIODS = 500;
 /** Past this many cells, the simplex needs good prices to start from. */
-const LARGE_CELLS = tune('LC', 3000);
-const PRICE_PRECISION = tune('PREC', 1e-7);
+const LARGE_CELLS = 3000;
+const PRICE_PRECISION = 1e-7;
 const REPAIR_INTERVAL = 20;
 /** Work between updates of the tracker's bound. */
 const STRIDE = 2e4;
-/** The tree's progress is first reviewed after this much work, and then each time that the work has doubled. */
-const FIRST_REVIEW = tune('RS', 1e7);
-/** A tree that has closed less of the root's gap than this starts again with cuts. */
-const GOOD_PROGRESS = tune('PROG', 0.7);
+// After this much work, a tree that has closed less than this share of the root's gap starts again with cuts; unless the
+// gap is wide, when they cost more than they gain.
+const REVIEW_WORK = 1e7;
+const GOOD_PROGRESS = 0.7;
+const WIDE_GAP = 0.015;
 /** A search that needs more work than this is worth other threads. */
 const SOLO_WORK = 2.5e7;
 
 /** The last stage that a search reached. */
 export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
 
-/** The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter. */
+/**
+ * The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter.
+ * With a `workLimit`, the tree gives up there and starts no threads.
+ */
 export async function runEngine(workspace: Workspace, clock: Clock, workLimit: number = Infinity): Promise<Stage> {
   const { model, tracker, meter, threads } = workspace;
   const lagrangian = new Lagrangian(model, tracker, meter);
@@ -33,7 +36,7 @@ export async function runEngine(workspace: Workspace, clock: Clock, workLimit: n
   // The root's own bound has shown that there is no plan, or the time is up.
   if (!lagrangian.bestSchedule) return 'branch-and-price';
 
-  const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, tune('SEED', 1));
+  const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, 1);
   if (model.periodCount > MAX_TREE_PERIODS) {
     await clock.run(neighbourhoods.runUntilStalled());
     neighbourhoods.report();
@@ -42,7 +45,7 @@ export async function runEngine(workspace: Workspace, clock: Clock, workLimit: n
   const hasTeam = threads > 1 && workLimit === Infinity;
   const searcher = new Searcher(workspace, neighbourhoods, false);
   await clock.run(searchAlone(searcher, lagrangian, hasTeam ? SOLO_WORK : workLimit));
-  if (hasTeam && !tracker.settled && !searcher.tree.isExhausted && !clock.stopReason) {
+  if (hasTeam && isOpen(searcher) && !clock.stopReason) {
     const { searchAsTeam } = await import('./parallel/team.js');
     await searchAsTeam(searcher, clock);
   }
@@ -59,17 +62,24 @@ function* searchAlone(searcher: Searcher, lagrangian: Lagrangian, workLimit: num
   tracker.raiseBound(rootBound);
   if (!searcher.tree.isExhausted) yield* lagrangian.planAt(rootDuals);
 
-  let reviewAt = FIRST_REVIEW;
-  while (!tracker.settled && !searcher.tree.isExhausted && meter.work < workLimit) {
-    if (meter.work >= reviewAt && reviewAt < SOLO_WORK && !searcher.usesCuts) {
-      reviewAt *= 2;
-      const isSlow = tracker.bound - rootBound < GOOD_PROGRESS * (tracker.cost - rootBound);
-      if (isSlow && tracker.bound > (1 - tune('CG', 0.015)) * tracker.cost) searcher.restartWithCuts(rootDuals);
-    }
+  yield* searchUntil(searcher, Math.min(workLimit, REVIEW_WORK));
+  const { cost, bound } = tracker;
+  const wantsCuts = bound - rootBound < GOOD_PROGRESS * (cost - rootBound) && bound > (1 - WIDE_GAP) * cost;
+  if (wantsCuts && isOpen(searcher) && meter.work < workLimit) searcher.restartWithCuts(rootDuals);
+  yield* searchUntil(searcher, workLimit);
+  // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
+  if (tracker.settled) yield* searcher.workUntil(Math.min(EXACT_WORK, 1.5 * meter.work + 1e6));
+  tracker.raiseBound(searcher.tree.bound);
+}
+
+function* searchUntil(searcher: Searcher, workLimit: number): Task {
+  const { tracker, meter } = searcher.workspace;
+  while (isOpen(searcher) && meter.work < workLimit) {
     yield* searcher.workUntil(meter.work + STRIDE);
     tracker.raiseBound(searcher.tree.bound);
   }
-  // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
-  yield* searcher.workUntil(Math.min(EXACT_WORK, tune('CL', 1.5) * meter.work + 1e6));
-  tracker.raiseBound(searcher.tree.bound);
+}
+
+function isOpen({ workspace, tree }: Searcher): boolean {
+  return !workspace.tracker.settled && !tree.isExhausted;
 }

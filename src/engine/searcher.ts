@@ -1,23 +1,15 @@
 import type { Meter, Task } from '../search/task.js';
 import type { Tracker } from '../search/tracker.js';
+import { Allowance } from './allowance.js';
 import type { Model } from './model.js';
 import type { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
 import { type Goal, Tree } from './tree/tree.js';
-import { stat, tune } from './tune.js';
 
 /** Until this much work is done the tree looks for the very best plan, not just for one within the gap. */
-export const EXACT_WORK = tune('EXACT', 2e7);
+export const EXACT_WORK = 2e7;
 /** For the waiting nodes of all the threads of one search. */
-const QUEUE_BYTES = tune('QB', 8e8);
-const CUT_ROUNDS = tune('RR', 15);
-
-// The neighbourhoods' work: none at first, then a share of the tree's, and more for as long as they keep helping.
-const HEAD_START = tune('WAIT', 1e5);
-const LEAST_SHARE = tune('SHARE', 0.1);
-const MOST_SHARE = tune('MOST', 0.3);
-const PERSISTENCE = tune('PERS', 1);
-const MOST_BOOST = tune('MB', 10), WIDE_GAP = tune('WG', 0.005), MB2 = tune('MB2', 3);
-const SHARE_WITHOUT_PLAN = tune('SWP', 3);
+const QUEUE_BYTES = 8e8;
+const CUT_ROUNDS = 15;
 
 /** What the parts of one thread's search have in common. */
 export interface Workspace {
@@ -33,10 +25,7 @@ export class Searcher {
   tree: Tree;
   /** The turn that is under way. */
   private turn: Task | undefined;
-  private treeWork = 0;
-  private neighbourhoodWork = 0;
-  /** `neighbourhoodWork` when a neighbourhood last helped. */
-  private fruitfulWork = 0;
+  private readonly allowance: Allowance;
 
   /** The tree starts empty. */
   constructor(
@@ -45,6 +34,7 @@ export class Searcher {
     public usesCuts: boolean,
   ) {
     this.tree = this.newTree();
+    this.allowance = new Allowance(workspace.tracker);
   }
 
   /** Goes on until the meter shows `work`, which may be in the middle of a turn, or until the tree is exhausted. */
@@ -81,25 +71,15 @@ export class Searcher {
 
   /** Gives one turn to the tree or to the neighbourhoods, whichever is behind. */
   private *takeTurn(): Task {
-    const { tree, neighbourhoods } = this;
+    const { tree, neighbourhoods, allowance } = this;
     const { meter } = this.workspace;
     const workBefore = meter.work;
-    if (this.neighbourhoodWork < this.neighbourhoodAllowance()) {
+    if (allowance.neighbourhoodsAreDue) {
       yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.solution : undefined);
-      this.neighbourhoodWork += meter.work - workBefore;
-      stat('lnsWork', meter.work - workBefore);
-      if (neighbourhoods.failures === 0) this.fruitfulWork = this.neighbourhoodWork;
+      allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
     } else {
       yield* tree.step();
-      this.treeWork += meter.work - workBefore;
+      allowance.chargeTree(meter.work - workBefore);
     }
-  }
-
-  private neighbourhoodAllowance(): number {
-    const work = this.treeWork - HEAD_START;
-    const { plan, cost, bound } = this.workspace.tracker;
-    if (!plan) return SHARE_WITHOUT_PLAN * work;
-    const boost = Math.max(1, Math.min(MOST_BOOST, (1 - bound / cost) / WIDE_GAP));
-    return Math.min(boost * MOST_SHARE * work, Math.min(boost, MB2) * LEAST_SHARE * work + PERSISTENCE * this.fruitfulWork);
   }
 }

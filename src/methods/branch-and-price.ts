@@ -9,6 +9,10 @@ export async function runBranchAndPrice(run: Run): Promise<Outcome> {
 
 /** The engine, with the last stage that it needed as the method that did the work. */
 export async function runEngineStages({ tracker, clock, threads }: Run, workLimit?: number): Promise<Outcome> {
-  const stage = await runEngine({ model: new Model(tracker.problem), tracker, meter: new Meter(), threads }, clock, workLimit);
+  const stage = await runEngine(
+    { model: new Model(tracker.problem), tracker, meter: new Meter(), threads },
+    clock,
+    workLimit,
+  );
   return { method: stage, unproved: stage === 'branch-and-price' ? 'numerical' : 'finished' };
 }

@@ -14,6 +14,7 @@ it('keeps the order given, and loses only the job of a worker that dies', async 
   const script = pathToFileURL(sandbox({ 'worker.mjs': WORKER }).path('worker.mjs'));
   const jobs = ['slow', 'exits', 'a', 'throws', 'b'].map((name) => ({ name, path: name }));
   const lines = [];
-  for await (const { record, fault } of runInOrder(jobs, 2, { script })) lines.push(`${record.instance} ${fault ?? record.status}`);
+  for await (const { record, fault } of runInOrder(jobs, 2, { script }))
+    lines.push(`${record.instance} ${fault ?? record.status}`);
   expect(lines).toEqual(['slow optimal', 'exits internal', 'a optimal', 'throws internal', 'b optimal']);
 });

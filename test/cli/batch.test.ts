@@ -38,7 +38,10 @@ it.each([
   const before = lines(output);
   writeFileSync(path(output), read(output).slice(0, -8));
   expect(run(`batch a.dat b.dat -o ${output} --resume`).status).toBe(0);
-  expect(lines(output)).toEqual([...before.slice(0, headerLines + 1), expect.stringMatching(/^\W*(instance\W+)?b\.dat.*180/)]);
+  expect(lines(output)).toEqual([
+    ...before.slice(0, headerLines + 1),
+    expect.stringMatching(/^\W*(instance\W+)?b\.dat.*180/),
+  ]);
 });
 
 it.each([
@@ -56,7 +59,11 @@ it.each([
 });
 
 it('runs HiGHS from its workers', () => {
-  expect(sandbox(FILES).run('batch a.dat b.dat --method mip').stdout.match(/OBJ = 180/g)).toHaveLength(2);
+  expect(
+    sandbox(FILES)
+      .run('batch a.dat b.dat --method mip')
+      .stdout.match(/OBJ = 180/g),
+  ).toHaveLength(2);
 });
 
 it.each(['none/out.txt', 'a.dat', 'b.dat', 'link.txt', '.'])('refuses -o %s before it solves anything', (output) => {

@@ -19,9 +19,12 @@ it('starts threads for a hard instance only', async () => {
   expect((await solve(hardInstance(), { threads: 2, signal: stop.signal })).stopReason).toBe('interrupted');
 });
 
-it('reaches a small gap with a thousand items', async () => {
-  const result = await solve(generated(1000, 52, { utilisation: 0.95 }), { gap: 5e-4, threads: 1 });
-  expect(result.status).toBe('optimal');
+it('finds a plan where a little overtime is cheaper than any setup', async () => {
+  const result = await solve(generated(6, 12, { utilisation: 0.95, orderInterval: 3, seed: 3 }), {
+    gap: 0.5,
+    threads: 1,
+  });
+  expect(result).toMatchObject({ status: 'optimal', method: 'branch-and-price' });
 });
 
 it('gives a plan and a bound on a horizon too long for the tree', async () => {

@@ -32,7 +32,10 @@ it('prices each setup open and closed as solving again would', () => {
       const { model, recursion } = recursionFor(instance, 100);
       const best = recursion.solve(0, 0);
       recursion.priceAlternatives();
-      const margins = [[OPEN, recursion.openMargin.slice()], [CLOSED, recursion.closedMargin.slice()]];
+      const margins = [
+        [OPEN, recursion.openMargin.slice()],
+        [CLOSED, recursion.closedMargin.slice()],
+      ];
       model.fixings.forEach((fixing, period) => {
         for (const [side, margin] of fixing === FREE ? margins : []) {
           model.fixings[period] = side;

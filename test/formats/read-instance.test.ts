@@ -20,7 +20,9 @@ it.each([
 });
 
 it('refuses a file that is not text', () => {
-  expect(() => parseInstance(Buffer.from('PK\x03\x04\0\0\0\0rest'), { name: 'a.dat' })).toThrow('a.dat: this is not a text file');
+  expect(() => parseInstance(Buffer.from('PK\x03\x04\0\0\0\0rest'), { name: 'a.dat' })).toThrow(
+    'a.dat: this is not a text file',
+  );
 });
 
 it('refuses a missing file and one that is too large', async () => {

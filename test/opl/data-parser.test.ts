@@ -20,8 +20,24 @@ it.each([
   ['[1, 2 3,]', { array: [1, 2, 3] }],
   ['[1 /* ] */ 2 // 3\n]', { array: [1, 2] }],
   ['{<1 "a"> <2 b>}', { set: [{ tuple: [1, 'a'] }, { tuple: [2, 'b'] }] }],
-  ['#[a: [1] "b": [2]]#', { 'keyed-array': [['a', { array: [1] }], ['b', { array: [2] }]] }],
-  ['#<x: 1, y: 2>#', { 'named-tuple': [['x', 1], ['y', 2]] }],
+  [
+    '#[a: [1] "b": [2]]#',
+    {
+      'keyed-array': [
+        ['a', { array: [1] }],
+        ['b', { array: [2] }],
+      ],
+    },
+  ],
+  [
+    '#<x: 1, y: 2>#',
+    {
+      'named-tuple': [
+        ['x', 1],
+        ['y', 2],
+      ],
+    },
+  ],
 ])('reads %s', (text, value) => {
   expect(plain(parse(`v = ${text};`)[0].value)).toEqual(value);
 });

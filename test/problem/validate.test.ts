@@ -6,14 +6,36 @@ it.each([
   ['a scalar', 7, [7, 7, 7, 7, 7, 7]],
   ['a list by item', [1, 2], [1, 1, 1, 2, 2, 2]],
   ['a list by period', [1, 2, 3], [1, 2, 3, 1, 2, 3]],
-  ['a table', [[1, 2, 3], [4, 5, 6]], [1, 2, 3, 4, 5, 6]],
-  ['a transposed table', [[1, 4], [2, 5], [3, 6]], [1, 2, 3, 4, 5, 6]],
+  [
+    'a table',
+    [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+    [1, 2, 3, 4, 5, 6],
+  ],
+  [
+    'a transposed table',
+    [
+      [1, 4],
+      [2, 5],
+      [3, 6],
+    ],
+    [1, 2, 3, 4, 5, 6],
+  ],
 ])('expands %s', (_, setupCost, cells) => {
   expect([...toProblem({ ...TINY, setupCost }).setupCost]).toEqual(cells);
 });
 
 it('reads a list that fits both ways by item', () => {
-  const problem = toProblem({ demand: [[1, 1], [1, 1]], setupCost: [1, 2], holdingCost: 1 });
+  const problem = toProblem({
+    demand: [
+      [1, 1],
+      [1, 1],
+    ],
+    setupCost: [1, 2],
+    holdingCost: 1,
+  });
   expect([...problem.setupCost]).toEqual([1, 1, 2, 2]);
 });
 
@@ -28,7 +50,15 @@ it.each([
   [{ setupCost: NaN }, 'setupCost'],
   [{ setupCost: '5' }, 'setupCost'],
   [{ capacity: [1, 2] }, 'capacity has 2 values'],
-  [{ demand: [[1, 2, 3], [1, 2]] }, 'demand[1] has 2 values'],
+  [
+    {
+      demand: [
+        [1, 2, 3],
+        [1, 2],
+      ],
+    },
+    'demand[1] has 2 values',
+  ],
   [{ items: ['a', 'a'] }, 'repeats the label'],
   [{ backlogCost: 1 }, 'backlogCost is not a field'],
   [{ nbItems: 1e9 }, 'over the limit'],

@@ -10,7 +10,12 @@ const BEST = Float64Array.of(30, 0, 0, 10, 0, 10);
 it('keeps a plan only if it is feasible and cheaper', () => {
   const tracker = newTracker();
   const [overloaded, lotForLot] = [Float64Array.of(30, 0, 0, 20, 0, 0), tracker.problem.demand];
-  expect([overloaded, lotForLot, BEST, lotForLot].map((lots) => tracker.offer(lots))).toEqual([false, true, true, false]);
+  expect([overloaded, lotForLot, BEST, lotForLot].map((lots) => tracker.offer(lots))).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
   expect(tracker.cost).toBe(TINY_OPTIMUM);
 });
 

@@ -38,7 +38,9 @@ function cheapestLots({ demand, holdingCost, unitCost, unitTime, setupTime, capa
   }
   if (shares.length === 0) return 0;
   capacity.forEach((limit, period) => {
-    const terms = shares.filter((share) => share.period === period).map(({ time, name }) => `${time / (limit || 1)} ${name}`);
+    const terms = shares
+      .filter((share) => share.period === period)
+      .map(({ time, name }) => `${time / (limit || 1)} ${name}`);
     if (terms.length > 0) rows.push(`${terms.join(' + ')} <= ${Math.max(0, room[period]) / (limit || 1)}`);
   });
   const unit = Math.max(...shares.map(({ cost }) => cost)) / 1000 || 1;

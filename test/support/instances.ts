@@ -23,10 +23,19 @@ export const TINY_OPTIMUM = 180;
 export const TINY_DAT = 'D = [[10 10 10] [10 0 10]];\nS = [60 45];\nH = [1 1.25];\nCAP = 44;\nF = 2;\n';
 
 export const generated = (items, periods, recipe = {}) =>
-  generate({ items, periods, utilisation: 0.85, seed: 1, demandVariation: 'low', orderInterval: 2, setupTime: 11, ...recipe });
+  generate({
+    items,
+    periods,
+    utilisation: 0.85,
+    seed: 1,
+    demandVariation: 'low',
+    orderInterval: 2,
+    setupTime: 11,
+    ...recipe,
+  });
 
 /** Has plans, but no method proves one optimal in minutes. */
-export const hardInstance = () => generated(20, 20, { utilisation: 1, orderInterval: 4, setupTime: 43 });
+export const hardInstance = () => generated(10, 30, { utilisation: 0.95, orderInterval: 3 });
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const mapCells = (rows, change) => rows.map((row) => row.map(change));
@@ -75,7 +84,10 @@ export const TWISTS = {
   'data that varies by period': (instance, random) => ({
     ...instance,
     ...Object.fromEntries(
-      ['setupCost', 'holdingCost', 'unitCost', 'unitTime', 'setupTime'].map((name) => [name, vary(instance[name], random)]),
+      ['setupCost', 'holdingCost', 'unitCost', 'unitTime', 'setupTime'].map((name) => [
+        name,
+        vary(instance[name], random),
+      ]),
     ),
   }),
   'quantities scaled by 1e-3': (instance) => scaled(instance, 1e-3, 1),
@@ -92,14 +104,26 @@ function plainInstance(random, itemCount, periodCount) {
   const [unitTime, setupTime] = [byItem(1, 2), byItem(0, 20)];
   const meanLoad = sum(demand.map((row, item) => (sum(row) / periodCount) * unitTime[item][0] + setupTime[item][0]));
   const capacity = Array(periodCount).fill(Math.round(meanLoad * (0.85 + 0.8 * random.next())));
-  return { demand, setupCost: byItem(20, 300), holdingCost: byItem(1, 4), unitCost: byItem(0, 3), unitTime, setupTime, capacity };
+  return {
+    demand,
+    setupCost: byItem(20, 300),
+    holdingCost: byItem(1, 4),
+    unitCost: byItem(0, 3),
+    unitTime,
+    setupTime,
+    capacity,
+  };
 }
 
 /** Random instances of a size within the ranges, with each of the named twists. */
 export function instances([leastItems, mostItems], [leastPeriods, mostPeriods], ...twists) {
   return fc.noBias(fc.nat()).map((seed) => {
     const random = new Random(seed);
-    const plain = plainInstance(random, random.between(leastItems, mostItems), random.between(leastPeriods, mostPeriods));
+    const plain = plainInstance(
+      random,
+      random.between(leastItems, mostItems),
+      random.between(leastPeriods, mostPeriods),
+    );
     return twists.reduce((instance, twist) => TWISTS[twist](instance, random), plain);
   });
 }

@@ -22,7 +22,8 @@ export function sandbox(files = {}) {
     path,
     read,
     lines: (name) => read(name).split('\n').slice(0, -1),
-    run: (command, input = '') => spawnSync(process.execPath, [BIN, ...command.split(' ')], { cwd, input, encoding: 'utf8' }),
+    run: (command, input = '') =>
+      spawnSync(process.execPath, [BIN, ...command.split(' ')], { cwd, input, encoding: 'utf8' }),
     start: (command) => {
       const child = spawn(process.execPath, [BIN, ...command.split(' ')], { cwd });
       onTestFinished(() => void child.kill('SIGKILL'));

@@ -200,7 +200,14 @@ export class Aggregate {
       itemStart.push(variables.length);
     }
     const scale = ((1 - fraction) * divisor) / this.model.timePerLoad[this.start];
-    return { name, variables: Int32Array.from(variables), coefficients: Float64Array.from(coefficients, (value) => value * scale), itemStart: Int32Array.from(itemStart), limit: limit * scale, branch: -1 };
+    return {
+      name,
+      variables: Int32Array.from(variables),
+      coefficients: Float64Array.from(coefficients, (value) => value * scale),
+      itemStart: Int32Array.from(itemStart),
+      limit: limit * scale,
+      branch: -1,
+    };
   }
 }
 

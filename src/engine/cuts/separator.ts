@@ -2,16 +2,15 @@ import type { Task } from '../../search/task.js';
 import { type Cut, violationOf } from '../lp/cut.js';
 import type { Master } from '../lp/master.js';
 import type { Solution } from '../lp/solution.js';
-import { tune } from '../tune.js';
 import { Aggregate, type Rounding } from './aggregate.js';
 
 /** The most cuts that a master holds at once. */
-export const MAX_CUTS = tune('MC', 60);
+export const MAX_CUTS = 60;
 /** Besides runs of up to this many periods, every run from the first period is tried. */
-const LONGEST_RUN = tune('LR', 3);
-const CUTS_PER_ROUND = tune('CPR', 10);
+const LONGEST_RUN = 3;
+const CUTS_PER_ROUND = 10;
 /** In scaled capacity: a known cut comes back only if it is broken by this much. */
-const RECALL_VIOLATION = tune('RV', 0.01);
+const RECALL_VIOLATION = 0.01;
 
 interface Candidate extends Rounding {
   readonly start: number;

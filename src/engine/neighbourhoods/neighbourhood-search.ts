@@ -4,25 +4,10 @@ import type { Tracker } from '../../search/tracker.js';
 import type { Solution } from '../lp/solution.js';
 import { Schedule } from '../schedule.js';
 import { type Goal, Tree } from '../tree/tree.js';
-import { stat, tune } from '../tune.js';
 import { costWithOvertime, OvertimePrices } from './overtime-prices.js';
-import { disputedHorizon, disputedWindow, fewItems, narrowWindow, type Shape } from './shapes.js';
+import { Repertoire, TO_FOLLOW_GUIDE, TO_IMPROVE, TO_REMOVE_OVERTIME } from './repertoire.js';
 import { Subproblem } from './subproblem.js';
 
-/** How neighbourhoods are drawn, and how long each is searched. */
-interface Tactic {
-  readonly shapes: readonly Shape[];
-  readonly nodeLimit: number;
-  /** In free setups. A shape grows while its subproblems are solved within the node limit, and shrinks when they are not. */
-  readonly firstSize: number;
-}
-
-const REMOVE_OVERTIME: Tactic = { shapes: [narrowWindow, fewItems], nodeLimit: 30, firstSize: 25 };
-const IMPROVE: Tactic = { shapes: [narrowWindow, fewItems], nodeLimit: 100, firstSize: 50 };
-const FOLLOW_GUIDE: Tactic = { shapes: process.env.A ? [...process.env.A].map((c) => [disputedWindow, narrowWindow, disputedHorizon, fewItems][+c]) : [disputedWindow, narrowWindow, disputedHorizon, fewItems], nodeLimit: tune('NL', 100), firstSize: tune('FC', 50) };
-
-const MIN_SIZE = 10;
-const MAX_SIZE = 5000;
 // In neighbourhoods tried without success.
 const LEAST_PATIENCE = 100;
 const PATIENCE_PER_CELL = 0.1;
@@ -38,11 +23,11 @@ export class NeighbourhoodSearch {
   /** Neighbourhoods tried since the last one that helped. */
   failures = 0;
   private readonly random: Random;
-  private readonly sizes = new Map<Shape, number>();
+  private readonly repertoires: Record<'withoutPlan' | 'unguided' | 'guided', Repertoire>;
   private readonly overtimePrices: OvertimePrices;
-  private turn = 0;
   /** The tracker's cost when it last had the same plan. */
   private knownCost = Infinity;
+  private leastOvertime = Infinity;
   private unreported = false;
   private reportAt = 0;
 
@@ -54,8 +39,12 @@ export class NeighbourhoodSearch {
     seed: number,
   ) {
     this.random = new Random(seed);
-    const totalLoad = schedule.load.reduce((sum, load) => sum + load, 0) || 1;
-    this.overtimePrices = new OvertimePrices(schedule.load.length, (tune('OP', 3) * tracker.ceiling) / totalLoad);
+    this.repertoires = {
+      withoutPlan: new Repertoire(TO_REMOVE_OVERTIME, schedule.lots.length),
+      unguided: new Repertoire(TO_IMPROVE, schedule.lots.length),
+      guided: new Repertoire(TO_FOLLOW_GUIDE, schedule.lots.length),
+    };
+    this.overtimePrices = new OvertimePrices(schedule, tracker.ceiling);
   }
 
   /** Of the plan that the search is working on. */
@@ -65,8 +54,9 @@ export class NeighbourhoodSearch {
 
   /** Tries neighbourhoods until a long run of them brings nothing. */
   *runUntilStalled(): Task {
+    const { tracker } = this;
     const patience = LEAST_PATIENCE + PATIENCE_PER_CELL * this.schedule.lots.length;
-    while (this.failures < patience && !this.tracker.settled) {
+    while (this.failures < (tracker.plan ? patience : 5 * patience) && !tracker.settled) {
       yield* this.step();
       yield;
     }
@@ -74,23 +64,21 @@ export class NeighbourhoodSearch {
 
   /** Tries one neighbourhood. */
   *step(guide?: Solution): Task {
-    const { tracker, random } = this;
+    const { tracker, random, repertoires } = this;
     if (tracker.cost < this.knownCost) this.adoptBestPlan();
-    const { shapes, nodeLimit, firstSize } = !tracker.plan ? REMOVE_OVERTIME : guide ? FOLLOW_GUIDE : IMPROVE;
-    const shape = shapes[this.turn++ % shapes.length];
-    const size = this.sizes.get(shape) ?? firstSize;
-    const subproblem = new Subproblem(this.schedule, shape({ schedule: this.schedule, guide, random }, size));
-    const { lots, finished } = yield* this.improve(subproblem, nodeLimit);
+    const repertoire = repertoires[!tracker.plan ? 'withoutPlan' : guide ? 'guided' : 'unguided'];
+    const subproblem = new Subproblem(this.schedule, repertoire.draw({ schedule: this.schedule, guide, random }));
+    const { lots, finished } = yield* this.improve(subproblem, repertoire.nodeLimit);
 
-    const largest = Math.min(tracker.problem.demand.length, MAX_SIZE);
-    this.sizes.set(shape, Math.max(MIN_SIZE, Math.min(largest, size * (finished ? 1.1 : 0.85))));
-    this.failures = lots ? 0 : this.failures + 1;
-    stat('n' + shapes.indexOf(shape));
+    repertoire.learn(lots !== undefined, finished);
     if (lots) {
-      stat('win' + shapes.indexOf(shape));
       subproblem.apply(lots);
       this.unreported = true;
     }
+    // As its prices change, overtime can be moved round for ever, so only a new low counts as help.
+    const { overtime } = this.schedule;
+    this.failures = lots && (overtime === 0 || overtime < 0.999 * this.leastOvertime) ? 0 : this.failures + 1;
+    this.leastOvertime = Math.min(this.leastOvertime, overtime);
     if (!tracker.plan) this.overtimePrices.raiseWhereOverloaded(this.schedule);
     if (this.meter.work >= this.reportAt) this.report();
   }

@@ -1,9 +1,8 @@
 import type { Schedule } from '../schedule.js';
-import { tune } from '../tune.js';
 
-const RISE = tune('RISE', 1.5);
+const RISE = 1.5;
 /** The most that a price may be, over the first. Past this the simplex loses precision. */
-const WIDEST_RANGE = tune('RANGE', 1e3);
+const WIDEST_RANGE = 1e3;
 
 /**
  * What a unit of overtime costs in each period, while there is no plan without it. Overtime that will not go becomes
@@ -11,12 +10,12 @@ const WIDEST_RANGE = tune('RANGE', 1e3);
  */
 export class OvertimePrices {
   readonly byPeriod: Float64Array;
+  private readonly firstPrice: number;
 
-  constructor(
-    periodCount: number,
-    private readonly firstPrice: number,
-  ) {
-    this.byPeriod = new Float64Array(periodCount).fill(firstPrice);
+  /** `ceiling` is above the cost of every plan. */
+  constructor({ load }: Schedule, ceiling: number) {
+    this.firstPrice = (3 * ceiling) / (load.reduce((sum, time) => sum + time, 0) || 1);
+    this.byPeriod = load.map(() => this.firstPrice);
   }
 
   raiseWhereOverloaded(schedule: Schedule): void {
@@ -27,7 +26,8 @@ export class OvertimePrices {
       highest = Math.max(highest, byPeriod[period]);
     }
     if (highest <= WIDEST_RANGE * firstPrice) return;
-    for (let period = 0; period < byPeriod.length; period++) byPeriod[period] = Math.max(firstPrice, byPeriod[period] / RISE);
+    for (let period = 0; period < byPeriod.length; period++)
+      byPeriod[period] = Math.max(firstPrice, byPeriod[period] / RISE);
   }
 }
 

@@ -1,11 +1,10 @@
 import type { Random } from '../../search/random.js';
 import type { Solution } from '../lp/solution.js';
 import type { Schedule } from '../schedule.js';
-import { tune } from '../tune.js';
 import type { Neighbourhood } from './subproblem.js';
 
 // The largest subproblem. Past this size, its pivots cost more than its freedom gains.
-const MAX_ITEMS = tune('MI', 30);
+const MAX_ITEMS = 30;
 const MAX_PERIODS = 60;
 /** Periods on each side of the free ones, in which lots may still change size. */
 const MARGIN = 3;

@@ -30,7 +30,12 @@ export async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<vo
       const lots = tracker.cost < sharedCost ? tracker.plan?.production : undefined;
       sharedCost = tracker.cost;
       work += length;
-      const roundOf = (seat: number): Round => ({ work, teamBound: tracker.bound, lots, nodes: nodes.filter((_, at) => at % threads === seat) });
+      const roundOf = (seat: number): Round => ({
+        work,
+        teamBound: tracker.bound,
+        lots,
+        nodes: nodes.filter((_, at) => at % threads === seat),
+      });
       const [others, own] = await Promise.all([
         clock.wait(Promise.all(helpers.map((helper, index) => playOn(helper, roundOf(index + 1))))),
         clock.run(leader.play(roundOf(0))),

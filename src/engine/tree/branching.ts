@@ -1,18 +1,17 @@
 import type { Task } from '../../search/task.js';
 import type { DualSimplex, LpStatus } from '../lp/dual-simplex.js';
 import type { Master } from '../lp/master.js';
-import { tune } from '../tune.js';
 import { type Decision, type Decisions, DOWN, type Fraction, toward, UP } from './decisions.js';
 import { Pseudocosts } from './pseudocosts.js';
 
-/** A branch is probed until each side has been seen this often. */
-const RELIABLE_OBSERVATIONS = tune('REL', 1);
-const RMAX = tune('RMAX', 32), RN = tune('RN', 100);
-const PROBE_PIVOTS = tune('PP', 20);
+// A branch is probed until each side has been seen once; and more often as the tree grows, when choices matter more.
+const CHOICES_PER_OBSERVATION = 300;
+const MOST_OBSERVATIONS = 32;
+const PROBE_PIVOTS = 20;
 /** The choice is made once this many candidates in a row have failed to beat the best. */
-const LOOKAHEAD = tune('LOOK', 6);
+const LOOKAHEAD = 4;
 /** A guess counts each period this much less than the one before: early setups decide what later ones are needed. */
-const EARLY_PREFERENCE = tune('EARLY', 0.7);
+const EARLY_PREFERENCE = 0.7;
 
 export interface Branch {
   /** The side that is expected to raise the bound more. */
@@ -47,7 +46,7 @@ export class Brancher {
   *choose(cutoff: number): Task<Branch> {
     const candidates = this.candidates();
     const leastGain = 1e-6 * (cutoff - this.master.basis.objective);
-    const reliable = Math.min(RMAX, RELIABLE_OBSERVATIONS + Math.floor(this.choices++ / RN));
+    const reliable = Math.min(MOST_OBSERVATIONS, Math.ceil(++this.choices / CHOICES_PER_OBSERVATION));
     let best: Candidate | undefined;
     for (let sinceBest = 0; sinceBest < LOOKAHEAD && candidates.length > 0; sinceBest++) {
       const candidate = takeBest(candidates);

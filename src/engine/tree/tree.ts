@@ -5,7 +5,6 @@ import { refactor, restart } from '../lp/factor.js';
 import { Master } from '../lp/master.js';
 import { Solution } from '../lp/solution.js';
 import type { Model } from '../model.js';
-import { stat, tune } from '../tune.js';
 import { Brancher } from './branching.js';
 import { type Decision, Decisions, maxCountRows, opposite } from './decisions.js';
 import { fixByMargins } from './fixing.js';
@@ -29,10 +28,10 @@ export interface TreeOptions {
   readonly overtimePrices?: Float64Array;
 }
 
-/** A plunge goes on while its bound is within this share of the gap from the lowest. */
-const PLUNGE = tune('PLUNGE', 0.05);
-const EN = tune('EN', 1000), EP = tune('EP', 0.4);
-const NR = tune('NR', 1);
+// A plunge goes on while its bound is within a share of the gap from the lowest. A young tree plunges further, for plans.
+const YOUNG_NODES = 1000;
+const YOUNG_PLUNGE = 0.4;
+const PLUNGE = 0.05;
 
 /**
  * Branch-and-price.
@@ -119,7 +118,7 @@ export class Tree {
       if (!this.survives(yield* simplex.solve(goal.cutoff()))) return false;
       master.dropSlackCuts();
       solution.update();
-      if (solution.fractionalCells.length > 0 && recalls++ < NR && separator.recallCuts()) continue;
+      if (solution.fractionalCells.length > 0 && recalls++ === 0 && separator.recallCuts()) continue;
       const { bound, excludedBound } = fixByMargins(master, solution, goal.cutoff());
       this.discard(excludedBound);
       this.nodeBound = Math.max(this.nodeBound, bound);
@@ -155,7 +154,8 @@ export class Tree {
 
     if (!(yield* this.descend(opposite(dearer)))) return false;
     const lowest = queue.lowestBound;
-    if (queue.isFull || !(master.basis.objective > lowest + (this.nodeCount < EN ? EP : PLUNGE) * (goal.cutoff() - lowest))) return true;
+    const reach = this.nodeCount < YOUNG_NODES ? YOUNG_PLUNGE : PLUNGE;
+    if (queue.isFull || !(master.basis.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
     this.enqueue();
     return false;
   }
@@ -183,7 +183,6 @@ export class Tree {
 
   private survives(status: LpStatus): boolean {
     if (status === 'cut-off') return this.discard(this.simplex.provedBound);
-    if (status === 'stuck') stat('stuck');
     return status === 'stuck' ? this.discard(this.nodeBound) : true;
   }
 

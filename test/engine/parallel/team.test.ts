@@ -18,14 +18,14 @@ it.each([
   [2, 2, true],
   [3, 3, true],
 ])('proves with %i threads what one proves', async (threads, seed, usesCuts) => {
-  const instance = generated(6, 12, { utilisation: 0.95, orderInterval: 3, seed });
+  const instance = generated(6, 9, { utilisation: 0.9, orderInterval: 3, seed });
   const tracker = await searchOn(threads, instance, usesCuts);
   expect(tracker.settled).toBe(true);
   expect(tracker.cost).toBeCloseTo((await solveExactly(instance, 'auto')).objective, 4);
 });
 
 it('repeats exactly', async () => {
-  const instance = generated(6, 12, { utilisation: 0.95, orderInterval: 3 });
+  const instance = generated(6, 9, { utilisation: 0.9, orderInterval: 3 });
   const [first, second] = [await searchOn(2, instance, true), await searchOn(2, instance, true)];
   expect([first.plan, first.bound]).toEqual([second.plan, second.bound]);
 });

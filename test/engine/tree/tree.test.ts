@@ -4,7 +4,7 @@ import { Tree } from '../../../src/engine/tree/tree.js';
 import { readInstance } from '../../../src/formats/read-instance.js';
 import { finish } from '../../../src/search/task.js';
 import { workspaceFor } from '../../support/engine.js';
-import { generated, paperFile, twistedInstances } from '../../support/instances.js';
+import { hardInstance, paperFile, twistedInstances } from '../../support/instances.js';
 import { optimumByHighs } from '../../support/results.js';
 
 /** A tree with no heuristic to hide its faults. */
@@ -48,7 +48,7 @@ it('has the LP bound of 34326.5 at the root of clsp1, and a higher one with cuts
 });
 
 it('goes on, with few nodes waiting, once its memory is full', () => {
-  const instance = generated(8, 15, { utilisation: 1, orderInterval: 4 });
+  const instance = hardInstance();
   const [free, capped] = [Infinity, 20_000].map((maxQueueBytes) => {
     const { tree } = plant(instance, { maxQueueBytes });
     while (tree.nodeCount < 1500 && !tree.isExhausted) finish(tree.step());
