@@ -53,12 +53,11 @@ export class Smoothing {
       }
       if (shifts.length === 0) return;
       shifts.sort((a, b) => a.rate - b.rate);
-      // Rates change as the overtime shrinks, so the order is trusted only until half of it is gone.
-      const half = schedule.overtimeIn(period) / 2;
-      for (const { from } of shifts) {
-        if (schedule.overtimeIn(period) <= half) break;
+      // The order holds until so little overtime is left that rates change.
+      for (const { from, rate } of shifts) {
         const shift = this.bestShift(from, direction);
-        if (shift) schedule.shift(from, shift.to, shift.quantity);
+        if (shift?.rate !== rate) break;
+        schedule.shift(from, shift.to, shift.quantity);
       }
       this.meter.work += 4 * itemCount;
       if (this.meter.shouldPause()) yield;
