@@ -33,7 +33,7 @@ export async function runEngine(workspace: Workspace, clock: Clock, workLimit: n
   const isLarge = model.fixings.length > LARGE_CELLS || model.periodCount > MAX_TREE_PERIODS;
   await clock.run(isLarge ? lagrangian.ascend(PRICE_PRECISION, REPAIR_INTERVAL) : lagrangian.planAt(lagrangian.duals));
   if (isLarge && (tracker.settled || clock.stopReason)) return 'lagrangian';
-  // The root's own bound has shown that there is no plan, or the time is up.
+  // Some item has no plan even on its own, or the time is up.
   if (!lagrangian.bestSchedule) return 'branch-and-price';
 
   const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, 1);

@@ -17,8 +17,7 @@ const MAX_REPAIRS = 6;
 /** Solves the master by the dual simplex method, with the recursion in place of a list of columns. */
 export class DualSimplex {
   /** After `cut-off`: a bound that reaches the cutoff. */
-  provedBound = 0;
-  pivots = 0;
+  provedBound = NaN;
 
   private readonly ratioTest: RatioTest;
   private readonly random = new Random(1);
@@ -72,7 +71,6 @@ export class DualSimplex {
     // Aim a little past the cutoff, so that rounding does not leave the bound just short of it.
     const gainNeeded = 1.001 * Math.abs(cutoff - basis.objective) + 1e-9 * Math.abs(cutoff);
     ratioTest.run(gainNeeded / Math.abs(excess), Math.max(0, master.itemAt(leaving)));
-    this.pivots++;
     if (ratioTest.entering === NO_VARIABLE) {
       return ratioTest.boundAtStep >= cutoff ? this.cutOff(ratioTest.boundAtStep) : this.repair();
     }

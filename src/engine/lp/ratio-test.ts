@@ -17,10 +17,11 @@ const PRICE_TOLERANCE = 2e-12;
 export class RatioTest {
   /** By row. */
   readonly direction: Float64Array;
-  step = 0;
+  // Fractional fields start as NaN: one that starts whole makes V8 discard its compiled code at the first fraction.
+  step = NaN;
   entering = NO_VARIABLE;
   /** If nothing enters: the Lagrangian bound at the full step. It does not rely on the basis. */
-  boundAtStep = 0;
+  boundAtStep = NaN;
 
   /** By item: how fast its key's price changes along the direction. */
   private readonly keySlope: Float64Array;
@@ -28,7 +29,7 @@ export class RatioTest {
   private readonly activeRows: Int32Array;
   private activeCount = 0;
   private cutsMove = false;
-  private smallestPivot = 0;
+  private smallestPivot = NaN;
   private enteringItem = -1;
 
   constructor(private readonly master: Master) {

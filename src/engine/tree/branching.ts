@@ -31,7 +31,7 @@ interface Candidate {
 export class Brancher {
   readonly pseudocosts: Pseudocosts;
   /** How much the last `tryChild` raised the objective. */
-  private gain = 0;
+  private gain = NaN;
   private choices = 0;
 
   constructor(

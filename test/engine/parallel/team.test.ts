@@ -17,7 +17,7 @@ it.each([
   [2, 1, false],
   [2, 2, true],
   [3, 3, true],
-])('proves with %i threads what one proves', async (threads, seed, usesCuts) => {
+])('proves with %i threads what one proves (seed %i)', async (threads, seed, usesCuts) => {
   const instance = generated(6, 9, { utilisation: 0.9, orderInterval: 3, seed });
   const tracker = await searchOn(threads, instance, usesCuts);
   expect(tracker.settled).toBe(true);
