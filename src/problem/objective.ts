@@ -21,7 +21,7 @@ export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
     }
   }
   return {
-    problem: { ...problem, unitCost: new Float64Array(unitCost.length) },
+    problem: withUnitCost(problem, new Float64Array(unitCost.length)),
     offset: kind === 'total' ? productionCost : 0,
     includesProduction: kind === 'total',
   };
@@ -29,4 +29,10 @@ export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
 
 export function relativeGap(objective: number, bound: number): number {
   return objective > bound ? (objective - bound) / objective : 0;
+}
+
+/** Spelt out, because a spread copy has another hidden class, and V8 discards its compiled code when it meets both. */
+function withUnitCost(problem: Problem, unitCost: Float64Array): Problem {
+  const { itemCount, periodCount, demand, setupCost, holdingCost, unitTime, setupTime, capacity } = problem;
+  return { itemCount, periodCount, demand, setupCost, holdingCost, unitCost, unitTime, setupTime, capacity };
 }

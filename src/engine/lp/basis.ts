@@ -31,7 +31,7 @@ export class Basis {
   /** Cut `k` is row `periodCount + k`. Replaced, never changed, so that copies can share it. */
   cuts: readonly Cut[] = [];
   readonly inverse: Inverse;
-  objective = 0;
+  objective = NaN;
   pivotsSinceRefactor = 0;
   /** By item: the key's slot, and its cost at the current duals. */
   readonly key: Int32Array;
