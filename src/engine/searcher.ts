@@ -8,7 +8,7 @@ import { type Goal, Tree } from './tree/tree.js';
 /** Until this much work is done the tree looks for the very best plan, not just for one within the gap. */
 export const EXACT_WORK = 2e7;
 /** For the waiting nodes of all the threads of one search. */
-const QUEUE_BYTES = 8e8;
+const QUEUE_BYTES = 6e8;
 const CUT_ROUNDS = 15;
 
 /** What the parts of one thread's search have in common. */

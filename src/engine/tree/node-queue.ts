@@ -65,7 +65,7 @@ export class NodeQueue {
   }
 }
 
-/** Measured on V8. The cuts themselves are shared. */
+/** An estimate, about a fifth under what the process takes. The cuts themselves are shared. */
 function bytesOf({ codes, variables, duals, cuts }: SearchNode): number {
   return 600 + codes.length + 12 * (variables.length + duals.length + cuts.length);
 }
