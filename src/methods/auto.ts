@@ -12,5 +12,10 @@ export async function runAuto(run: Run): Promise<Outcome> {
   const outcome = await runEngineStages(run, tracker.problem.itemCount <= FEW_ITEMS ? FEW_ITEMS_WORK : Infinity);
   if (tracker.settled || clock.stopReason) return outcome;
   const { MAX_MIP_CELLS, runMip } = await import('./mip.js');
-  return tracker.problem.demand.length > MAX_MIP_CELLS ? outcome : runMip(run);
+  if (tracker.problem.demand.length > MAX_MIP_CELLS) return outcome;
+  return runMip(run).catch((error: unknown) => {
+    // HiGHS aborts when it runs out of memory, and that must not lose the engine's plan.
+    if (!tracker.plan) throw error;
+    return { ...outcome, unproved: 'finished' };
+  });
 }

@@ -17,7 +17,7 @@ export interface Costs {
  * Why the search ended.
  * - `gap`: the plan is proved within the gap.
  * - `infeasible`: it is proved that no plan exists.
- * - `finished`: a heuristic has nothing left to try.
+ * - `finished`: the method has nothing left to try.
  * - `numerical`: rounding error prevented a proof.
  */
 export type StopReason = 'gap' | 'infeasible' | 'time-limit' | 'interrupted' | 'finished' | 'numerical';

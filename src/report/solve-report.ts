@@ -18,7 +18,7 @@ const STOP_REASONS: Readonly<Record<StopReason, string>> = {
   infeasible: 'no plan can meet the demand within the capacity',
   'time-limit': 'the time limit ended the search',
   interrupted: 'the search was interrupted',
-  finished: 'the heuristic has finished, and proves no more',
+  finished: 'the method has finished, and proves no more',
   numerical: 'rounding error prevented a proof',
 };
 
