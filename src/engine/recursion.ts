@@ -2,7 +2,7 @@ import { CLOSED, FREE, type Model, OPEN } from './model.js';
 
 // A plan's pattern has one of these for each period.
 export const NO_SETUP = 0;
-export const IDLE_SETUP = 1;
+const IDLE_SETUP = 1;
 export const LOT = 2;
 
 /** What the recursion charges. Each variable costs `variable + step * variableSlope`. */

@@ -1,8 +1,8 @@
 import { Relaxation } from '../engine/lagrangian/relaxation.js';
-import { Smoothing } from '../engine/lagrangian/smoothing.js';
+import { smoothed } from '../engine/lagrangian/smoothing.js';
 import { Model } from '../engine/model.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
-import { Schedule } from '../engine/schedule.js';
+import type { Schedule } from '../engine/schedule.js';
 import { Meter, type Task } from '../search/task.js';
 import type { Tracker } from '../search/tracker.js';
 import type { Outcome, Run } from './method.js';
@@ -28,8 +28,7 @@ function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefin
     tracker.raiseBound(Infinity);
     return undefined;
   }
-  const schedule = new Schedule(tracker.problem, relaxation.lots);
-  yield* new Smoothing(model, schedule, noPrices, meter).run();
+  const schedule = yield* smoothed(model, relaxation.lots, noPrices, meter);
   if (schedule.overtime === 0) tracker.offer(schedule.lots);
   return schedule;
 }

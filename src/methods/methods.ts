@@ -3,7 +3,7 @@ import type { Method } from './method.js';
 /** Every method, by name. Each is loaded only when it is used. */
 export const METHODS = {
   auto: {
-    summary: 'branch-and-price, then HiGHS if that meets numerical trouble',
+    summary: 'branch-and-price, then HiGHS where that does better',
     run: async (run) => (await import('./auto.js')).runAuto(run),
   },
   'branch-and-price': {

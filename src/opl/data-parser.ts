@@ -5,7 +5,7 @@ import type { Entry, ExternalLink, KeyedValue, ListValue, Statement, Value } fro
 
 export const MAX_NESTING = 32;
 /** In one file. It keeps the syntax tree within Node's default heap. */
-export const MAX_VALUES = 16_000_000;
+const MAX_VALUES = 16_000_000;
 
 const LISTS: ReadonlyMap<string, { kind: ListValue['kind']; closer: string }> = new Map([
   ['[', { kind: 'array', closer: ']' }],

@@ -1,10 +1,10 @@
 import type { Meter, Task } from '../../search/task.js';
 import type { Tracker } from '../../search/tracker.js';
 import type { Model } from '../model.js';
-import { Schedule } from '../schedule.js';
+import type { Schedule } from '../schedule.js';
 import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
-import { Smoothing } from './smoothing.js';
+import { smoothed } from './smoothing.js';
 
 // How the aim of a step changes after one that raised the bound, and after one that did not.
 const GROWTH = 1.3;
@@ -72,8 +72,7 @@ export class Lagrangian {
 
   private *repair(duals: Float64Array): Task {
     const { model, meter, bestSchedule: best } = this;
-    const schedule = new Schedule(model.problem, this.relaxation.lots.slice());
-    yield* new Smoothing(model, schedule, duals, meter).run();
+    const schedule = yield* smoothed(model, this.relaxation.lots, duals, meter);
     meter.work += model.fixings.length;
     const { overtime } = schedule;
     if (best && (overtime - best.overtime || schedule.cost - best.cost) >= 0) return;

@@ -1,6 +1,6 @@
 import type { Meter, Task } from '../../search/task.js';
 import { CLOSED, type Model } from '../model.js';
-import type { Schedule } from '../schedule.js';
+import { Schedule } from '../schedule.js';
 
 interface Shift {
   readonly from: number;
@@ -14,8 +14,15 @@ const EARLIER = -1;
 const LATER = 1;
 const MAX_SWEEPS = 4;
 
+/** A copy of the lots, shifted to fit the capacity as far as that can be done. `duals` are the capacity prices. */
+export function* smoothed(model: Model, lots: Float64Array, duals: Float64Array, meter: Meter): Task<Schedule> {
+  const schedule = new Schedule(model.problem, lots.slice());
+  yield* new Smoothing(model, schedule, duals, meter).run();
+  return schedule;
+}
+
 /** Removes overtime by shifting lots between periods, as Trigeiro, Thomas and McClain (1989) do. */
-export class Smoothing {
+class Smoothing {
   /** By period, for a unit of time. */
   private readonly timePrice: Float64Array;
 

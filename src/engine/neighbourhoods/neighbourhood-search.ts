@@ -103,15 +103,15 @@ export class NeighbourhoodSearch {
     const { model, current } = subproblem;
     const overtimePrices = subproblem.periodsOf(this.overtimePrices.byPeriod);
     const mayUseOvertime = current.overtime > 0;
-    const priceOf = (schedule: Schedule): number => costWithOvertime(schedule, overtimePrices);
-    let best = priceOf(current);
+    let best = costWithOvertime(current, overtimePrices);
     let lots: Float64Array | undefined;
     const goal: Goal = {
       cutoff: () => best * (1 - 1e-6),
       offer: (candidate) => {
         const schedule = new Schedule(model.problem, candidate);
-        if (priceOf(schedule) >= best * (1 - 1e-7) || (!mayUseOvertime && schedule.overtime > 0)) return;
-        best = priceOf(schedule);
+        const cost = costWithOvertime(schedule, overtimePrices);
+        if (cost >= best * (1 - 1e-7) || (!mayUseOvertime && schedule.overtime > 0)) return;
+        best = cost;
         lots = candidate;
       },
     };
