@@ -58,7 +58,6 @@ export function runMip(highs: Highs, spare: Highs, request: MipRequest, listener
       output_flag: false,
       mip_rel_gap: request.relativeGap,
       mip_abs_gap: 0,
-      mip_feasibility_tolerance: request.integralityTolerance ?? 1e-6,
     });
     if (request.nodeLimit) mip.options.set({ ...BRIEF_SEARCH, mip_max_nodes: request.nodeLimit });
     if (request.stopsAtFirstSolution) mip.options.set({ mip_max_improving_sols: 1 });
@@ -66,14 +65,9 @@ export function runMip(highs: Highs, spare: Highs, request: MipRequest, listener
     if (request.start) mip.setSolution(request.start);
     const status = mip.run({
       [callbackType.mipImprovingSolution]: ({ data }) => report(data.mip_solution),
-      [callbackType.mipInterrupt]: ({ data }): undefined => {
-        listener.bound?.(data.mip_dual_bound ?? -Infinity);
-      },
     }).modelStatus;
     if (mip.info.get('primal_solution_status') === FEASIBLE_SOLUTION) report(mip.getSolution().colValue);
-    if (status !== modelStatus.optimal) return status === modelStatus.infeasible ? 'infeasible' : 'unsolved';
-    listener.bound?.(Number(mip.info.get('mip_dual_bound')));
-    return 'optimal';
+    return status === modelStatus.infeasible ? 'infeasible' : 'ended';
   });
 }
 
@@ -97,18 +91,17 @@ export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
 }
 
 /** HiGHS counts a setup of 1e-7 as zero, yet lets it produce. Rounding it and solving for the rest undoes that. */
-export function cleaned(highs: Highs, model: SparseModel, values: Float64Array): Float64Array | undefined {
+function cleaned(highs: Highs, model: SparseModel, values: Float64Array): Float64Array | undefined {
   const rounded = withWholeIntegers(model, values);
   if (satisfies(model, rounded)) return rounded;
   const fixed = (bounds: Float64Array): Float64Array =>
     bounds.map((bound, index) => (model.integer[index] ? rounded[index] : bound));
-  const continuous = {
-    ...model,
-    lower: fixed(model.lower),
-    upper: fixed(model.upper),
-    integer: new Int32Array(values.length),
-  };
-  return highs.withModel(toModelData(continuous), (lp) => {
+  return solveFixed(highs, { ...model, lower: fixed(model.lower), upper: fixed(model.upper) });
+}
+
+/** The optimum of a model whose integer variables are all fixed, with as little error as HiGHS can give it. */
+export function solveFixed(highs: Highs, model: SparseModel): Float64Array | undefined {
+  return highs.withModel(toModelData({ ...model, integer: new Int32Array(model.cost.length) }), (lp) => {
     lp.options.set({ output_flag: false, primal_feasibility_tolerance: CLEAN_TOLERANCE });
     return lp.run().modelStatus === highs.constants.modelStatus.optimal ? lp.getSolution().colValue : undefined;
   });
@@ -118,9 +111,9 @@ export function withWholeIntegers(model: SparseModel, values: Float64Array): Flo
   return values.map((value, index) => (model.integer[index] ? Math.round(value) : value));
 }
 
-export function satisfies(model: SparseModel, values: Float64Array, tolerance: number = CLEAN_TOLERANCE): boolean {
+function satisfies(model: SparseModel, values: Float64Array): boolean {
   const within = (value: number, lower: number, upper: number): boolean =>
-    value >= lower - tolerance && value <= upper + tolerance;
+    value >= lower - CLEAN_TOLERANCE && value <= upper + CLEAN_TOLERANCE;
   return (
     values.every((value, index) => within(value, model.lower[index], model.upper[index])) &&
     model.rowLower.every((lower, row) => {

@@ -136,3 +136,8 @@ export function merged(terms: readonly Term[]): Term[] {
 export function evaluate(terms: readonly Term[], values: Float64Array): number {
   return terms.reduce((sum, [variable, coefficient]) => sum + coefficient * values[variable], 0);
 }
+
+/** A term is 0 if either factor is, even where the other is infinite. */
+export function termValue(coefficient: number, value: number): number {
+  return coefficient === 0 || value === 0 ? 0 : coefficient * value;
+}

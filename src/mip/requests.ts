@@ -7,11 +7,10 @@ export interface Assignment {
   readonly values: Float64Array;
 }
 
+/** A search for solutions. It proves nothing, not even where it says that there are none. */
 export interface MipRequest {
   readonly model: SparseModel;
   readonly relativeGap: number;
-  /** How far from whole an integer variable may be. */
-  readonly integralityTolerance?: number;
   /** Every integer variable, at least. */
   readonly start?: Assignment;
   /** With it, the search is a brief one for a good solution, and spends little on a proof. */
@@ -19,7 +18,7 @@ export interface MipRequest {
   readonly stopsAtFirstSolution?: boolean;
 }
 
-export type MipStatus = 'optimal' | 'infeasible' | 'unsolved';
+export type MipStatus = 'infeasible' | 'ended';
 
 export interface MipListener {
   /** Integer variables are exactly whole, and the others fit them. */
@@ -49,8 +48,9 @@ export interface LpSolution {
 
 export type LpAnswer = LpSolution | { readonly status: 'infeasible' | 'unsolved' };
 
-/** A user's own model, with or without integers, solved once as the user asks. */
+/** Any model, with or without integers, solved so that no proof rests on a tolerance. */
 export interface ModelRequest {
+  /** A 0/1 variable may have the coefficient −∞ in a row with only an upper limit. The row then holds only where it is 0. */
   readonly model: SparseModel;
   /** Wall seconds. */
   readonly timeLimit: number;
@@ -59,9 +59,25 @@ export interface ModelRequest {
   readonly start?: Assignment;
 }
 
+/** The row that stands in the way of a proof, by a coefficient that is too large or too small. */
+export interface Doubt {
+  readonly row: number;
+  readonly cause: 'large' | 'small';
+}
+
 export interface ModelAnswer {
-  /** `inexact`: what HiGHS found holds only within its tolerances. `failed`: it gave up. */
-  readonly status: 'optimal' | 'infeasible' | 'unbounded' | 'time-limit' | 'search-limit' | 'inexact' | 'failed';
+  /** `inexact`: a proof would rest on a tolerance, though any solution given does not. `failed`: HiGHS gave up. */
+  readonly status:
+    | 'optimal'
+    | 'infeasible'
+    | 'unbounded'
+    | 'time-limit'
+    | 'search-limit'
+    | 'solution-limit'
+    | 'interrupted'
+    | 'inexact'
+    | 'failed';
+  readonly doubt?: Doubt;
   readonly values?: Float64Array;
   readonly bound: number;
   /** Of a model with no integers. */

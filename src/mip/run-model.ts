@@ -1,122 +1,223 @@
-// Runs HiGHS on a user's own model, of which nothing is known: it may be unbounded, or badly scaled.
-import type { Highs, Model } from 'highs';
-import { cleaned, FEASIBLE_SOLUTION, satisfies, toModelData, withWholeIntegers } from './highs.js';
+// Solves a model of which nothing is known: it may be unbounded, badly scaled, or have a big M that no bound explains.
+// HiGHS gets it scaled and tightened. Where its answer still rests on a tolerance, this branches on the variable at fault.
+import type { Highs } from 'highs';
+import { attempt } from './attempt.js';
+import { Incumbent } from './incumbent.js';
 import type { SparseModel } from './linear-model.js';
-import type { MipListener, ModelAnswer, ModelRequest } from './requests.js';
+import { Analysis } from './numerics/analysis.js';
+import type { Scaled } from './numerics/scaling.js';
+import type { Assignment, Doubt, MipListener, ModelAnswer, ModelRequest } from './requests.js';
 
-/** Absolute, as in CPLEX. */
-const FEASIBILITY_TOLERANCE = 1e-6;
-const STRICT = { mip_feasibility_tolerance: 1e-9 } as const;
+/** Each part is a whole search by HiGHS. Past this many, a proof is out of reach. */
+const MAX_PARTS = 2000;
+/** Searches that only look for a solution. Each may learn that the quantities are larger than they seemed. */
+const MAX_TRIALS = 6;
+/** How many times its first guess a trial's M may become. */
+const MAX_WIDENING = 1e6;
+const FIRST_SOLUTION = { mip_max_improving_sols: 1 } as const;
+/** This heuristic takes longer than the whole search of a small part. */
+const LATER_PART = { mip_heuristic_run_feasibility_jump: false } as const;
+/** Settings under which HiGHS takes another path, so that it is unlikely to repeat an error. */
+const SECOND_OPINION = { ...LATER_PART, presolve: 'off' } as const;
+/** For completing a start that has values for only some variables. */
+const START_SEARCH = { mip_max_nodes: 500 } as const;
+/** Relative to the objective: what rounding may add to a gap, and what HiGHS's tolerance on rows may add. */
+const [ROUNDING, ROW_TOLERANCE] = [1e-10, 1e-6];
+
+/** A part of the model, in which some integer variables have narrower bounds. */
+interface Part {
+  readonly limits: readonly (readonly [variable: number, lower: number, upper: number])[];
+  /** No solution in it costs less. */
+  readonly bound: number;
+}
 
 /** Blocks its thread. The listener hears of each better solution and bound. */
 export function runModel(highs: Highs, spare: Highs, request: ModelRequest, listener: MipListener): ModelAnswer {
-  const run = new ModelRun(highs, spare, request, listener);
-  const answer = run.attempt(request.options);
-  return answer.status === 'inexact' ? run.attempt({ ...request.options, ...STRICT }) : answer;
+  return new ModelRun(highs, spare, request, listener).run();
 }
 
 class ModelRun {
-  private best?: Float64Array;
-  private readonly isMip: boolean;
-  private readonly startedAt = performance.now();
+  private readonly incumbent: Incumbent;
+  private readonly deadline: number;
+  /** The lowest bound is last. */
+  private readonly open: Part[] = [{ limits: [], bound: -Infinity }];
+  /** The lowest bound of the parts that are no longer open. */
+  private closedBound = Infinity;
+  private isProved = true;
+  private doubt?: Doubt;
+  private duals: ModelAnswer['duals'];
+  private readonly effort = { nodes: 0, iterations: 0 };
 
   constructor(
     private readonly highs: Highs,
-    private readonly spare: Highs,
+    spare: Highs,
     private readonly request: ModelRequest,
     private readonly listener: MipListener,
   ) {
-    this.isMip = request.model.integer.includes(1);
+    this.incumbent = new Incumbent(request.model, spare, listener.solution);
+    this.deadline = performance.now() + 1000 * request.timeLimit;
   }
 
-  attempt(options: ModelRequest['options']): ModelAnswer {
-    const { callbackType } = this.highs.constants;
-    return this.withModel(this.request.model, (solver): ModelAnswer => {
-      solver.options.set(options);
-      if (this.isMip && this.request.start) solver.setSolution(this.request.start);
-      solver.run({
-        [callbackType.mipImprovingSolution]: ({ data }) => this.offer(data.mip_solution),
-        [callbackType.mipInterrupt]: ({ data }): undefined => {
-          this.listener.bound?.(data.mip_dual_bound ?? -Infinity);
-        },
-      });
-      return this.answerOf(solver);
-    });
+  run(): ModelAnswer {
+    const { start, model } = this.request;
+    if (start && model.integer.includes(1)) this.complete(start);
+    for (let count = 0; this.open.length > 0; count++) {
+      if (count === MAX_PARTS) return this.answer('inexact');
+      const part = this.open.pop() as Part;
+      if (this.closes(part.bound, ROUNDING)) {
+        this.close(part.bound);
+        continue;
+      }
+      const ending = this.search(part, count === 0);
+      if (ending) return this.answer(ending);
+    }
+    return this.answer(!this.isProved ? 'inexact' : this.incumbent.best ? 'optimal' : 'infeasible');
   }
 
-  private answerOf(solver: Model): ModelAnswer {
-    const count = (name: string): number => Math.max(0, Number(solver.info.get(name)));
-    const effort = { nodes: count('mip_node_count'), iterations: count('simplex_iteration_count') };
-    const status = this.statusOf(solver);
-    if (status === 'infeasible' || status === 'unbounded') return { status, bound: -Infinity, ...effort };
-    const solution = solver.getSolution();
-    if (solver.info.get('primal_solution_status') === FEASIBLE_SOLUTION) this.offer(solution.colValue);
-    const claimed = solver.getObjectiveValue();
-    const excess = this.best ? objectiveOf(this.request.model, this.best) - claimed : Infinity;
-    const isInexact = status === 'optimal' && excess > FEASIBILITY_TOLERANCE * (1 + Math.abs(claimed));
-    const answer = { status: isInexact ? 'inexact' : status, values: this.best, ...effort } as const;
-    if (this.isMip) return { ...answer, bound: Number(solver.info.get('mip_dual_bound')) };
-    if (status !== 'optimal') return { ...answer, bound: -Infinity };
-    return { ...answer, bound: claimed, duals: { rows: solution.rowDual, columns: solution.colDual } };
+  /** Closes a part, or splits it. Returns a status if that ends the whole search. */
+  private search(part: Part, isFirst: boolean): ModelAnswer['status'] | undefined {
+    const { incumbent } = this;
+    const model = this.modelOf(part.limits);
+    const analysis = isFirst ? this.withTrials(model) : new Analysis(model, incumbent.best);
+    const relaxation = analysis.relaxation();
+    const lostRow = relaxation.rowWithLostTerm(analysis.bounds);
+    const isTrusted = lostRow === undefined;
+    const costBefore = incumbent.cost;
+    const report = (bound: number): void => this.listener.bound?.(this.boundWith(Math.max(part.bound, bound)));
+    const options = { mip_feasibility_tolerance: analysis.tolerance, ...(!isFirst && LATER_PART) };
+    let answer = this.solve(relaxation, options, isTrusted ? report : undefined);
+    if (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible')) {
+      const second = this.solve(relaxation, { ...options, ...SECOND_OPINION });
+      if (second.status !== 'failed' && second.bound < answer.bound) answer = second;
+    }
+    const { status, values } = answer;
+    this.duals = answer.duals;
+
+    if (incumbent.best && incumbent.cost < costBefore && analysis.isRefutedBy(incumbent.best) && status === 'optimal') {
+      this.open.push(part);
+      return undefined;
+    }
+    const bound = isTrusted ? Math.max(part.bound, answer.bound) : part.bound;
+    const [unsafeRow] = analysis.unsafeRows;
+    if (status === 'unbounded' && unsafeRow === undefined) return status;
+    if (status.endsWith('-limit')) {
+      this.close(bound);
+      return status;
+    }
+    if (status === 'failed' && isFirst && unsafeRow === undefined) {
+      this.close(bound);
+      return status;
+    }
+    if (!isTrusted) this.giveUp(bound, { row: lostRow, cause: 'small' });
+    else if (this.closes(bound, ROUNDING)) this.close(bound);
+    else if (values && status === 'optimal') this.splitAtLeak({ ...part, bound }, values, relaxation, model);
+    else if (unsafeRow === undefined) this.giveUp(bound);
+    else {
+      const variable = analysis.switchOf(unsafeRow);
+      this.split(part, variable, Math.max(model.lower[variable], Math.min(0, model.upper[variable] - 1)), unsafeRow);
+    }
+    return undefined;
   }
 
-  private statusOf(solver: Model): ModelAnswer['status'] {
-    const { modelStatus } = this.highs.constants;
-    switch (solver.getModelStatus()) {
-      case modelStatus.optimal:
-        return 'optimal';
-      case modelStatus.infeasible:
-        return 'infeasible';
-      case modelStatus.unbounded:
-        return 'unbounded';
-      case modelStatus.unboundedOrInfeasible:
-        return this.unboundedOrInfeasible();
-      case modelStatus.timeLimit:
-        return 'time-limit';
-      case modelStatus.solutionLimit:
-      case modelStatus.iterationLimit:
-        return 'search-limit';
-      default:
-        return 'failed';
+  /** The cost of a solution bounds the quantities, so where an M is unsafe this first looks for one. */
+  private withTrials(model: SparseModel): Analysis {
+    const { incumbent } = this;
+    let analysis = new Analysis(model, incumbent.best);
+    for (let trial = 0, widening = 1; trial < MAX_TRIALS && analysis.unsafeRows.length > 0; trial++) {
+      const costBefore = incumbent.cost;
+      const { status } = this.solve(analysis.restriction(widening), incumbent.best ? {} : FIRST_SOLUTION);
+      if (incumbent.cost < costBefore) [analysis, widening] = [new Analysis(model, incumbent.best), 1];
+      else if (status === 'infeasible' && widening < MAX_WIDENING) widening *= 1000;
+      else break;
+    }
+    return analysis;
+  }
+
+  /** Looks for a solution with the values of a start; and if there is none, with only its integer values. */
+  private complete({ indices, values }: Assignment): void {
+    const { lower, upper, integer } = this.request.model;
+    const limits = Array.from(indices, (variable, place) => {
+      const value = integer[variable] ? Math.round(values[place]) : values[place];
+      return [variable, value, value] as const;
+    }).filter(([variable, value]) => value >= lower[variable] && value <= upper[variable]);
+    const ofIntegers = limits.filter(([variable]) => integer[variable]);
+    for (const fixed of ofIntegers.length < limits.length ? [limits, ofIntegers] : [limits]) {
+      if (fixed.length === 0 || this.incumbent.best) return;
+      this.solve(new Analysis(this.modelOf(fixed)).restriction(), START_SEARCH);
     }
   }
 
-  /** With no objective, a model cannot be unbounded. */
-  private unboundedOrInfeasible(): ModelAnswer['status'] {
-    const { model } = this.request;
-    if (model.cost.every((cost) => cost === 0)) return 'infeasible';
-    const { modelStatus } = this.highs.constants;
-    const status = this.withModel({ ...model, cost: model.cost.map(() => 0) }, (solver) => solver.run().modelStatus);
-    if (status === modelStatus.timeLimit) return 'time-limit';
-    return status === modelStatus.optimal ? 'unbounded' : 'infeasible';
+  private solve(scaled: Scaled, options: ModelRequest['options'], bound?: MipListener['bound']): ModelAnswer {
+    const { incumbent, deadline, request } = this;
+    const solution = (values: Float64Array): void => incumbent.offer(values, scaled);
+    const settings = { options: { ...request.options, ...options }, deadline, start: incumbent.best?.values };
+    const answer = attempt(this.highs, scaled, settings, { solution, bound });
+    if (answer.values) solution(answer.values);
+    this.effort.nodes += answer.nodes;
+    this.effort.iterations += answer.iterations;
+    return answer;
   }
 
-  private offer(values: Float64Array | undefined): undefined {
-    const { model } = this.request;
-    const exact = values && this.isMip ? this.madeExact(values) : values;
-    if (!exact || (this.best && objectiveOf(model, exact) > objectiveOf(model, this.best))) return;
-    this.best = exact;
-    this.listener.solution(exact);
+  private splitAtLeak(part: Part, values: Float64Array, relaxation: Scaled, model: SparseModel): void {
+    const [leak] = this.incumbent.leaksOf(values, relaxation, model);
+    if (leak) this.split(part, leak.variable, Math.min(leak.rounded, leak.helpful), leak.row);
+    else if (this.closes(part.bound, ROW_TOLERANCE)) this.close(Math.max(part.bound, this.cutoff(0)));
+    else this.giveUp(part.bound);
   }
 
-  private madeExact(values: Float64Array): Float64Array | undefined {
-    const { model } = this.request;
-    const rounded = withWholeIntegers(model, values);
-    return (
-      cleaned(this.spare, model, values) ?? (satisfies(model, rounded, FEASIBILITY_TOLERANCE) ? rounded : undefined)
+  /** Into `variable ≤ value` and `variable > value`, for the sake of a row. */
+  private split({ limits, bound }: Part, variable: number, value: number, row: number): void {
+    this.doubt ??= { row, cause: 'large' };
+    this.open.push(
+      { limits: [...limits, [variable, -Infinity, value]], bound },
+      { limits: [...limits, [variable, value + 1, Infinity]], bound },
     );
+    this.open.sort((left, right) => (left.bound === right.bound ? 0 : right.bound - left.bound));
   }
 
-  private withModel<Outcome>(model: SparseModel, use: (solver: Model) => Outcome): Outcome {
-    const secondsLeft = this.request.timeLimit - (performance.now() - this.startedAt) / 1000;
-    return this.highs.withModel(toModelData(model), (solver) => {
-      solver.options.set({ output_flag: false });
-      if (secondsLeft < Infinity) solver.options.set({ time_limit: Math.max(0, secondsLeft) });
-      return use(solver);
-    });
+  private close(bound: number): void {
+    this.closedBound = Math.min(this.closedBound, bound);
   }
-}
 
-function objectiveOf(model: SparseModel, values: Float64Array): number {
-  return values.reduce((sum, value, variable) => sum + model.cost[variable] * value, model.offset);
+  private giveUp(bound: number, doubt: Doubt | undefined = this.doubt): void {
+    this.close(bound);
+    this.isProved = false;
+    this.doubt = doubt;
+  }
+
+  /** Whether a bound shows that no solution is better than the best by more than the gap. */
+  private closes(bound: number, slack: number): boolean {
+    return bound >= this.cutoff(slack);
+  }
+
+  private cutoff(slack: number): number {
+    const { best } = this.incumbent;
+    if (!best) return Infinity;
+    const { mip_rel_gap: gap = 1e-4, mip_abs_gap: absoluteGap = 0 } = this.request.options;
+    const { cost: prices, offset } = this.request.model;
+    // Where the terms of the objective cancel, or are all 0, its rounding error is that of a single term.
+    const size = prices.reduce((sum, price, variable) => sum + Math.abs(price * best.values[variable]), Math.abs(offset));
+    return best.cost - Math.max(Number(gap) * Math.abs(best.cost), Number(absoluteGap)) - slack * (size || 1);
+  }
+
+  private boundWith(current: number): number {
+    return Math.min(current, this.closedBound, this.open.at(-1)?.bound ?? Infinity, this.incumbent.cost);
+  }
+
+  private modelOf(limits: Part['limits']): SparseModel {
+    const { model } = this.request;
+    const [lower, upper] = [model.lower.slice(), model.upper.slice()];
+    for (const [variable, least, most] of limits) {
+      lower[variable] = Math.max(lower[variable], least);
+      upper[variable] = Math.min(upper[variable], most);
+    }
+    return { ...model, lower, upper };
+  }
+
+  private answer(status: ModelAnswer['status']): ModelAnswer {
+    if (status === 'infeasible' || status === 'unbounded') return { status, bound: -Infinity, ...this.effort };
+    const [values, bound] = [this.incumbent.best?.values, this.boundWith(Infinity)];
+    const details = status === 'optimal' ? { duals: this.duals } : { doubt: this.doubt };
+    return { status, values, bound, ...details, ...this.effort };
+  }
 }

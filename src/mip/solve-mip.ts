@@ -21,11 +21,20 @@ const GRACE_SECONDS = 1;
 let idleWorker: Worker | undefined;
 
 export async function solveMip(request: MipRequest, listener: MipListener, clock: Clock): Promise<MipStatus> {
-  return (await onWorker<MipStatus>({ kind: 'mip', ...request }, clock, listener)) ?? 'unsolved';
+  return (await onWorker<MipStatus>({ kind: 'mip', ...request }, clock, listener)) ?? 'ended';
 }
 
 export async function solveLp(request: LpRequest, clock: Clock): Promise<LpAnswer> {
   return (await onWorker<LpAnswer>({ kind: 'lp', ...request }, clock)) ?? { status: 'unsolved' };
+}
+
+/** For a proof. The clock ends it, so the request needs no time limit. */
+export async function proveModel(
+  request: Omit<ModelRequest, 'timeLimit'>,
+  listener: MipListener,
+  clock: Clock,
+): Promise<ModelAnswer | undefined> {
+  return onWorker<ModelAnswer>({ kind: 'model', timeLimit: Infinity, ...request }, clock, listener);
 }
 
 export async function solveModel(request: ModelRequest, signal?: AbortSignal): Promise<ModelAnswer> {
@@ -39,7 +48,7 @@ export async function solveModel(request: ModelRequest, signal?: AbortSignal): P
       soFar = { ...soFar, bound };
     },
   });
-  return answer ?? soFar;
+  return answer ?? { ...soFar, status: clock.stopReason ?? 'time-limit' };
 }
 
 /**

@@ -4,10 +4,18 @@ import type { Assignment } from '../mip/requests.js';
 import { Fault } from './fault.js';
 import type { Host, RunRequest } from './host.js';
 import type { Model } from './model.js';
+import { warningFor } from './outcome-text.js';
 import { Parameters } from './parameters.js';
 import { linearise } from './program/linearise.js';
 import { named } from './program/named.js';
-import { firstReach, type Outcome, type Solution, solveProgram } from './program/solve.js';
+import { withFiniteM } from './program/reach.js';
+import { type Outcome, type Solution, solveProgram } from './program/solve.js';
+
+/** Of a solver whose model has been cleared. */
+const EMPTY_OUTCOME: Outcome = {
+  ...{ status: 'optimal', isMip: false, bound: 0, nodes: 0, iterations: 0 },
+  solution: { values: new Float64Array(), objective: 0 },
+};
 
 /** What scripts know as `cplex`: parameters, the model that was last generated for it, and the last solve. */
 export class Engine {
@@ -18,6 +26,7 @@ export class Engine {
   outcome?: Outcome;
   solveSeconds = 0;
   private loaded?: Model;
+  private isCleared = false;
 
   constructor(
     private readonly host: Host,
@@ -40,6 +49,7 @@ export class Engine {
   }
 
   load(model: Model | undefined): void {
+    this.isCleared = model === undefined;
     if (model === this.loaded) return;
     this.loaded = model;
     this.outcome = undefined;
@@ -48,21 +58,20 @@ export class Engine {
 
   /** Returns whether there is a solution. */
   solve(): boolean {
+    if (this.isCleared) {
+      this.outcome = EMPTY_OUTCOME;
+      return true;
+    }
     const { model, parameters } = this;
     this.willSolve(this);
     const startedAt = performance.now();
-    const { epsilon, options } = parameters;
+    const { epsilon, options, rowSlack } = parameters;
     const timeLimit = Math.min(parameters.timeLimit, this.request.timeLimit);
-    this.outcome = solveProgram(
-      model.evaluation.program,
-      { epsilon, options, timeLimit, start: this.takeStart() },
-      this.host,
-    );
+    const settings = { epsilon, options, rowSlack, timeLimit, start: this.takeStart() };
+    this.outcome = solveProgram(model.evaluation.program, settings, this.host.solve);
     this.solveSeconds = (performance.now() - startedAt) / 1000;
-    if (this.outcome.status === 'failed') this.host.warn('HiGHS gave up on this model, which may be badly scaled');
-    if (this.outcome.status === 'inexact') {
-      this.host.warn("HiGHS's best solution holds only within its tolerances, and was not used. Is a big M too big?");
-    }
+    const warning = warningFor(this.outcome);
+    if (warning) this.host.warn(warning);
     model.adopt(this.outcome.solution);
     return this.outcome.solution !== undefined;
   }
@@ -70,11 +79,10 @@ export class Engine {
   /** As LP or MPS. */
   export(path: string): void {
     const { program } = this.model.evaluation;
-    const reach = firstReach(program);
-    const linearisation = linearise(program, { epsilon: this.parameters.epsilon, reach });
-    if (linearisation.assumptions.length > 0)
-      this.host.warn(`${path} assumes that expressions with no bound stay within ±${reach}`);
-    writeLines(path, modelWriterFor(path)(named(program, linearisation)));
+    const { model, reach } = withFiniteM(linearise(program, { epsilon: this.parameters.epsilon }).model);
+    if (reach) this.host.warn(`${path} assumes that expressions with no bound stay within ±${reach}`);
+    if (program.goals.length > 1) this.host.warn(`${path} holds only the first of the model's objectives`);
+    writeLines(path, modelWriterFor(path)(named(program, model)));
   }
 
   private takeStart(): Assignment | undefined {

@@ -3,14 +3,13 @@ import { DeclarationCompiler } from './compile/declarations.js';
 import type { Element } from './compile/element.js';
 import { Evaluation } from './compile/evaluation.js';
 import { compileExpression } from './compile/expressions.js';
+import { compileGoals } from './compile/objective.js';
 import { Scope } from './compile/scope.js';
 import { ExternalData } from './data/external-data.js';
 import type { ModelDefinition } from './definition.js';
 import { errorAt, Fault, reportedAt } from './fault.js';
-import { checked } from './program/program.js';
 import type { Solution } from './program/solve.js';
 import type { Script, Statement } from './syntax/tree.js';
-import { Linear } from './values/linear.js';
 
 type Step = () => void;
 
@@ -118,13 +117,10 @@ export class Model {
     if (this.hasObjective) throw errorAt(at, 'a model may have only one objective');
     this.hasObjective = true;
     const { evaluation } = this;
-    const evaluate = this.scope.compile(expression);
+    const goals = compileGoals(expression, this.scope);
     return reportedAt(at, () => {
       evaluation.builder.at = at;
-      const objective = checked(Linear.of(evaluation.numeric(evaluation.inMode('model', evaluate))));
-      if (!Number.isFinite(objective.constant))
-        throw new Fault(`the objective has a term that is ${objective.constant}`);
-      evaluation.program.objective = objective;
+      evaluation.program.goals = evaluation.inMode('model', goals);
       evaluation.program.isMaximum = sense === 'maximize';
     });
   }

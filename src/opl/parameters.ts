@@ -13,17 +13,19 @@ interface Parameter {
 
 const NO_LIMIT = 1e75;
 
-function limit(option: string, least: number): Parameter {
+function limit(option: string, least: number, extra: number = 0): Parameter {
   return {
     initial: MAXINT,
     least,
     most: Infinity,
-    options: (value) => ({ [option]: Math.min(MAXINT, Math.floor(value)) }),
+    options: (value) => ({ [option]: Math.min(MAXINT, Math.floor(value) + extra) }),
   };
 }
 
-function tolerance(option: string, initial: number): Parameter {
-  return { initial, least: 0, most: 0.5, options: (value) => ({ [option]: Math.max(1e-10, value) }) };
+/** HiGHS's own is 1e-7. A wider one would let a proof rest on it, so it is only ever narrowed. */
+function tolerance(option: string): Parameter {
+  const options = (value: number): ModelRequest['options'] => ({ [option]: Math.max(1e-9, Math.min(1e-7, value)) });
+  return { initial: 1e-6, least: 0, most: 0.5, options };
 }
 
 /** The parameters of CPLEX that have a counterpart here. */
@@ -32,11 +34,13 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
     tilim: { initial: NO_LIMIT, least: 0, most: Infinity },
     epgap: { initial: 1e-4, least: 0, most: 1, options: (value) => ({ mip_rel_gap: value }) },
     epagap: { initial: 1e-6, least: 0, most: NO_LIMIT, options: (value) => ({ mip_abs_gap: value }) },
-    epint: tolerance('mip_feasibility_tolerance', 1e-5),
-    eprhs: tolerance('primal_feasibility_tolerance', 1e-6),
-    epopt: tolerance('dual_feasibility_tolerance', 1e-6),
+    // Integer variables are always exactly whole, which meets any value.
+    epint: { initial: 1e-5, least: 0, most: 0.5 },
+    eprhs: tolerance('primal_feasibility_tolerance'),
+    epopt: tolerance('dual_feasibility_tolerance'),
     eplin: { initial: 1e-3, least: 1e-5, most: NO_LIMIT },
-    nodelim: limit('mip_max_nodes', 0),
+    // HiGHS counts the root as a node, and CPLEX does not.
+    nodelim: limit('mip_max_nodes', 0, 1),
     intsollim: limit('mip_max_improving_sols', 1),
     itlim: limit('simplex_iteration_limit', 0),
     randomseed: { ...limit('random_seed', 0), initial: 0 },
@@ -74,6 +78,12 @@ export class Parameters {
 
   get epsilon(): number {
     return Number(this.get('eplin'));
+  }
+
+  /** `eprhs`, where a script has made it wider than usual. */
+  get rowSlack(): number {
+    const slack = Number(this.get('eprhs'));
+    return slack > 1e-6 ? slack : 0;
   }
 
   get options(): ModelRequest['options'] {

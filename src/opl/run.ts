@@ -5,19 +5,12 @@ import { commandLineData, DataFile } from './data/sources.js';
 import { ModelDefinition } from './definition.js';
 import { errorAt, Fault } from './fault.js';
 import type { Host, RunRequest } from './host.js';
-import type { Outcome } from './program/solve.js';
+import { remarkFor } from './outcome-text.js';
 import type { ModelObject } from './script/objects/model-object.js';
 import { Sandbox } from './script/sandbox.js';
 import { solutionText } from './solution-text.js';
 import { scriptNumber } from './values/display.js';
 import { Workspace } from './workspace.js';
-
-const NO_SOLUTION: Partial<Record<Outcome['status'], string>> = {
-  infeasible: 'the model is infeasible',
-  unbounded: 'the objective is unbounded',
-  'time-limit': 'the time ran out before a solution was found',
-  'search-limit': 'a limit ended the search before a solution was found',
-};
 
 /** Resolves to false if a model with no `main` has no solution. Rejects with an `InputError` for a fault in the files. */
 export async function runOpl(request: RunRequest, host: Host): Promise<boolean> {
@@ -52,15 +45,14 @@ function solveOnce(object: ModelObject, { host, request }: Workspace): boolean {
   object.generate();
   stage('generate');
   const isSolved = engine.solve();
-  const status = engine.outcome?.status ?? 'failed';
   stage('solve');
+  const remark = engine.outcome && remarkFor(engine.outcome);
+  if (remark) host.warn(remark);
   if (isSolved) {
-    if (status !== 'optimal')
-      host.warn(`the solution is not proved optimal; the bound is ${scriptNumber(engine.outcome?.bound ?? 0)}`);
     host.write(`\nOBJECTIVE: ${scriptNumber(engine.solution.objective)}\n`);
     if (request.printsSolution) host.write(solutionText(model, engine));
     model.postProcess();
-  } else host.warn(NO_SOLUTION[status] ?? 'no solution was found');
+  }
   stage(isSolved ? 'post process' : 'no solution');
   stage('done');
   return isSolved;

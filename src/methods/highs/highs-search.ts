@@ -4,8 +4,8 @@ import { ItemView } from '../../formulations/item-view.js';
 import { LsCuts } from '../../formulations/ls-cuts.js';
 import { Formulation } from '../../formulations/standard.js';
 import type { SparseModel } from '../../mip/linear-model.js';
-import type { LpSolution, MipListener } from '../../mip/requests.js';
-import { solveLp, solveMip } from '../../mip/solve-mip.js';
+import type { LpSolution, MipListener, ModelRequest } from '../../mip/requests.js';
+import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
 import { withoutNoise } from '../../problem/rounding.js';
 import type { Clock } from '../../search/clock.js';
 import type { Task } from '../../search/task.js';
@@ -14,8 +14,6 @@ import type { Run } from '../method.js';
 import { ruleLots } from '../rules/rule-lots.js';
 import { RULES } from '../rules/rules.js';
 
-/** HiGHS's default, then a tighter one for when rounding its setups has spoilt the proof. */
-const INTEGRALITY_TOLERANCES: readonly number[] = [1e-6, 1e-9];
 /** Only against cycling: separation takes about one round for each period. */
 const CUT_ROUNDS_PER_PERIOD = 20;
 
@@ -77,19 +75,13 @@ export class HighsSearch {
 
   /** Searches the whole model, from the tracker's plan if it has one. */
   async prove(clock: Clock = this.run.clock): Promise<void> {
-    const { tracker } = this.run;
-    const listener: MipListener = {
-      solution: (values) => this.offer(values),
-      bound: (bound) => this.reportBound(bound),
-    };
     // Just inside the gap, so that cleaning the plan does not carry it out again.
-    const relativeGap = Math.max(0, 0.999 * tracker.gap - COST_TOLERANCE);
-    for (const integralityTolerance of INTEGRALITY_TOLERANCES) {
-      if (tracker.settled) return;
-      const start = tracker.plan && this.formulation.startOf(tracker.plan);
-      const status = await solveMip({ model: this.model, relativeGap, integralityTolerance, start }, listener, clock);
-      if (status === 'infeasible') this.reportInfeasible();
-    }
+    await this.searchExactly({ mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) }, clock);
+  }
+
+  /** For when a search for plans has found none: this finds one, or proves that there is none. */
+  async settleFeasibility(clock: Clock): Promise<void> {
+    await this.searchExactly({ mip_max_improving_sols: 1 }, clock);
   }
 
   /** Stops at the first plan. The setups of these lots cost nothing, which draws the search toward them. */
@@ -100,11 +92,24 @@ export class HighsSearch {
     });
     const request = { model: { ...this.model, cost }, relativeGap: 0, stopsAtFirstSolution: true };
     const status = await solveMip(request, { solution: (values) => this.offer(values) }, this.run.clock);
-    if (status === 'infeasible') this.reportInfeasible();
+    if (status === 'infeasible') await this.settleFeasibility(this.run.clock);
   }
 
   offer(values: Float64Array): boolean {
     return this.run.tracker.offer(...this.formulation.planOf(values));
+  }
+
+  private async searchExactly(options: ModelRequest['options'], clock: Clock): Promise<void> {
+    const { tracker } = this.run;
+    if (tracker.settled) return;
+    const listener: MipListener = {
+      solution: (values) => this.offer(values),
+      bound: (bound) => this.reportBound(bound),
+    };
+    const start = tracker.plan && this.formulation.startOf(tracker.plan);
+    const answer = await proveModel({ model: this.model, options, start }, listener, clock);
+    if (answer?.status === 'infeasible') this.reportInfeasible();
+    else if (answer) this.reportBound(answer.bound);
   }
 
   private *separate(solution: Float64Array): Task<number> {
@@ -121,7 +126,7 @@ export class HighsSearch {
     if (bound < tracker.ceiling) tracker.raiseBound(bound);
   }
 
-  reportInfeasible(): void {
+  private reportInfeasible(): void {
     if (!this.run.tracker.plan) this.run.tracker.raiseBound(Infinity);
   }
 }

@@ -30,7 +30,7 @@ export async function relaxAndFix(search: HighsSearch, clock: Clock): Promise<vo
     if (found) [values, end, freed] = [found, end + width, width];
     else if (start > 0) freed *= 2;
     else {
-      if (status === 'infeasible') search.reportInfeasible();
+      if (status === 'infeasible') await search.settleFeasibility(clock);
       return;
     }
   }

@@ -17,7 +17,8 @@ import type { Evaluate, Scope } from './scope.js';
 type Combine = (values: readonly Value[], evaluation: Evaluation) => Value;
 
 const COMBINERS: Readonly<Record<Exclude<AggregateOperator, 'sum' | 'and' | 'or'>, Combine>> = {
-  prod: (values, evaluation) => values.reduce<Numeric>((all, value) => product(all, evaluation.numeric(value)), 1),
+  prod: (values, evaluation) =>
+    values.reduce<Numeric>((all, value) => product(all, evaluation.numeric(value), evaluation), 1),
   max: maximum,
   min: minimum,
   union: (values) => union(values.map(collectionOf)),

@@ -18,7 +18,7 @@ type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 /** Functions of OPL that are refused by name, and so not taken for misspellings. */
 const REFUSED: ReadonlyMap<string, string> = new Map([
-  ...['staticLex', 'staticLexFull'].map((name) => [name, `${name}, for several objectives,`] as const),
+  ...['staticLex', 'staticLexFull'].map((name) => [name, `${name}, anywhere but as the whole objective,`] as const),
   ...['allDifferent', 'count', 'element', 'pack'].map(
     (name) => [name, `${name}, a function of CP Optimizer,`] as const,
   ),

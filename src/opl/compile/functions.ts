@@ -69,6 +69,8 @@ export const FUNCTIONS: ReadonlyMap<string, OplFunction> = new Map([
     ),
     standardDeviation: taking(1, 1, ([values]) => standardDeviation(contents(values).map(numberOf))),
 
+    append: taking(1, Infinity, (arrays) => new Listing('array', arrays.flatMap(contents))),
+
     card: taking(1, 1, ([set]) => collectionOf(set).size),
     asSet: taking(1, 1, ([set]) => ValueSet.of(collectionOf(set).members())),
     first: taking(1, 1, ([set]) => memberAt(set, 0)),
@@ -105,7 +107,7 @@ export const FUNCTIONS: ReadonlyMap<string, OplFunction> = new Map([
   }),
 ]);
 
-export function checkArity(name: string, { arity: [least, most] }: OplFunction, count: number): void {
+export function checkArity(name: string, { arity: [least, most] }: Pick<OplFunction, 'arity'>, count: number): void {
   if (count >= least && count <= most) return;
   const wanted = least === most ? least : `${least} or ${most === Infinity ? 'more' : most}`;
   throw new Fault(`${name} takes ${wanted} argument${most === 1 ? '' : 's'}, not ${count}`);
@@ -116,15 +118,15 @@ export function maximum(values: readonly Value[], evaluation: Evaluation): Numer
 }
 
 export function minimum(values: readonly Value[], evaluation: Evaluation): Numeric {
-  const negatives = values.map((value) => product(-1, evaluation.numeric(value)));
-  return product(-1, maximum(negatives, evaluation));
+  const negatives = values.map((value) => product(-1, evaluation.numeric(value), evaluation));
+  return product(-1, maximum(negatives, evaluation), evaluation);
 }
 
 function size(value: Numeric, evaluation: Evaluation): Numeric {
   return typeof value === 'number' ? Math.abs(value) : evaluation.builder.maximum([value, value.times(-1)]);
 }
 
-function contents(value: Value): readonly Value[] {
+export function contents(value: Value): readonly Value[] {
   if (value instanceof OplArray) return value.flat().map(resolved);
   if (value instanceof Listing) return value.items;
   return value instanceof Collection ? value.members() : [value];
@@ -165,7 +167,8 @@ function parsed(text: Value): number {
 function regularExpression(pattern: string): RegExp {
   try {
     return new RegExp(pattern);
-  } catch {
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
     throw mismatch('a regular expression', pattern);
   }
 }

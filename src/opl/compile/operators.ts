@@ -20,7 +20,7 @@ const HOLDS: Readonly<Record<Relation, (order: number) => boolean>> = {
 };
 
 export const OPERATORS: Readonly<Record<Exclude<BinaryOperator, Relation | '=>'>, Operator>> = {
-  '*': (left, right, evaluation) => product(evaluation.numeric(left), evaluation.numeric(right)),
+  '*': (left, right, evaluation) => product(evaluation.numeric(left), evaluation.numeric(right), evaluation),
   '/': (left, right, evaluation) => quotient(evaluation.numeric(left), evaluation.numeric(right)),
   div: (left, right) => Math.trunc(known('div', left) / divisor('div', right)),
   mod: (left, right) => known('mod', left) % divisor('mod', right),
@@ -62,13 +62,13 @@ function orderOf(left: Value, right: Value): number {
   return (left.fields.length === right.fields.length && compareValues(left, right)) || Number.NaN;
 }
 
-export function product(left: Numeric, right: Numeric): Numeric {
+export function product(left: Numeric, right: Numeric, { builder }: Evaluation): Numeric {
   if (typeof left === 'number') return typeof right === 'number' ? left * right : right.times(left);
   if (typeof right === 'number') return left.times(right);
   const [first, second] = [left.merged(), right.merged()];
   if (first.columns.length === 0) return second.times(first.constant);
   if (second.columns.length === 0) return first.times(second.constant);
-  throw unsupported('a quadratic term, which multiplies two decision variables,');
+  return builder.product(first, second);
 }
 
 function quotient(left: Numeric, right: Numeric): Numeric {

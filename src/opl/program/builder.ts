@@ -1,4 +1,4 @@
-import { Fault, type Place } from '../fault.js';
+import { Fault, type Place, unsupported } from '../fault.js';
 import { Comparison, type Condition, Junction, type Truth } from '../values/condition.js';
 import type { Label } from '../values/labels.js';
 import { Linear, type Numeric, Sum } from '../values/linear.js';
@@ -49,6 +49,28 @@ export class Builder {
     if (known > -Infinity) unknown.push(Linear.of(known));
     if (unknown.length === 1) return unknown[0];
     return this.program.define({ kind: 'max', operands: unknown, isLogical: false }, this.at);
+  }
+
+  /** Linear only if one factor has nothing but 0/1 variables. */
+  product(left: Linear, right: Linear): Linear {
+    const { program } = this;
+    const isOfBinaries = ({ columns }: Linear): boolean => columns.every((column) => program.isBinary(column));
+    const [shorter, longer] = left.columns.length <= right.columns.length ? [left, right] : [right, left];
+    const [binaries, factor] = (isOfBinaries(shorter) ? [shorter, longer] : [longer, shorter]).map(finite);
+    if (!isOfBinaries(binaries)) {
+      throw unsupported('a quadratic term, which multiplies two decision variables of which neither is 0/1,');
+    }
+    // A coefficient stays outside, so that `3 * x * y` and `x * y` have the same bounds.
+    const isOneTerm = factor.columns.length === 1 && factor.constant === 0;
+    const [weight, inner] = isOneTerm ? [factor.coefficients[0], Linear.column(factor.columns[0])] : [1, factor];
+    const sum = new Sum().add(factor, binaries.constant);
+    for (const [term, binary] of binaries.columns.entries()) {
+      sum.add(
+        program.define({ kind: 'product', binary, factor: inner }, this.at),
+        weight * binaries.coefficients[term],
+      );
+    }
+    return sum.linear();
   }
 
   piecewise(piecewise: Piecewise, argument: Linear): Linear {

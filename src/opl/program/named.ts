@@ -1,11 +1,11 @@
 import type { NamedModel } from '../../mip/files/names.js';
+import type { SparseModel } from '../../mip/linear-model.js';
 import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
-import type { Linearisation } from './linearise.js';
 import type { Program } from './program.js';
 
 /** A linearised program with the model's own names, written as `X(2)(3)`. */
-export function named(program: Program, { model }: Linearisation): NamedModel {
+export function named(program: Program, model: SparseModel): NamedModel {
   const variableNames: string[] = new Array(program.columnCount);
   for (const { name, shape, firstColumn } of program.blocks) {
     for (let cell = 0; cell < shape.cellCount; cell++)

@@ -24,9 +24,18 @@ export type Meaning =
   | { readonly kind: 'max'; readonly operands: readonly Linear[]; readonly isLogical: boolean }
   /** 1 if `expression ≤ 0`, and otherwise 0. */
   | { readonly kind: 'truth'; readonly expression: Linear }
+  /** `binary` is a column that is 0 or 1. */
+  | { readonly kind: 'product'; readonly binary: number; readonly factor: Linear }
   | { readonly kind: 'piecewise'; readonly function: Piecewise; readonly argument: Linear };
 
 export type Definition = Meaning & { readonly column: number; readonly at: Place };
+
+/** An objective of `staticLex`, and how far the later ones may take it from its optimum. */
+export interface Goal {
+  readonly expression: Linear;
+  readonly absoluteSlack: number;
+  readonly relativeSlack: number;
+}
 
 /** The columns of one `dvar`, from `firstColumn` on. */
 export interface VariableBlock {
@@ -45,13 +54,36 @@ export class Program {
   readonly rows: Row[] = [];
   /** Each uses only the columns before its own. */
   readonly definitions: Definition[] = [];
-  objective: Linear = Linear.of(0);
+  /** The most important first. There is always one. */
+  goals: Goal[] = [{ expression: Linear.of(0), absoluteSlack: 0, relativeSlack: 0 }];
   isMaximum = false;
   /** Whether the model's integer variables may take fractions. */
   isRelaxed = false;
 
   get columnCount(): number {
     return this.lower.length;
+  }
+
+  get objective(): Linear {
+    return this.goals[0].expression;
+  }
+
+  set objective(expression: Linear) {
+    this.goals[0] = { ...this.goals[0], expression };
+  }
+
+  /** By column: 1 if an objective, a constraint or a definition has it. */
+  usedColumns(): Uint8Array {
+    const isUsed = new Uint8Array(this.columnCount);
+    const inputs = this.definitions.flatMap(inputsOf);
+    for (const { columns } of [...this.goals, ...this.rows].map(({ expression }) => expression).concat(inputs)) {
+      for (const column of columns) isUsed[column] = 1;
+    }
+    return isUsed;
+  }
+
+  isBinary(column: number): boolean {
+    return this.isWhole[column] && this.lower[column] >= 0 && this.upper[column] <= 1;
   }
 
   addColumn(lower: number, upper: number, isWhole: boolean): number {
@@ -76,11 +108,18 @@ export class Program {
   }
 
   define(meaning: Meaning, at: Place): Linear {
-    const isBinary = meaning.kind === 'truth' || (meaning.kind === 'max' && meaning.isLogical);
-    const isWhole = meaning.kind === 'max' && meaning.operands.every((operand) => this.isAlwaysWhole(operand));
+    const isBinary =
+      meaning.kind === 'truth' ||
+      (meaning.kind === 'max' && meaning.isLogical) ||
+      (meaning.kind === 'product' && this.isOneBinary(meaning.factor));
+    const isWhole = meaning.kind !== 'piecewise' && inputsOf(meaning).every((input) => this.isAlwaysWhole(input));
     const column = isBinary ? this.addColumn(0, 1, true) : this.addColumn(-Infinity, Infinity, isWhole);
     this.definitions.push({ ...meaning, column, at });
     return Linear.column(column);
+  }
+
+  private isOneBinary({ columns, coefficients, constant }: Linear): boolean {
+    return columns.length === 1 && coefficients[0] === 1 && constant === 0 && this.isBinary(columns[0]);
   }
 
   isAlwaysWhole(expression: Linear): boolean {
@@ -90,6 +129,12 @@ export class Program {
   hasWholeTerms({ columns, coefficients }: Linear): boolean {
     return columns.every((column, term) => this.isWhole[column] && Number.isInteger(coefficients[term]));
   }
+}
+
+export function inputsOf(meaning: Meaning): readonly Linear[] {
+  if (meaning.kind === 'max') return meaning.operands;
+  if (meaning.kind === 'product') return [Linear.column(meaning.binary), meaning.factor];
+  return [meaning.kind === 'truth' ? meaning.expression : meaning.argument];
 }
 
 export function asLimit(value: number): number {

@@ -1,60 +1,48 @@
 import type { SparseModel } from '../../mip/linear-model.js';
-import type { ModelAnswer, ModelRequest } from '../../mip/requests.js';
-import { whereIs } from '../fault.js';
+import type { Assignment, Doubt, ModelAnswer, ModelRequest } from '../../mip/requests.js';
+import type { Place } from '../fault.js';
 import type { Limit } from './bounds.js';
-import { checkSolution, settled, withoutNoise } from './check.js';
-import { inputsOf, type Linearisation, linearise } from './linearise.js';
-import type { Program } from './program.js';
+import { checkSolution, settled, tidyValueOf, withoutNoise } from './check.js';
+import { linearise } from './linearise.js';
+import type { Goal, Program } from './program.js';
 
-export interface Solver {
-  /** Blocks until there is an answer. */
-  solve(request: ModelRequest): ModelAnswer;
-  warn(message: string): void;
-}
+/** Blocks until there is an answer. */
+export type Solver = (request: ModelRequest) => ModelAnswer;
 
 export interface SolveSettings extends Omit<ModelRequest, 'model'> {
   readonly epsilon: number;
+  /** How far a constraint may be broken if no solution keeps them all; 0 unless a script has asked for it. */
+  readonly rowSlack: number;
 }
 
 export interface Solution {
   /** By column. */
   readonly values: Float64Array;
+  /** Of the first goal. */
   readonly objective: number;
   readonly duals?: ModelAnswer['duals'];
 }
 
-/** In the terms of the program, which may maximise. */
+/** In the terms of the program, which may maximise. The bound is that of the first goal. */
 export interface Outcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations'> {
   readonly solution?: Solution;
   readonly isMip: boolean;
-}
-
-/** The range of the reach, which is the most that an unbounded expression is assumed to take. */
-const [LEAST_REACH, MOST_REACH] = [1e5, 1e10];
-
-/** A hundred times the program's largest ordinary constant, rounded up to a power of ten. */
-export function firstReach({ lower, upper, rows, definitions }: Program): number {
-  const constants = [
-    ...lower,
-    ...upper,
-    ...rows.flatMap((row) => [row.lower, row.upper]),
-    ...definitions.flatMap(inputsOf).map(({ constant }) => constant),
-    ...definitions.flatMap((meaning) =>
-      meaning.kind === 'piecewise' ? meaning.function.pieces.map(({ to }) => to) : [],
-    ),
-  ];
-  const largest = constants
-    .map(Math.abs)
-    .reduce((most, size) => (100 * size <= MOST_REACH ? Math.max(most, size) : most), 1);
-  return Math.max(LEAST_REACH, 10 ** Math.ceil(Math.log10(100 * largest)));
+  readonly doubt?: { readonly cause: Doubt['cause']; readonly at?: Place };
 }
 
 export function solveProgram(program: Program, settings: SolveSettings, solver: Solver): Outcome {
-  return new ProgramSolve(program, settings, solver).run();
+  const startedAt = performance.now();
+  const timed: Solver = (request) =>
+    solver({ ...request, timeLimit: settings.timeLimit - (performance.now() - startedAt) / 1000 });
+  const exact = new ProgramSolve(program, { ...settings, rowSlack: 0 }, timed).run();
+  return exact.status === 'infeasible' && settings.rowSlack > 0
+    ? new ProgramSolve(program, settings, timed).run()
+    : exact;
 }
 
 class ProgramSolve {
-  private readonly startedAt = performance.now();
+  /** What the goals that are done with must keep. */
+  private readonly limits: Limit[] = [];
 
   constructor(
     private readonly program: Program,
@@ -62,59 +50,57 @@ class ProgramSolve {
     private readonly solver: Solver,
   ) {}
 
+  /** One goal after another, each from the solution of the one before. */
   run(): Outcome {
-    const firstTry = this.program.definitions.length > 0 ? firstReach(this.program) : LEAST_REACH;
-    for (let reach = firstTry; ; reach = Math.min(1000 * reach, MOST_REACH)) {
-      const linearisation = this.linearise(reach);
-      const outcome = this.solve(linearisation.model);
-      if (linearisation.assumptions.length === 0 || outcome.status === 'unbounded') return outcome;
-      const doubts = this.doubts(outcome, linearisation, reach);
-      if (doubts.assumptions.length === 0) return outcome;
-      if (reach < MOST_REACH && this.mayGainFromMore(outcome, doubts, reach)) continue;
-      this.solver.warn(
-        `${whereIs(doubts.assumptions[0].at)}: an expression here has no bound, so it was assumed to stay within ` +
-          `±${reach}. The result holds only for such solutions. Give its variables bounds, as in "dvar float x in 0..100".`,
-      );
-      return outcome;
+    const { goals, objective } = this.program;
+    let outcome = this.solve(goals[0], this.settings.start);
+    for (let rank = 1; rank < goals.length && outcome.status === 'optimal' && outcome.solution; rank++) {
+      const { values } = outcome.solution;
+      this.limits.push(this.limitOf(goals[rank - 1], values));
+      const next = this.solve(goals[rank], { indices: Int32Array.from(values.keys()), values });
+      const last = next.solution?.values ?? values;
+      outcome = {
+        ...next,
+        // The solution so far keeps the limits, so only rounding can make them infeasible.
+        status: next.status === 'infeasible' ? 'inexact' : next.status,
+        bound: outcome.bound,
+        nodes: outcome.nodes + next.nodes,
+        iterations: outcome.iterations + next.iterations,
+        solution: next.status === 'unbounded' ? undefined : { values: last, objective: tidyValueOf(objective, last) },
+      };
     }
+    return outcome;
   }
 
-  /** The assumptions that a better solution could still break. */
-  private doubts({ solution }: Outcome, linearisation: Linearisation, reach: number): Linearisation {
-    return solution ? this.linearise(reach, [this.noWorseThan(solution)]) : linearisation;
+  private limitOf({ expression, absoluteSlack, relativeSlack }: Goal, values: Float64Array): Limit {
+    const best = expression.valueAt(values);
+    const slack = Math.max(absoluteSlack, relativeSlack * Math.abs(best));
+    const [lower, upper] = this.program.isMaximum ? [best - slack, Infinity] : [-Infinity, best + slack];
+    return { expression, lower, upper };
   }
 
-  private mayGainFromMore({ status, solution }: Outcome, { assumptions }: Linearisation, reach: number): boolean {
-    if (status !== 'optimal' || !solution) return status === 'infeasible';
-    if (assumptions.some(({ expression }) => expression.valueAt(solution.values) > reach / 2)) return true;
-    return this.linearise(Math.min(1000 * reach, MOST_REACH), [this.noWorseThan(solution)]).assumptions.length === 0;
-  }
-
-  private noWorseThan({ objective }: Solution): Limit {
-    const [lower, upper] = this.program.isMaximum ? [objective, Infinity] : [-Infinity, objective];
-    return { expression: this.program.objective, lower, upper };
-  }
-
-  private linearise(reach: number, limits?: readonly Limit[]): Linearisation {
-    return linearise(this.program, { epsilon: this.settings.epsilon, reach, limits });
-  }
-
-  private solve(model: SparseModel): Outcome {
-    const { program } = this;
-    const { options, start } = this.settings;
-    const timeLimit = this.settings.timeLimit - (performance.now() - this.startedAt) / 1000;
-    const answer = answerAtSight(model) ?? this.solver.solve({ model, options, start, timeLimit });
+  private solve({ expression }: Goal, start: Assignment | undefined): Outcome {
+    const { program, limits } = this;
+    const { options, epsilon, timeLimit, rowSlack } = this.settings;
+    const { model, places } = linearise(program, { epsilon, objective: expression, limits });
+    for (let row = 0; row < program.rows.length; row++) {
+      model.rowLower[row] -= rowSlack;
+      model.rowUpper[row] += rowSlack;
+    }
+    const answer = answerAtSight(model) ?? this.solver({ model, options, start, timeLimit });
     const sign = program.isMaximum ? -1 : 1;
     const { status, nodes, iterations } = answer;
-    const outcome = { status, nodes, iterations, bound: sign * answer.bound, isMip: model.integer.includes(1) };
+    const doubt = answer.doubt && { cause: answer.doubt.cause, at: places[answer.doubt.row] };
+    const outcome = { status, nodes, iterations, doubt, bound: sign * answer.bound, isMip: model.integer.includes(1) };
     if (!answer.values) return outcome;
 
     const values = settled(program, answer.values);
-    checkSolution(program, values);
-    const objective = withoutNoise(program.objective.valueAt(values));
-    const signed = (duals: Float64Array): Float64Array => duals.map((dual) => withoutNoise(sign * dual));
+    checkSolution(program, values, rowSlack);
+    const objective = tidyValueOf(expression, values);
+    const signed = (duals: Float64Array): Float64Array =>
+      duals.map((dual) => withoutNoise(sign * dual, Math.abs(dual)));
     const duals = answer.duals && { rows: signed(answer.duals.rows), columns: signed(answer.duals.columns) };
-    const isClosed = sign * objective - answer.bound <= 1e-9 * Math.max(1, Math.abs(objective));
+    const isClosed = sign * objective - answer.bound <= 1e-9 * (Math.abs(objective) || 1);
     return { ...outcome, bound: isClosed ? objective : outcome.bound, solution: { values, objective, duals } };
   }
 }

@@ -15,6 +15,8 @@ const STATUS_CODES: Readonly<Record<Outcome['status'], readonly [number, number,
   infeasible: [3, 103, 103],
   'time-limit': [11, 107, 108],
   'search-limit': [10, 105, 106],
+  'solution-limit': [10, 104, 104],
+  interrupted: [13, 113, 114],
   inexact: [6, 109, 110],
   failed: [6, 109, 110],
 };
@@ -68,7 +70,10 @@ export class CplexObject extends ScriptObject {
     const { engine } = this;
     const program = (): Program => engine.model.evaluation.program;
     const isBinary = (column: number): boolean => program().lower[column] === 0 && program().upper[column] === 1;
-    const integers = (): number[] => [...program().isWhole.keys()].filter((column) => program().isWhole[column]);
+    // As in OPL, a variable that nothing uses is not passed to the solver.
+    const columns = (): number[] =>
+      [...program().usedColumns().entries()].flatMap(([column, isUsed]) => (isUsed ? column : []));
+    const integers = (): number[] => columns().filter((column) => program().isWhole[column]);
     return {
       getObjValue: () => engine.solution.objective,
       getBestObjValue: () => this.outcome().bound,
@@ -77,7 +82,7 @@ export class CplexObject extends ScriptObject {
       getStatus: () => this.statusCodes().general,
       getNnodes: () => this.outcome().nodes,
       getNiterations: () => this.outcome().iterations,
-      getNcols: () => program().columnCount,
+      getNcols: () => columns().length,
       getNrows: () => program().rows.length,
       getNNZs: () => program().rows.reduce((count, { expression }) => count + expression.columns.length, 0),
       getNbinVars: () => integers().filter(isBinary).length,

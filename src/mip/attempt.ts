@@ -1,0 +1,118 @@
+// One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
+import type { Highs, Model } from 'highs';
+import { FEASIBLE_SOLUTION, toModelData } from './highs.js';
+import type { SparseModel } from './linear-model.js';
+import type { Scaled } from './numerics/scaling.js';
+import type { MipListener, ModelAnswer, ModelRequest } from './requests.js';
+
+/** HiGHS takes no model with a coefficient of this size. */
+const REFUSED_COEFFICIENT = 1e15;
+
+export interface AttemptSettings {
+  readonly options: ModelRequest['options'];
+  /** On the scale of `performance.now()`. */
+  readonly deadline: number;
+  /** A solution, by variable. It may lie outside the bounds of this model. */
+  readonly start?: Float64Array;
+}
+
+/** Everything that it takes and gives is in the units of the original model. */
+export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings, listener: MipListener): ModelAnswer {
+  const { callbackType } = highs.constants;
+  const { model, costUnit } = scaled;
+  const { options } = settings;
+  const start = settings.start?.map((value, variable) => value / scaled.units[variable]);
+  const isMip = model.integer.includes(1);
+  if (model.coefficients.some((coefficient) => Math.abs(coefficient) >= REFUSED_COEFFICIENT)) {
+    return { status: 'failed', bound: -Infinity, nodes: 0, iterations: 0 };
+  }
+  return withSolver(highs, model, settings, (solver): ModelAnswer => {
+    solver.options.set(options);
+    solver.options.set({ mip_abs_gap: Number(options.mip_abs_gap ?? 0) / costUnit });
+    if (isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable])) {
+      solver.setSolution({ colValue: start });
+    }
+    run(highs, solver, {
+      [callbackType.mipImprovingSolution]: ({ data }): undefined => {
+        if (data.mip_solution) listener.solution(scaled.valuesOf(data.mip_solution));
+      },
+      [callbackType.mipInterrupt]: ({ data }): undefined => {
+        listener.bound?.((data.mip_dual_bound ?? -Infinity) * costUnit);
+      },
+    });
+
+    const count = (name: string): number => Math.max(0, Number(solver.info.get(name)));
+    const effort = { nodes: count('mip_node_count'), iterations: count('simplex_iteration_count') };
+    const status = statusOf(highs, solver, model, settings, effort.nodes);
+    if (status === 'infeasible') return { status, bound: Infinity, ...effort };
+    if (status === 'unbounded') return { status, bound: -Infinity, ...effort };
+    const { colValue, rowDual, colDual } = solver.getSolution();
+    const hasValues = solver.info.get('primal_solution_status') === FEASIBLE_SOLUTION;
+    const answer = { status, values: hasValues ? scaled.valuesOf(colValue) : undefined, ...effort };
+    if (isMip && status !== 'failed') return { ...answer, bound: Number(solver.info.get('mip_dual_bound')) * costUnit };
+    if (status !== 'optimal') return { ...answer, bound: -Infinity };
+    return { ...answer, bound: solver.getObjectiveValue() * costUnit, duals: scaled.dualsOf(rowDual, colDual) };
+  });
+}
+
+/** An error of HiGHS's own shows in the model's status, which becomes `failed`. */
+function run(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): void {
+  try {
+    solver.run(callbacks);
+  } catch (error) {
+    if (!(error instanceof highs.errors.HighsError)) throw error;
+  }
+}
+
+function statusOf(
+  highs: Highs,
+  solver: Model,
+  model: SparseModel,
+  settings: AttemptSettings,
+  nodes: number,
+): ModelAnswer['status'] {
+  const { modelStatus } = highs.constants;
+  switch (solver.getModelStatus()) {
+    case modelStatus.optimal:
+      return 'optimal';
+    case modelStatus.infeasible:
+      return 'infeasible';
+    case modelStatus.unbounded:
+      return 'unbounded';
+    case modelStatus.unboundedOrInfeasible:
+      return unboundedOrInfeasible(highs, model, settings);
+    case modelStatus.timeLimit:
+      return 'time-limit';
+    case modelStatus.solutionLimit:
+      // HiGHS has one status for both limits.
+      return nodes >= Number(settings.options.mip_max_nodes ?? Infinity) ? 'search-limit' : 'solution-limit';
+    case modelStatus.iterationLimit:
+      return 'search-limit';
+    default:
+      return 'failed';
+  }
+}
+
+/** With no objective, a model cannot be unbounded. */
+function unboundedOrInfeasible(highs: Highs, model: SparseModel, settings: AttemptSettings): ModelAnswer['status'] {
+  if (model.cost.every((cost) => cost === 0)) return 'infeasible';
+  const costless = { ...model, cost: model.cost.map(() => 0) };
+  return withSolver(highs, costless, settings, (solver) => {
+    run(highs, solver);
+    const status = statusOf(highs, solver, costless, settings, 0);
+    return status === 'optimal' ? 'unbounded' : status;
+  });
+}
+
+function withSolver<Answer>(
+  highs: Highs,
+  model: SparseModel,
+  { deadline }: AttemptSettings,
+  use: (solver: Model) => Answer,
+): Answer {
+  return highs.withModel(toModelData(model), (solver) => {
+    solver.options.set({ output_flag: false });
+    if (deadline < Infinity) solver.options.set({ time_limit: Math.max(0, deadline - performance.now()) / 1000 });
+    return use(solver);
+  });
+}
