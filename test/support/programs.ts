@@ -23,7 +23,7 @@ const highs = await loadHighs();
 export function optimumByHighs(text, format) {
   return highs.withModel({ format, data: text }, (solver) => {
     solver.options.set({ output_flag: false, mip_rel_gap: 0 });
-    solver.run();
-    return solver.getObjectiveValue();
+    const isInfeasible = solver.run().modelStatus === highs.constants.modelStatus.infeasible;
+    return isInfeasible ? 'infeasible' : solver.getObjectiveValue();
   });
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InputError } from '../../problem/errors.js';
 import { printable } from '../../text/printable.js';
+import { withPlainLimits } from './limits.js';
 import { lpLines } from './lp.js';
 import { mpsLines } from './mps.js';
 import { type NamedModel, withSafeNames } from './names.js';
@@ -18,5 +19,5 @@ export function isModelFile(path: string): boolean {
 export function modelWriterFor(path: string): (model: NamedModel) => Iterable<string> {
   const writer = WRITERS.get(extname(path).toLowerCase());
   if (!writer) throw new InputError(printable(`${path}: a model is written as .lp or .mps`));
-  return (model) => writer(withSafeNames(model));
+  return (model) => writer(withSafeNames(withPlainLimits(model)));
 }

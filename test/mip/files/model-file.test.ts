@@ -19,3 +19,18 @@ it.runIf(installed('cbc'))('writes files that CBC reads', async () => {
   const { path } = await runFiles({ 'model.mod': MODEL });
   expect([optimumByCbc(path('x.lp')), -optimumByCbc(path('x.mps'))]).toEqual([OPTIMUM, OPTIMUM]);
 });
+
+it.each([
+  ['dvar float x;', '5 <= x <= 3;', 'infeasible'],
+  ['dvar float x in 5..3;', 'x <= 9;', 'infeasible'],
+  ['dvar float x in 0..-2;', 'x >= -9;', 'infeasible'],
+  ['dvar float x;', 'x >= infinity;', 'infeasible'],
+  ['dvar float x;', '-1e17 <= x <= 3;', 3],
+])('keeps the limits of %s %s', async (variable, row, answer) => {
+  const { read } = await runFiles({
+    'model.mod': `${variable} minimize -x; subject to { ${row} }
+      main { thisOplModel.generate(); cplex.exportModel("x.lp"); cplex.exportModel("x.mps"); }`,
+  });
+  const expected = answer === 'infeasible' ? answer : -answer;
+  expect([optimumByHighs(read('x.lp'), 'lp'), optimumByHighs(read('x.mps'), 'mps')]).toEqual([expected, expected]);
+});
