@@ -1,6 +1,6 @@
 // Prices given lots, and says what they break.
 import { labelsOf } from './formats/compact.js';
-import type { GivenPlan } from './formats/plans/read.js';
+import type { GivenPlan } from './formats/plans/read-table.js';
 import { checkPlan, type FlatPlan, type Rule, type Verdict, type Violation } from './problem/checker.js';
 import type { Instance } from './problem/instance.js';
 import { type ObjectiveKind, objectiveOf, shownCosts } from './problem/objective.js';

@@ -29,6 +29,11 @@ export function labelsOf(instance: Instance): Labels {
   return { item: along('item'), period: along('period'), resource: along('resource') };
 }
 
+/** Whether labels are just 1, 2, 3… */
+export function areNumbered(labels: readonly string[]): boolean {
+  return labels.every((label, place) => label === String(place + 1));
+}
+
 export function compacted(given: Instance): CompactInstance {
   // A table of routes has no default: a pair that it leaves out uses no time.
   const instance = hasResources(given) ? { ...given, unitTime: given.unitTime ?? 1 } : given;
@@ -51,9 +56,7 @@ export function smallestData({ labels, hasResources, fields }: CompactInstance):
 export function declarationsOf(labels: Labels, withResources: boolean): [DataField, number | readonly string[]][] {
   const declared = (['item', 'period', 'resource'] as const).filter((axis) => withResources || axis !== 'resource');
   return declared.map((axis) =>
-    labels[axis].every((label, place) => label === String(place + 1))
-      ? [AXES[axis].count, labels[axis].length]
-      : [AXES[axis].labels, labels[axis]],
+    areNumbered(labels[axis]) ? [AXES[axis].count, labels[axis].length] : [AXES[axis].labels, labels[axis]],
   );
 }
 

@@ -10,6 +10,14 @@ import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
 
 const LOT_WORDS = /^(lots?|lot[ _]?size|lotes?|production|producao|make|x)$/i;
 
+/** By cell. Setups and stock are never read, since they follow from the lots. */
+export interface GivenPlan {
+  readonly lots: Float64Array;
+  readonly backlog?: Float64Array;
+  /** On how it was read. */
+  readonly notes?: readonly string[];
+}
+
 interface Header {
   /** Columns; -1 for one that is not there. */
   readonly item: number;
@@ -46,7 +54,7 @@ export class PlanTableReader {
   }
 
   /** Undefined if the sheet has no header. */
-  read(sheet: Sheet): { lots: Float64Array; backlog?: Float64Array } | undefined {
+  read(sheet: Sheet): GivenPlan | undefined {
     const headerRow = headerRowOf(sheet, (row) => this.headerScore(row));
     if (headerRow === undefined) return undefined;
     const titles = sheet.rows[headerRow] ?? [];
@@ -130,7 +138,7 @@ export class PlanTableReader {
     if (column < 0 && this.items.size === 1) return 0;
     if (column < 0) throw sheet.error(row, 0, 'the plan needs an item column');
     const cell = sheet.value(row, column);
-    const item = this.items.get(labelIn(cell)) ?? this.paddedItems.get(labelIn(cell));
+    const item = this.itemOf(labelIn(cell));
     if (item !== undefined || totalIn(cell) === 'certain') return item;
     throw sheet.error(row, column, `the instance has no item "${shortened(labelIn(cell))}"`);
   }
@@ -141,7 +149,11 @@ export class PlanTableReader {
     throw sheet.error(row, column, `the instance has no period "${shortened(sheet.text(row, column))}"`);
   }
 
-  private periodOf(cell: Cell): number | undefined {
+  itemOf(label: string): number | undefined {
+    return this.items.get(label) ?? this.paddedItems.get(label);
+  }
+
+  periodOf(cell: Cell): number | undefined {
     if (!this.periodsByText.has(cell)) {
       const { label, identity } = periodIn(cell);
       this.periodsByText.set(cell, this.periodsByLabel.get(label) ?? this.periodsByIdentity.get(identity));

@@ -1,7 +1,4 @@
-import type { Value } from '../../opl/data/tree.js';
 import { InputError } from '../../problem/errors.js';
-import { MAX_VALUE } from '../../problem/limits.js';
-import { countOf } from '../../problem/shapes.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import { looksLikeWorkbook } from '../../sheets/xlsx/archive.js';
 import { Workbook } from '../../sheets/xlsx/workbook.js';
@@ -9,16 +6,10 @@ import { decodeText } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { Source } from '../../text/source.js';
 import type { Labels } from '../compact.js';
-import { labelOf } from '../dat/keyed-arrays.js';
 import type { InputFile } from '../input-files.js';
-import { looksLikeJson, parseJson } from '../json/parse.js';
-import { PlanTableReader } from './read-table.js';
-
-/** By cell. Setups and stock are never read, since they follow from the lots. */
-export interface GivenPlan {
-  readonly lots: Float64Array;
-  readonly backlog?: Float64Array;
-}
+import { looksLikeJson } from '../json/parse.js';
+import { readJsonPlan } from './read-json.js';
+import { type GivenPlan, PlanTableReader } from './read-table.js';
 
 export function readPlan({ name, bytes }: InputFile, labels: Labels): GivenPlan {
   const reader = new PlanTableReader(labels);
@@ -32,7 +23,7 @@ export function readPlan({ name, bytes }: InputFile, labels: Labels): GivenPlan 
 
 function fromText(name: string, bytes: Uint8Array, reader: PlanTableReader): GivenPlan | undefined {
   const { text } = decodeText(bytes);
-  if (looksLikeJson(text)) return fromJson(new Source(name, text), reader.labels);
+  if (looksLikeJson(text)) return readJsonPlan(new Source(name, text), reader);
   const separator = separatorOf(text, (row) => reader.headerScore(row));
   return separator === undefined ? undefined : reader.read(readDelimited(name, text, separator));
 }
@@ -51,31 +42,4 @@ function fromWorkbook(workbook: Workbook, reader: PlanTableReader): GivenPlan | 
       backlog: plan.backlog ?? (workbook.tabs.length > 1 ? named(/^backlog$/i)?.lots : undefined),
     }
   );
-}
-
-/** A result, its `plan`, or just the table of lots. */
-function fromJson(source: Source, { item: items, period: periods }: Labels): GivenPlan {
-  const fieldOf = (object: Value, name: string): Value | undefined =>
-    'entries' in object ? object.entries.findLast(({ key }) => labelOf(key) === name)?.value : undefined;
-  const partsOf = (list: Value, count: number, axis: string): readonly Value[] => {
-    if (list.kind === 'array' && list.items.length === count) return list.items;
-    throw source.error(
-      list.offset,
-      `this must be a list with an entry for each of the instance's ${countOf(count, axis)}`,
-    );
-  };
-  const quantityOf = (cell: Value): number => {
-    if (cell.kind === 'number' && cell.value >= 0 && cell.value <= MAX_VALUE) return cell.value;
-    throw source.error(cell.offset, `a quantity must be a number from 0 to ${MAX_VALUE.toExponential()}`);
-  };
-  const tableOf = (rows: Value): Float64Array =>
-    Float64Array.from(
-      partsOf(rows, items.length, 'item').flatMap((row) => partsOf(row, periods.length, 'period').map(quantityOf)),
-    );
-
-  const root = parseJson(source);
-  const plan = fieldOf(root, 'plan') ?? root;
-  const [lots, backlog] = [plan.kind === 'array' ? plan : fieldOf(plan, 'production'), fieldOf(plan, 'backlog')];
-  if (!lots) throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
-  return { lots: tableOf(lots), backlog: backlog && tableOf(backlog) };
 }

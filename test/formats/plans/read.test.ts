@@ -37,3 +37,20 @@ it('finds an item whose code has lost its zeros', () => {
     0, 0, 0, 4, 5, 6,
   ]);
 });
+
+it.each([
+  ['{"items": ["b", "a"], "periods": ["3", "1", "2"], "plan": {"production": [[6, 4, 5], [3, 1, 2]]}}', 0],
+  ['{"items": ["1", "2"], "periods": ["1", "2", "3"], "plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
+  ['{"plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
+])('matches %s by its labels, or says that it cannot', (text, noteCount) => {
+  const plan = readPlan({ name: 'plan', bytes: Buffer.from(text) }, labelsOf({ ...TINY, items: ['a', 'b'] }));
+  expect([[...plan.lots], plan.notes.length]).toEqual([[1, 2, 3, 4, 5, 6], noteCount]);
+});
+
+it.each([
+  ['["a", "c"]', 'plan:1:17: the instance has no item "c"'],
+  ['["a", "a"]', 'the item "a" is listed twice'],
+  ['["b"]', 'the plan has no item "a"'],
+])('refuses a plan for the items %s', (items, message) => {
+  expect(() => read(`{"items": ${items}, "plan": {"production": [[1, 2, 3], [4, 5, 6]]}}`)).toThrow(message);
+});

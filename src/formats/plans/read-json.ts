@@ -1,0 +1,90 @@
+import type { Value } from '../../opl/data/tree.js';
+import { MAX_VALUE } from '../../problem/limits.js';
+import { countOf } from '../../problem/shapes.js';
+import { shortened } from '../../text/printable.js';
+import type { Source } from '../../text/source.js';
+import { areNumbered } from '../compact.js';
+import { labelOf } from '../dat/keyed-arrays.js';
+import { parseJson } from '../json/parse.js';
+import type { GivenPlan, PlanTableReader } from './read-table.js';
+
+type PlanAxis = 'item' | 'period';
+
+/** A result, its `plan`, or just the table of lots. */
+export function readJsonPlan(source: Source, reader: PlanTableReader): GivenPlan {
+  return new JsonPlanReader(source, reader).read();
+}
+
+class JsonPlanReader {
+  private readonly root: Value;
+  private readonly unmatched: string[] = [];
+
+  constructor(
+    private readonly source: Source,
+    private readonly tables: PlanTableReader,
+  ) {
+    this.root = parseJson(source);
+  }
+
+  read(): GivenPlan {
+    const { source, unmatched } = this;
+    const plan = fieldOf(this.root, 'plan') ?? this.root;
+    const [lots, backlog] = [plan.kind === 'array' ? plan : fieldOf(plan, 'production'), fieldOf(plan, 'backlog')];
+    if (!lots) throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
+    const [items, periods] = [this.placesOf('item'), this.placesOf('period')];
+    const tableOf = (rows: Value): Float64Array => {
+      const table = new Float64Array(items.length * periods.length);
+      this.partsOf(rows, 'item').forEach((row, item) => {
+        this.partsOf(row, 'period').forEach((cell, period) => {
+          table[items[item] * periods.length + periods[period]] = this.quantityOf(cell);
+        });
+      });
+      return table;
+    };
+    const note = `Note: the ${unmatched.join(' and ')} of ${source.name} are matched by position, as there are no labels to compare`;
+    return { lots: tableOf(lots), backlog: backlog && tableOf(backlog), notes: unmatched.length > 0 ? [note] : [] };
+  }
+
+  /** For each row or column of the plan, its place in the instance. */
+  private placesOf(axis: PlanAxis): number[] {
+    const { tables, source } = this;
+    const own = tables.labels[axis];
+    const list = fieldOf(this.root, `${axis}s`);
+    const given = list?.kind === 'array' ? list.items : [];
+    const labels = given.map((label) => labelOf(label) ?? '');
+    const places = labels.map((label) => (axis === 'item' ? tables.itemOf(label) : tables.periodOf(label)) ?? -1);
+    const stranger = places.indexOf(-1);
+    if (!list || given.length === 0 || (stranger >= 0 && (areNumbered(own) || areNumbered(labels)))) {
+      if (!areNumbered(own) || !areNumbered(labels)) this.unmatched.push(`${axis}s`);
+      return [...own.keys()];
+    }
+    if (stranger >= 0) {
+      throw source.error(given[stranger].offset, `the instance has no ${axis} "${shortened(labels[stranger])}"`);
+    }
+    const seen = new Set<number>();
+    const repeated = places.findIndex((place) => seen.has(place) || !seen.add(place));
+    if (repeated >= 0)
+      throw source.error(given[repeated].offset, `the ${axis} "${shortened(labels[repeated])}" is listed twice`);
+    const missing = own.find((_, place) => !seen.has(place));
+    if (missing !== undefined) throw source.error(list.offset, `the plan has no ${axis} "${shortened(missing)}"`);
+    return places;
+  }
+
+  private partsOf(list: Value, axis: PlanAxis): readonly Value[] {
+    const count = this.tables.labels[axis].length;
+    if (list.kind === 'array' && list.items.length === count) return list.items;
+    throw this.source.error(
+      list.offset,
+      `this must be a list with an entry for each of the instance's ${countOf(count, axis)}`,
+    );
+  }
+
+  private quantityOf(cell: Value): number {
+    if (cell.kind === 'number' && cell.value >= 0 && cell.value <= MAX_VALUE) return cell.value;
+    throw this.source.error(cell.offset, `a quantity must be a number from 0 to ${MAX_VALUE.toExponential()}`);
+  }
+}
+
+function fieldOf(object: Value, name: string): Value | undefined {
+  return 'entries' in object ? object.entries.findLast(({ key }) => labelOf(key) === name)?.value : undefined;
+}
