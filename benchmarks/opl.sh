@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Time and memory for `lotsize run` to generate the example model over 52 periods, and to export it as well.
+# Then the time of a script that loops over tuples, beside that of an empty script.
 # Usage: benchmarks/opl.sh
 #   ITEMS   a list of sizes
 source "$(dirname "$0")/common.sh"
@@ -22,3 +23,7 @@ END
   done
 done
 tabulate scaling "$scratch" "${names[@]}"
+
+echo 'execute {}' >empty.mod
+echo "An empty script: $(median_seconds 5 lotsize run empty.mod) s"
+echo "200,000 steps over tuples: $(median_seconds 5 lotsize run "$root/test/opl/cases/loop-over-tuples.mod") s"

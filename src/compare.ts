@@ -1,6 +1,8 @@
+import { NO_FIGURES } from './formats/results/format.js';
 import { FORMULATIONS, type FormulationName } from './formulations/formulations.js';
 import { METHODS, type MethodName, requireFit } from './methods/methods.js';
 import type { SolveOptions } from './options.js';
+import { messageOf } from './problem/errors.js';
 import type { Instance } from './problem/instance.js';
 import type { Result } from './problem/result.js';
 import { toProblem } from './problem/validate.js';
@@ -19,6 +21,8 @@ export interface Standing
   readonly distance: number | null;
   readonly lpBound: number | null;
   readonly repair: string | null;
+  /** Only if the contender has failed. */
+  readonly error?: string;
 }
 
 export interface Comparison {
@@ -36,6 +40,8 @@ export const ALL_CONTENDERS: readonly Contender[] = (Object.keys(METHODS) as Met
       ? (Object.keys(FORMULATIONS) as FormulationName[]).map((formulation) => ({ method, formulation }))
       : [{ method, formulation: null }],
 );
+
+const NO_PLAN = { ...NO_FIGURES, status: 'no-plan', stopReason: 'error', lpBound: null, repair: null } as const;
 
 export function nameOf({ method, formulation }: Contender): string {
   return formulation ? `${method} ${formulation}` : method;
@@ -61,25 +67,7 @@ export async function compare(
   for (const { obstacles, ...contender } of entries) {
     if (obstacles.length > 0 || options.signal?.aborted) continue;
     onStart(contender);
-    const result = await solve(instance, {
-      ...options,
-      method: contender.method,
-      formulation: contender.formulation ?? undefined,
-    });
-    const { status, stopReason, objective, totalCost, bound, gap, seconds, lpBound = null, repair = null } = result;
-    standings.push({
-      ...contender,
-      status,
-      stopReason,
-      objective,
-      totalCost,
-      distance: null,
-      bound,
-      gap,
-      lpBound,
-      seconds,
-      repair,
-    });
+    standings.push(await standingOf(contender, instance, options));
   }
   const best = Math.min(...standings.map(({ objective }) => objective ?? Infinity));
   return {
@@ -87,6 +75,45 @@ export async function compare(
     best: best < Infinity ? best : null,
     results: standings.map((standing) => ({ ...standing, distance: distanceFrom(best, standing.objective) })),
     skipped,
+  };
+}
+
+/** One contender's failure is in its standing, and does not cost the others theirs. */
+async function standingOf(contender: Contender, instance: Instance, options: SolveOptions): Promise<Standing> {
+  const startedAt = performance.now();
+  const { method, formulation } = contender;
+  const result = await solve(instance, { ...options, method, formulation: formulation ?? undefined }).catch(
+    (error: unknown) => ({
+      ...NO_PLAN,
+      seconds: Math.round(performance.now() - startedAt) / 1000,
+      error: messageOf(error),
+    }),
+  );
+  const {
+    status,
+    stopReason,
+    objective,
+    totalCost,
+    bound,
+    gap,
+    seconds,
+    lpBound = null,
+    repair = null,
+    error,
+  } = result;
+  return {
+    ...contender,
+    status,
+    stopReason,
+    objective,
+    totalCost,
+    distance: null,
+    bound,
+    gap,
+    lpBound,
+    seconds,
+    repair,
+    error,
   };
 }
 

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { threadsThatFit } from './address-space.js';
 import { FORMULATIONS, type FormulationName } from './formulations/formulations.js';
 import { METHODS, type MethodName } from './methods/methods.js';
 import { InputError } from './problem/errors.js';
@@ -28,6 +29,16 @@ export interface SolveOptions extends Partial<Settings> {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
+  'method',
+  'formulation',
+  'timeLimit',
+  'gap',
+  'threads',
+  'objective',
+  'signal',
+  'onProgress',
+];
 export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_GAP = 1e-4;
 export const MAX_THREADS = 256;
@@ -47,13 +58,14 @@ export function resolveSettings(options: Partial<Settings>): Settings {
   );
   demand(objective === 'auto' || objective === 'total', 'the objective must be auto or total');
   const { formulation } = options;
-  if (formulation === undefined) return { method, timeLimit, gap, threads, objective };
+  const settings = { method, timeLimit, gap, threads: Math.min(threads, threadsThatFit()), objective };
+  if (formulation === undefined) return settings;
   demand(
     Object.hasOwn(FORMULATIONS, formulation),
     `the formulation must be one of ${Object.keys(FORMULATIONS).join(', ')}`,
   );
   demand(method === 'auto' || method === 'mip', `a formulation goes with the method mip, not with ${method}`);
-  return { method: 'mip', formulation, timeLimit, gap, threads, objective };
+  return { ...settings, method: 'mip', formulation };
 }
 
 function demand(condition: boolean, message: string): void {

@@ -1,26 +1,34 @@
+import { labelsOf } from './formats/compact.js';
 import { readInstance } from './formats/read-instance.js';
+import type { Outcome } from './methods/method.js';
 import { METHODS, requireFit } from './methods/methods.js';
-import { resolveSettings, type SolveOptions } from './options.js';
+import { OPTION_NAMES, resolveSettings, type SolveOptions } from './options.js';
 import { checkPlan, type FlatPlan } from './problem/checker.js';
+import { messageOf } from './problem/errors.js';
 import type { Instance } from './problem/instance.js';
 import { objectiveOf, relativeGap, shownCosts } from './problem/objective.js';
 import { type Problem, toRows } from './problem/problem.js';
-import type { Progress, Result, ResultWithPlan } from './problem/result.js';
+import type { Annotations, Progress, Result, ResultWithPlan } from './problem/result.js';
 import { roundAt, withoutNoise } from './problem/rounding.js';
 import { toProblem } from './problem/validate.js';
 import { Clock } from './search/clock.js';
 import { COST_TOLERANCE, Tracker } from './search/tracker.js';
+import { unknownOptions } from './text/unknown-options.js';
 
 const PROGRESS_MS = 100;
 
 /** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
-export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result> {
+export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
   const startedAt = performance.now();
   return solveSince(startedAt, typeof instance === 'string' ? await readInstance(instance) : instance, options);
 }
 
 /** `solve`, for a caller whose time began earlier, at `startedAt` on the scale of `performance.now()`. */
-export async function solveSince(startedAt: number, instance: Instance, options: SolveOptions): Promise<Result> {
+export async function solveSince(
+  startedAt: number,
+  instance: Instance,
+  options: SolveOptions,
+): Promise<Result & Annotations> {
   const settings = resolveSettings(options);
   const problem = toProblem(instance);
   requireFit(problem, settings.method, settings.formulation, instance.name);
@@ -33,12 +41,14 @@ export async function solveSince(startedAt: number, instance: Instance, options:
     onProgress && setInterval(() => onProgress({ ...standing(tracker), seconds: elapsed() }), PROGRESS_MS);
   const { method, unproved, details } = await METHODS[settings.method]
     .run({ tracker, clock, threads: settings.threads, formulation: settings.formulation })
+    .catch((error: unknown) => failureAfterPlan(error, tracker, settings.method))
     .finally(() => clearInterval(reporter));
 
   const name = { instance: instance.name ?? null };
   const { includesProduction: objectiveIncludesProduction } = tracker.objective;
   const { objective, bound, gap } = standing(tracker);
-  const stopReason = clock.stopReason ?? unproved;
+  const stopReason = unproved === 'error' ? unproved : (clock.stopReason ?? unproved);
+  const annotations = annotationsOf(instance, options);
   if (tracker.plan && objective !== null) {
     const { totalCost, costs, plan } = checked(problem, tracker.plan);
     const verdict = tracker.settled
@@ -56,6 +66,7 @@ export async function solveSince(startedAt: number, instance: Instance, options:
       seconds: elapsed(),
       objectiveIncludesProduction,
       costs,
+      ...annotations,
       plan,
     };
   }
@@ -74,8 +85,21 @@ export async function solveSince(startedAt: number, instance: Instance, options:
     seconds: elapsed(),
     objectiveIncludesProduction,
     costs: null,
+    ...annotations,
     plan: null,
   };
+}
+
+/** HiGHS aborts when it runs out of memory. That must not lose the plan so far, and must not pass unseen. */
+function failureAfterPlan(error: unknown, tracker: Tracker, method: string): Outcome {
+  if (!tracker.plan) throw error;
+  return { method: method === 'auto' ? 'heuristics' : method, unproved: 'error', details: { error: messageOf(error) } };
+}
+
+function annotationsOf(instance: Instance, options: SolveOptions): Annotations {
+  const { item: items, period: periods } = labelsOf(instance);
+  const ofData = (instance.notes ?? []).flatMap((note) => /^Warning: (.*)/s.exec(note)?.[1] ?? []);
+  return { items, periods, warnings: [...ofData, ...unknownOptions(options, OPTION_NAMES, 'solve')] };
 }
 
 /** The tracker's figures in terms of OBJ. */

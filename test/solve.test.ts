@@ -155,3 +155,11 @@ it.each([
   { formulation: 'x' },
   { formulation: 'ls-cuts', method: 'lagrangian' },
 ])('refuses the option %o', (options) => expect(solve(TINY, options)).rejects.toThrow(InputError));
+
+it('labels its plan, and warns of an option that it does not have', async () => {
+  expect(await solve({ ...TINY, items: ['a', 'b'] }, { timelimit: 5, gap: undefined })).toMatchObject({
+    items: ['a', 'b'],
+    periods: ['1', '2', '3'],
+    warnings: [expect.stringMatching(/^the option "timelimit" is ignored: .*timeLimit/)],
+  });
+});

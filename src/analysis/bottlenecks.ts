@@ -21,22 +21,25 @@ export interface Bottleneck {
 /** A larger LP takes too long, and over a gigabyte. */
 const MAX_CELLS = 250_000;
 
-/** The most valuable first. */
-export async function bottlenecksOf(problem: Problem, result: ResultWithPlan, clock: Clock): Promise<Bottleneck[]> {
-  const full = Array.from({ length: problem.resourceCount }, (_, resource) =>
+export function bottlenecksOf(problem: Problem, result: ResultWithPlan): Bottleneck[] {
+  return Array.from({ length: problem.resourceCount }, (_, resource) =>
     loadsOf(problem, result.plan, resource).flatMap((load, period): Bottleneck[] =>
       load.total > 0 && load.total >= load.capacity * (1 - 1e-7) ? [{ resource, period, load }] : [],
     ),
   ).flat();
-  if (full.length > 0 && problem.demand.length <= MAX_CELLS) {
-    // If HiGHS fails, the report goes without these figures.
-    await price(full, problem, result, clock).catch(() => {});
-  }
-  return full.sort(byWorth);
 }
 
-/** A dual price may hold for less than a whole unit, so it only limits the worth, and the LP is solved again. */
-async function price(full: Bottleneck[], problem: Problem, result: ResultWithPlan, clock: Clock): Promise<void> {
+/**
+ * Gives as many their worth as the time allows.
+ * A dual price may hold for less than a whole unit, so it only limits the worth, and the LP is solved again.
+ */
+export async function priceBottlenecks(
+  full: readonly Bottleneck[],
+  problem: Problem,
+  result: ResultWithPlan,
+  clock: Clock,
+): Promise<void> {
+  if (full.length === 0 || problem.demand.length > MAX_CELLS) return;
   // The limits on lots follow from the capacity, so they must leave room for the extra unit.
   const roomier = { ...problem, capacity: problem.capacity.map((time) => time + 1) };
   const formulation = await clock.run(Formulation.build(roomier, result.totalCost));
@@ -73,6 +76,7 @@ function withSetups(formulation: Formulation, setups: readonly number[]): Sparse
   return model;
 }
 
-function byWorth(left: Bottleneck, right: Bottleneck): number {
+/** The most valuable first. */
+export function byWorth(left: Bottleneck, right: Bottleneck): number {
   return (right.worth ?? 0) - (left.worth ?? 0);
 }

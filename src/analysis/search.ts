@@ -5,10 +5,10 @@ import type { Problem } from '../problem/problem.js';
 import type { Clock } from '../search/clock.js';
 import { Tracker } from '../search/tracker.js';
 
-/** A solve on the side. If it fails it has found less, and the verdict that it was to explain still stands. */
+/** A solve on the side, to explain a verdict. */
 export async function searched(problem: Problem, gap: number, clock: Clock, start?: FlatPlan): Promise<Tracker> {
   const tracker = new Tracker(objectiveOf(problem, 'total'), gap);
   if (start) tracker.offer(start.production, start.backlog);
-  if (!clock.stopReason) await runAuto({ tracker, clock, threads: 1 }).catch(() => {});
+  if (!clock.stopReason) await runAuto({ tracker, clock, threads: 1 });
   return tracker;
 }

@@ -1,12 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { threadsThatFit } from '../address-space.js';
 import type { NameMap } from '../formats/dat/names.js';
 import { fileError } from '../formats/file-errors.js';
 import { checkOutput, identityOf } from '../formats/output-files.js';
 import type { LineStatus } from '../formats/results/format.js';
 import { resolveSettings, type Settings } from '../options.js';
-import { type BatchInput, inShard, listInputs, type Shard } from './inputs.js';
+import { printable } from '../text/printable.js';
+import { type BatchInput, inShard, listInputs, type Shard, whyNoInstance } from './inputs.js';
 import type { Job, JobOutcome } from './job.js';
 import { runInOrder } from './pool.js';
 import { ResultsFile } from './results-file.js';
@@ -23,7 +25,9 @@ export interface BatchOptions extends Partial<Settings> {
 
 export interface BatchListener {
   progress(finished: number, total: number): void;
-  /** In the order given. `written` is false for what an interruption has kept out of the results file. */
+  /** For an argument that names no instance, and so gets no line. */
+  refusal(message: string): void;
+  /** In the order given. `written` is false for a solve that was interrupted. */
   outcome(outcome: JobOutcome, written: boolean): void;
 }
 
@@ -35,7 +39,11 @@ export async function runBatch(
   signal: AbortSignal,
 ): Promise<LineStatus[]> {
   const settings = resolveSettings(options);
-  const listed = await listInputs(patterns);
+  const listed = (await listInputs(patterns)).filter(({ path }) => {
+    const cause = whyNoInstance(path);
+    if (cause) listener.refusal(printable(`${path}: ${cause}`));
+    return !cause;
+  });
   const inputs = options.shard ? inShard(listed, options.shard) : listed;
   const identities = new Set(listed.map(({ path }) => identityOf(path)));
   checkOutput(options.output, identities);
@@ -53,26 +61,28 @@ export async function runBatch(
   });
 
   let finished = 0;
-  let writing = true;
   listener.progress(finished, jobs.length);
   const onFinished = (): void => listener.progress(++finished, jobs.length);
   for await (const outcome of runInOrder(jobs, workerCount, { signal, onFinished })) {
-    // An interrupted solve gets no line, so that a resumed batch solves it in full, in its place.
-    writing &&= outcome.record.stopReason !== 'interrupted';
-    if (writing) results.append(outcome.record);
-    listener.outcome(outcome, writing);
+    // An interrupted solve gets no line, so that a resumed batch solves it in full.
+    const isFinished = outcome.record.stopReason !== 'interrupted';
+    if (isFinished) results.append(outcome.record);
+    listener.outcome(outcome, isFinished);
   }
   return earlier.filter((status) => status !== undefined);
 }
 
-/** Whatever the user leaves open is chosen so that workers × threads is at most the cores. */
+/** Whatever the user leaves open is chosen so that workers × threads is at most the cores. It is never over `room`. */
 export function shareCores(
   cores: number,
   fileCount: number,
   asked: { jobs?: number; threads?: number },
+  room: number = threadsThatFit(),
 ): { workerCount: number; threads: number } {
-  const workerCount = Math.max(1, Math.min(fileCount, asked.jobs ?? Math.floor(cores / (asked.threads ?? 1))));
-  return { workerCount, threads: asked.threads ?? Math.max(1, Math.floor(cores / workerCount)) };
+  const wanted = asked.jobs ?? Math.floor(cores / (asked.threads ?? 1));
+  const workerCount = Math.max(1, Math.min(fileCount, wanted, room));
+  const threads = asked.threads ?? Math.floor(cores / workerCount);
+  return { workerCount, threads: Math.max(1, Math.min(threads, Math.floor(room / workerCount))) };
 }
 
 function preparePlans(folder: string, inputs: readonly BatchInput[], identities: ReadonlySet<string>): void {

@@ -1,10 +1,11 @@
 import { readdirSync, statSync } from 'node:fs';
-import { basename, isAbsolute, join, parse, resolve } from 'node:path';
+import { basename, extname, join, parse, resolve } from 'node:path';
 import { fileError } from '../formats/file-errors.js';
 import { STANDARD_INPUT } from '../formats/input-files.js';
 import { InputError } from '../problem/errors.js';
 import { inNaturalOrder } from '../text/order.js';
 import { printable } from '../text/printable.js';
+import { isPattern, matchesOf } from './patterns.js';
 
 export interface BatchInput {
   readonly path: string;
@@ -49,22 +50,28 @@ export async function expandPatterns(patterns: readonly string[], extensions: re
   return paths;
 }
 
+/** What is wrong with a name that stands for no instance at all: a mistyped folder, or a pattern with no match. */
+export function whyNoInstance(path: string): string | undefined {
+  if (kindOf(path) !== 'missing') return undefined;
+  if (isPattern(path)) return 'no file matches this pattern';
+  return /^\.(dat|json|[ct]sv|xls[xm]|txt)$/i.test(extname(path)) ? undefined : 'no such file or folder';
+}
+
 async function expand(pattern: string, extensions: readonly string[]): Promise<string[]> {
   const kind = kindOf(pattern);
   if (kind === 'folder') return filesIn(pattern, extensions);
-  if (kind === 'file' || !/[*?[{]/.test(pattern)) return [pattern];
-  const { glob } = await import('tinyglobby');
-  const portable = process.platform === 'win32' ? pattern.replaceAll('\\', '/') : pattern;
-  const matches = await glob(portable, { absolute: isAbsolute(pattern), expandDirectories: false });
-  // A pattern that matches nothing is reported like any missing file.
+  if (kind === 'file' || !isPattern(pattern)) return [pattern];
+  const matches = await matchesOf(pattern);
+  // The caller reports a pattern that matches nothing.
   return matches.length > 0 ? inNaturalOrder(matches) : [pattern];
 }
 
 function kindOf(path: string): 'file' | 'folder' | 'missing' {
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return 'missing';
+  } catch (error) {
+    // Any other failure is reported when the file is read.
+    return /^(ENOENT|ENOTDIR|EINVAL)$/.test((error as NodeJS.ErrnoException).code ?? '') ? 'missing' : 'file';
   }
 }
 

@@ -1,4 +1,14 @@
-import { appendFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  writeSync,
+} from 'node:fs';
 import { fileError } from '../formats/file-errors.js';
 import { holdsInstance } from '../formats/read-instance.js';
 import type { LineStatus, ResultRecord, ResultsFormat } from '../formats/results/format.js';
@@ -12,6 +22,7 @@ export class ResultsFile {
   /** Whole lines, then whatever follows the last line end. */
   private readonly lines: readonly string[];
   private tail: string;
+  private hasHeader = false;
   private readonly wholeBytes: number;
 
   static async open(path: string): Promise<ResultsFile> {
@@ -63,15 +74,24 @@ export class ResultsFile {
   append(record: ResultRecord): void {
     const { path, format, tail } = this;
     try {
-      const needsHeader = format.header && !statSync(path, { throwIfNoEntry: false })?.size;
-      appendFileSync(
-        path,
-        `${needsHeader ? `${format.header}\n` : ''}${tail === '' ? '' : '\n'}${format.line(record)}\n`,
-      );
+      if (format.header && !this.hasHeader) this.writeHeader(`${format.header}\n`);
+      appendFileSync(path, `${tail === '' ? '' : '\n'}${format.line(record)}\n`);
       this.tail = '';
     } catch (error) {
       throw fileError(path, 'write', error);
     }
+  }
+
+  /** Two batches may both find the file empty. Each writes the same bytes at its start, so there is one header. */
+  private writeHeader(header: string): void {
+    const descriptor = openSync(this.path, constants.O_WRONLY | constants.O_CREAT);
+    try {
+      const file = fstatSync(descriptor);
+      if (file.size === 0) writeSync(descriptor, header, file.isFile() ? 0 : null);
+    } finally {
+      closeSync(descriptor);
+    }
+    this.hasHeader = true;
   }
 
   private faultOf(bytes: Buffer): string | undefined {

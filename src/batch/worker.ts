@@ -20,11 +20,13 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
       { ...job.settings, signal: stop.signal },
     );
     if (job.planPath && result.plan) writeWhole(job.planPath, resultJson(result));
-    const { plan: _, ...summary } = result;
+    const { plan, items, periods, ...summary } = result;
     const remarks = instance.notes?.filter((note) => /^(Warning|Note):/.test(note)) ?? [];
+    const failures = result.error === undefined ? [] : [`internal failure: ${result.error}`];
     return {
       record: { ...summary, instance: job.name },
-      messages: [...remarks, ...repairNote(result)].map((note) => printable(`${job.path}: ${note}`)),
+      fault: result.error === undefined ? undefined : 'internal',
+      messages: [...remarks, ...repairNote(result), ...failures].map((note) => printable(`${job.path}: ${note}`)),
     };
   } catch (error) {
     return failureOf(job, error);

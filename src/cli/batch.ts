@@ -4,10 +4,12 @@ import type { Shard } from '../batch/inputs.js';
 import type { LineStatus } from '../formats/results/format.js';
 import { saida } from '../formats/results/saida.js';
 import { MAX_THREADS } from '../options.js';
+import { InputError } from '../problem/errors.js';
 import { countOf } from '../problem/shapes.js';
 import { LiveLine, progressBar } from '../report/live-line.js';
 import { printable } from '../text/printable.js';
-import { EXIT, exitCodeOf } from './exit-codes.js';
+import { EXIT, exitCodeOf, raiseExitCode } from './exit-codes.js';
+import { reportFailure } from './failures.js';
 import { examples, wholeNumber, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 
@@ -37,17 +39,17 @@ async function runBatchCommand(patterns: string[], options: BatchOptions): Promi
   const signal = abortOnInterrupt();
   const live = new LiveLine(process.stderr);
   const statuses: LineStatus[] = [];
-  let exitCode: number = EXIT.plan;
 
   const listener: BatchListener = {
     progress: (finished, total) => live.show(progressBar(finished, total)),
+    refusal: (message) => reportFailure(new InputError(message)),
     outcome: ({ record, fault, messages }, written) =>
       live.above(() => {
         for (const message of messages) process.stderr.write(`${message}\n`);
         if (written) {
           process.stdout.write(`${saida.line(record)}\n`);
           statuses.push(record.status);
-          exitCode = Math.max(exitCode, fault === 'internal' ? EXIT.internal : exitCodeOf(record.status));
+          raiseExitCode(fault === 'internal' ? EXIT.internal : exitCodeOf(record.status));
         } else process.stderr.write(`Not written:${saida.line(record)}\n`);
       }),
   };
@@ -57,9 +59,7 @@ async function runBatchCommand(patterns: string[], options: BatchOptions): Promi
     `${summary(options.output, statuses, earlier.length, (performance.now() - startedAt) / 1000)}\n`,
   );
   if (signal.aborted) process.stderr.write('Interrupted. Run the same command with --resume to go on.\n');
-  process.exitCode = signal.aborted
-    ? EXIT.interrupted
-    : earlier.reduce((code, status) => Math.max(code, exitCodeOf(status)), exitCode);
+  for (const status of earlier) raiseExitCode(exitCodeOf(status));
 }
 
 function shard(text: string): Shard {

@@ -3,7 +3,8 @@ import { labelsOf } from '../formats/compact.js';
 import { readInput } from '../formats/input-files.js';
 import { readInstance } from '../formats/read-instance.js';
 import { terminalOf } from '../report/terminal.js';
-import { EXIT } from './exit-codes.js';
+import { printable } from '../text/printable.js';
+import { EXIT, raiseExitCode } from './exit-codes.js';
 import { examples, INSTANCE_HELP, type SolvingFlags, withReadingFlags } from './flags.js';
 import { printRemarks } from './remarks.js';
 
@@ -25,8 +26,10 @@ export function checkCommand(): Command {
 async function runCheck(file: string, planFile: string, { map, objective, json }: CheckFlags): Promise<void> {
   const [{ check }, { readPlan }] = await Promise.all([import('../check.js'), import('../formats/plans/read.js')]);
   const instance = await readInstance(file, { map });
-  const verdict = check(instance, readPlan(await readInput(planFile), labelsOf(instance)), objective);
-  process.exitCode = verdict.feasible ? EXIT.plan : EXIT.noPlan;
+  const plan = readPlan(await readInput(planFile), labelsOf(instance));
+  for (const note of plan.notes ?? []) process.stderr.write(`${printable(note)}\n`);
+  const verdict = check(instance, plan, objective);
+  raiseExitCode(verdict.feasible ? EXIT.plan : EXIT.noPlan);
   if (json) {
     printRemarks(instance);
     process.stdout.write(`${JSON.stringify(verdict, null, 2)}\n`);

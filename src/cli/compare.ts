@@ -6,7 +6,8 @@ import type { MethodName } from '../methods/methods.js';
 import { resolveSettings } from '../options.js';
 import { LiveLine, searchProgress } from '../report/live-line.js';
 import { terminalOf } from '../report/terminal.js';
-import { EXIT } from './exit-codes.js';
+import { EXIT, raiseExitCode } from './exit-codes.js';
+import { reportFailure } from './failures.js';
 import { examples, INSTANCE_HELP, type SolvingFlags, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 import { printRemarks } from './remarks.js';
@@ -50,7 +51,10 @@ async function runCompare(file: string, { method, formulation, json, map, ...fla
     (contender) => (running = nameOf(contender)),
   ).finally(() => live.clear());
 
-  process.exitCode = signal.aborted ? EXIT.interrupted : comparison.best === null ? EXIT.noPlan : EXIT.plan;
+  raiseExitCode(comparison.best === null ? EXIT.noPlan : EXIT.plan);
+  for (const result of comparison.results) {
+    if (result.error !== undefined) reportFailure(new Error(`${nameOf(result)}: ${result.error}`));
+  }
   if (json) process.stdout.write(`${JSON.stringify(comparison, null, 2)}\n`);
   else {
     const { compareReport } = await import('../report/compare-report.js');

@@ -1,13 +1,13 @@
-import { Command, CommanderError } from 'commander';
+import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { InputError, messageOf } from '../problem/errors.js';
-import { printable } from '../text/printable.js';
+import { addressLimit, missingNodeFlags } from '../address-space.js';
 import { batchCommand } from './batch.js';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
 import { convertCommand } from './convert.js';
 import { eoqCommand } from './eoq.js';
-import { EXIT } from './exit-codes.js';
+import { raiseExitCode } from './exit-codes.js';
+import { reportFailure, watchOutput } from './failures.js';
 import { examples } from './flags.js';
 import { generateCommand } from './generate.js';
 import { runCommand } from './run.js';
@@ -15,15 +15,14 @@ import { solveCommand } from './solve.js';
 import { summarizeCommand } from './summarize.js';
 
 export async function main(argv: readonly string[]): Promise<void> {
-  // A reader such as `head` may close the pipe early. That is no failure, and a batch must go on.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = report(error);
-  });
-  process.stderr.on('error', () => {});
+  watchOutput();
   try {
+    const flags = missingNodeFlags();
+    if (flags.length > 0) return raiseExitCode(await (await import('./relaunch.js')).relaunch(flags, argv));
+    if (addressLimit() < Infinity) (await import('./relaunch.js')).endWithParent();
     await program().parseAsync(argv);
   } catch (error) {
-    process.exitCode = report(error);
+    reportFailure(error);
   }
 }
 
@@ -33,7 +32,10 @@ function program(): Command {
     .version(manifest.version)
     .exitOverride()
     .addHelpText('after', examples('solve clsp1.dat', 'batch instances/*.dat -o saida.txt', 'solve --help'))
-    .addHelpText('after', '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 130 Ctrl-C');
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 130 Ctrl-C, 143 SIGTERM',
+    );
   const commands = [
     solveCommand(),
     batchCommand(),
@@ -47,15 +49,4 @@ function program(): Command {
   ];
   for (const command of commands) root.addCommand(command.exitOverride());
   return root;
-}
-
-/** Prints an error, never with a stack trace, and returns its exit code. */
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.badInput;
-  if (error instanceof InputError) {
-    process.stderr.write(`error: ${error.message}\n`);
-    return EXIT.badInput;
-  }
-  process.stderr.write(`internal failure: ${printable(messageOf(error))}\n`);
-  return EXIT.internal;
 }

@@ -1,15 +1,15 @@
-import { extname } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { checkOutput, identityOf } from '../formats/output-files.js';
 import { modelWriterFor } from '../mip/files/model-file.js';
 import { DEFAULT_GAP } from '../options.js';
-import { InputError } from '../problem/errors.js';
 import { printable, printableLines } from '../text/printable.js';
-import { EXIT } from './exit-codes.js';
+import { EXIT, raiseExitCode } from './exit-codes.js';
+import { outputIsLost } from './failures.js';
 import { decimalBetween, examples, repeated, timeLimit } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 
 interface RunFlags {
+  readonly project?: boolean;
   readonly define?: Readonly<Record<string, string>>;
   readonly timeLimit?: number;
   readonly gap?: number;
@@ -18,11 +18,15 @@ interface RunFlags {
   readonly printSolution?: boolean;
 }
 
+/** A script that only ends with a few lines may finish, and write its files, after its output is lost. */
+const MAX_LOST_WRITES = 1000;
+
 export function runCommand(): Command {
   return new Command('run')
     .description('run an OPL model or script, as oplrun does')
-    .argument('<model>', 'a .mod file')
-    .argument('[data...]', 'its .dat files')
+    .argument('<model>', 'a .mod file; with -p, the folder of a project')
+    .argument('[data...]', 'its .dat and .ops files; with -p, the name of a run configuration')
+    .option('-p, --project', 'run a configuration of a project of the IDE (default: its default one)')
     .option('-D, --define <name=value>', 'a value for a name that is declared "= ..."; may be repeated', definition)
     .option('--time-limit <seconds>', 'wall seconds for each solve (default: none)', timeLimit)
     .option('--gap <fraction>', `cplex.epgap, unless a script sets it (default: ${DEFAULT_GAP})`, decimalBetween(0, 1))
@@ -36,38 +40,48 @@ export function runCommand(): Command {
     .action(run);
 }
 
-async function run(model: string, data: string[], flags: RunFlags): Promise<void> {
-  const settings = [model, ...data].find((path) => extname(path).toLowerCase() === '.ops');
-  if (settings)
-    throw new InputError(
-      printable(`${settings}: settings files are not supported; set cplex.tilim and its like in a script`),
-    );
+async function run(first: string, others: string[], flags: RunFlags): Promise<void> {
+  const files = flags.project
+    ? (await import('../opl/project/project.js')).configurationFiles(first, others, warn)
+    : [first, ...others];
   if (flags.export !== undefined) {
-    checkOutput(flags.export, new Set([model, ...data].map(identityOf)));
+    checkOutput(flags.export, new Set(files.map(identityOf)));
     modelWriterFor(flags.export);
   }
   const request = {
-    model,
-    data,
+    files,
     definitions: flags.define ?? {},
-    timeLimit: flags.timeLimit ?? Infinity,
-    gap: flags.gap ?? DEFAULT_GAP,
-    writableFolders: flags.allowWrite ?? [],
+    timeLimit: flags.timeLimit,
+    gap: flags.gap,
+    writableFolders: [...(flags.project ? [first] : []), ...(flags.allowWrite ?? [])],
     exportPath: flags.export,
     printsSolution: flags.printSolution,
   };
   const { runOnThread } = await import('../opl/run-thread.js');
-  const signal = abortOnInterrupt();
+  const stop = new AbortController();
+  abortOnInterrupt().addEventListener('abort', () => stop.abort());
+  let lostWrites = 0;
+  const write = (text: string): void => {
+    if (!outputIsLost()) process.stdout.write(printableLines(text));
+    else if (++lostWrites > MAX_LOST_WRITES) {
+      process.exitCode ||= EXIT.closedPipe;
+      stop.abort();
+    }
+  };
   const isSolved = await runOnThread(
     request,
     {
-      write: (text) => process.stdout.write(printableLines(text)),
-      warn: (message) => process.stderr.write(`warning: ${printable(message)}\n`),
+      write,
+      warn,
       drained: () => new Promise((resolve) => process.stdout.write('', () => setImmediate(resolve))),
     },
-    signal,
+    stop.signal,
   );
-  process.exitCode = signal.aborted ? EXIT.interrupted : isSolved ? EXIT.plan : EXIT.noPlan;
+  raiseExitCode(isSolved ? EXIT.plan : EXIT.noPlan);
+}
+
+function warn(message: string): void {
+  process.stderr.write(`warning: ${printable(message)}\n`);
 }
 
 function definition(text: string, earlier: RunFlags['define'] = {}): RunFlags['define'] {

@@ -5,7 +5,7 @@ import { holdsInstance, loadInstance } from '../formats/read-instance.js';
 import { type ExplainedResult, resultJson } from '../formats/result-json.js';
 import type { MethodName } from '../methods/methods.js';
 import { resolveSettings } from '../options.js';
-import { InputError } from '../problem/errors.js';
+import { InputError, messageOf } from '../problem/errors.js';
 import type { Instance } from '../problem/instance.js';
 import type { Result } from '../problem/result.js';
 import { toProblem } from '../problem/validate.js';
@@ -17,7 +17,8 @@ import { terminalOf } from '../report/terminal.js';
 import { Clock } from '../search/clock.js';
 import { solveSince } from '../solve.js';
 import { printable } from '../text/printable.js';
-import { EXIT, exitCodeOf } from './exit-codes.js';
+import { exitCodeOf, raiseExitCode } from './exit-codes.js';
+import { reportFailure } from './failures.js';
 import { examples, INSTANCE_HELP, repeated, type SolvingFlags, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 import { printRemarks } from './remarks.js';
@@ -80,7 +81,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
       ? await explained(instance, found, explainingClock(startedAt, settings.timeLimit, signal), live)
       : found;
 
-  process.exitCode = signal.aborted ? EXIT.interrupted : exitCodeOf(result.status);
+  raiseExitCode(exitCodeOf(result.status));
   if (flags.json) {
     process.stdout.write(resultJson(result));
     const notes = [...repairNote(result), ...infeasibilityNote(instance, result.infeasibility)];
@@ -91,10 +92,9 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
       solveReport(instance, result, await terminalOf(process.stdout), flags.all ?? false, explain?.(result)),
     );
   }
+  if (result.error !== undefined) reportFailure(new Error(result.error));
   // One file that cannot be written does not cost the others.
-  const failures: unknown[] = [];
-  for (const save of savers) await save({ instance, result, signal }).catch((error: unknown) => failures.push(error));
-  if (failures.length > 0) throw failures[0];
+  for (const save of savers) await save({ instance, result, signal, onFailure: reportFailure }).catch(reportFailure);
 }
 
 function explainingClock(startedAt: number, timeLimit: number, signal: AbortSignal): Clock {
@@ -105,8 +105,13 @@ function explainingClock(startedAt: number, timeLimit: number, signal: AbortSign
 async function explained(instance: Instance, result: Result, clock: Clock, live: LiveLine): Promise<ExplainedResult> {
   const { explainInfeasibility } = await import('../analysis/infeasibility.js');
   live.show('infeasible; finding out why');
-  const explaining = explainInfeasibility(toProblem(instance), labelsOf(instance), clock);
-  return { ...result, infeasibility: await explaining.finally(() => live.clear()) };
+  try {
+    return { ...result, infeasibility: await explainInfeasibility(toProblem(instance), labelsOf(instance), clock) };
+  } catch (error) {
+    return { ...result, error: `the instance is infeasible, but the search for the cause failed: ${messageOf(error)}` };
+  } finally {
+    live.clear();
+  }
 }
 
 async function explainer(

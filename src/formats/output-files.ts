@@ -3,6 +3,7 @@ import {
   closeSync,
   constants,
   existsSync,
+  lstatSync,
   openSync,
   realpathSync,
   renameSync,
@@ -10,7 +11,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../problem/errors.js';
 import { printable } from '../text/printable.js';
 import { fileError } from './file-errors.js';
@@ -27,18 +28,31 @@ export function identityOf(path: string): string {
   }
 }
 
+/** With every link followed as the system follows it, so `link/..` is the folder above the link's target. */
+export function realPath(path: string): string {
+  if (existsSync(path)) return realpathSync.native(path);
+  const folder = dirname(path);
+  const within = folder === path ? resolve(path) : join(realPath(folder), basename(path));
+  return existsSync(within) ? realpathSync.native(within) : within;
+}
+
 /** Fails now, before any solving, if `path` could not be written or is one of the inputs. */
 export function checkOutput(path: string, inputIdentities: ReadonlySet<string>): void {
   if (inputIdentities.has(identityOf(path)))
     throw new InputError(printable(`${path}: cannot write: it is also an input`));
   try {
     const file = statSync(path, { throwIfNoEntry: false });
-    if (file?.isDirectory()) throw new InputError(printable(`${path}: cannot write: it is a folder`));
+    if (file ? file.isDirectory() : /(^|[\\/])$/.test(path)) {
+      throw new InputError(printable(`${path}: cannot write: it is a folder`));
+    }
     if (file) accessSync(path, constants.W_OK);
-    else {
-      // Permission bits do not tell the whole story, so try it.
-      writeFileSync(path, '', { flag: 'wx' });
-      rmSync(path);
+    else if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+      throw new InputError(printable(`${path}: cannot write: it is a link to nothing`));
+    } else {
+      // Permission bits do not tell the whole story, so try it; under another name, as another process may share this one.
+      const draft = draftIn(realpathSync.native(dirname(path)));
+      writeFileSync(draft, '', { flag: 'wx' });
+      rmSync(draft);
     }
   } catch (error) {
     throw fileError(path, 'write', error);
@@ -64,22 +78,36 @@ export function writeLines(path: string, lines: Iterable<string>): void {
 }
 
 function writeParts(path: string, parts: Iterable<string | Uint8Array>): void {
-  const target = existsSync(path) ? realpathSync(path) : path;
-  const draft = resolve(dirname(target), `.lotsize-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    const isDevice = existing?.isFile() === false;
-    const descriptor = openSync(isDevice ? path : draft, 'w', existing?.mode);
-    try {
-      for (const part of parts) writeFileSync(descriptor, part);
-    } finally {
-      closeSync(descriptor);
-    }
-    if (!isDevice) renameSync(draft, target);
+    if (existing?.isFile() === false) writeInto(path, parts);
+    else replace(realPath(path), parts, existing?.mode);
   } catch (error) {
-    rmSync(draft, { force: true });
     throw fileError(path, 'write', error);
   }
+}
+
+function replace(target: string, parts: Iterable<string | Uint8Array>, mode?: number): void {
+  const draft = draftIn(dirname(target));
+  try {
+    writeInto(draft, parts, mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function writeInto(path: string, parts: Iterable<string | Uint8Array>, mode?: number): void {
+  const descriptor = openSync(path, 'w', mode);
+  try {
+    for (const part of parts) writeFileSync(descriptor, part);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function draftIn(folder: string): string {
+  return join(folder, `.lotsize-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 function* inChunks(lines: Iterable<string>): Iterable<string> {

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { Fault } from '../opl/fault.js';
 import { Files } from '../opl/files.js';
 import { InputError } from '../problem/errors.js';
 import type { Instance } from '../problem/instance.js';
@@ -9,6 +10,7 @@ import { Workbook } from '../sheets/xlsx/workbook.js';
 import { decodeText } from '../text/decode.js';
 import { printable } from '../text/printable.js';
 import { Source } from '../text/source.js';
+import { unknownOptions } from '../text/unknown-options.js';
 import { mappedMeanings, type NameMap } from './dat/names.js';
 import { looksLikeDat, readDat } from './dat/read.js';
 import { checkSize, readInput } from './input-files.js';
@@ -32,24 +34,28 @@ export interface LoadedInstance {
 
 /** Reads an instance file, or standard input for `-`. Rejects with an `InputError` that names the place of any fault. */
 export async function readInstance(path: string, options: ReadOptions = {}): Promise<Instance> {
-  return (await loadInstance(path, options)).instance;
+  return withWarnings((await loadInstance(path, options)).instance, unknownOptions(options, ['map'], 'readInstance'));
 }
 
 export async function loadInstance(path: string, { map = {} }: ReadOptions): Promise<LoadedInstance> {
   const { name, bytes } = await readInput(path);
   const warnings: string[] = [];
-  const files = new Files([], (message) => warnings.push(`Warning: ${message}`));
-  const instance = parsed(name, bytes, map, files);
-  const notes = [...(instance.notes ?? []), ...new Set(warnings)];
-  return { instance: { ...instance, notes }, inputs: new Set([identityOf(path), ...files.identities]) };
+  const files = new Files([], (message) => warnings.push(message));
+  const instance = withWarnings(parsed(name, bytes, map, files), warnings);
+  return { instance, inputs: new Set([identityOf(path), ...files.identities]) };
 }
 
 /** Reads any format, told apart by content. It opens no file, so it refuses `SheetRead`. */
 export function parseInstance(
   content: string | Uint8Array,
-  { name = 'input', map = {} }: ReadOptions & { readonly name?: string } = {},
+  options: ReadOptions & { readonly name?: string } = {},
 ): Instance {
-  return parsed(name, content, map);
+  const { name = 'input', map = {} } = options;
+  return withWarnings(parsed(name, content, map), unknownOptions(options, ['name', 'map'], 'parseInstance'));
+}
+
+function withWarnings(instance: Instance, warnings: readonly string[]): Instance {
+  return { ...instance, notes: [...(instance.notes ?? []), ...new Set(warnings.map((text) => `Warning: ${text}`))] };
 }
 
 /** Such a file is never written over. */
@@ -57,8 +63,9 @@ export function holdsInstance(path: string): boolean {
   try {
     const files = new Files([], () => {});
     return Boolean(parsed(path, files.readBytes(path), {}, files));
-  } catch {
-    return false;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof Fault) return false;
+    throw error;
   }
 }
 

@@ -25,11 +25,7 @@ export async function runAuto(run: Run): Promise<Outcome> {
   if (outcome && (tracker.settled || clock.stopReason)) return outcome;
 
   const { runGeneral } = await import('./general.js');
-  return runGeneral(run, outcome?.method).catch((error: unknown) => {
-    // HiGHS aborts when it runs out of memory, and that must not lose the plan so far.
-    if (!tracker.plan) throw error;
-    return { method: outcome?.method ?? 'mip', unproved: 'finished' };
-  });
+  return runGeneral(run, outcome?.method);
 }
 
 function engineWork(problem: Problem): number {

@@ -1,5 +1,6 @@
 import type { FormulationName } from '../formulations/formulations.js';
 import type { Problem } from '../problem/problem.js';
+import type { Result } from '../problem/result.js';
 import type { Clock } from '../search/clock.js';
 import type { Tracker } from '../search/tracker.js';
 
@@ -16,9 +17,9 @@ export interface Outcome {
   /** The method that did the work. */
   readonly method: string;
   /** What it means if the method ends by itself with nothing proved. */
-  readonly unproved: 'finished' | 'numerical';
+  readonly unproved: 'finished' | 'numerical' | 'error';
   /** For the result; see there. */
-  readonly details?: { readonly formulation?: string; readonly lpBound?: number | null; readonly repair?: string };
+  readonly details?: Pick<Result, 'formulation' | 'lpBound' | 'repair' | 'error'>;
 }
 
 export interface Method {

@@ -196,7 +196,10 @@ class ModelRun {
     const { mip_rel_gap: gap = 1e-4, mip_abs_gap: absoluteGap = 0 } = this.request.options;
     const { cost: prices, offset } = this.request.model;
     // Where the terms of the objective cancel, or are all 0, its rounding error is that of a single term.
-    const size = prices.reduce((sum, price, variable) => sum + Math.abs(price * best.values[variable]), Math.abs(offset));
+    const size = prices.reduce(
+      (sum, price, variable) => sum + Math.abs(price * best.values[variable]),
+      Math.abs(offset),
+    );
     return best.cost - Math.max(Number(gap) * Math.abs(best.cost), Number(absoluteGap)) - slack * (size || 1);
   }
 

@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { withLimitNamed } from '../address-space.js';
 import { messageOf } from '../problem/errors.js';
 import { Clock } from '../search/clock.js';
 import { workerUrl } from '../workers.js';
@@ -73,7 +74,7 @@ async function onWorker<Answer>(request: Request, clock: Clock, listener?: MipLi
 
 function ask<Answer>(worker: Worker, request: Request, listener?: MipListener): Promise<Answer> {
   return new Promise((resolve, reject) => {
-    worker.on('error', (error) => reject(new Error(`HiGHS aborted: ${messageOf(error)}`)));
+    worker.on('error', (error) => reject(new Error(withLimitNamed(`HiGHS aborted: ${messageOf(error)}`))));
     worker.on('message', (message: Message) => {
       if (message.kind === 'solution') listener?.solution(message.values);
       else if (message.kind === 'bound') listener?.bound?.(message.bound);

@@ -1,6 +1,7 @@
 import { writeLines } from '../formats/output-files.js';
 import { modelWriterFor } from '../mip/files/model-file.js';
 import type { Assignment } from '../mip/requests.js';
+import type { Source } from '../text/source.js';
 import { Fault } from './fault.js';
 import type { Host, RunRequest } from './host.js';
 import type { Model } from './model.js';
@@ -10,6 +11,7 @@ import { linearise } from './program/linearise.js';
 import { named } from './program/named.js';
 import { withFiniteM } from './program/reach.js';
 import { type Outcome, type Solution, solveProgram } from './program/solve.js';
+import { applySettings } from './project/settings.js';
 
 /** Of a solver whose model has been cleared. */
 const EMPTY_OUTCOME: Outcome = {
@@ -35,7 +37,15 @@ export class Engine {
     private readonly willSolve: (engine: Engine) => void,
   ) {
     this.parameters = new Parameters(host.warn);
-    this.parameters.set('epgap', request.gap);
+    this.parameters.set('epgap', request.gap ?? Number(this.parameters.get('epgap')));
+  }
+
+  /** Those of an `.ops` file. A flag of the command comes before them. */
+  adoptSettings(source: Source): void {
+    const { parameters, request } = this;
+    applySettings(source, parameters, this.host.warn);
+    if (request.gap !== undefined) parameters.set('epgap', request.gap);
+    if (request.timeLimit !== undefined) parameters.reset('tilim');
   }
 
   get model(): Model {
@@ -66,7 +76,7 @@ export class Engine {
     this.willSolve(this);
     const startedAt = performance.now();
     const { epsilon, options, rowSlack } = parameters;
-    const timeLimit = Math.min(parameters.timeLimit, this.request.timeLimit);
+    const timeLimit = Math.min(parameters.timeLimit, this.request.timeLimit ?? Infinity);
     const settings = { epsilon, options, rowSlack, timeLimit, start: this.takeStart() };
     this.outcome = solveProgram(model.evaluation.program, settings, this.host.solve);
     this.solveSeconds = (performance.now() - startedAt) / 1000;

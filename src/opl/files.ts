@@ -1,7 +1,7 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { fileError } from '../formats/file-errors.js';
-import { identityOf } from '../formats/output-files.js';
+import { identityOf, realPath } from '../formats/output-files.js';
 import { messageOf } from '../problem/errors.js';
 import { MAX_FILE_BYTES } from '../problem/limits.js';
 import { decodeText } from '../text/decode.js';
@@ -55,9 +55,9 @@ export class Files {
     return this.allowed(path);
   }
 
-  /** The same path, if it may be written. */
+  /** The path with its links followed, if it may be written. Only that path may be opened. */
   allowed(path: string): string {
-    const real = realPath(path);
+    const real = onFile(path, 'write', () => realPath(path));
     if (!this.writableFolders.some((allowed) => isWithin(real, allowed))) {
       throw new Fault(
         `${path}: a model may write only under the model's folder or the current one; ` +
@@ -68,7 +68,7 @@ export class Files {
     // A link that is left after resolving points at nothing yet, and that could be anywhere.
     if (file && !file.isFile() && !file.isDirectory())
       throw new Fault(`${path}: cannot write: it is not a regular file`);
-    return path;
+    return real;
   }
 
   private besideModel(name: string, folder: string): string {
@@ -96,12 +96,6 @@ function inAnyCase(path: string): string | undefined {
   const wanted = basename(path).toLowerCase();
   const alike = onFile(folder, 'read', () => readdirSync(folder)).filter((name) => name.toLowerCase() === wanted);
   return alike.length === 1 ? join(folder, alike[0]) : undefined;
-}
-
-/** With every link followed, as far as the path exists. */
-function realPath(path: string): string {
-  const full = resolve(path);
-  return existsSync(full) ? realpathSync(full) : join(realPath(dirname(full)), basename(full));
 }
 
 function isWithin(path: string, folder: string): boolean {

@@ -2,14 +2,14 @@ import type { ModelAnswer, ModelRequest } from '../mip/requests.js';
 
 /** What `lotsize run` is asked to do. Plain data, so that it can cross threads. */
 export interface RunRequest {
-  readonly model: string;
-  readonly data: readonly string[];
+  /** The model, and then its data files and settings. */
+  readonly files: readonly string[];
   /** From `-D name=value`. */
   readonly definitions: Readonly<Record<string, string>>;
   /** Wall seconds for each solve, whatever a script sets. */
-  readonly timeLimit: number;
+  readonly timeLimit?: number;
   /** Until a script sets another. */
-  readonly gap: number;
+  readonly gap?: number;
   /** Where scripts may write, besides the model's folder and the current one. */
   readonly writableFolders: readonly string[];
   readonly exportPath?: string;

@@ -9,6 +9,7 @@ import { ExternalData } from './data/external-data.js';
 import type { ModelDefinition } from './definition.js';
 import { errorAt, Fault, reportedAt } from './fault.js';
 import type { Solution } from './program/solve.js';
+import type { Translation } from './script/translate.js';
 import type { Script, Statement } from './syntax/tree.js';
 
 type Step = () => void;
@@ -16,6 +17,8 @@ type Step = () => void;
 export interface ModelServices {
   warn(message: string): void;
   execute(script: Script): void;
+  /** Returns the block's result. */
+  executeInData(block: Translation): number;
 }
 
 /** A definition with its data: what OPL calls an `IloOplModel`. */
@@ -55,8 +58,18 @@ export class Model {
     this.scope.refuseUndefinedNames();
   }
 
+  /** Runs each `prepare` and `invoke` of the data files once, before anything else uses their values. */
+  runDataScripts(): void {
+    for (const { block, name } of this.data.takeScripts()) {
+      if (this.services.executeInData(block) < 0 && name !== undefined) {
+        throw errorAt(block.placeOf(0), `this function returned false for ${name}`);
+      }
+    }
+  }
+
   /** Runs the preprocessing that stands before `main`, unless `main` has yet to give the model its data. */
   prepare(): void {
+    this.runDataScripts();
     if (this.data.isComplete) for (const step of this.steps.prepare.splice(0)) step();
   }
 
@@ -64,6 +77,7 @@ export class Model {
   generate(): void {
     if (this.isGenerated) return;
     this.isGenerated = true;
+    this.runDataScripts();
     for (const name of this.data.names()) this.elements.get(name)?.value;
     for (const step of [...this.steps.prepare.splice(0), ...this.steps.generate]) step();
     this.data.checkWrites();

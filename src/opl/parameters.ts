@@ -48,6 +48,10 @@ const PARAMETERS: ReadonlyMap<string, Parameter> = new Map(
   }),
 );
 
+export function isParameter(name: string): boolean {
+  return PARAMETERS.has(name.toLowerCase());
+}
+
 /** What a script has set on one solver. Names ignore case, so `TiLim` is `tilim`. */
 export class Parameters {
   private readonly values = new Map<string, number | string>();
@@ -63,12 +67,16 @@ export class Parameters {
     const key = name.toLowerCase();
     const parameter = PARAMETERS.get(key);
     if (!parameter) this.warn(`cplex.${key} has no counterpart in HiGHS, and is ignored`);
-    else if (!(Number(value) >= parameter.least && Number(value) <= parameter.most)) {
+    else if (value === '' || !(Number(value) >= parameter.least && Number(value) <= parameter.most)) {
       const range =
         parameter.most < NO_LIMIT ? `from ${parameter.least} to ${parameter.most}` : `${parameter.least} or more`;
-      throw new Fault(`cplex.${key} must be ${range}, not ${value}`);
+      throw new Fault(`cplex.${key} must be ${range}, not ${value === '' ? 'empty' : value}`);
     }
     this.values.set(key, parameter ? Number(value) : value);
+  }
+
+  reset(name: string): void {
+    this.values.delete(name);
   }
 
   get timeLimit(): number {

@@ -9,6 +9,8 @@ import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
 /** For a model and its data. Scripts have a smaller limit of their own. */
 const MEMORY_MIB = 4096;
 
+const LAST_WORDS_MS = 3000;
+
 export interface Console {
   write(text: string): void;
   warn(message: string): void;
@@ -16,7 +18,10 @@ export interface Console {
   drained(): Promise<void>;
 }
 
-/** As `runOpl`, on a thread of its own. Resolves to false as soon as the signal aborts. */
+/**
+ * As `runOpl`, on a thread of its own. When the signal aborts, it resolves to false. A solve that is running then gives
+ * its best solution, and the model has a moment to show and save that.
+ */
 export async function runOnThread(request: RunRequest, console: Console, signal: AbortSignal): Promise<boolean> {
   const { port1: replyPort, port2: replies } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(4));
@@ -26,23 +31,26 @@ export async function runOnThread(request: RunRequest, console: Console, signal:
     execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: MEMORY_MIB, maxYoungGenerationSizeMb: 96, stackSizeMb: 16 },
   });
+  let isSolving = false;
+  let lastWords: NodeJS.Timeout | undefined;
   const answer = async (question: Question): Promise<Reply> => {
-    if (question.kind === 'solve') return { answer: await solveModel(question.request, signal) };
-    await console.drained();
-    return {};
+    if (question.kind === 'catch-up') return console.drained().then(() => ({}));
+    isSolving = true;
+    return { answer: await solveModel(question.request, signal).finally(() => (isSolving = false)) };
   };
   const reply = async (question: Question): Promise<void> => {
     replyPort.postMessage(await answer(question).catch((error) => ({ failure: messageOf(error) })));
-    if (signal.aborted) return;
     Atomics.store(replied, 0, 1);
     Atomics.notify(replied, 0);
   };
   try {
     return await new Promise((resolve, reject) => {
-      signal.addEventListener('abort', () => resolve(false));
+      signal.addEventListener('abort', () => {
+        lastWords = setTimeout(() => resolve(false), isSolving ? LAST_WORDS_MS : 0);
+      });
       worker.on('error', (error: NodeJS.ErrnoException) => {
         const tooLarge = printable(
-          `${request.model}: the model and its data are over the limit of ${MEMORY_MIB} MiB of memory`,
+          `${request.files[0]}: the model and its data are over the limit of ${MEMORY_MIB} MiB of memory`,
         );
         reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new InputError(tooLarge) : error);
       });
@@ -50,10 +58,12 @@ export async function runOnThread(request: RunRequest, console: Console, signal:
         if (message.kind === 'done') resolve(message.isSolved);
         else if (message.kind === 'failed') reject(new (message.isInputError ? InputError : Error)(message.message));
         else if ('text' in message) console[message.kind](message.text);
+        else if (message.kind === 'solve' && signal.aborted) resolve(false);
         else void reply(message);
       });
     });
   } finally {
+    clearTimeout(lastWords);
     replyPort.close();
     await worker.terminate();
   }

@@ -1,8 +1,7 @@
 // `lotsize run`, from the files to the exit status.
 import { InputError } from '../problem/errors.js';
 import { printable } from '../text/printable.js';
-import { commandLineData, DataFile } from './data/sources.js';
-import { ModelDefinition } from './definition.js';
+import { commandLineData } from './data/sources.js';
 import { errorAt, Fault } from './fault.js';
 import type { Host, RunRequest } from './host.js';
 import { remarkFor } from './outcome-text.js';
@@ -16,14 +15,12 @@ import { Workspace } from './workspace.js';
 export async function runOpl(request: RunRequest, host: Host): Promise<boolean> {
   const workspace = new Workspace(request, host, await Sandbox.create());
   try {
-    const { files } = workspace;
-    const model = workspace.newModel(new ModelDefinition(files.read(request.model), files), workspace.newEngine());
-    if (model.model.definition.statements.length === 0) throw new Fault(`${request.model}: the model is empty`);
-    for (const path of request.data) model.model.data.add(new DataFile(files.read(path), files));
+    const model = workspace.open(request.files);
+    if (model.model.definition.statements.length === 0) throw new Fault(`${request.files[0]}: the model is empty`);
     model.model.data.add(commandLineData(request.definitions));
     return model.model.definition.main ? runMain(model, workspace) : solveOnce(model, workspace);
   } catch (error) {
-    throw inUsersWords(error, request.model);
+    throw inUsersWords(error, request.files[0]);
   } finally {
     workspace.close();
   }

@@ -1,5 +1,6 @@
 import { shortened } from '../text/printable.js';
 import type { Source } from '../text/source.js';
+import type { Place } from './fault.js';
 
 export type TokenKind = 'number' | 'string' | 'word' | 'symbol' | 'end';
 
@@ -11,8 +12,10 @@ export const LETTERS = 'A-Za-z_$ªº\\u00c0-\\u167f\\u1e00-\\u1fff\\u3040-\\ud7f
 export const WORD = new RegExp(`[${LETTERS}][${LETTERS}0-9]*`, 'y');
 export const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', '“': '”' };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', '"': '"', '\\': '\\' };
+/** The braces of a script, and the comments and strings that may hide others. */
+const SCRIPT_PART = /[{}]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'/g;
 
-/** What models and data files share: comments, strings and a current token, which the fields describe. */
+/** What models and data files share: comments, strings, scripts and a current token, which the fields describe. */
 export abstract class TokenReader {
   kind: TokenKind = 'end';
   /** As written; for a string, its contents. */
@@ -42,12 +45,32 @@ export abstract class TokenReader {
     return this.kind === 'symbol' && this.text === symbol;
   }
 
+  /** Takes a block in the script language, which has tokens of its own. */
+  scriptBlock(): { at: Place; code: string } {
+    if (!this.isSymbol('{')) throw this.source.error(this.offset, `expected "{", found ${this.describe()}`);
+    const { source, offset } = this;
+    let depth = 0;
+    SCRIPT_PART.lastIndex = offset;
+    for (const part of source.text.matchAll(SCRIPT_PART)) {
+      if (part[0] === '{') depth++;
+      if (part[0] !== '}' || --depth > 0) continue;
+      this.resumeAt(part.index + 1);
+      return { at: { source, offset: offset + 1 }, code: source.text.slice(offset + 1, part.index) };
+    }
+    throw source.error(offset, 'this script is never closed: "}" is missing');
+  }
+
   /** The current token, for a message. */
   describe(): string {
     return this.kind === 'end' ? 'the end of the file' : `"${shortened(this.text)}"`;
   }
 
   protected abstract read(first: string): void;
+
+  protected resumeAt(offset: number): void {
+    this.end = offset;
+    this.advance();
+  }
 
   protected become(kind: TokenKind): void {
     this.kind = kind;

@@ -1,9 +1,12 @@
 import { dirname } from 'node:path';
 import { checkOutput } from '../formats/output-files.js';
-import type { ModelDefinition } from './definition.js';
+import { DataFile } from './data/sources.js';
+import { ModelDefinition } from './definition.js';
 import { Engine } from './engine.js';
+import { Fault } from './fault.js';
 import { Files } from './files.js';
 import type { Host, RunRequest } from './host.js';
+import { isSettingsFile } from './project/settings.js';
 import { OpenFiles } from './script/objects/file-objects.js';
 import { GlobalObject } from './script/objects/global-object.js';
 import { ModelObject } from './script/objects/model-object.js';
@@ -30,7 +33,7 @@ export class Workspace {
       given.add(message);
     };
     this.host = { ...host, warn };
-    this.files = new Files([dirname(request.model), '.', ...request.writableFolders], warn);
+    this.files = new Files([dirname(request.files[0]), '.', ...request.writableFolders], warn);
     sandbox.defineGlobals(new GlobalObject(this));
   }
 
@@ -45,6 +48,18 @@ export class Workspace {
 
   newModel(definition: ModelDefinition, engine: Engine): ModelObject {
     return new ModelObject(this, definition, engine);
+  }
+
+  /** A model with a solver of its own, from its path and those of its data files and settings. */
+  open([path, ...others]: readonly string[]): ModelObject {
+    const { files } = this;
+    if (isSettingsFile(path)) throw new Fault(`${path}: name the model first, and then its settings`);
+    const object = this.newModel(new ModelDefinition(files.read(path), files), this.newEngine());
+    for (const other of others) {
+      if (isSettingsFile(other)) object.engine.adoptSettings(files.read(other));
+      else object.model.data.add(new DataFile(files.read(other), files));
+    }
+    return object;
   }
 
   close(): void {

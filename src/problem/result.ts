@@ -26,10 +26,11 @@ export interface Costs {
  * - `infeasible`: it is proved that no plan exists.
  * - `finished`: the method has nothing left to try.
  * - `numerical`: rounding error prevented a proof.
+ * - `error`: the search failed after it had found a plan. The result's `error` says how.
  */
-export type StopReason = 'gap' | 'infeasible' | 'time-limit' | 'interrupted' | 'finished' | 'numerical';
+export type StopReason = 'gap' | 'infeasible' | 'time-limit' | 'interrupted' | 'finished' | 'numerical' | 'error';
 
-interface Common {
+interface Common extends Partial<Annotations> {
   readonly instance: string | null;
   readonly stopReason: StopReason;
   /** The method that did the work; never `auto`. */
@@ -43,6 +44,8 @@ interface Common {
   readonly lpBound?: number | null;
   /** Only from a lot-sizing rule whose own plan breaks a limit: what it breaks. Any plan here is a repaired one. */
   readonly repair?: string;
+  /** Only after a failure inside the solver. What the result holds was found before it, and is checked as always. */
+  readonly error?: string;
 }
 
 export interface ResultWithPlan extends Common {
@@ -62,6 +65,15 @@ export interface ResultWithoutPlan extends Common {
   readonly gap: null;
   readonly costs: null;
   readonly plan: null;
+}
+
+/** What `solve` always gives, and a result that an older release has saved does not have. */
+export interface Annotations {
+  /** The labels of the plan's rows and columns. */
+  readonly items: readonly string[];
+  readonly periods: readonly string[];
+  /** About the data or the options. */
+  readonly warnings: readonly string[];
 }
 
 export type Result = ResultWithPlan | ResultWithoutPlan;

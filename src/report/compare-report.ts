@@ -1,6 +1,7 @@
 import { type Comparison, nameOf, type Standing } from '../compare.js';
 import type { Instance } from '../problem/instance.js';
 import { briefDecimal, percent } from '../text/numbers.js';
+import { printable } from '../text/printable.js';
 import { Page } from './page.js';
 import type { Terminal } from './terminal.js';
 
@@ -16,6 +17,9 @@ export function compareReport(instance: Instance, { results, skipped }: Comparis
       result.repair
         ? [`* The plan of ${nameOf(result)} ${result.repair}${result.objective === null ? '' : ', and was repaired'}.`]
         : [],
+    ),
+    ...results.flatMap((result) =>
+      result.error === undefined ? [] : [`${nameOf(result)} has failed: ${printable(result.error)}.`],
     ),
     ...skipped.map((contender) => `Left out: ${nameOf(contender)} cannot handle ${contender.obstacles.join(', ')}.`),
   ];

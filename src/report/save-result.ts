@@ -13,6 +13,8 @@ export interface Solved {
   readonly instance: Instance;
   readonly result: ExplainedResult;
   readonly signal: AbortSignal;
+  /** Hears of a failure that has cost a file some of its figures, but not the plan. */
+  onFailure(error: unknown): void;
 }
 
 type Saver = (path: string, solved: Solved) => Promise<void>;
@@ -30,9 +32,9 @@ const SAVERS: Readonly<Record<string, Saver>> = {
       workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result.infeasibility))),
     );
   },
-  '.html': async (path, { instance, result, signal }) => {
+  '.html': async (path, { instance, result, signal, onFailure }) => {
     const { planPage } = await import('./html/plan-page.js');
-    writeWhole(path, await planPage(instance, result, signal));
+    writeWhole(path, await planPage(instance, result, signal, onFailure));
   },
 };
 

@@ -42,7 +42,7 @@ function asText({ head, rows, remarks }: Summary, terminal: Terminal): string {
 
 function asCsv({ head, rows }: Summary): string {
   const cells = rows.map(([group, ...figures]) => [
-    group,
+    printable(group),
     ...figures.map((text) => (text === '' ? undefined : Number(text))),
   ]);
   return joined([...delimitedLines({ name: '', rows: [head, ...cells] }, ',')]);

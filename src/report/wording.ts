@@ -8,6 +8,7 @@ export const STOP_REASONS: Readonly<Record<StopReason, string>> = {
   interrupted: 'the search was interrupted',
   finished: 'the method has finished, and proves no more',
   numerical: 'rounding error prevented a proof',
+  error: 'a failure ended the search',
 };
 
 export type Priced = Pick<ResultWithPlan, 'costs' | 'totalCost' | 'objectiveIncludesProduction'>;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bottlenecksOf } from '../../src/analysis/bottlenecks.js';
+import { bottlenecksOf, priceBottlenecks } from '../../src/analysis/bottlenecks.js';
 import { toProblem } from '../../src/problem/validate.js';
 import { Clock } from '../../src/search/clock.js';
 import { solve } from '../../src/solve.js';
@@ -12,6 +12,8 @@ it.each([
   ['it replaces overtime', { capacity: [20, 10], overtimeCost: 4 }, 4],
 ])('prices one more hour where %s', async (_, limits, worth) => {
   const instance = { demand: [10, 30], setupCost: 1, holdingCost: 3, unitTime: 0.5, ...limits };
-  const bottlenecks = await bottlenecksOf(toProblem(instance), await solve(instance), new Clock(Infinity));
+  const [problem, result] = [toProblem(instance), await solve(instance)];
+  const bottlenecks = bottlenecksOf(problem, result);
+  await priceBottlenecks(bottlenecks, problem, result, new Clock(Infinity));
   expect(bottlenecks).toMatchObject([{ period: 1, worth, isExact: true }]);
 });

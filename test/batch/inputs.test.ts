@@ -30,3 +30,13 @@ it('deals each file to one shard, whatever the order and folder of the list', as
   expect(await shardsOf(names)).toEqual(shards);
   expect(await shardsOf(names.toReversed().map((name) => `elsewhere/${name}`))).toEqual(shards);
 });
+
+it.each([
+  ['data (1)/*.dat', ['a (2).dat', 'B.DAT']],
+  ['data (1)/a (2)*', ['a (2).dat']],
+  ['d*/*.{dat,txt}', ['a (2).dat', 'B.DAT']],
+  ['[x]/(c|d)*.dat', ['c.dat']],
+])('expands %s', async (pattern, names) => {
+  const { path } = sandbox({ 'data (1)/a (2).dat': '', 'data (1)/B.DAT': '', '[x]/c.dat': '' });
+  expect((await listInputs([path(pattern)])).map(({ name }) => name).sort()).toEqual(names.sort());
+});

@@ -58,6 +58,21 @@ it.each([
   expect(namesIn(lines('saida.txt'))).toEqual(['a.dat', 'hard.dat', 'b.dat']);
 });
 
+it('writes the solves that were waiting behind an interrupted one', async () => {
+  const { start, lines, path } = sandbox(FILES);
+  const { child, status } = start('batch hard.dat a.dat b.dat --jobs 2 --plans plans');
+  await vi.waitUntil(() => existsSync(path('plans/b.json')), 30_000);
+  child.kill('SIGTERM');
+  expect([await status, namesIn(lines('saida.txt'))]).toEqual([143, ['a.dat', 'b.dat']]);
+});
+
+it('gives a mistyped folder or pattern an error, and no line', () => {
+  const { run, lines } = sandbox(FILES);
+  const { status, stderr } = run('batch instnces none/*.dat a.dat');
+  expect([status, namesIn(lines('saida.txt'))]).toEqual([2, ['a.dat']]);
+  expect(stderr).toMatch(/instnces: no such file or folder\n.*none\/\*.dat: no file matches/);
+});
+
 it('runs HiGHS from its workers', () => {
   expect(
     sandbox(FILES)

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
 import { writeDat } from '../../src/formats/dat/write.js';
 import { solve } from '../../src/solve.js';
@@ -43,4 +44,26 @@ it('ends a script that never would on Ctrl-C', async () => {
   await vi.waitUntil(() => output.stdout, 30_000);
   child.kill('SIGINT');
   expect(await status).toBe(130);
+});
+
+it('shows the best solution so far on SIGTERM, and solves no more', async () => {
+  // A subset sum: any choice is a solution, and the best is hard to prove.
+  const model = `range I = 1..60; int w[k in 1..5][i in I] = (i * i * 37 + k * i * i * i * 11 + 13 * k) mod 97;
+    dvar boolean y[I]; minimize sum(k in 1..5) abs(sum(i in I) w[k][i] * y[i] - 1400.5); subject to {}
+    main { thisOplModel.generate(); writeln("begun"); while (cplex.solve()) writeln("best ", cplex.getObjValue()); }`;
+  const { child, output, status } = sandbox({ 'x.mod': model }).start('run x.mod');
+  await vi.waitUntil(() => output.stdout, 30_000);
+  await setTimeout(3000);
+  child.kill('SIGTERM');
+  expect(await status).toBe(143);
+  expect(output).toEqual({
+    stdout: expect.stringMatching(/^begun\nbest [\d.]+\n$/),
+    stderr: expect.stringContaining('interrupted'),
+  });
+});
+
+it('ends a script that prints for ever once its pipe is closed', async () => {
+  const { child, status } = sandbox({ 'x.mod': 'main { for (;;) writeln("more"); }' }).start('run x.mod');
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await status).toBe(141);
 });

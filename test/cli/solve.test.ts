@@ -40,13 +40,16 @@ it.each([
   expect(read('x.dat')).toBe(TINY_DAT);
 });
 
-it('prints the result so far and exits 130 on Ctrl-C', async () => {
+it.each([
+  ['SIGINT', 130],
+  ['SIGTERM', 143],
+])('prints and saves the result so far on %s, and exits %i', async (signal, exitCode) => {
   // The warning about Extra shows that the solve has begun.
-  const { start } = sandbox({ 'x.dat': `${writeDat(hardInstance(), '')}Extra = 1;` });
-  const { child, output, status } = start('solve x.dat --json --map Demand=D');
+  const { start, read } = sandbox({ 'x.dat': `${writeDat(hardInstance(), '')}Extra = 1;` });
+  const { child, output, status } = start('solve x.dat --json --map Demand=D -o plan.json');
   await vi.waitUntil(() => output.stderr, 30_000);
-  child.kill('SIGINT');
-  expect(await status).toBe(130);
+  child.kill(signal);
+  expect([await status, read('plan.json')]).toEqual([exitCode, output.stdout]);
   expect(JSON.parse(output.stdout).stopReason).toBe('interrupted');
 });
 

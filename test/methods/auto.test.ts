@@ -1,14 +1,29 @@
 import { expect, it, vi } from 'vitest';
-import { solveMip } from '../../src/mip/solve-mip.js';
+import { compare } from '../../src/compare.js';
+import { proveModel } from '../../src/mip/solve-mip.js';
 import { solve } from '../../src/solve.js';
 import { generated, TINY } from '../support/instances.js';
 
 vi.mock('../../src/mip/solve-mip.js', { spy: true });
 
-it("keeps the engine's plan if HiGHS aborts", async () => {
-  vi.mocked(solveMip).mockRejectedValueOnce(new Error('HiGHS aborted'));
+it("keeps the engine's plan if HiGHS aborts, and says that it did", async () => {
+  vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
   const result = await solve(generated(1, 70, { utilisation: 0.5, seed: 3 }));
-  expect(result).toMatchObject({ status: 'feasible', stopReason: 'finished', method: 'branch-and-price' });
+  expect(result).toMatchObject({ status: 'feasible', stopReason: 'error', error: 'HiGHS aborted' });
+});
+
+it('rejects if HiGHS aborts before there is a plan', async () => {
+  vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
+  await expect(solve(TINY, { method: 'mip' })).rejects.toThrow('HiGHS aborted');
+});
+
+it('compares the other methods when one fails', async () => {
+  vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
+  const contenders = ['mip', 'auto'].map((method) => ({ method, formulation: null }));
+  expect((await compare(TINY, contenders, {}, () => {})).results).toMatchObject([
+    { status: 'no-plan', stopReason: 'error', error: 'HiGHS aborted' },
+    { status: 'optimal', objective: 180 },
+  ]);
 });
 
 it('hands a line that one item fills to HiGHS', async () => {

@@ -34,7 +34,6 @@ it.each([
   ['using CP; dvar int x;', '', 'using CP'],
   ['dvar float x; dvar float y; minimize x * y;', '', 'quadratic'],
   ['dvar float x; minimize x ^ 2;', '', 'quadratic'],
-  ['dvar float x; minimize staticLex(x, -x);', '', 'staticLex'],
   ['int n = ...;', 'DBConnection db("odbc", "x");', 'DBConnection'],
   ['int n = ...;', 'DBExecute(db, "drop table x");', 'DBExecute'],
   ['int n = ...;', 'n, m from DBRead(db, "select 1, 2");', 'DBRead'],
@@ -53,4 +52,35 @@ it.each([
   ['main {\n  -1;\n}', /status -1/],
 ])('says where %j goes wrong', async (model, message) => {
   await expect(runText(model)).rejects.toThrow(message);
+});
+
+it.each([
+  ['staticLex(x + y, -x)', '6 2'],
+  ['staticLex(x + y, -y)', '2 6'],
+  ['staticLex(y, x)', '8 0'],
+])('minimises %s one objective after another', async (objective, values) => {
+  const model = `dvar int x in 0..9; dvar int y in 0..9; minimize ${objective};
+    subject to { x + y >= 8; x - y <= 4 || y == 0 && x == 8 && ${objective.includes('+') ? '0' : '1'} == 1; y - x <= 4; }
+    execute { write(x, " ", y); }`;
+  expect((await runText(model)).printed).toBe(values);
+});
+
+it('runs the functions that a data file invokes, before the model uses the values', async () => {
+  const data = `prepare {
+      function doubled(list, name) { for (var i in list) list[i] *= 2; write(name, " "); return true; }
+      function raised(value, name) { thisOplModel[name] = value + 1; }
+    }
+    d = [1 2] invoke doubled; n = 4 invoke raised;`;
+  const model = 'int d[1..2] = ...; int n = ...; int total = n + sum(i in 1..2) d[i]; execute { write(total); }';
+  expect((await runText(model, data)).printed).toBe('d 11');
+  const defined = await runFiles({ 'model.mod': model, 'model.dat': data }, { definitions: { n: '0' } });
+  expect(defined.printed).toBe('d 6');
+});
+
+it.each([
+  ['prepare { function f() { return false; } }\nn = 1 invoke f;', /model.dat:2:14: this function returned false for n/],
+  ['\nn = 1 invoke missing;', /model.dat:2:14: .*missing/],
+  ['prepare {\n  var = 1; }', /model.dat:2:7: in this script/],
+])('says where the script in %j goes wrong', async (data, message) => {
+  await expect(runText('int n = ...;', data)).rejects.toThrow(message);
 });

@@ -48,7 +48,7 @@ it('compares two runs on the instances that both have', () => {
 
 it.each([
   ['text', '| =<b>|_%\\t'],
-  ['csv', '"\'=<b>|_%\t",1,'],
+  ['csv', '"\'=<b>|_%\\t",1,'],
   ['markdown', '| =&lt;b>\\|\\_%\\\\t |'],
   ['latex', '=\\textless{}b\\textgreater{}\\textbar{}\\_\\%\\textbackslash{}t &'],
   ['html', '<th>=&#60;b&#62;|_%\\t<td>'],

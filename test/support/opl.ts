@@ -12,10 +12,8 @@ export async function runFiles(files, request = {}) {
   let output = '';
   const isSolved = await runOpl(
     {
-      model: box.path('model.mod'),
-      data: 'model.dat' in files ? [box.path('model.dat')] : [],
+      files: ['model.mod', 'model.dat', 'model.ops'].filter((name) => name in files).map((name) => box.path(name)),
       definitions: {},
-      timeLimit: Infinity,
       gap: 0,
       writableFolders: [],
       ...request,

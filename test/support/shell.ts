@@ -24,6 +24,12 @@ export function sandbox(files = {}) {
     lines: (name) => read(name).split('\n').slice(0, -1),
     run: (command, input = '') =>
       spawnSync(process.execPath, [BIN, ...command.split(' ')], { cwd, input, encoding: 'utf8' }),
+    /** A line of bash, in which `lotsize` is this checkout's. */
+    shell: (line) =>
+      spawnSync('bash', ['-c', `lotsize() { "$0" "${BIN}" "$@"; }; ${line}`, process.execPath], {
+        cwd,
+        encoding: 'utf8',
+      }),
     start: (command) => {
       const child = spawn(process.execPath, [BIN, ...command.split(' ')], { cwd });
       onTestFinished(() => void child.kill('SIGKILL'));

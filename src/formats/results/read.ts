@@ -58,7 +58,7 @@ function fromSaida(line: string, provedGap: number): ResultRecord | undefined {
 function fromJson(text: string): ResultRecord | undefined {
   if (!/^\s*\{/.test(text)) return undefined;
   try {
-    const { plan: _, ...record } = JSON.parse(text);
+    const { plan, items, periods, ...record } = JSON.parse(text);
     const hasFigures = FIGURES.every((name) => typeof (record[name] ?? 0) === 'number');
     return typeof record.instance === 'string' && isLineStatus(record.status) && hasFigures
       ? { instance: record.instance, status: record.status, ...NO_FIGURES, ...record }

@@ -4,7 +4,7 @@ import { Bounds } from './bounds.js';
 import { boundFlows } from './flows.js';
 import { type Magnitudes, magnitudesOf } from './magnitudes.js';
 import { Scaled, unitsFor } from './scaling.js';
-import { switchesOf, withoutFixedIntegers, withoutRows } from './switches.js';
+import { switchesOf, vastLimitsOf, withoutFixedIntegers, withoutRows } from './switches.js';
 
 /** An M over this many times the usual quantity in its row is tightened. */
 const LARGE_M = 100;
@@ -35,6 +35,7 @@ export class Analysis {
   readonly tolerance: number;
   /** Whether a proof needs a second search to confirm it. */
   readonly isDelicate: boolean;
+  private readonly idleRows: readonly number[];
   private readonly folded: SparseModel;
   private readonly isSwitch: Uint8Array;
   private readonly rows: BigRows;
@@ -43,6 +44,7 @@ export class Analysis {
     const folded = withoutFixedIntegers(model);
     const isSwitch = switchesOf(folded);
     [this.folded, this.isSwitch] = [folded, isSwitch];
+    this.idleRows = vastLimitsOf(model, folded);
     this.bounds = Bounds.impliedBy(folded, known?.cost ?? Infinity);
     const magnitudes = this.magnitudesWith(known);
     this.units = unitsFor(magnitudes, model.integer);
@@ -66,7 +68,7 @@ export class Analysis {
 
   /** Without the unsafe rows, so its bound holds for the model. */
   relaxation(): Scaled {
-    return new Scaled(withoutRows(this.rows.model, this.unsafeRows), this.units);
+    return new Scaled(withoutRows(this.rows.model, [...this.unsafeRows, ...this.idleRows]), this.units);
   }
 
   /** With a small M in the unsafe rows, so its solutions hold in the model. */

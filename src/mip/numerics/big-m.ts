@@ -20,7 +20,8 @@ export class BigRows {
     magnitudes: Float64Array,
   ) {
     const { rowStart, variables, coefficients, rowLower, integer } = model;
-    const sizeOf = (variable: number): number => Math.min(magnitudes[variable], integer[variable] ? LARGEST_COUNT : Infinity);
+    const sizeOf = (variable: number): number =>
+      Math.min(magnitudes[variable], integer[variable] ? LARGEST_COUNT : Infinity);
     this.sizes = new Float64Array(rowLower.length);
     this.ratios = new Float64Array(rowLower.length);
     this.hasQuantity = new Uint8Array(rowLower.length);

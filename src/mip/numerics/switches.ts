@@ -43,6 +43,20 @@ export function withoutFixedIntegers(model: SparseModel): SparseModel {
   return compacted({ ...model, rowLower, rowUpper, coefficients });
 }
 
+/**
+ * The rows in which a fixed switch has left only a limit of over 2·10⁹ on one integer. No solution comes near it, and
+ * HiGHS can loop for ever over such a bound.
+ */
+export function vastLimitsOf(model: SparseModel, folded: SparseModel): number[] {
+  const { rowStart, rowLower, rowUpper, variables, coefficients, integer } = folded;
+  return [...rowLower.keys()].filter((row) => {
+    const entry = rowStart[row];
+    const wasSwitched = model.rowStart[row + 1] - model.rowStart[row] > 1;
+    if (!wasSwitched || rowStart[row + 1] !== entry + 1 || !integer[variables[entry]]) return false;
+    return Math.min(-rowLower[row], rowUpper[row]) >= 2e9 * Math.abs(coefficients[entry]);
+  });
+}
+
 /** These rows keep their places, but have no terms and no limits. */
 export function withoutRows(model: SparseModel, rows: readonly number[]): SparseModel {
   const [rowLower, rowUpper] = [model.rowLower.slice(), model.rowUpper.slice()];

@@ -5,12 +5,13 @@ import type { Declaration } from '../syntax/tree.js';
 import type { Value } from '../values/value.js';
 import type { Strings } from './sheet-links.js';
 import { rowsFor, type Wanted } from './sheet-values.js';
-import type { DataSource, Datum } from './sources.js';
+import type { DataBlock, DataSource, Datum } from './sources.js';
 
 /** Matches a model's `= ...` declarations with its data sources. */
 export class ExternalData {
   readonly sources: DataSource[] = [];
   private readonly declarations: ReadonlyMap<string, Declaration>;
+  private readonly scriptsToRun: DataBlock[] = [];
   private matched?: Map<string, Datum>;
 
   constructor(
@@ -24,7 +25,14 @@ export class ExternalData {
 
   add(source: DataSource): void {
     this.sources.push(source);
+    this.scriptsToRun.push(...(source.scripts ?? []));
     this.matched = undefined;
+  }
+
+  /** Each is given once. An `invoke` is left out if its value is not the one that the model gets. */
+  takeScripts(): DataBlock[] {
+    const isUsed = (name: string): boolean => this.match().has(name) && !this.match().get(name)?.overrides;
+    return this.scriptsToRun.splice(0).filter(({ name }) => name === undefined || isUsed(name));
   }
 
   /** Those that have a value, in the order of the model. */

@@ -1,7 +1,7 @@
 import type { InputError } from '../../problem/errors.js';
 import type { Source } from '../../text/source.js';
 import { Scanner } from './scanner.js';
-import type { Entry, ExternalLink, KeyedValue, ListValue, Statement, Value } from './tree.js';
+import type { DataScript, Entry, ExternalLink, KeyedValue, ListValue, Statement, Value } from './tree.js';
 
 export const ONLY_WORKBOOKS = 'of outside data, only .xlsx workbooks are';
 export const MAX_NESTING = 32;
@@ -19,11 +19,20 @@ const KEYED: ReadonlyMap<string, { kind: KeyedValue['kind']; closer: string }> =
 ]);
 
 /** Parses an OPL `.dat` file. The last semicolon may be left out. */
+export function parseDataWithScripts(source: Source): { statements: Statement[]; scripts: DataScript[] } {
+  const parser = new DataParser(source);
+  return { statements: parser.statements(), scripts: parser.scripts };
+}
+
+/** For a reader that runs no scripts. A script may change the values, so a file with one is refused. */
 export function parseData(source: Source): Statement[] {
-  return new DataParser(source).statements();
+  const { statements, scripts } = parseDataWithScripts(source);
+  if (scripts.length === 0) return statements;
+  throw source.error(scripts[0].offset, `${scripts[0].kind} runs a script, which only "lotsize run" does`);
 }
 
 class DataParser {
+  readonly scripts: DataScript[] = [];
   private readonly token: Scanner;
   private valueCount = 0;
 
@@ -34,19 +43,26 @@ class DataParser {
   statements(): Statement[] {
     const statements: Statement[] = [];
     while (this.token.kind !== 'end') {
-      if (!this.accept(';')) statements.push(this.statement());
+      if (this.accept(';')) continue;
+      const { offset } = this.token;
+      const name = this.word('a name, as in "N = 6;"');
+      if (name === 'prepare' && this.token.isSymbol('{')) {
+        const { at, code } = this.token.scriptBlock();
+        this.scripts.push({ kind: 'prepare', offset: at.offset, code });
+      } else statements.push(this.statement(name, offset));
     }
     return statements;
   }
 
-  private statement(): Statement {
-    const { offset } = this.token;
-    const name = this.word('a name, as in "N = 6;"');
-    if (name === 'prepare' && this.token.isSymbol('{'))
-      throw this.source.error(offset, 'a prepare block is not supported');
+  private statement(name: string, offset: number): Statement {
     const statement: Statement = this.accept('=')
       ? { kind: 'assignment', offset, name, value: this.value(0) }
       : this.link(name, offset);
+    if (this.token.kind === 'word' && this.token.text === 'invoke') {
+      this.token.advance();
+      const { offset } = this.token;
+      this.scripts.push({ kind: 'invoke', offset, name, functionName: this.word('the name of a function') });
+    }
     if (this.token.kind !== 'end' && !this.accept(';')) throw this.missingSemicolon(name);
     return statement;
   }
@@ -61,7 +77,6 @@ class DataParser {
       const operation = this.word('SheetRead or SheetWrite');
       return { kind: 'link', offset, name: first, operation, arguments: this.arguments() };
     }
-    if (kind === 'word' && text === 'invoke') throw this.source.error(this.token.offset, 'invoke is not supported');
     const database = /^[\w\s,]*?\b(DB(?:Read|Execute|Update))\s*\(/.exec(this.source.text.slice(offset, offset + 1000));
     if (database) throw this.source.error(offset, `${database[1]} is not supported: ${ONLY_WORKBOOKS}`);
     const isDeclaration = /^(int|float|range|dvar|tuple|main|using)$/.test(first);
@@ -133,8 +148,7 @@ class DataParser {
   }
 
   private missingSemicolon(name: string): InputError {
-    const { kind, text, offset, previousEnd } = this.token;
-    if (text === 'invoke') return this.source.error(offset, 'invoke is not supported');
+    const { kind, previousEnd } = this.token;
     const hints =
       kind === 'number' ? ['A comma or a blank separates two values. Write 1234.5, or put a list in [brackets].'] : [];
     return this.source.error(

@@ -2,10 +2,11 @@
 import { Source } from '../../text/source.js';
 import { Fault, type Place } from '../fault.js';
 import type { Files } from '../files.js';
+import { invocation, type Translation, translate } from '../script/translate.js';
 import type { Declaration } from '../syntax/tree.js';
 import { Listing } from '../values/listing.js';
 import type { Value } from '../values/value.js';
-import { parseData } from './parser.js';
+import { parseData, parseDataWithScripts } from './parser.js';
 import { SheetLinks, type Strings } from './sheet-links.js';
 import { valueFromBlock, type Wanted } from './sheet-values.js';
 import type { Value as Written } from './tree.js';
@@ -22,14 +23,27 @@ export interface Datum {
 export interface DataSource {
   data(): readonly Datum[];
   readonly links?: SheetLinks;
+  readonly scripts?: readonly DataBlock[];
+}
+
+/** A script of a data file. `name` is that of the value that an `invoke` is for. */
+export interface DataBlock {
+  readonly block: Translation;
+  readonly name?: string;
 }
 
 export class DataFile implements DataSource {
   readonly links: SheetLinks;
+  readonly scripts: readonly DataBlock[];
   private readonly given: Datum[] = [];
 
   constructor(source: Source, files: Files) {
-    const statements = parseData(source);
+    const { statements, scripts } = parseDataWithScripts(source);
+    this.scripts = scripts.map((script) => {
+      const at = { source, offset: script.offset };
+      if (script.kind === 'prepare') return { block: translate(script.code, at) };
+      return { block: invocation(script.functionName, script.name, at), name: script.name };
+    });
     this.links = new SheetLinks(source, statements, files);
     for (const statement of statements) {
       if (statement.kind === 'link') continue;

@@ -51,3 +51,8 @@ export interface ExternalLink {
 }
 
 export type Statement = Assignment | ExternalLink;
+
+/** A `prepare` block, or the `invoke` of one of its functions on a value. `offset` is that of the code. */
+export type DataScript =
+  | { readonly kind: 'prepare'; readonly offset: number; readonly code: string }
+  | { readonly kind: 'invoke'; readonly offset: number; readonly name: string; readonly functionName: string };

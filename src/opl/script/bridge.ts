@@ -1,8 +1,8 @@
 import { Fault } from '../fault.js';
 import { scriptNumber } from '../values/display.js';
-import { type Methods, type Scripted, ScriptObject } from './script-object.js';
+import { type Methods, type Scripted, ScriptObject, type TupleRecord } from './script-object.js';
 
-type Operation = 'get' | 'set' | 'call' | 'members' | 'equals' | 'text' | 'number' | 'format' | 'release';
+type Operation = 'get' | 'set' | 'call' | 'members' | 'key' | 'equals' | 'text' | 'number' | 'format' | 'release';
 
 /** Answers the prelude's requests, which are all that comes out of the sandbox. Objects cross as numbers. */
 export class Bridge {
@@ -14,13 +14,17 @@ export class Bridge {
     const [operation, id, first, second] = JSON.parse(request) as [Operation, number, unknown, unknown];
     if (operation === 'format') return JSON.stringify(scriptNumber(Number(this.decode(first))));
     if (operation === 'release') {
-      for (const dead of first as number[]) this.objects.delete(dead);
+      for (const [firstId, count] of first as [number, number][]) {
+        for (let step = 0; step < count; step++) this.objects.delete(firstId + step);
+      }
       return 'null';
     }
     const object = this.objectOf(id);
     const name = String(first);
     switch (operation) {
       case 'get': {
+        const ahead = object.readAhead?.(name);
+        if (ahead) return JSON.stringify({ ahead });
         const value = object.get(name);
         if (value !== undefined) return this.encoded(value);
         methodOf(object, name);
@@ -33,6 +37,8 @@ export class Bridge {
         return this.encoded(methodOf(object, name)(...(this.decode(second) as Scripted[])) ?? null);
       case 'members':
         return this.encoded(object.members(Number(first)));
+      case 'key':
+        return this.encoded(object.record?.().key ?? null);
       case 'equals':
         return this.encoded(object.equals(this.decode(first)));
       default:
@@ -47,15 +53,31 @@ export class Bridge {
   private encode(value: Scripted): unknown {
     if (typeof value === 'number' && !Number.isFinite(value)) return { number: String(value) };
     if (typeof value !== 'object' || value === null) return value;
-    if (!(value instanceof ScriptObject)) return value.map((item) => this.encode(item));
-    this.objects.set(++this.lastId, value);
-    return {
-      id: this.lastId,
-      type: value.type,
-      key: value.key?.(),
-      isNumber: Boolean(value.number),
-      isHeavy: value.isHeavy,
-    };
+    const isList = !(value instanceof ScriptObject);
+    const tuples = this.encodeTuples(isList ? value : [value]);
+    if (tuples) return { ...tuples, isList };
+    if (isList) return value.map((item) => this.encode(item));
+    const { type, keeps, isHeavy, isInert } = value;
+    return { id: this.register(value), type, keeps, isHeavy, isInert, isNumber: Boolean(value.number) };
+  }
+
+  /** Tuples with the same fields cross as one flat table, which is far faster to read than objects. */
+  private encodeTuples(items: readonly Scripted[]): object | undefined {
+    const values: (number | string | null)[] = [];
+    let fields: TupleRecord['fields'] | undefined;
+    for (const item of items) {
+      const record = item instanceof ScriptObject ? item.record?.() : undefined;
+      fields ??= record?.fields;
+      if (!record || record.fields !== fields) return undefined;
+      values.push(record.key, ...record.values);
+    }
+    const [id] = items.map((tuple) => this.register(tuple as ScriptObject));
+    return fields && { id, tupleCount: items.length, names: fields.map(({ name }) => name), values };
+  }
+
+  private register(object: ScriptObject): number {
+    this.objects.set(++this.lastId, object);
+    return this.lastId;
   }
 
   private decode(value: unknown): Scripted {

@@ -8,10 +8,36 @@ export const PRELUDE = `(function (host) {
   const handles = new WeakMap();
   const alive = new Map();
   const knownMethods = new Set();
-  let sweepAt = 1000;
+  let [heldCount, sweepAt] = [0, 1000];
+  // A request costs as much as a hundred steps of a script, so answers are kept until something may have changed them.
+  const MAX_KEPT = 100000;
+  let kept = { cells: new Map(), names: new Map(), count: 0 };
+  let tupleChanges = 0;
 
   function ask(...request) {
     return decode(parse(host(stringify(request))));
+  }
+
+  function change(handle, ...request) {
+    try {
+      return ask(...request);
+    } finally {
+      if (handle.keeps === 'fields') tupleChanges++;
+      if (handle.keeps === 'cells') kept.cells = new Map();
+      else if (!handle.isInert) forget();
+    }
+  }
+
+  function forget() {
+    kept = { cells: new Map(), names: new Map(), count: 0 };
+  }
+
+  function keptFor(handle, count) {
+    if (kept.count > MAX_KEPT) forget();
+    kept.count += count;
+    const byHandle = kept[handle.keeps];
+    if (!byHandle.has(handle)) byHandle.set(handle, new Map());
+    return byHandle.get(handle);
   }
 
   function encode(value) {
@@ -25,7 +51,8 @@ export const PRELUDE = `(function (host) {
   function decode(value) {
     if (typeof value !== 'object' || value === null) return value;
     if (Array.isArray(value)) return value.map(decode);
-    if ('id' in value) return proxyFor(value);
+    if ('tupleCount' in value) return value.isList ? tuplesFor(value) : tuplesFor(value)[0];
+    if ('id' in value) return proxyFor(watched(value, value.id, 1));
     if ('fault' in value) throw new Error(value.fault);
     return 'number' in value ? Number(value.number) : value;
   }
@@ -33,39 +60,92 @@ export const PRELUDE = `(function (host) {
   function proxyFor(handle) {
     const proxy = new Proxy(handle, TRAPS);
     handles.set(proxy, handle);
-    alive.set(handle.id, new WeakRef(proxy));
-    if (alive.size > sweepAt || handle.isHeavy) sweep();
     return proxy;
+  }
+
+  // They live and die together. Each has a row of values: its key as an index, and then its fields.
+  function tuplesFor({ id, tupleCount, names, values }) {
+    const columns = Object.create(null);
+    names.forEach((name, column) => (columns[name] = column + 1));
+    const batch = { type: 'IloTuple', keeps: 'fields', columns, values, valuesAt: tupleChanges };
+    watched(batch, id, tupleCount);
+    const tuples = [];
+    for (let at = 0, width = names.length + 1; at < tupleCount; at++) {
+      tuples[at] = proxyFor({ __proto__: batch, id: id + at, row: at * width });
+    }
+    return tuples;
+  }
+
+  function watched(holder, firstId, count) {
+    alive.set(firstId, [new WeakRef(holder), count]);
+    heldCount += count;
+    if (heldCount > sweepAt || holder.isHeavy) sweep();
+    return holder;
   }
 
   // Lets the host forget the objects that no script holds any more.
   function sweep() {
-    const dead = [...alive].filter(([, proxy]) => !proxy.deref()).map(([id]) => id);
-    for (const id of dead) alive.delete(id);
-    sweepAt = 2 * alive.size + 1000;
+    const dead = [...alive].filter(([, [holder]]) => !holder.deref()).map(([id, [, count]]) => [id, count]);
+    for (const [id, count] of dead) {
+      alive.delete(id);
+      heldCount -= count;
+    }
+    sweepAt = 2 * heldCount + 1000;
     ask('release', 0, dead);
   }
 
+  function property(handle, key) {
+    const method = handle.type + '.' + key;
+    if (!knownMethods.has(method)) {
+      const value = ask('get', handle.id, key);
+      if (typeof value !== 'object' || handles.has(value)) return value;
+      if (value?.ahead) return keptAhead(handle, value.ahead);
+      if (!value?.isMethod) return value ?? undefined;
+      knownMethods.add(method);
+    }
+    return (...values) => change(handle, 'call', handle.id, key, values.map(encode));
+  }
+
+  // Names and values in turn, of which the first is the one that was asked for.
+  function keptAhead(handle, pairs) {
+    const cells = keptFor(handle, pairs.length / 2);
+    for (let at = 0; at < pairs.length; at += 2) cells.set(pairs[at], pairs[at + 1]);
+    return pairs[1];
+  }
+
   const TRAPS = {
-    get(handle, key, proxy) {
-      if (key === Symbol.toPrimitive) return (hint) => ask(hint !== 'string' && handle.isNumber ? 'number' : 'text', handle.id);
-      if (typeof key === 'symbol') return undefined;
-      const method = handle.type + '.' + key;
-      if (!knownMethods.has(method)) {
-        const value = ask('get', handle.id, key);
-        if (handles.has(value) || !value?.isMethod) return value;
-        knownMethods.add(method);
+    get(handle, key) {
+      if (handle.valuesAt === tupleChanges) {
+        const field = handle.values[handle.row + handle.columns[key]];
+        if (field !== undefined && field !== null) return field;
       }
-      return (...values) => ask('call', handles.get(proxy).id, key, values.map(encode));
+      if (typeof key === 'symbol') {
+        if (key !== Symbol.toPrimitive) return undefined;
+        return (hint) => ask(hint !== 'string' && handle.isNumber ? 'number' : 'text', handle.id);
+      }
+      // Each use of an array's solutionValue makes a copy of its own.
+      if (!handle.keeps || handle.keeps === 'fields' || key === 'solutionValue') return property(handle, key);
+      let value = kept[handle.keeps].get(handle)?.get(key);
+      if (value === undefined) {
+        value = property(handle, key);
+        keptFor(handle, 1).set(key, value);
+      }
+      return value;
     },
     set(handle, key, value) {
-      ask('set', handle.id, key, encode(value));
+      change(handle, 'set', handle.id, key, encode(value));
       return true;
     },
   };
 
   function plain(value) {
-    return handles.get(value)?.isNumber ? +value : value;
+    return typeof value === 'object' && handles.get(value)?.isNumber ? +value : value;
+  }
+
+  function keyOf(value) {
+    const handle = typeof value === 'object' ? handles.get(value) : undefined;
+    if (handle?.keeps !== 'fields') return plain(value);
+    return handle.valuesAt === tupleChanges ? handle.values[handle.row] : ask('key', handle.id);
   }
 
   function text(value) {
@@ -80,20 +160,37 @@ export const PRELUDE = `(function (host) {
   }
 
   function same(left, right) {
+    if (typeof left !== 'object' && typeof right !== 'object') return left == right;
     const [first, second] = [handles.get(left), handles.get(right)];
     if (!first && !second) return left == right;
     if (left == null || right == null) return false;
     return first ? ask('equals', first.id, encode(right)) : same(right, left);
   }
 
+  function identical(left, right) {
+    if (!handles.has(left) && !handles.has(right)) return left === right;
+    return typeof plain(left) === typeof plain(right) && same(left, right);
+  }
+
   function* each(collection) {
-    if (!handles.has(collection)) {
+    const handle = handles.get(collection);
+    if (!handle) {
       for (const key in collection) yield String(Number(key)) === key ? Number(key) : key;
       return;
     }
-    for (let count = 0, members; (members = ask('members', handles.get(collection).id, count)).length > 0; count += members.length) {
-      yield* members;
+    for (let count = 0, members; (members = membersOf(handle, count)).length > 0; count += members.length) {
+      for (let at = 0; at < members.length; at++) yield members[at];
     }
+  }
+
+  function membersOf(handle, from) {
+    if (handle.keeps !== 'names') return ask('members', handle.id, from);
+    let members = kept.names.get(handle)?.get(from);
+    if (!members) {
+      members = ask('members', handle.id, from);
+      keptFor(handle, members.length).set(from, members);
+    }
+    return members;
   }
 
   function typeOf(evaluate) {
@@ -111,8 +208,10 @@ export const PRELUDE = `(function (host) {
     $addTo: (object, key, value) => (object[key] = add(object[key], value)),
     $same: same,
     $differ: (left, right) => !same(left, right),
+    $identical: identical,
+    $distinct: (left, right) => !identical(left, right),
     $each: each,
-    $key: (value) => handles.get(value)?.key ?? plain(value),
+    $key: keyOf,
     $plain: plain,
     $typeOf: typeOf,
   };
@@ -146,14 +245,15 @@ export const PRELUDE = `(function (host) {
       }
     },
     run(block, encoded) {
+      forget();
       const scope = mirror(decode(parse(encoded)));
-      const result = plain(block(scope)(...Object.values(helpers), scope.cplex));
+      const result = plain(block(scope)(...Object.values(helpers), scope.cplex, scope.thisOplModel));
       return typeof result === 'number' ? result : 0;
     },
   };
 })`;
 
-/** The text before and after a translated block. `cplex` is a parameter so that `var cplex` does not blank it. */
+/** The text before and after a translated block. `cplex` and `thisOplModel` are parameters, which `var` does not blank. */
 export const BLOCK_START =
-  '(function($scope){with($scope)return function($add,$addTo,$same,$differ,$each,$key,$plain,$typeOf,cplex){';
+  '(function($scope){with($scope)return function($add,$addTo,$same,$differ,$identical,$distinct,$each,$key,$plain,$typeOf,cplex,thisOplModel){';
 export const BLOCK_END = '\n}})';

@@ -8,17 +8,33 @@ export type Scripted = null | boolean | number | string | ScriptObject | readonl
 // biome-ignore lint/suspicious/noConfusingVoidType: most methods return nothing
 export type Methods = Readonly<Record<string, (...values: Scripted[]) => Scripted | void>>;
 
+export interface TupleRecord {
+  /** The property name that stands for the tuple as an index. */
+  readonly key: string;
+  readonly fields: readonly { readonly name: string }[];
+  /** Null for a field that is not a plain number or text. */
+  readonly values: readonly (number | string | null)[];
+}
+
 /** Something that a script can hold. A script reaches only what these members give it. */
 export abstract class ScriptObject {
   /** Its class in OPL. */
   abstract readonly type: string;
   /** Whether it holds enough memory to be worth forgetting at once when no script holds it. */
   readonly isHeavy: boolean = false;
+  /**
+   * What a script may keep of it without asking again: an array's `cells` until one is set, a tuple's `fields` until
+   * one is set, or its `names` and members until anything but a cell has changed.
+   */
+  readonly keeps?: 'cells' | 'fields' | 'names';
+  /** Whether its methods leave every model and its data as they are. */
+  readonly isInert: boolean = false;
 
   /** For one that counts as a number. */
   number?(): number;
-  /** For one that can be an index: the property name that stands for it. */
-  key?(): string;
+  record?(): TupleRecord;
+  /** For an array that is being read in order: from this cell on, the names and plain values of some, in turn. */
+  readAhead?(name: string): (number | string)[] | undefined;
 
   /** Undefined if there is no such property. */
   get(_name: string): Scripted | undefined {

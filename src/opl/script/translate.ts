@@ -12,9 +12,9 @@ export interface Translation {
 const OPERATOR_HELPERS: Readonly<Record<string, string>> = {
   '+': '$add',
   '==': '$same',
-  '===': '$same',
+  '===': '$identical',
   '!=': '$differ',
-  '!==': '$differ',
+  '!==': '$distinct',
 };
 /** Alone in a statement these would print nothing, which no one means. */
 const PRINTERS = /^print(Solution|(External|Internal|Calculated)Data)$/;
@@ -42,6 +42,12 @@ export function translate(written: string, at: Place): Translation {
   const rewriter = new Rewriter(code);
   rewriter.rewriteBlock(program, (offset) => written.slice(0, offset).trimEnd().endsWith('static'));
   return { code: rewriter.output, placeOf: (offset) => placeAt(rewriter.originOf(offset)) };
+}
+
+/** A data file's `invoke`: calls the function with the value and its name. The result is −1 if it returns false. */
+export function invocation(functionName: string, name: string, at: Place): Translation {
+  const literal = JSON.stringify(name);
+  return { code: `return ${functionName}(thisOplModel[${literal}],${literal})===false?-1:0`, placeOf: () => at };
 }
 
 class Rewriter {

@@ -7,8 +7,6 @@ const BLANKS = new RegExp(`[\\s${INVISIBLES}]+`, 'y');
 // The first dot of `1..3` is not a decimal point.
 const NUMBER = /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SYMBOL = /\.\.\.?|[=!<>]=|=>|->|&&|\|\||#\[|\]#|[-+*/%^!?:;,.=<>|()[\]{}]/y;
-/** The braces of a script, and the comments and strings that may hide others. */
-const SCRIPT_PART = /[{}]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\[\s\S]|[^"\\\n])*"|'(?:\\[\s\S]|[^'\\\n])*'/g;
 
 /** Reads an OPL model one token at a time. */
 export class Lexer extends TokenReader {
@@ -68,21 +66,6 @@ export class Lexer extends TokenReader {
     return answer;
   }
 
-  /** Takes a block in the script language, which has tokens of its own. */
-  scriptBlock(): { at: Place; code: string } {
-    if (!this.is('{')) throw this.expected('"{"');
-    const { source, offset } = this;
-    let depth = 0;
-    SCRIPT_PART.lastIndex = offset;
-    for (const part of source.text.matchAll(SCRIPT_PART)) {
-      if (part[0] === '{') depth++;
-      if (part[0] !== '}' || --depth > 0) continue;
-      this.resumeAt(part.index + 1);
-      return { at: { source, offset: offset + 1 }, code: source.text.slice(offset + 1, part.index) };
-    }
-    throw source.error(offset, 'this script is never closed: "}" is missing');
-  }
-
   expected(wanted: string): InputError {
     return this.source.error(this.offset, `expected ${wanted}, found ${this.describe()}`, ...this.hints());
   }
@@ -101,11 +84,6 @@ export class Lexer extends TokenReader {
     this.end++;
     this.kind = 'symbol';
     this.text = '-';
-  }
-
-  private resumeAt(offset: number): void {
-    this.end = offset;
-    this.advance();
   }
 
   private hints(): string[] {

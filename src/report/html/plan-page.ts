@@ -1,5 +1,5 @@
 // The report that `solve -o plan.html` writes.
-import { type Bottleneck, bottlenecksOf } from '../../analysis/bottlenecks.js';
+import { type Bottleneck, bottlenecksOf, byWorth, priceBottlenecks } from '../../analysis/bottlenecks.js';
 import { type Load, loadsOf, shareUsed } from '../../analysis/load.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
 import { type Labels, labelsOf } from '../../formats/compact.js';
@@ -26,7 +26,13 @@ const [ROWS_PER_TABLE, CARDS_PER_BLOCK] = [50, 60];
 /** What fits across a printed page: characters of figures, and periods. */
 const [PAGE_LENGTH, PAGE_PERIODS] = [118, 26];
 
-export async function planPage(instance: Instance, result: ExplainedResult, signal?: AbortSignal): Promise<string> {
+/** With `onFailure`, the page can do without the worth of the bottlenecks. */
+export async function planPage(
+  instance: Instance,
+  result: ExplainedResult,
+  signal?: AbortSignal,
+  onFailure?: (error: unknown) => void,
+): Promise<string> {
   const problem = toProblem(instance);
   const { status, stopReason, method, seconds } = result;
   const notes = [...(instance.notes?.slice(1) ?? []), ...repairNote(result)];
@@ -39,13 +45,16 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
       infeasibilityNote(instance, result.infeasibility).map((line) => html`<p>${line}</p>`),
     ]);
   }
-  const bottlenecks = await bottlenecksOf(problem, result, new Clock(performance.now() + ANALYSIS_MS, signal));
+  const bottlenecks = bottlenecksOf(problem, result);
+  await priceBottlenecks(bottlenecks, problem, result, new Clock(performance.now() + ANALYSIS_MS, signal)).catch(
+    onFailure,
+  );
   const page = new PlanPage(instance, problem, result);
   return documentOf(title, [
     opening,
     page.costs(),
     page.load(),
-    page.bottlenecks(bottlenecks),
+    page.bottlenecks(bottlenecks.sort(byWorth)),
     page.lots(),
     page.stock(),
   ]);

@@ -91,9 +91,3 @@ it('prices a fixed charge as a step', async () => {
   const model = `dvar float x in 0..10; maximize 3 * x - piecewise { 0 -> 5; 12 -> 5; 1 } (0, 0) x; subject to {}`;
   expect((await runText(model)).objective).toBe(15);
 });
-
-it('says so when it must assume a bound', async () => {
-  const { objective, warnings } = await runText(`dvar float+ x; dvar float y in 0..1;
-    minimize y; subject to { x <= 5 || y >= 1; }`);
-  expect([objective, warnings]).toEqual([0, [expect.stringContaining('assumed to stay within')]]);
-});

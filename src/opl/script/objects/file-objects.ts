@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { windowsNumber } from '../../../text/numbers.js';
 import { Fault } from '../../fault.js';
 import { onFile } from '../../files.js';
@@ -42,6 +42,7 @@ function fileNumber(value: number): string {
 /** `IloOplFile`: a file or a folder. */
 export class FileObject extends ScriptObject {
   readonly type: string = 'IloOplFile';
+  override readonly isInert = true;
   protected name = '';
   protected path = '';
   private entries: string[] = [];
@@ -64,6 +65,8 @@ export class FileObject extends ScriptObject {
         return resolve(this.path);
       case 'separator':
         return sep;
+      case 'isHidden':
+        return /^\.(?!\.?$)/.test(basename(this.path));
       case 'exists':
         return existsSync(this.path);
       default:

@@ -7,6 +7,7 @@ import { DataFile } from '../../data/sources.js';
 import { ModelDefinition } from '../../definition.js';
 import type { Engine } from '../../engine.js';
 import { Fault, refuse } from '../../fault.js';
+import { Project } from '../../project/project.js';
 import { MAXINT } from '../../token-reader.js';
 import type { Workspace } from '../../workspace.js';
 import { instanceFrom, type Methods, pathFrom, type Scripted, ScriptObject, textOf } from '../script-object.js';
@@ -14,6 +15,7 @@ import { translate } from '../translate.js';
 import { CplexObject } from './cplex-object.js';
 import { FileObject, InputFileObject, OutputFileObject, OutputStringObject, writingMethods } from './file-objects.js';
 import type { ModelObject } from './model-object.js';
+import { ProjectObject, RunConfigurationObject } from './project-objects.js';
 import { DataElementsObject, DataSourceObject, DefinitionObject, ModelSourceObject } from './source-objects.js';
 import { BasisObject, VectorsObject } from './start-objects.js';
 import { exposed, imported } from './value-objects.js';
@@ -23,13 +25,14 @@ const REFUSED: Readonly<Record<string, string>> = {
   IloOplCallJava: 'which calls Java,',
   IloOplImportJava: 'which loads Java,',
   IloOplGetEnv: 'which reads the environment,',
-  IloOplProject: 'which reads a project of the IDE,',
   IloCP: 'which is CP Optimizer,',
 };
 const CONSTANTS: Readonly<Record<string, number>> = { maxint: MAXINT, infinity: Infinity };
 
 export class GlobalObject extends ScriptObject {
   readonly type = 'global';
+  // A script that it includes makes the prelude forget by itself.
+  override readonly isInert = true;
   private readonly functions: Methods;
 
   constructor(private readonly workspace: Workspace) {
@@ -78,11 +81,9 @@ export class GlobalObject extends ScriptObject {
         ),
       IloOplDataSource: (name) => new DataSourceObject(new DataFile(this.read(name), workspace.files), pathFrom(name)),
       IloOplDataElements: () => new DataElementsObject(this.running().model.evaluation),
-      IloOplRunConfiguration: (name, ...data) => {
-        const model = workspace.newModel(definitionOf(this.read(name)), workspace.newEngine());
-        for (const file of data.flat()) model.model.data.add(new DataFile(this.read(file), workspace.files));
-        return new RunConfigurationObject(model);
-      },
+      IloOplRunConfiguration: (name, ...data) =>
+        new RunConfigurationObject(workspace.open([name, ...data.flat()].map((file) => this.find(file)))),
+      IloOplProject: (name) => new ProjectObject(new Project(this.find(name), workspace.files), workspace),
       IloOplCplexVectors: () => new VectorsObject(engineOf),
       IloOplCplexBasis: () => new BasisObject(workspace.host.warn),
     };
@@ -101,8 +102,11 @@ export class GlobalObject extends ScriptObject {
   }
 
   private read(name: Scripted): Source {
-    const { files, folder } = this.workspace;
-    return files.read(files.find(pathFrom(name), folder));
+    return this.workspace.files.read(this.find(name));
+  }
+
+  private find(name: Scripted): string {
+    return this.workspace.files.find(pathFrom(name), this.workspace.folder);
   }
 
   private running(): ModelObject {
@@ -114,22 +118,10 @@ function engineOf(cplex: Scripted): Engine {
   return instanceFrom(cplex, CplexObject, 'an IloCplex').engine;
 }
 
-class RunConfigurationObject extends ScriptObject {
-  readonly type = 'IloOplRunConfiguration';
-  override readonly isHeavy = true;
-
-  constructor(private readonly model: ModelObject) {
-    super();
-  }
-
-  override get(name: string): Scripted | undefined {
-    return name === 'oplModel' ? this.model : name === 'cplex' ? this.model.cplex : undefined;
-  }
-}
-
 /** `Opl`: the functions of the modelling language. */
 class OplObject extends ScriptObject {
   readonly type = 'Opl';
+  override readonly isInert = true;
   private readonly functions: Methods;
 
   constructor(evaluation: () => Evaluation) {

@@ -17,6 +17,7 @@ import { exposed, importedAs } from './value-objects.js';
 export class ModelObject extends ScriptObject {
   readonly type = 'IloOplModel';
   override readonly isHeavy = true;
+  override readonly keeps = 'names';
   readonly model: Model;
   readonly cplex: CplexObject;
   private dataElements?: DataElementsObject;
@@ -28,7 +29,11 @@ export class ModelObject extends ScriptObject {
   ) {
     super();
     this.cplex = new CplexObject(engine, workspace);
-    this.model = new Model(definition, { warn: workspace.host.warn, execute: (script) => this.runScript(script) });
+    this.model = new Model(definition, {
+      warn: workspace.host.warn,
+      execute: (script) => this.runScript(script),
+      executeInData: (block) => this.run(block, true),
+    });
   }
 
   generate(): void {
@@ -58,6 +63,7 @@ export class ModelObject extends ScriptObject {
   override get(name: string): Scripted | undefined {
     const { model } = this;
     const global = model.scope.globals.get(name);
+    if (global || name === 'dataElements') model.runDataScripts();
     if (global) return exposed(global.value, model.evaluation);
     switch (name) {
       case 'cplex':
@@ -77,6 +83,7 @@ export class ModelObject extends ScriptObject {
   override set(name: string, value: Scripted): void {
     const element = this.model.elements.get(name);
     if (!element) throw this.lacks(name);
+    this.model.runDataScripts();
     element.assign(importedAs(element.type, value));
   }
 
@@ -133,6 +140,7 @@ export class ModelObject extends ScriptObject {
 /** The names that a block can use as they are. In `main`, a model's own need `thisOplModel.` before them. */
 class NamesObject extends ScriptObject {
   readonly type = 'scope';
+  override readonly keeps = 'names';
 
   constructor(
     private readonly owner: ModelObject,

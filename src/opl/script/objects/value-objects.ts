@@ -10,7 +10,7 @@ import { Listing } from '../../values/listing.js';
 import { type Collection, collectionOf, Range, ValueSet } from '../../values/sets.js';
 import { type Keyed, keyOf, Tuple } from '../../values/tuple.js';
 import { resolved, type Type, type Value } from '../../values/value.js';
-import { type Methods, type Scripted, ScriptObject } from '../script-object.js';
+import { type Methods, type Scripted, ScriptObject, type TupleRecord } from '../script-object.js';
 import { ConstraintObject, FormulaObject, VariableObject } from './decision-objects.js';
 import { ValueObject } from './value-object.js';
 
@@ -52,6 +52,11 @@ export function importedAs(type: Type | undefined, value: Scripted | undefined):
   return type.kind === 'int' && isNearlyWhole ? Math.round(number) : number;
 }
 
+/** What JSON can hold as it is. */
+function isPlain(value: Value): value is number | string {
+  return typeof value === 'string' || Number.isFinite(value);
+}
+
 /** Where a property name falls in an index set, or -1. */
 function positionOf(name: string, set: Collection): number {
   if (set instanceof ValueSet && typeof set.at(0) !== 'number') return set.positionOfKey(name);
@@ -79,6 +84,25 @@ abstract class DataObject<Kind extends Keyed> extends ValueObject<Kind> {
 
 class ArrayObject extends DataObject<OplArray> {
   readonly type = 'IloMap';
+  override readonly keeps = 'cells';
+  /** The position after the last that was read, and how many were read in order up to there. */
+  private run = { end: 0, length: 0 };
+
+  override readAhead(name: string): (number | string)[] | undefined {
+    const { value: array } = this;
+    const first = this.positionOf(name);
+    if (first < 0 || !(array.cells instanceof StoredCells)) return undefined;
+    const length = first === this.run.end ? this.run.length : 0;
+    const pairs: (number | string)[] = [];
+    let end = first;
+    for (; end < Math.min(array.size, first + Math.min(length + 1, BATCH)); end++) {
+      const cell = array.at(end);
+      if (!isPlain(cell)) break;
+      pairs.push(String(keyOf(array.indexSet.at(end))), cell);
+    }
+    this.run = { end, length: length + end - first };
+    return pairs.length > 0 ? pairs : undefined;
+  }
 
   override get(name: string): Scripted | undefined {
     const { value: array, evaluation } = this;
@@ -124,9 +148,12 @@ export function snapshot(array: OplArray): OplArray {
 
 class TupleObject extends DataObject<Tuple> {
   readonly type = 'IloTuple';
+  override readonly keeps = 'fields';
 
-  override key(): string {
-    return this.value.key;
+  override record(): TupleRecord {
+    const { key, fields: values, type } = this.value;
+    const fields = type?.fields ?? [];
+    return { key, fields, values: fields.map((_, at) => (isPlain(values[at]) ? values[at] : null)) };
   }
 
   override get(name: string): Scripted | undefined {
@@ -177,6 +204,7 @@ class RangeObject extends DataObject<Range> {
 
 class SetObject extends DataObject<ValueSet> {
   readonly type = this.value.memberType?.kind === 'tuple' ? 'IloTupleSet' : 'IloDiscreteDataCollection';
+  override readonly keeps = 'names';
 
   override get(name: string): Scripted | undefined {
     if (name === 'size' || name === 'length') return this.value.size;

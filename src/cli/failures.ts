@@ -1,0 +1,37 @@
+import { CommanderError } from 'commander';
+import { fileError } from '../formats/file-errors.js';
+import { InputError, messageOf } from '../problem/errors.js';
+import { printable } from '../text/printable.js';
+import { EXIT, raiseExitCode } from './exit-codes.js';
+
+let isOutputLost = false;
+
+/** Prints an error, never with a stack trace, and sets the exit code for it. */
+export function reportFailure(error: unknown): void {
+  if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? 0 : EXIT.badInput);
+  else if (error instanceof InputError) report(`error: ${error.message}`, EXIT.badInput);
+  else report(`internal failure: ${printable(messageOf(error))}`, EXIT.internal);
+}
+
+/** A command goes on when its output fails, since it may have files to write. */
+export function watchOutput(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` may close the pipe early, which is no failure.
+    if (!isOutputLost && error.code !== 'EPIPE') {
+      report(`error: ${fileError('standard output', 'write', error).message}`, EXIT.internal);
+    }
+    isOutputLost = true;
+  });
+  // There is nowhere left to report this.
+  process.stderr.on('error', () => {});
+}
+
+/** Whether standard output has failed or been closed. */
+export function outputIsLost(): boolean {
+  return isOutputLost;
+}
+
+function report(text: string, exitCode: number): void {
+  process.stderr.write(`${text}\n`);
+  raiseExitCode(exitCode);
+}
