@@ -20,8 +20,8 @@ await build({
   ...common,
   entryPoints: {
     cli: 'src/cli/main.ts',
-    'batch-worker': 'src/batch/worker.ts',
-    'search-worker': 'src/engine/parallel/worker.ts',
+    'batch-worker': 'src/commands/batch/worker.ts',
+    'search-worker': 'src/solvers/engine/parallel/worker.ts',
   },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },

@@ -1,6 +1,6 @@
+export { InputError } from './base/errors.js';
 export { parseInstance, readInstance } from './formats/read-instance.js';
-export type { SolveOptions } from './options.js';
-export { InputError } from './problem/errors.js';
-export type { Instance } from './problem/instance.js';
-export type { Plan, Progress, Result } from './problem/result.js';
-export { solve } from './solve.js';
+export type { Instance } from './model/instance.js';
+export type { Plan, Progress, Result } from './model/result.js';
+export type { SolveOptions } from './solvers/options.js';
+export { solve } from './solvers/solve.js';

@@ -1,11 +1,12 @@
 // Usage: add-backlog.js FOLDER FILES…
 // Writes each instance to FOLDER with opening stock and a backlog cost.
+
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { sum, toRows } from '../../src/base/arrays.js';
 import { writeDat } from '../../src/formats/dat/write.js';
 import { readInstance } from '../../src/formats/read-instance.js';
-import { sum, toRows } from '../../src/problem/problem.js';
-import { toProblem } from '../../src/problem/validate.js';
+import { toProblem } from '../../src/model/validate.js';
 
 /** In periods of an item's mean demand, taken by the items in turn. */
 const OPENING_COVER: readonly number[] = [0, 0.5, 1];

@@ -1,6 +1,6 @@
 // The models that lotsize is measured against.
-import { LinearModel, type SparseModel, scaledBy, type Term } from '../../src/mip/linear-model.js';
-import type { Problem } from '../../src/problem/problem.js';
+import { LinearModel, type SparseModel, scaledBy, type Term } from '../../src/mip/linear/linear-model.js';
+import type { Problem } from '../../src/model/problem.js';
 
 export interface RivalModel {
   readonly model: SparseModel;

@@ -1,11 +1,13 @@
 // Usage: [GAP=1e-4] rival.js baseline|facility-location|cbc SECONDS FILES…
 // Prints one JSON line for each file, with the fields that `lotsize batch -o x.jsonl` gives.
+
+import { largest } from '../../src/base/arrays.js';
 import { readInstance } from '../../src/formats/read-instance.js';
 import { loadHighs } from '../../src/mip/highs.js';
-import { evaluate } from '../../src/mip/linear-model.js';
-import { largest, type Problem } from '../../src/problem/problem.js';
-import { grossDemand } from '../../src/problem/requirements.js';
-import { toProblem } from '../../src/problem/validate.js';
+import { evaluate } from '../../src/mip/linear/linear-model.js';
+import type { Problem } from '../../src/model/problem.js';
+import { grossDemand } from '../../src/model/requirements/requirements.js';
+import { toProblem } from '../../src/model/validate.js';
 import { baselineModel, facilityLocationModel, type RivalModel } from './models.js';
 import { type Solver, solveOnCbc, solveOnHighs } from './solvers.js';
 

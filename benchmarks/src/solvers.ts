@@ -1,11 +1,12 @@
 // The general solvers that lotsize is measured against, each with its default options and one thread.
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Highs } from 'highs';
 import { toModelData } from '../../src/mip/highs.js';
-import type { SparseModel } from '../../src/mip/linear-model.js';
+import type { SparseModel } from '../../src/mip/linear/linear-model.js';
 
 export interface Solved {
   readonly proved: boolean;

@@ -1,9 +1,10 @@
 // Usage: tabulate.js paper|trigeiro|instances|growth|scaling|runs FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { table } from '../../src/report/table.js';
-import { terminalOf } from '../../src/report/terminal.js';
+import { table } from '../../src/report/terminal/table.js';
+import { terminalOf } from '../../src/report/terminal/terminal.js';
 import { type Answer, checkAgreement, readAnswers, readKnownBounds } from './answers.js';
 import { compare, isProved } from './comparison.js';
 

@@ -1,11 +1,11 @@
-import { Formulation, NONE } from '../formulations/standard.js';
-import type { SparseModel } from '../mip/linear-model.js';
+import type { Clock } from '../base/clock.js';
+import { roundAt } from '../base/rounding.js';
+import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
-import type { Problem } from '../problem/problem.js';
-import type { ResultWithPlan } from '../problem/result.js';
-import { roundAt } from '../problem/rounding.js';
-import type { Clock } from '../search/clock.js';
-import { type Load, loadsOf } from './load.js';
+import { type Load, loadsOf } from '../model/plans/load.js';
+import type { Problem } from '../model/problem.js';
+import type { ResultWithPlan } from '../model/result.js';
+import { Formulation, NONE } from '../solvers/formulations/standard.js';
 
 /** A period in which a resource is full. */
 export interface Bottleneck {

@@ -1,9 +1,12 @@
 // Why an instance has no plan, found by solving easier versions of it.
-import type { Labels } from '../formats/compact.js';
-import { type Feature, featuresAmong, withFeatures } from '../problem/features.js';
-import { type Problem, sum } from '../problem/problem.js';
-import { withoutNoise } from '../problem/rounding.js';
-import type { Clock } from '../search/clock.js';
+
+import { sum } from '../base/arrays.js';
+import type { Clock } from '../base/clock.js';
+import { withoutNoise } from '../base/rounding.js';
+import { type Feature, featuresAmong, withFeatures } from '../model/features.js';
+import type { Labels } from '../model/labels.js';
+import type { Problem } from '../model/problem.js';
+import type { Result } from '../model/result.js';
 import { leastExtra } from './least-extra.js';
 import { searched } from './search.js';
 
@@ -23,6 +26,8 @@ export interface Infeasibility {
   readonly item?: string;
   readonly limits?: readonly string[];
 }
+
+export type ExplainedResult = Result & { readonly infeasibility?: Infeasibility };
 
 /** A gap that the first plan meets. */
 const ANY_PLAN = 2;

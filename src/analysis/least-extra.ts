@@ -1,9 +1,11 @@
 // The least capacity that makes a plan possible is the least overtime, when nothing else costs anything.
-import { checkPlan, type FlatPlan } from '../problem/checker.js';
-import { withFeatures } from '../problem/features.js';
-import { largest, type Problem, sum } from '../problem/problem.js';
-import { roundAt } from '../problem/rounding.js';
-import type { Clock } from '../search/clock.js';
+
+import { largest, sum } from '../base/arrays.js';
+import type { Clock } from '../base/clock.js';
+import { roundAt } from '../base/rounding.js';
+import { withFeatures } from '../model/features.js';
+import { checkPlan, type FlatPlan } from '../model/plans/checker.js';
+import type { Problem } from '../model/problem.js';
 import { searched } from './search.js';
 
 export interface Extra {

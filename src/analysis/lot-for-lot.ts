@@ -1,9 +1,9 @@
-import { ruleLots } from '../methods/rules/rule-lots.js';
-import { RULES } from '../methods/rules/rules.js';
-import { checkPlan, type Verdict } from '../problem/checker.js';
-import type { Problem } from '../problem/problem.js';
-import { literalPlan } from '../problem/replay.js';
-import { finish } from '../search/task.js';
+import { finish } from '../base/task.js';
+import { checkPlan, type Verdict } from '../model/plans/checker.js';
+import { literalPlan } from '../model/plans/replay.js';
+import type { Problem } from '../model/problem.js';
+import { ruleLots } from '../solvers/heuristics/rule-lots.js';
+import { RULES } from '../solvers/heuristics/rules.js';
 
 /** Of making each demand in its own period, whatever limits that breaks. */
 export function lotForLotVerdict(problem: Problem): Verdict {

@@ -1,9 +1,9 @@
-import { runAuto } from '../methods/auto.js';
-import type { FlatPlan } from '../problem/checker.js';
-import { objectiveOf } from '../problem/objective.js';
-import type { Problem } from '../problem/problem.js';
-import type { Clock } from '../search/clock.js';
-import { Tracker } from '../search/tracker.js';
+import type { Clock } from '../base/clock.js';
+import { objectiveOf } from '../model/costs/objective.js';
+import type { FlatPlan } from '../model/plans/checker.js';
+import type { Problem } from '../model/problem.js';
+import { runAuto } from '../solvers/methods/auto.js';
+import { Tracker } from '../solvers/runtime/tracker.js';
 
 /** A solve on the side, to explain a verdict. */
 export async function searched(problem: Problem, gap: number, clock: Clock, start?: FlatPlan): Promise<Tracker> {

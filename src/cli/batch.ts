@@ -1,13 +1,13 @@
 import { Command, InvalidArgumentError } from 'commander';
-import type { BatchListener, BatchOptions } from '../batch/batch.js';
-import type { Shard } from '../batch/inputs.js';
+import { InputError } from '../base/errors.js';
+import { printable } from '../base/text/printable.js';
+import type { BatchListener, BatchOptions } from '../commands/batch/batch.js';
+import type { Shard } from '../commands/batch/inputs.js';
 import type { LineStatus } from '../formats/results/format.js';
 import { saida } from '../formats/results/saida.js';
-import { MAX_THREADS } from '../options.js';
-import { InputError } from '../problem/errors.js';
-import { countOf } from '../problem/shapes.js';
-import { LiveLine, progressBar } from '../report/live-line.js';
-import { printable } from '../text/printable.js';
+import { countOf } from '../model/shapes.js';
+import { LiveLine, progressBar } from '../report/terminal/live-line.js';
+import { MAX_THREADS } from '../solvers/options.js';
 import { EXIT, exitCodeOf, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
 import { examples, wholeNumber, withSolvingFlags } from './flags.js';
@@ -34,7 +34,7 @@ export function batchCommand(): Command {
 }
 
 async function runBatchCommand(patterns: string[], options: BatchOptions): Promise<void> {
-  const { runBatch } = await import('../batch/batch.js');
+  const { runBatch } = await import('../commands/batch/batch.js');
   const startedAt = performance.now();
   const signal = abortOnInterrupt();
   const live = new LiveLine(process.stderr);

@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { labelsOf } from '../formats/compact.js';
-import { readInput } from '../formats/input-files.js';
+import { readInput } from '../base/files/input-files.js';
+import { printable } from '../base/text/printable.js';
 import { readInstance } from '../formats/read-instance.js';
-import { terminalOf } from '../report/terminal.js';
-import { printable } from '../text/printable.js';
+import { labelsOf } from '../model/labels.js';
+import { terminalOf } from '../report/terminal/terminal.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { examples, INSTANCE_HELP, type SolvingFlags, withReadingFlags } from './flags.js';
 import { printRemarks } from './remarks.js';
@@ -24,7 +24,10 @@ export function checkCommand(): Command {
 }
 
 async function runCheck(file: string, planFile: string, { map, objective, json }: CheckFlags): Promise<void> {
-  const [{ check }, { readPlan }] = await Promise.all([import('../check.js'), import('../formats/plans/read.js')]);
+  const [{ check }, { readPlan }] = await Promise.all([
+    import('../analysis/check.js'),
+    import('../formats/plans/read.js'),
+  ]);
   const instance = await readInstance(file, { map });
   const plan = readPlan(await readInput(planFile), labelsOf(instance));
   for (const note of plan.notes ?? []) process.stderr.write(`${printable(note)}\n`);
@@ -34,7 +37,7 @@ async function runCheck(file: string, planFile: string, { map, objective, json }
     printRemarks(instance);
     process.stdout.write(`${JSON.stringify(verdict, null, 2)}\n`);
   } else {
-    const { checkReport } = await import('../report/check-report.js');
+    const { checkReport } = await import('../report/terminal/check-report.js');
     process.stdout.write(checkReport(instance, verdict, await terminalOf(process.stdout)));
   }
 }

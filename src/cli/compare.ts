@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { ALL_CONTENDERS, type Contender, compare, nameOf } from '../compare.js';
+import { ALL_CONTENDERS, type Contender, compare, contenderName } from '../analysis/compare.js';
 import { readInstance } from '../formats/read-instance.js';
-import type { FormulationName } from '../formulations/formulations.js';
-import type { MethodName } from '../methods/methods.js';
-import { resolveSettings } from '../options.js';
-import { LiveLine, searchProgress } from '../report/live-line.js';
-import { terminalOf } from '../report/terminal.js';
+import { LiveLine, searchProgress } from '../report/terminal/live-line.js';
+import { terminalOf } from '../report/terminal/terminal.js';
+import type { FormulationName } from '../solvers/formulations/formulations.js';
+import type { MethodName } from '../solvers/methods/methods.js';
+import { resolveSettings } from '../solvers/options.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
 import { examples, INSTANCE_HELP, type SolvingFlags, withSolvingFlags } from './flags.js';
@@ -48,16 +48,16 @@ async function runCompare(file: string, { method, formulation, json, map, ...fla
     instance,
     contenders,
     { ...settings, signal, onProgress: (progress) => live.show(`${running}   ${searchProgress(progress)}`) },
-    (contender) => (running = nameOf(contender)),
+    (contender) => (running = contenderName(contender)),
   ).finally(() => live.clear());
 
   raiseExitCode(comparison.best === null ? EXIT.noPlan : EXIT.plan);
   for (const result of comparison.results) {
-    if (result.error !== undefined) reportFailure(new Error(`${nameOf(result)}: ${result.error}`));
+    if (result.error !== undefined) reportFailure(new Error(`${contenderName(result)}: ${result.error}`));
   }
   if (json) process.stdout.write(`${JSON.stringify(comparison, null, 2)}\n`);
   else {
-    const { compareReport } = await import('../report/compare-report.js');
+    const { compareReport } = await import('../report/terminal/compare-report.js');
     process.stdout.write(compareReport(instance, comparison, await terminalOf(process.stdout)));
   }
 }

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
-import type { ModelOptions } from '../convert.js';
-import { checkNewOutput } from '../formats/output-files.js';
+import { checkNewOutput } from '../base/files/output-files.js';
+import type { ModelOptions } from '../commands/convert.js';
 import { loadInstance, type ReadOptions } from '../formats/read-instance.js';
-import { FORMULATIONS } from '../formulations/formulations.js';
+import { FORMULATIONS } from '../solvers/formulations/formulations.js';
 import { examples, INSTANCE_HELP, withReadingFlags } from './flags.js';
 import { printRemarks } from './remarks.js';
 
@@ -30,7 +30,7 @@ export function convertCommand(): Command {
 }
 
 async function runConvert(file: string, output: string, flags: ConvertFlags): Promise<void> {
-  const convert = (await import('../convert.js')).converterFor(output, flags);
+  const convert = (await import('../commands/convert.js')).converterFor(output, flags);
   const { instance, inputs } = await loadInstance(file, flags);
   checkNewOutput(output, inputs, flags.force);
   printRemarks(instance);

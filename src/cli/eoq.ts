@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { economicOrder, type OrderPolicy, type SteadyItem } from '../eoq.js';
-import { MAX_SERVICE_LEVEL, MAX_VALUE } from '../problem/limits.js';
-import { terminalOf } from '../report/terminal.js';
-import { significant } from '../text/numbers.js';
+import { significant } from '../base/text/numbers.js';
+import { economicOrder, type OrderPolicy, type SteadyItem } from '../commands/eoq.js';
+import { MAX_SERVICE_LEVEL, MAX_VALUE } from '../model/limits.js';
+import { terminalOf } from '../report/terminal/terminal.js';
 import { decimalBetween, examples } from './flags.js';
 
 interface EoqFlags extends SteadyItem {
@@ -42,7 +42,7 @@ async function runEoq(flags: EoqFlags): Promise<void> {
     process.stdout.write(`${JSON.stringify(policy, null, 2)}\n`);
     return;
   }
-  const { table } = await import('../report/table.js');
+  const { table } = await import('../report/terminal/table.js');
   const rows = Object.entries(figuresOf(policy, flags)).map(([name, value]) => [name, significant(value)]);
   process.stdout.write(`${table(['Figure', 'Value'], rows, await terminalOf(process.stdout))}\n`);
 }

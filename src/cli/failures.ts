@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
-import { fileError } from '../formats/file-errors.js';
-import { InputError, messageOf } from '../problem/errors.js';
-import { printable } from '../text/printable.js';
+import { InputError, messageOf } from '../base/errors.js';
+import { fileError } from '../base/files/file-errors.js';
+import { printable } from '../base/text/printable.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 
 let isOutputLost = false;

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { mappedMeanings, type NameMap } from '../formats/dat/names.js';
-import { FORMULATIONS } from '../formulations/formulations.js';
-import { METHODS } from '../methods/methods.js';
-import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_THREADS, type Settings } from '../options.js';
+import { FORMULATIONS } from '../solvers/formulations/formulations.js';
+import { METHODS } from '../solvers/methods/methods.js';
+import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_THREADS, type Settings } from '../solvers/options.js';
 
 export interface SolvingFlags extends Partial<Settings> {
   readonly map?: NameMap;

@@ -1,8 +1,8 @@
 import { Command, Option } from 'commander';
+import { checkNewOutput, writeWhole } from '../base/files/output-files.js';
+import { DEMAND_RANGES, generate, type Recipe } from '../commands/generate.js';
 import { writeDat } from '../formats/dat/write.js';
-import { checkNewOutput, writeWhole } from '../formats/output-files.js';
-import { DEMAND_RANGES, generate, type Recipe } from '../generate.js';
-import { MAX_CELLS } from '../problem/limits.js';
+import { MAX_CELLS } from '../model/limits.js';
 import { decimalBetween, examples, wholeNumber } from './flags.js';
 
 interface GenerateFlags extends Recipe {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { addressLimit, missingNodeFlags } from '../address-space.js';
+import { addressLimit, missingNodeFlags } from '../base/threads/address-space.js';
 import { batchCommand } from './batch.js';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';

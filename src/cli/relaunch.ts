@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { withLimitNamed } from '../address-space.js';
+import { withLimitNamed } from '../base/threads/address-space.js';
 import { STOP_SIGNALS } from './interrupt.js';
 
 /** How V8 and libuv end a process that has run out of address space. */

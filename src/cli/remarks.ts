@@ -1,5 +1,5 @@
-import type { Instance } from '../problem/instance.js';
-import { printable } from '../text/printable.js';
+import { printable } from '../base/text/printable.js';
+import type { Instance } from '../model/instance.js';
 
 /** The notes and warnings on a file, for a command whose own output does not show how it was read. */
 export function printRemarks({ notes = [] }: Instance): void {

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError } from 'commander';
-import { checkOutput, identityOf } from '../formats/output-files.js';
+import { checkOutput, identityOf } from '../base/files/output-files.js';
+import { printable, printableLines } from '../base/text/printable.js';
 import { modelWriterFor } from '../mip/files/model-file.js';
-import { DEFAULT_GAP } from '../options.js';
-import { printable, printableLines } from '../text/printable.js';
+import { DEFAULT_GAP } from '../solvers/options.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { outputIsLost } from './failures.js';
 import { decimalBetween, examples, repeated, timeLimit } from './flags.js';
@@ -57,7 +57,10 @@ async function run(first: string, others: string[], flags: RunFlags): Promise<vo
     exportPath: flags.export,
     printsSolution: flags.printSolution,
   };
-  const { runOnThread } = await import('../opl/run-thread.js');
+  const [{ runOnThread }, { solveModel }] = await Promise.all([
+    import('../opl/run-thread.js'),
+    import('../mip/solve-mip.js'),
+  ]);
   const stop = new AbortController();
   abortOnInterrupt().addEventListener('abort', () => stop.abort());
   let lostWrites = 0;
@@ -75,6 +78,7 @@ async function run(first: string, others: string[], flags: RunFlags): Promise<vo
       warn,
       drained: () => new Promise((resolve) => process.stdout.write('', () => setImmediate(resolve))),
     },
+    solveModel,
     stop.signal,
   );
   raiseExitCode(isSolved ? EXIT.plan : EXIT.noPlan);

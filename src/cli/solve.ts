@@ -1,22 +1,23 @@
 import { Command } from 'commander';
-import { labelsOf } from '../formats/compact.js';
-import { checkOutput, identityOf } from '../formats/output-files.js';
+import type { ExplainedResult } from '../analysis/infeasibility.js';
+import { Clock } from '../base/clock.js';
+import { InputError, messageOf } from '../base/errors.js';
+import { checkOutput, identityOf } from '../base/files/output-files.js';
+import { printable } from '../base/text/printable.js';
 import { holdsInstance, loadInstance } from '../formats/read-instance.js';
-import { type ExplainedResult, resultJson } from '../formats/result-json.js';
-import type { MethodName } from '../methods/methods.js';
-import { resolveSettings } from '../options.js';
-import { InputError, messageOf } from '../problem/errors.js';
-import type { Instance } from '../problem/instance.js';
-import type { Result } from '../problem/result.js';
-import { toProblem } from '../problem/validate.js';
-import { infeasibilityNote } from '../report/infeasibility-note.js';
-import { LiveLine, searchProgress } from '../report/live-line.js';
-import { repairNote } from '../report/repair-note.js';
+import type { Instance } from '../model/instance.js';
+import { labelsOf } from '../model/labels.js';
+import type { Result } from '../model/result.js';
+import { toProblem } from '../model/validate.js';
+import { resultJson } from '../report/result-json.js';
 import { saverFor } from '../report/save-result.js';
-import { terminalOf } from '../report/terminal.js';
-import { Clock } from '../search/clock.js';
-import { solveSince } from '../solve.js';
-import { printable } from '../text/printable.js';
+import { LiveLine, searchProgress } from '../report/terminal/live-line.js';
+import { terminalOf } from '../report/terminal/terminal.js';
+import { infeasibilityNote } from '../report/wording/infeasibility-note.js';
+import { repairNote } from '../report/wording/repair-note.js';
+import type { MethodName } from '../solvers/methods/methods.js';
+import { resolveSettings } from '../solvers/options.js';
+import { solveSince } from '../solvers/solve.js';
 import { exitCodeOf, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
 import { examples, INSTANCE_HELP, repeated, type SolvingFlags, withSolvingFlags } from './flags.js';
@@ -87,7 +88,7 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
     const notes = [...repairNote(result), ...infeasibilityNote(instance, result.infeasibility)];
     for (const text of explain ? [explain(result), ...notes] : notes) process.stderr.write(`${text}\n`);
   } else {
-    const { solveReport } = await import('../report/solve-report.js');
+    const { solveReport } = await import('../report/terminal/solve-report.js');
     process.stdout.write(
       solveReport(instance, result, await terminalOf(process.stdout), flags.all ?? false, explain?.(result)),
     );
@@ -121,7 +122,7 @@ async function explainer(
 ): Promise<(result: Result) => string> {
   const [{ explainerFor }, { Page }] = await Promise.all([
     import('../report/explain/explain.js'),
-    import('../report/page.js'),
+    import('../report/terminal/page.js'),
   ]);
   return explainerFor(
     method,

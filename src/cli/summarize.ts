@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { DEFAULT_GAP } from '../options.js';
-import { messageOf } from '../problem/errors.js';
+import { messageOf } from '../base/errors.js';
+import type { SummarizeFlags } from '../commands/summarize.js';
 import type { SummaryFormatName } from '../report/summary-formats.js';
-import type { SummarizeFlags } from '../summary/summarize-files.js';
+import { DEFAULT_GAP } from '../solvers/options.js';
 import { decimalBetween, examples, repeated } from './flags.js';
 
 const FORMATS: readonly SummaryFormatName[] = ['text', 'csv', 'markdown', 'latex', 'html'];
@@ -32,7 +32,7 @@ export function summarizeCommand(): Command {
       ),
     )
     .action(async (patterns: string[], flags: SummarizeFlags) => {
-      const { summarizeFiles } = await import('../summary/summarize-files.js');
+      const { summarizeFiles } = await import('../commands/summarize.js');
       await summarizeFiles(patterns, flags);
     });
 }

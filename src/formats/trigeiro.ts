@@ -1,8 +1,8 @@
-import type { Instance } from '../problem/instance.js';
-import { MAX_VALUE, sizeFault } from '../problem/limits.js';
-import { countOf } from '../problem/shapes.js';
-import { shortened } from '../text/printable.js';
-import type { Source } from '../text/source.js';
+import { shortened } from '../base/text/printable.js';
+import type { Source } from '../base/text/source.js';
+import type { Instance } from '../model/instance.js';
+import { MAX_VALUE, sizeFault } from '../model/limits.js';
+import { countOf } from '../model/shapes.js';
 
 /** The demand comes in blocks of this many items, each block with a line for every period. */
 const ITEMS_PER_BLOCK = 15;

@@ -1,9 +1,10 @@
 // One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
+
 import type { Highs, Model } from 'highs';
 import { FEASIBLE_SOLUTION, toModelData } from './highs.js';
-import type { SparseModel } from './linear-model.js';
+import type { SparseModel } from './linear/linear-model.js';
+import type { MipListener, ModelAnswer, ModelRequest } from './linear/requests.js';
 import type { Scaled } from './numerics/scaling.js';
-import type { MipListener, ModelAnswer, ModelRequest } from './requests.js';
 
 /** HiGHS takes no model with a coefficient of this size. */
 const REFUSED_COEFFICIENT = 1e15;

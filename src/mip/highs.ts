@@ -1,7 +1,8 @@
 // Loads HiGHS, and runs it for the built-in formulations.
+
 import highsLoader, { type Highs, type ModelData } from 'highs';
-import type { SparseModel } from './linear-model.js';
-import type { LpAnswer, LpRequest, MipListener, MipRequest, MipStatus } from './requests.js';
+import type { SparseModel } from './linear/linear-model.js';
+import type { LpAnswer, LpRequest, MipListener, MipRequest, MipStatus } from './linear/requests.js';
 
 export const FEASIBLE_SOLUTION = 2;
 /** Absolute. A solution with more error than this is solved again with its integers fixed. */
@@ -47,7 +48,7 @@ export function toModelData(model: SparseModel): ModelData {
 }
 
 /** Blocks its thread until the model is solved. A runtime cannot be re-entered from a callback, hence the `spare`. */
-export function runMip(highs: Highs, spare: Highs, request: MipRequest, listener: MipListener): MipStatus {
+export function searchMip(highs: Highs, spare: Highs, request: MipRequest, listener: MipListener): MipStatus {
   const { callbackType, modelStatus } = highs.constants;
   const report = (values: Float64Array | undefined): undefined => {
     const clean = values && cleaned(spare, request.model, values);

@@ -1,8 +1,8 @@
 import type { Highs } from 'highs';
 import { solveFixed, withWholeIntegers } from './highs.js';
-import type { SparseModel } from './linear-model.js';
+import type { SparseModel } from './linear/linear-model.js';
 import type { KnownSolution } from './numerics/analysis.js';
-import { type Breach, breachesOf } from './numerics/breaches.js';
+import { type BrokenRow, brokenRowsOf } from './numerics/breaches.js';
 import { Scaled } from './numerics/scaling.js';
 import { withoutFixedIntegers } from './numerics/switches.js';
 
@@ -93,7 +93,7 @@ export class Incumbent {
     return this.breaches(values, tolerance, scaled).length === 0 ? values : undefined;
   }
 
-  private breaches(values: Float64Array, tolerance: number, { units }: Scaled): Breach[] {
-    return breachesOf(this.model, values, tolerance, new Scaled(this.model, units).rowUnits);
+  private breaches(values: Float64Array, tolerance: number, { units }: Scaled): BrokenRow[] {
+    return brokenRowsOf(this.model, values, tolerance, new Scaled(this.model, units).rowUnits);
   }
 }

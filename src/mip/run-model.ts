@@ -1,12 +1,13 @@
 // Solves a model of which nothing is known: it may be unbounded, badly scaled, or have a big M that no bound explains.
 // HiGHS gets it scaled and tightened. Where its answer still rests on a tolerance, this branches on the variable at fault.
+
 import type { Highs } from 'highs';
 import { attempt } from './attempt.js';
 import { Incumbent } from './incumbent.js';
-import type { SparseModel } from './linear-model.js';
+import type { SparseModel } from './linear/linear-model.js';
+import type { Doubt, MipListener, ModelAnswer, ModelRequest, StartValues } from './linear/requests.js';
 import { Analysis } from './numerics/analysis.js';
 import type { Scaled } from './numerics/scaling.js';
-import type { Assignment, Doubt, MipListener, ModelAnswer, ModelRequest } from './requests.js';
 
 /** Each part is a whole search by HiGHS. Past this many, a proof is out of reach. */
 const MAX_PARTS = 2000;
@@ -134,7 +135,7 @@ class ModelRun {
   }
 
   /** Looks for a solution with the values of a start; and if there is none, with only its integer values. */
-  private complete({ indices, values }: Assignment): void {
+  private complete({ indices, values }: StartValues): void {
     const { lower, upper, integer } = this.request.model;
     const limits = Array.from(indices, (variable, place) => {
       const value = integer[variable] ? Math.round(values[place]) : values[place];

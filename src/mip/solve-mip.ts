@@ -1,19 +1,19 @@
 import { Worker } from 'node:worker_threads';
-import { withLimitNamed } from '../address-space.js';
-import { messageOf } from '../problem/errors.js';
-import { Clock } from '../search/clock.js';
-import { workerUrl } from '../workers.js';
+import { Clock } from '../base/clock.js';
+import { messageOf } from '../base/errors.js';
+import { withLimitNamed } from '../base/threads/address-space.js';
+import { workerUrl } from '../base/threads/workers.js';
 import type {
   LpAnswer,
   LpRequest,
-  Message,
   MipListener,
   MipRequest,
   MipStatus,
   ModelAnswer,
   ModelRequest,
-  Request,
-} from './requests.js';
+  SolverMessage,
+  SolverRequest,
+} from './linear/requests.js';
 
 /** How long HiGHS may overrun a user's limit before its thread is ended. */
 const GRACE_SECONDS = 1;
@@ -56,7 +56,11 @@ export async function solveModel(request: ModelRequest, signal?: AbortSignal): P
  * Runs HiGHS in a worker thread. HiGHS only polls its own time limit and can overrun it by seconds, so the thread is
  * ended from outside instead, and there is no answer. Rejects if HiGHS aborts.
  */
-async function onWorker<Answer>(request: Request, clock: Clock, listener?: MipListener): Promise<Answer | undefined> {
+async function onWorker<Answer>(
+  request: SolverRequest,
+  clock: Clock,
+  listener?: MipListener,
+): Promise<Answer | undefined> {
   if (clock.stopReason) return undefined;
   const worker = idleWorker ?? new Worker(workerUrl('highs'), { execArgv: [] });
   idleWorker = undefined;
@@ -72,10 +76,10 @@ async function onWorker<Answer>(request: Request, clock: Clock, listener?: MipLi
   }
 }
 
-function ask<Answer>(worker: Worker, request: Request, listener?: MipListener): Promise<Answer> {
+function ask<Answer>(worker: Worker, request: SolverRequest, listener?: MipListener): Promise<Answer> {
   return new Promise((resolve, reject) => {
     worker.on('error', (error) => reject(new Error(withLimitNamed(`HiGHS aborted: ${messageOf(error)}`))));
-    worker.on('message', (message: Message) => {
+    worker.on('message', (message: SolverMessage) => {
       if (message.kind === 'solution') listener?.solution(message.values);
       else if (message.kind === 'bound') listener?.bound?.(message.bound);
       else resolve(message.answer as Answer);

@@ -1,16 +1,17 @@
 // The thread that HiGHS runs in. It reports as it goes, so that it can be ended at any moment with nothing lost.
+
 import { parentPort } from 'node:worker_threads';
-import { loadHighs, runLp, runMip } from './highs.js';
-import type { LpAnswer, Message, MipListener, MipStatus, ModelAnswer, Request } from './requests.js';
+import { loadHighs, runLp, searchMip } from './highs.js';
+import type { LpAnswer, MipListener, MipStatus, ModelAnswer, SolverMessage, SolverRequest } from './linear/requests.js';
 import { runModel } from './run-model.js';
 
 const [highs, spare] = await Promise.all([loadHighs(), loadHighs()]);
 
-function send(message: Message): void {
+function send(message: SolverMessage): void {
   parentPort?.postMessage(message);
 }
 
-function answer(request: Request): MipStatus | LpAnswer | ModelAnswer {
+function answer(request: SolverRequest): MipStatus | LpAnswer | ModelAnswer {
   if (request.kind === 'lp') return runLp(highs, request);
   let bestBound = -Infinity;
   const listener: MipListener = {
@@ -21,7 +22,9 @@ function answer(request: Request): MipStatus | LpAnswer | ModelAnswer {
       send({ kind: 'bound', bound });
     },
   };
-  return request.kind === 'mip' ? runMip(highs, spare, request, listener) : runModel(highs, spare, request, listener);
+  return request.kind === 'mip'
+    ? searchMip(highs, spare, request, listener)
+    : runModel(highs, spare, request, listener);
 }
 
-parentPort?.on('message', (request: Request) => send({ kind: 'done', answer: answer(request) }));
+parentPort?.on('message', (request: SolverRequest) => send({ kind: 'done', answer: answer(request) }));

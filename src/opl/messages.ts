@@ -1,7 +1,8 @@
 // What the thread of a run and the main thread say to each other.
+
 import type { MessagePort } from 'node:worker_threads';
-import type { ModelAnswer, ModelRequest } from '../mip/requests.js';
-import type { RunRequest } from './host.js';
+import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
+import type { RunRequest } from './runtime/host.js';
 
 export interface RunThreadData {
   readonly request: RunRequest;

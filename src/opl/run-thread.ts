@@ -1,17 +1,17 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { solveModel } from '../mip/solve-mip.js';
-import { InputError, messageOf } from '../problem/errors.js';
-import { printable } from '../text/printable.js';
-import { workerUrl } from '../workers.js';
-import type { RunRequest } from './host.js';
+import { InputError, messageOf } from '../base/errors.js';
+import { printable } from '../base/text/printable.js';
+import { workerUrl } from '../base/threads/workers.js';
+import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
 import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
+import type { RunRequest } from './runtime/host.js';
 
 /** For a model and its data. Scripts have a smaller limit of their own. */
 const MEMORY_MIB = 4096;
 
 const LAST_WORDS_MS = 3000;
 
-export interface Console {
+export interface RunConsole {
   write(text: string): void;
   warn(message: string): void;
   /** Resolves once what was written has been taken. */
@@ -22,7 +22,12 @@ export interface Console {
  * As `runOpl`, on a thread of its own. When the signal aborts, it resolves to false. A solve that is running then gives
  * its best solution, and the model has a moment to show and save that.
  */
-export async function runOnThread(request: RunRequest, console: Console, signal: AbortSignal): Promise<boolean> {
+export async function runOnThread(
+  request: RunRequest,
+  console: RunConsole,
+  solve: (request: ModelRequest, signal: AbortSignal) => Promise<ModelAnswer>,
+  signal: AbortSignal,
+): Promise<boolean> {
   const { port1: replyPort, port2: replies } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(4));
   const worker = new Worker(workerUrl('opl'), {
@@ -36,7 +41,7 @@ export async function runOnThread(request: RunRequest, console: Console, signal:
   const answer = async (question: Question): Promise<Reply> => {
     if (question.kind === 'catch-up') return console.drained().then(() => ({}));
     isSolving = true;
-    return { answer: await solveModel(question.request, signal).finally(() => (isSolving = false)) };
+    return { answer: await solve(question.request, signal).finally(() => (isSolving = false)) };
   };
   const reply = async (question: Question): Promise<void> => {
     replyPort.postMessage(await answer(question).catch((error) => ({ failure: messageOf(error) })));

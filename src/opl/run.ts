@@ -1,15 +1,16 @@
 // `lotsize run`, from the files to the exit status.
-import { InputError } from '../problem/errors.js';
-import { printable } from '../text/printable.js';
+
+import { InputError } from '../base/errors.js';
+import { printable } from '../base/text/printable.js';
 import { commandLineData } from './data/sources.js';
-import { errorAt, Fault } from './fault.js';
-import type { Host, RunRequest } from './host.js';
-import { remarkFor } from './outcome-text.js';
+import type { Host, RunRequest } from './runtime/host.js';
+import { remarkFor } from './runtime/outcome-text.js';
+import { solutionText } from './runtime/solution-text.js';
 import type { ModelObject } from './script/objects/model-object.js';
+import { Workspace } from './script/objects/workspace.js';
 import { Sandbox } from './script/sandbox.js';
-import { solutionText } from './solution-text.js';
+import { errorAt, Fault } from './source/fault.js';
 import { scriptNumber } from './values/display.js';
-import { Workspace } from './workspace.js';
 
 /** Resolves to false if a model with no `main` has no solution. Rejects with an `InputError` for a fault in the files. */
 export async function runOpl(request: RunRequest, host: Host): Promise<boolean> {

@@ -1,7 +1,8 @@
 // The thread that models and scripts run in, so that the main one can end them at any moment.
+
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
-import type { ModelAnswer } from '../mip/requests.js';
-import { InputError, messageOf } from '../problem/errors.js';
+import { InputError, messageOf } from '../base/errors.js';
+import type { ModelAnswer } from '../mip/linear/requests.js';
 import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
 import { runOpl } from './run.js';
 

@@ -1,13 +1,15 @@
 // What `solve -o` writes. Each format's code is loaded only when it is used.
+
 import { extname } from 'node:path';
-import { writeWhole } from '../formats/output-files.js';
-import { type ExplainedResult, resultJson } from '../formats/result-json.js';
-import { InputError } from '../problem/errors.js';
-import type { Instance } from '../problem/instance.js';
+import type { ExplainedResult } from '../analysis/infeasibility.js';
+import { InputError } from '../base/errors.js';
+import { writeWhole } from '../base/files/output-files.js';
+import { printable } from '../base/text/printable.js';
+import type { Instance } from '../model/instance.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
-import { printable } from '../text/printable.js';
-import { infeasibilityNote } from './infeasibility-note.js';
+import { resultJson } from './result-json.js';
+import { infeasibilityNote } from './wording/infeasibility-note.js';
 
 export interface Solved {
   readonly instance: Instance;

@@ -1,9 +1,9 @@
+import type { Summary } from '../analysis/summary/summary.js';
+import { printable } from '../base/text/printable.js';
 import { delimitedLines } from '../sheets/delimited.js';
-import type { Summary } from '../summary/summary.js';
-import { printable } from '../text/printable.js';
 import { summaryPage } from './html/summary-page.js';
-import { table } from './table.js';
-import { type Terminal, wrapped } from './terminal.js';
+import { table } from './terminal/table.js';
+import { type Terminal, wrapped } from './terminal/terminal.js';
 
 interface SummaryFormat {
   readonly extension: string;

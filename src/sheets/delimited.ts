@@ -1,9 +1,10 @@
 // CSV and its kin, as spreadsheets save them.
-import { writeLines } from '../formats/output-files.js';
-import { load } from '../packages.js';
-import { InputError } from '../problem/errors.js';
-import { plainDecimal } from '../text/numbers.js';
-import { printable } from '../text/printable.js';
+
+import { InputError } from '../base/errors.js';
+import { writeLines } from '../base/files/output-files.js';
+import { load } from '../base/packages.js';
+import { plainDecimal } from '../base/text/numbers.js';
+import { printable } from '../base/text/printable.js';
 import { isAmbiguous } from './numbers.js';
 import { type Row, Sheet, type Table } from './sheet.js';
 

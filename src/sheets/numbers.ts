@@ -1,4 +1,4 @@
-import { shortened } from '../text/printable.js';
+import { shortened } from '../base/text/printable.js';
 import type { Sheet } from './sheet.js';
 
 type Mark = '.' | ',';

@@ -1,5 +1,5 @@
-import { InputError } from '../problem/errors.js';
-import { printable, shortened } from '../text/printable.js';
+import { InputError } from '../base/errors.js';
+import { printable, shortened } from '../base/text/printable.js';
 import { cellName } from './addresses.js';
 
 export const MS_PER_DAY = 86_400_000;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { explainInfeasibility } from '../../src/analysis/infeasibility.js';
-import { labelsOf } from '../../src/formats/compact.js';
-import { toProblem } from '../../src/problem/validate.js';
-import { infeasibilityNote } from '../../src/report/infeasibility-note.js';
-import { Clock } from '../../src/search/clock.js';
-import { solve } from '../../src/solve.js';
+import { Clock } from '../../src/base/clock.js';
+import { labelsOf } from '../../src/model/labels.js';
+import { toProblem } from '../../src/model/validate.js';
+import { infeasibilityNote } from '../../src/report/wording/infeasibility-note.js';
+import { solve } from '../../src/solvers/solve.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 

@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { MAX_FILE_BYTES } from '../../src/base/files/input-files.js';
 import { parseInstance, readInstance } from '../../src/formats/read-instance.js';
-import { MAX_FILE_BYTES } from '../../src/problem/limits.js';
 import { TINY, TINY_DAT } from '../support/instances.js';
 import { sandbox } from '../support/shell.js';
 

@@ -1,9 +1,10 @@
 // What release dde22f0 wrote and answered. These files are never written again: later releases must keep fitting them.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { readInstance } from '../../src/index.js';
+import { readInstance } from '../../src/formats/read-instance.js';
 import { sandbox } from '../support/shell.js';
 import { use } from './client.js';
 

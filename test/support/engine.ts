@@ -1,17 +1,17 @@
-import { Model } from '../../src/engine/model.js';
-import { NeighbourhoodSearch } from '../../src/engine/neighbourhoods/neighbourhood-search.js';
-import { Schedule } from '../../src/engine/schedule.js';
-import { Searcher } from '../../src/engine/searcher.js';
-import { objectiveOf } from '../../src/problem/objective.js';
-import { toProblem } from '../../src/problem/validate.js';
-import { Meter } from '../../src/search/task.js';
-import { Tracker } from '../../src/search/tracker.js';
+import { Meter } from '../../src/base/task.js';
+import { objectiveOf } from '../../src/model/costs/objective.js';
+import { toProblem } from '../../src/model/validate.js';
+import { EngineModel } from '../../src/solvers/engine/core/model.js';
+import { Schedule } from '../../src/solvers/engine/core/schedule.js';
+import { NeighbourhoodSearch } from '../../src/solvers/engine/neighbourhoods/neighbourhood-search.js';
+import { Searcher } from '../../src/solvers/engine/search/searcher.js';
+import { Tracker } from '../../src/solvers/runtime/tracker.js';
 
 export const trackerFor = (instance) => new Tracker(objectiveOf(toProblem(instance), 'total'), 0);
 
 export function workspaceFor(instance, threads = 1) {
   const tracker = trackerFor(instance);
-  return { model: new Model(tracker.problem), tracker, meter: new Meter(), threads };
+  return { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads };
 }
 
 /** At the root, with lot-for-lot as its first schedule. */

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
-import { generate } from '../../src/generate.js';
-import { Random } from '../../src/search/random.js';
+import { Random } from '../../src/base/random.js';
+import { generate } from '../../src/commands/generate.js';
 
 export const paperFile = (number) => fileURLToPath(new URL(`../../instances/clsp${number}.dat`, import.meta.url));
 export const exampleFile = (name) => fileURLToPath(new URL(`../../instances/examples/${name}`, import.meta.url));

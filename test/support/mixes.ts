@@ -1,6 +1,7 @@
 // Random instances with any mix of the extensions, each table written in full.
+
 import fc from 'fast-check';
-import { Random } from '../../src/search/random.js';
+import { Random } from '../../src/base/random.js';
 import { QUANTILES } from './plain-mip.js';
 
 const list = (length, draw) => Array.from({ length }, (_, index) => draw(index));

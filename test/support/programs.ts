@@ -1,4 +1,5 @@
 // Programs that some tests use if they are installed. With REQUIRE_PROGRAMS set, a missing one is a failure.
+
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { solve } from '../../src/solve.js';
+import { solve } from '../../src/solvers/solve.js';
 
 export const solveExactly = (instance, method) => solve(instance, { method, gap: 0, threads: 1, objective: 'total' });
 

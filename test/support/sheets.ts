@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { labelsOf } from '../../src/formats/compact.js';
-import { toProblem } from '../../src/problem/validate.js';
+import { labelsOf } from '../../src/model/labels.js';
+import { toProblem } from '../../src/model/validate.js';
 import { Archive, relationshipsPart, zipped } from '../../src/sheets/xlsx/archive.js';
 import { workbookBytes } from '../../src/sheets/xlsx/write.js';
 

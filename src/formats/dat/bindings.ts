@@ -1,8 +1,8 @@
-import type { Statement } from '../../opl/data/tree.js';
-import type { InputError } from '../../problem/errors.js';
-import { type DataField, longNameOf, REQUIRED_FIELDS } from '../../problem/fields.js';
-import { shortened } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
+import type { InputError } from '../../base/errors.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import { type DataField, longNameOf, REQUIRED_FIELDS } from '../../model/fields.js';
+import type { DataStatement } from '../../opl/data/tree.js';
 import {
   fieldOf,
   hasAllPaperNames,
@@ -14,14 +14,14 @@ import {
 } from './names.js';
 
 /** The statement that gives each field. */
-type Bindings = ReadonlyMap<DataField, Statement>;
+type Bindings = ReadonlyMap<DataField, DataStatement>;
 
 const NAMES_LISTED = 30;
 
 /** Decides what each name in a file means, and never guesses. Names that a map leaves over are returned as `ignored`. */
 export function bindNames(
   source: Source,
-  statements: readonly Statement[],
+  statements: readonly DataStatement[],
   map: NameMap,
 ): { bindings: Bindings; ignored: string[] } {
   const assignments = assignmentsByName(source, statements);
@@ -38,8 +38,8 @@ export function bindNames(
   }
   const anyCase = hasAllPaperNames(names.filter((name) => !mapped.has(name)));
   const takenByMap = new Set(mapped.values());
-  const bindings = new Map<DataField, Statement>();
-  const leftovers: Statement[] = [];
+  const bindings = new Map<DataField, DataStatement>();
+  const leftovers: DataStatement[] = [];
 
   for (const [name, assignment] of assignments) {
     const meaning = mapped.get(name) ?? meaningOf(anyCase ? name.toUpperCase() : name);
@@ -62,9 +62,9 @@ export function listed(names: readonly string[]): string {
   return shown.join(', ') + (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '');
 }
 
-function assignmentsByName(source: Source, statements: readonly Statement[]): Map<string, Statement> {
+function assignmentsByName(source: Source, statements: readonly DataStatement[]): Map<string, DataStatement> {
   if (statements.length === 0) throw source.error(0, 'the file is empty: it defines no data');
-  const assignments = new Map<string, Statement>();
+  const assignments = new Map<string, DataStatement>();
   for (const statement of statements) {
     const earlier = assignments.get(statement.name);
     if (earlier) throw definedTwice(source, statement.name, earlier, statement);
@@ -83,7 +83,7 @@ function checkRequired(source: Source, names: readonly string[], bindings: Bindi
   throw source.error(source.text.trimEnd().length, cause, namesFound(names));
 }
 
-function definedTwice(source: Source, name: string, earlier: Statement, later: Statement): InputError {
+function definedTwice(source: Source, name: string, earlier: DataStatement, later: DataStatement): InputError {
   const spelling = earlier.name === name ? '' : `as ${earlier.name} `;
   return source.error(
     later.offset,
@@ -91,7 +91,7 @@ function definedTwice(source: Source, name: string, earlier: Statement, later: S
   );
 }
 
-function unknownName(source: Source, unknown: Statement, names: readonly string[], bindings: Bindings): InputError {
+function unknownName(source: Source, unknown: DataStatement, names: readonly string[], bindings: Bindings): InputError {
   const lookalike = lookalikeOf(unknown.name);
   const wanted: DataField[] = [...REQUIRED_FIELDS, 'capacity', 'unitTime', 'setupTime', 'unitCost'];
   const blanks = wanted.filter((field) => !bindings.has(field)).map((field) => `${longNameOf(field)}=?`);

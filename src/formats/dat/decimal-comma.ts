@@ -1,5 +1,5 @@
+import type { Source } from '../../base/text/source.js';
 import type { ListValue } from '../../opl/data/tree.js';
-import type { Source } from '../../text/source.js';
 
 export const DECIMAL_COMMA_HINT =
   'A comma separates two values, so a decimal comma or a thousands comma splits a number. Write 4.5 and 1000.';

@@ -1,6 +1,6 @@
-import type { KeyedValue, ListValue, Value } from '../../opl/data/tree.js';
-import { shortened } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import type { DataValue, KeyedValue, ListValue } from '../../opl/data/tree.js';
 
 /** The items, periods or resources, as keys. Without a set of labels the keys are 1, 2, 3… */
 export class Axis {
@@ -13,13 +13,13 @@ export class Axis {
     this.places = labels && new Map(labels.map((label, place) => [label, place]));
   }
 
-  placeOf(key: Value): number | undefined {
+  placeOf(key: DataValue): number | undefined {
     if (this.places) return this.places.get(labelOf(key));
     return key.kind === 'number' && Number.isInteger(key.value) && key.value >= 1 ? key.value - 1 : undefined;
   }
 }
 
-export function labelOf(value: Value): string {
+export function labelOf(value: DataValue): string {
   if ('value' in value) return String(value.value).normalize();
   const parts = 'items' in value ? value.items : value.entries.map((entry) => entry.value);
   return `<${parts.map(labelOf).join(', ')}>`;
@@ -34,7 +34,7 @@ export function fittingAxes(array: KeyedValue, axes: readonly Axis[]): Axis[] {
 
 /** A keyed array as a plain one in the order of `axis`. Every key must appear exactly once. */
 export function inAxisOrder(source: Source, name: string, array: KeyedValue, axis: Axis): ListValue {
-  const byPlace = new Map<number, Value>();
+  const byPlace = new Map<number, DataValue>();
   for (const { key, value } of array.entries) {
     const place = axis.placeOf(key);
     if (place === undefined || byPlace.has(place)) {

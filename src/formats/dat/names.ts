@@ -1,6 +1,6 @@
-import { InputError } from '../../problem/errors.js';
-import { DATA_FIELDS, type DataField, longNameOf } from '../../problem/fields.js';
-import { shortened } from '../../text/printable.js';
+import { InputError } from '../../base/errors.js';
+import { shortened } from '../../base/text/printable.js';
+import { DATA_FIELDS, type DataField, longNameOf } from '../../model/fields.js';
 
 /** From our names to a file's: `{ Capacity: 'b' }`. */
 export type NameMap = Readonly<Record<string, string>>;

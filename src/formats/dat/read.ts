@@ -1,7 +1,5 @@
-import { parseData } from '../../opl/data/parser.js';
-import type { Assignment, ListValue, Statement, Value } from '../../opl/data/tree.js';
-import type { Files } from '../../opl/files.js';
-import { FieldError, type InputError } from '../../problem/errors.js';
+import { FieldError, type InputError } from '../../base/errors.js';
+import type { Source } from '../../base/text/source.js';
 import {
   AXES,
   type Axes,
@@ -11,18 +9,20 @@ import {
   isTableField,
   longNameOf,
   type TableField,
-} from '../../problem/fields.js';
-import type { Instance } from '../../problem/instance.js';
-import { countOf, isMatrix, isTransposed, lengthOf, type Size } from '../../problem/shapes.js';
-import { checkLabels, sizeOf } from '../../problem/size.js';
-import { toProblem } from '../../problem/validate.js';
-import type { Source } from '../../text/source.js';
+} from '../../model/fields.js';
+import type { Instance } from '../../model/instance.js';
+import { countOf, isMatrix, isTransposed, lengthOf, type Size } from '../../model/shapes.js';
+import { checkLabels, sizeOf } from '../../model/size.js';
+import { toProblem } from '../../model/validate.js';
+import { parseData } from '../../opl/data/parser.js';
+import type { Assignment, DataStatement, DataValue, ListValue } from '../../opl/data/tree.js';
+import type { Files } from '../../opl/source/files.js';
 import { bindNames, listed } from './bindings.js';
 import { DECIMAL_COMMA_HINT, suspectDecimalCommas } from './decimal-comma.js';
 import { Axis, labelOf } from './keyed-arrays.js';
 import type { NameMap } from './names.js';
 import { SheetReads } from './sheet-reads.js';
-import { type Table, TableReader } from './tables.js';
+import { type OrderedValue, TableReader } from './tables.js';
 
 type Assignments = ReadonlyMap<DataField, Assignment>;
 
@@ -47,7 +47,7 @@ export function readDat(source: Source, map: NameMap, files?: Files): Instance {
   return readStatements(source, sheets?.data ?? statements, { map, format: 'OPL data', sheets });
 }
 
-export function readStatements(source: Source, statements: readonly Statement[], reading: Reading): Instance {
+export function readStatements(source: Source, statements: readonly DataStatement[], reading: Reading): Instance {
   const { map, format, sheets } = reading;
   const { bindings, ignored } = bindNames(source, statements, map);
   const assignments = new Map<DataField, Assignment>();
@@ -67,7 +67,7 @@ export function readStatements(source: Source, statements: readonly Statement[],
 
 class DatReader {
   readonly notes: string[] = [];
-  private readonly tables = new Map<string, Table>();
+  private readonly tables = new Map<string, OrderedValue>();
   /** Not yet validated. */
   private readonly data: Partial<Record<DataField, unknown>> = {};
 
@@ -183,7 +183,7 @@ class DatReader {
 }
 
 /** The innermost lists of a list or a matrix. */
-function rowsOf(value: Value): ListValue[] {
+function rowsOf(value: DataValue): ListValue[] {
   if (value.kind !== 'array') return [];
   return value.items[0]?.kind === 'array' ? value.items.flatMap(rowsOf) : [value];
 }

@@ -1,20 +1,20 @@
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import { AXES, type DataField } from '../../model/fields.js';
 import { type Block, SheetLinks } from '../../opl/data/sheet-links.js';
-import type { Assignment, ExternalLink, Statement, Value } from '../../opl/data/tree.js';
-import type { Files } from '../../opl/files.js';
-import { InputError } from '../../problem/errors.js';
-import { AXES, type DataField } from '../../problem/fields.js';
-import { printable } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
+import type { Assignment, DataStatement, DataValue, ExternalLink } from '../../opl/data/tree.js';
+import type { Files } from '../../opl/source/files.js';
 
 /** Gives each `SheetRead` of an instance the value that it would have if it were written in the file. */
 export class SheetReads {
   readonly notes: string[] = [];
   /** Without the connections, the `SheetWrite`s, and the strings that only name a file or a range. */
-  readonly data: readonly Statement[];
+  readonly data: readonly DataStatement[];
   private readonly links: SheetLinks;
   private readonly strings = new Map<string, string>();
 
-  constructor(source: Source, statements: readonly Statement[], files: Files) {
+  constructor(source: Source, statements: readonly DataStatement[], files: Files) {
     this.links = new SheetLinks(source, statements, files);
     const links = statements.filter((statement) => statement.kind === 'link');
     const words = new Set(links.flatMap((link) => link.arguments.map((word) => 'value' in word && word.value)));
@@ -32,7 +32,7 @@ export class SheetReads {
     const { name, offset } = link;
     const block = this.links.read(link, (word) => this.strings.get(word));
     const isLabel = Object.values(AXES).some(({ labels }) => labels === field);
-    const cell = (row: number, column: number): Value =>
+    const cell = (row: number, column: number): DataValue =>
       isLabel
         ? { kind: 'string', offset, value: block.text(row, column) }
         : { kind: 'number', offset, value: amountAt(block, name, row, column) };
@@ -40,7 +40,7 @@ export class SheetReads {
       Array.from({ length: block.width }, (_, column) => cell(row, column)),
     );
     this.warnOfBlanks(block, name);
-    const list = (items: Value[]): Value => ({ kind: 'array', offset, items });
+    const list = (items: DataValue[]): DataValue => ({ kind: 'array', offset, items });
     const isTable = field === 'bom' || (block.height > 1 && block.width > 1);
     const isList = isLabel || field === 'demand' || block.height * block.width > 1;
     return {

@@ -1,13 +1,13 @@
-import type { KeyedValue, ListValue, Value } from '../../opl/data/tree.js';
-import { shortened } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import type { DataValue, KeyedValue, ListValue } from '../../opl/data/tree.js';
 import { type Axis, fittingAxes, inAxisOrder } from './keyed-arrays.js';
 
 export type Numbers = number | Numbers[];
 
 /** A value with its keyed arrays put in order. */
-export interface Table {
-  readonly value: Value;
+export interface OrderedValue {
+  readonly value: DataValue;
   /** Whether the keys show that the outer index is the table's second axis. */
   readonly columnsFirst: boolean;
 }
@@ -17,7 +17,7 @@ export class TableReader {
   constructor(private readonly source: Source) {}
 
   /** A value that may be indexed by either of its axes, or by both. */
-  table(name: string, value: Value, rows: Axis, columns?: Axis): Table {
+  table(name: string, value: DataValue, rows: Axis, columns?: Axis): OrderedValue {
     if (!columns) return { value: this.along(name, value, rows), columnsFirst: false };
     const outer = value.kind === 'keyed-array' ? this.axisOf(value, rows, columns) : undefined;
     const list = outer ? this.along(name, value, outer) : value;
@@ -32,7 +32,7 @@ export class TableReader {
     return { value: ordered, columnsFirst: rows !== columns && (isLabelledSo || (outer === columns && !keyedRow)) };
   }
 
-  numbers(name: string, value: Value): Numbers {
+  numbers(name: string, value: DataValue): Numbers {
     if (value.kind === 'number') return value.value;
     if (value.kind === 'array') return value.items.map((item) => this.numbers(name, item));
     // JSON has no other way to write it.
@@ -42,7 +42,7 @@ export class TableReader {
     throw this.source.error(value.offset, `${name} has ${found} where a number or a list in [brackets] belongs`);
   }
 
-  private along(name: string, value: Value, axis: Axis): Value {
+  private along(name: string, value: DataValue, axis: Axis): DataValue {
     return value.kind === 'keyed-array' ? inAxisOrder(this.source, name, value, axis) : value;
   }
 

@@ -1,8 +1,8 @@
+import type { Source } from '../../base/text/source.js';
+import { type CompactInstance, smallestData } from '../../model/compact.js';
+import type { Instance } from '../../model/instance.js';
+import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
-import type { Instance } from '../../problem/instance.js';
-import { isMatrix } from '../../problem/shapes.js';
-import type { Source } from '../../text/source.js';
-import { type CompactInstance, smallestData } from '../compact.js';
 import { labelOf } from '../dat/keyed-arrays.js';
 import type { NameMap } from '../dat/names.js';
 import { readStatements } from '../dat/read.js';

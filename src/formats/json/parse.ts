@@ -1,13 +1,14 @@
 // JSON as the syntax tree of OPL data, so that both get the same checks, and errors with a line and a column.
+
+import { load } from '../../base/packages.js';
+import type { Source } from '../../base/text/source.js';
 import { MAX_NESTING, MAX_VALUES } from '../../opl/data/parser.js';
-import type { Entry, Value } from '../../opl/data/tree.js';
-import { load } from '../../packages.js';
-import type { Source } from '../../text/source.js';
+import type { DataValue, Entry } from '../../opl/data/tree.js';
 
 interface Open {
-  readonly items: Value[];
+  readonly items: DataValue[];
   readonly entries: Entry[];
-  key?: Value;
+  key?: DataValue;
 }
 
 export function looksLikeJson(text: string): boolean {
@@ -15,11 +16,11 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** An object becomes a keyed array, less its fields that are null. Comments and trailing commas are allowed. */
-export function parseJson(source: Source): Value {
+export function parseJson(source: Source): DataValue {
   const { visit, printParseErrorCode } = load('jsonc-parser');
   const stack: Open[] = [{ items: [], entries: [] }];
   let count = 0;
-  const add = (value: Value): void => {
+  const add = (value: DataValue): void => {
     if (++count > MAX_VALUES) throw source.error(value.offset, `the file is over the limit of ${MAX_VALUES} values`);
     const { key, items, entries } = stack[stack.length - 1];
     if (key) entries.push({ key, value });
@@ -28,7 +29,7 @@ export function parseJson(source: Source): Value {
   const open = (kind: 'array' | 'keyed-array', offset: number): void => {
     if (stack.length > MAX_NESTING)
       throw source.error(offset, `nesting is too deep: the limit is ${MAX_NESTING} levels`);
-    const [items, entries]: [Value[], Entry[]] = [[], []];
+    const [items, entries]: [DataValue[], Entry[]] = [[], []];
     add(kind === 'array' ? { kind, offset, items } : { kind, offset, entries });
     stack.push({ items, entries });
   };

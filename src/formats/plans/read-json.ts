@@ -1,9 +1,9 @@
-import type { Value } from '../../opl/data/tree.js';
-import { MAX_VALUE } from '../../problem/limits.js';
-import { countOf } from '../../problem/shapes.js';
-import { shortened } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
-import { areNumbered } from '../compact.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import { areNumbered } from '../../model/labels.js';
+import { MAX_VALUE } from '../../model/limits.js';
+import { countOf } from '../../model/shapes.js';
+import type { DataValue } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
 import { parseJson } from '../json/parse.js';
 import type { GivenPlan, PlanTableReader } from './read-table.js';
@@ -16,7 +16,7 @@ export function readJsonPlan(source: Source, reader: PlanTableReader): GivenPlan
 }
 
 class JsonPlanReader {
-  private readonly root: Value;
+  private readonly root: DataValue;
   private readonly unmatched: string[] = [];
 
   constructor(
@@ -32,7 +32,7 @@ class JsonPlanReader {
     const [lots, backlog] = [plan.kind === 'array' ? plan : fieldOf(plan, 'production'), fieldOf(plan, 'backlog')];
     if (!lots) throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
     const [items, periods] = [this.placesOf('item'), this.placesOf('period')];
-    const tableOf = (rows: Value): Float64Array => {
+    const tableOf = (rows: DataValue): Float64Array => {
       const table = new Float64Array(items.length * periods.length);
       this.partsOf(rows, 'item').forEach((row, item) => {
         this.partsOf(row, 'period').forEach((cell, period) => {
@@ -70,7 +70,7 @@ class JsonPlanReader {
     return places;
   }
 
-  private partsOf(list: Value, axis: PlanAxis): readonly Value[] {
+  private partsOf(list: DataValue, axis: PlanAxis): readonly DataValue[] {
     const count = this.tables.labels[axis].length;
     if (list.kind === 'array' && list.items.length === count) return list.items;
     throw this.source.error(
@@ -79,12 +79,12 @@ class JsonPlanReader {
     );
   }
 
-  private quantityOf(cell: Value): number {
+  private quantityOf(cell: DataValue): number {
     if (cell.kind === 'number' && cell.value >= 0 && cell.value <= MAX_VALUE) return cell.value;
     throw this.source.error(cell.offset, `a quantity must be a number from 0 to ${MAX_VALUE.toExponential()}`);
   }
 }
 
-function fieldOf(object: Value, name: string): Value | undefined {
+function fieldOf(object: DataValue, name: string): DataValue | undefined {
   return 'entries' in object ? object.entries.findLast(({ key }) => labelOf(key) === name)?.value : undefined;
 }

@@ -1,8 +1,8 @@
-import { MAX_VALUE } from '../../problem/limits.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Labels } from '../../model/labels.js';
+import { MAX_VALUE } from '../../model/limits.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { shortened } from '../../text/printable.js';
-import type { Labels } from '../compact.js';
 import { labelIn, totalIn } from '../tables/labels.js';
 import { headerRowOf, repeatsHeader } from '../tables/layout.js';
 import { periodIn } from '../tables/period-names.js';

@@ -1,12 +1,12 @@
-import { InputError } from '../../problem/errors.js';
+import { InputError } from '../../base/errors.js';
+import type { InputFile } from '../../base/files/input-files.js';
+import { decodeText } from '../../base/text/decode.js';
+import { printable } from '../../base/text/printable.js';
+import { Source } from '../../base/text/source.js';
+import type { Labels } from '../../model/labels.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import { looksLikeWorkbook } from '../../sheets/xlsx/archive.js';
 import { Workbook } from '../../sheets/xlsx/workbook.js';
-import { decodeText } from '../../text/decode.js';
-import { printable } from '../../text/printable.js';
-import { Source } from '../../text/source.js';
-import type { Labels } from '../compact.js';
-import type { InputFile } from '../input-files.js';
 import { looksLikeJson } from '../json/parse.js';
 import { readJsonPlan } from './read-json.js';
 import { type GivenPlan, PlanTableReader } from './read-table.js';

@@ -1,12 +1,13 @@
 // A result as tables.
-import { loadsOf } from '../../analysis/load.js';
-import type { Instance } from '../../problem/instance.js';
-import type { Problem } from '../../problem/problem.js';
-import type { Plan, Result } from '../../problem/result.js';
-import { hasResources } from '../../problem/size.js';
-import { toProblem } from '../../problem/validate.js';
+
+import type { Instance } from '../../model/instance.js';
+import { labelsOf } from '../../model/labels.js';
+import { loadsOf } from '../../model/plans/load.js';
+import type { Problem } from '../../model/problem.js';
+import type { Plan, Result } from '../../model/result.js';
+import { hasResources } from '../../model/size.js';
+import { toProblem } from '../../model/validate.js';
 import type { Line, Table } from '../../sheets/sheet.js';
-import { labelsOf } from '../compact.js';
 import { type LabelCells, labelCellsOf } from '../tables/write.js';
 
 /** A row for each item and period. With no plan it is only the header. */

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { plainDecimal } from '../../text/numbers.js';
-import { printable } from '../../text/printable.js';
+import { plainDecimal } from '../../base/text/numbers.js';
+import { printable } from '../../base/text/printable.js';
 import { isLineStatus, type ResultsFormat } from './format.js';
 
 const COLUMNS = [

@@ -1,4 +1,4 @@
-import type { Result } from '../../problem/result.js';
+import type { Result } from '../../model/result.js';
 
 export type LineStatus = Result['status'] | 'error';
 

@@ -1,11 +1,12 @@
 // Reads results files back, also those that the paper's `main.mod` wrote under CPLEX.
-import { InputError } from '../../problem/errors.js';
+
+import { InputError } from '../../base/errors.js';
+import type { InputFile } from '../../base/files/input-files.js';
+import { decodeText } from '../../base/text/decode.js';
+import { printable, shortened } from '../../base/text/printable.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { decodeText } from '../../text/decode.js';
-import { printable, shortened } from '../../text/printable.js';
-import type { InputFile } from '../input-files.js';
 import { headerRowOf } from '../tables/layout.js';
 import { isLineStatus, NO_FIGURES, type ResultRecord } from './format.js';
 import { saidaFields } from './saida.js';

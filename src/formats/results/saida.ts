@@ -1,5 +1,5 @@
-import { plainDecimal, windowsNumber } from '../../text/numbers.js';
-import { printable } from '../../text/printable.js';
+import { plainDecimal, windowsNumber } from '../../base/text/numbers.js';
+import { printable } from '../../base/text/printable.js';
 import { isLineStatus, type ResultsFormat } from './format.js';
 
 // Editors turn the tabs into blanks, so any white space is read.

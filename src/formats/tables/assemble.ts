@@ -1,14 +1,14 @@
 // Turns what the tables have said into an instance, and decides what an empty cell means.
 
-import { FieldError, InputError } from '../../problem/errors.js';
-import { type AxisName, axesOf, type DataField, REQUIRED_FIELDS, type TableField } from '../../problem/fields.js';
-import type { Instance } from '../../problem/instance.js';
-import { sizeFault } from '../../problem/limits.js';
-import { toProblem } from '../../problem/validate.js';
-import { printable, shortened } from '../../text/printable.js';
-import { declarationsOf } from '../compact.js';
+import { FieldError, InputError } from '../../base/errors.js';
+import { printable, shortened } from '../../base/text/printable.js';
+import { declarationsOf } from '../../model/compact.js';
+import { type AxisName, axesOf, type DataField, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
+import type { Instance } from '../../model/instance.js';
+import { sizeFault } from '../../model/limits.js';
+import { toProblem } from '../../model/validate.js';
 import { type Calendar, calendarOf } from './calendar.js';
-import { type Collection, errorAt, Given, nameOf, type Place } from './collection.js';
+import { addressOf, cellError, type Findings, Given, type SheetPlace } from './collection.js';
 import { titleOf } from './vocabulary.js';
 
 /** Each member's label, and its id in the collection if a cell names it. */
@@ -20,7 +20,7 @@ const EMPTY_IS_INFINITE: readonly TableField[] = ['overtimeCost', 'maxOvertime',
 /** An instance holds its bill of materials as a square table. */
 const MAX_BOM_ITEMS = 4000;
 
-export function assemble(file: string, collection: Collection): Instance {
+export function assemble(file: string, collection: Findings): Instance {
   const fields = new Map([...collection.fields].filter(([, given]) => !given.isEmpty));
   const demand = fields.get('demand');
   const missing = REQUIRED_FIELDS.filter((field) => !fields.has(field)).map((field) => `"${titleOf(field)}"`);
@@ -38,7 +38,7 @@ class Assembler {
   private readonly hasResources: boolean;
 
   constructor(
-    private readonly collection: Collection,
+    private readonly collection: Findings,
     private readonly fields: Map<TableField, Given>,
     private readonly demand: Given,
   ) {
@@ -75,7 +75,8 @@ class Assembler {
   private periods(): Axis {
     const { collection, demand } = this;
     const all = collection.members.period.list;
-    if (!demand.along[1]) throw errorAt(demand.origin, 'the demand needs a column for each period, or a period column');
+    if (!demand.along[1])
+      throw cellError(demand.origin, 'the demand needs a column for each period, or a period column');
     const columns = demand.layout?.values.flatMap(({ period }) => period ?? []) ?? [];
     const isLong = columns.length === 0;
     const ids = new Map(all.map(({ identity }, id) => [identity, id]));
@@ -83,10 +84,10 @@ class Assembler {
     const idOf = (given: number): number => ids.get(names[given].identity) ?? 0;
     const listed = new Set(names.map(({ identity }) => identity));
     const stranger = all.find(({ identity }) => !listed.has(identity));
-    if (stranger) throw errorAt(stranger, `the demand has no period "${shortened(stranger.label)}"`);
+    if (stranger) throw cellError(stranger, `the demand has no period "${shortened(stranger.label)}"`);
 
     const calendar = calendarOf(names, isLong);
-    if ('cause' in calendar) throw errorAt(all[idOf(calendar.given)], calendar.cause);
+    if ('cause' in calendar) throw cellError(all[idOf(calendar.given)], calendar.cause);
     if (isLong && !calendar.isDated) this.checkUndatedPeriods();
     collection.notes.push(...calendar.notes);
     return calendar.periods.map(({ label, given }) => ({ label, given: given === undefined ? given : idOf(given) }));
@@ -98,33 +99,35 @@ class Assembler {
     const { list } = members.period;
     const schemes = Object.keys(list.find(({ identity }) => !identity.startsWith(':'))?.readings ?? {});
     const odd = list.find(({ readings }) => schemes.some((scheme) => !(scheme in readings)));
-    if (odd) throw errorAt(odd, `"${shortened(odd.label)}" is not written like the other periods, or is no real date`);
-    if (disorder) throw errorAt(disorder, 'the rows disagree on the order of the periods: give them numbers or dates');
+    if (odd)
+      throw cellError(odd, `"${shortened(odd.label)}" is not written like the other periods, or is no real date`);
+    if (disorder)
+      throw cellError(disorder, 'the rows disagree on the order of the periods: give them numbers or dates');
   }
 
   private checkItems(): void {
     const { axes, demand, collection } = this;
     const fault = sizeFault(axes.item.length, axes.period.length);
-    if (fault) throw errorAt(demand.origin, fault);
-    if (!demand.along[0] && axes.item.length > 1) throw errorAt(demand.origin, 'the demand needs an item column');
+    if (fault) throw cellError(demand.origin, fault);
+    if (!demand.along[0] && axes.item.length > 1) throw cellError(demand.origin, 'the demand needs an item column');
     const bom = this.fields.get('bom');
     if (bom && axes.item.length > MAX_BOM_ITEMS) {
-      throw errorAt(bom.origin, `with a bill of materials, the limit is ${MAX_BOM_ITEMS} items`);
+      throw cellError(bom.origin, `with a bill of materials, the limit is ${MAX_BOM_ITEMS} items`);
     }
     const doubtful = collection.members.item.list.find(({ label }) => /capacity|capacidade/i.test(label));
     if (doubtful && !this.fields.has('capacity')) {
       collection.notes.push(
-        `Warning: ${nameOf(doubtful)} is read as an item; for the capacity, name the row "capacity"`,
+        `Warning: ${addressOf(doubtful)} is read as an item; for the capacity, name the row "capacity"`,
       );
     }
-    const byLook = new Map<string, Place>();
+    const byLook = new Map<string, SheetPlace>();
     for (const item of collection.members.item.list) {
       const look = item.label.toLowerCase().replace(/\s+/g, ' ');
       const alike = byLook.get(look);
       byLook.set(look, item);
       if (!alike) continue;
       collection.notes.push(
-        `Warning: the items at ${nameOf(alike)} and ${nameOf(item)} look alike, but are read as two`,
+        `Warning: the items at ${addressOf(alike)} and ${addressOf(item)} look alike, but are read as two`,
       );
       return;
     }
@@ -135,7 +138,7 @@ class Assembler {
     const [rowAxis, columnAxis] = axesOf(field, this.hasResources);
     const isRouted = columnAxis === 'resource';
     if (isRouted && along[1] === 'period') {
-      throw errorAt(given.origin, `with resources, the ${titleOf(field)} is by item and resource, and not by period`);
+      throw cellError(given.origin, `with resources, the ${titleOf(field)} is by item and resource, and not by period`);
     }
     const usual = this.usualValues(given);
     const at = (row: Axis[0], column?: Axis[0]): number => {
@@ -170,21 +173,25 @@ class Assembler {
     return (first) => byFirst[along[0] === 'period' ? 0 : first];
   }
 
-  private noValue(given: Given, place: Place | undefined, ...where: [AxisName | undefined, Axis[0]?][]): InputError {
+  private noValue(
+    given: Given,
+    place: SheetPlace | undefined,
+    ...where: [AxisName | undefined, Axis[0]?][]
+  ): InputError {
     const members = where.filter(([axis]) => axis && given.along.includes(axis));
     const names = members.map(([axis, member]) => `${axis} "${shortened(member?.label ?? '')}"`);
     const [axis, member] = members[0] ?? [];
     const named = axis && this.collection.members[axis].list[member?.given ?? -1];
-    return errorAt(place ?? named ?? given.origin, `there is no ${titleOf(given.field)} for ${names.join(' and ')}`);
+    return cellError(place ?? named ?? given.origin, `there is no ${titleOf(given.field)} for ${names.join(' and ')}`);
   }
 
   private located({ field, indices, fault }: FieldError): InputError {
     const given = this.fields.get(field as TableField);
-    if (!given) return errorAt(this.demand.origin, `${field} ${fault}`);
+    if (!given) return cellError(this.demand.origin, `${field} ${fault}`);
     const [rowAxis, columnAxis] = axesOf(given.field, this.hasResources);
     const [row, column] = [this.axes[rowAxis][indices[0] ?? 0], columnAxis && this.axes[columnAxis][indices[1] ?? 0]];
     const place = given.placeOf(...idsOf(given, rowAxis, row, column)) ?? given.origin;
-    return errorAt(place, `the ${titleOf(given.field)} ${fault}`);
+    return cellError(place, `the ${titleOf(given.field)} ${fault}`);
   }
 }
 

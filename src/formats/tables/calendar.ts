@@ -1,6 +1,7 @@
 // Puts periods in the order of time, and finds those that are left out.
+
+import { shortened } from '../../base/text/printable.js';
 import { MS_PER_DAY } from '../../sheets/sheet.js';
-import { shortened } from '../../text/printable.js';
 import type { PeriodName, Scheme } from './period-names.js';
 
 export interface Calendar {

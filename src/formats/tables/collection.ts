@@ -1,32 +1,33 @@
 // What the tables of one file have said so far, and in which cells.
-import type { InputError } from '../../problem/errors.js';
-import type { AxisName, TableField } from '../../problem/fields.js';
+
+import type { InputError } from '../../base/errors.js';
+import type { AxisName, TableField } from '../../model/fields.js';
 import { MAX_COLUMNS } from '../../sheets/addresses.js';
 import type { Sheet } from '../../sheets/sheet.js';
 import type { Layout } from './layout.js';
 import type { PeriodName } from './period-names.js';
 import { titleOf } from './vocabulary.js';
 
-export interface Place {
+export interface SheetPlace {
   readonly sheet: Sheet;
   readonly row: number;
   readonly column: number;
 }
 
-export function errorAt({ sheet, row, column }: Place, cause: string, ...hints: string[]): InputError {
+export function cellError({ sheet, row, column }: SheetPlace, cause: string, ...hints: string[]): InputError {
   return sheet.error(row, column, cause, ...hints);
 }
 
-export function nameOf({ sheet, row, column }: Place): string {
+export function addressOf({ sheet, row, column }: SheetPlace): string {
   return sheet.place(row, column);
 }
 
 /** The items, periods or resources, numbered as they first appear. */
 export class Members<Member extends { readonly label: string }> {
-  readonly list: (Member & Place)[] = [];
+  readonly list: (Member & SheetPlace)[] = [];
   private readonly ids = new Map<string, number>();
 
-  idOf(identity: string, member: Member, place: Place): number {
+  idOf(identity: string, member: Member, place: SheetPlace): number {
     const id = this.ids.get(identity) ?? this.list.push({ ...member, ...place }) - 1;
     this.ids.set(identity, id);
     return id;
@@ -43,7 +44,7 @@ export class Given {
     readonly field: TableField,
     readonly along: readonly [AxisName | undefined, AxisName | undefined],
     /** Its header, or the label of its row. */
-    readonly origin: Place,
+    readonly origin: SheetPlace,
     readonly layout?: Layout,
   ) {}
 
@@ -54,7 +55,7 @@ export class Given {
     this.cells[first][second] = row * MAX_COLUMNS + column;
   }
 
-  placeOf(first: number, second: number): Place | undefined {
+  placeOf(first: number, second: number): SheetPlace | undefined {
     const cell = this.cells[first]?.[second];
     if (cell === undefined) return undefined;
     return { sheet: this.origin.sheet, row: Math.floor(cell / MAX_COLUMNS), column: cell % MAX_COLUMNS };
@@ -65,14 +66,14 @@ export class Given {
   }
 }
 
-export class Collection {
+export class Findings {
   readonly members = { item: new Members(), period: new Members<PeriodName>(), resource: new Members() };
   readonly fields = new Map<TableField, Given>();
   /** `item,resource`, for each pair that a row lists. */
   readonly routes = new Set<string>();
   readonly notes: string[] = [];
   /** Where an item's rows first go back to a period that appeared earlier. */
-  disorder?: Place;
+  disorder?: SheetPlace;
 
   add(given: Given): void {
     const earlier = this.fields.get(given.field);
@@ -80,9 +81,9 @@ export class Collection {
     else if (!given.isEmpty) {
       const hints =
         given.field === 'demand' ? ['A table of periods holds the demand, unless its sheet has a data name.'] : [];
-      throw errorAt(
+      throw cellError(
         given.origin,
-        `the ${titleOf(given.field)} is given twice: first at ${nameOf(earlier.origin)}`,
+        `the ${titleOf(given.field)} is given twice: first at ${addressOf(earlier.origin)}`,
         ...hints,
       );
     }

@@ -1,5 +1,6 @@
 // A label that a table would change or take for something else is written after an apostrophe, as in a spreadsheet.
-import type { TableField } from '../../problem/fields.js';
+
+import type { TableField } from '../../model/fields.js';
 import { type Cell, textOf } from '../../sheets/sheet.js';
 import { asField, meaningOfWord } from './vocabulary.js';
 

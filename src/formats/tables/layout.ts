@@ -1,12 +1,21 @@
 // Finds a sheet's header, and what each column holds.
-import { axesOf, type TableField } from '../../problem/fields.js';
+
+import { shortened } from '../../base/text/printable.js';
+import { axesOf, type TableField } from '../../model/fields.js';
 import { FIRST_ROWS } from '../../sheets/delimited.js';
 import { type Cell, isBlank, type Row, Sheet, textOf } from '../../sheets/sheet.js';
-import { shortened } from '../../text/printable.js';
 import { fieldOf, PAPER_NAMES } from '../dat/names.js';
 import { hasPeriodPrefix } from './labels.js';
 import { isPeriod, PERIOD_PREFIX, type PeriodName, periodIn } from './period-names.js';
-import { asField, itemWordRank, type Key, type Meaning, meaningOfWord, nearestWord, titleOf } from './vocabulary.js';
+import {
+  asField,
+  type HeaderMeaning,
+  itemWordRank,
+  type KeyColumn,
+  meaningOfWord,
+  nearestWord,
+  titleOf,
+} from './vocabulary.js';
 
 /** From `--map`: a file's headers, each with its long name. */
 export type Renamed = ReadonlyMap<string, string>;
@@ -29,7 +38,7 @@ export type Values = readonly (number | undefined)[];
 export interface Layout {
   readonly sheet: Sheet;
   readonly headerRow: number;
-  readonly keys: Readonly<Partial<Record<Key, number>>>;
+  readonly keys: Readonly<Partial<Record<KeyColumn, number>>>;
   readonly values: readonly ValueColumn[];
   readonly subject: TableField;
   /** The headers of the columns that are not read. */
@@ -37,10 +46,10 @@ export interface Layout {
   readonly unknown: readonly string[];
 }
 
-const KEYS: readonly string[] = ['item', 'period', 'resource', 'parent', 'component'] satisfies Key[];
-const MAPPED_KEYS: Readonly<Record<string, Key>> = { Items: 'item', Periods: 'period', Resources: 'resource' };
+const KEYS: readonly string[] = ['item', 'period', 'resource', 'parent', 'component'] satisfies KeyColumn[];
+const MAPPED_KEYS: Readonly<Record<string, KeyColumn>> = { Items: 'item', Periods: 'period', Resources: 'resource' };
 
-export function meaningOfHeader(cell: Cell, renamed: Renamed = new Map()): Meaning | undefined {
+export function meaningOfHeader(cell: Cell, renamed: Renamed = new Map()): HeaderMeaning | undefined {
   const text = textOf(cell);
   const longName = renamed.get(text) ?? (text === 'T' || text === 'R' ? undefined : PAPER_NAMES.get(text));
   if (longName) return MAPPED_KEYS[longName] ?? asField(fieldOf(longName));
@@ -100,7 +109,7 @@ function twoRowHeader(upper: Row, lower: Row, renamed: Renamed): Row | undefined
 }
 
 class HeaderReader {
-  private readonly keys: Partial<Record<Key, number>> = {};
+  private readonly keys: Partial<Record<KeyColumn, number>> = {};
   private readonly values: ValueColumn[] = [];
   private readonly remarks: string[] = [];
   private readonly unknown: string[] = [];
@@ -142,7 +151,7 @@ class HeaderReader {
     else if (meaning === 'item' && this.keys.item !== undefined) this.chooseItemColumn(this.keys.item, column);
     else if (meaning) {
       this.claim(meaning, column);
-      if (KEYS.includes(meaning)) this.keys[meaning as Key] = column;
+      if (KEYS.includes(meaning)) this.keys[meaning as KeyColumn] = column;
       else this.values.push({ column, field: asField(meaning) });
     } else if (isPeriod(cell)) {
       const period = periodIn(cell);

@@ -1,11 +1,11 @@
-import { InputError } from '../../problem/errors.js';
-import type { Instance } from '../../problem/instance.js';
+import { InputError } from '../../base/errors.js';
+import { printable, shortened } from '../../base/text/printable.js';
+import type { Instance } from '../../model/instance.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
-import { printable, shortened } from '../../text/printable.js';
 import { listed } from '../dat/bindings.js';
 import { assemble } from './assemble.js';
-import { Collection, errorAt, nameOf, type Place } from './collection.js';
+import { addressOf, cellError, Findings, type SheetPlace } from './collection.js';
 import { type Layout, layoutOf, type Renamed } from './layout.js';
 import { RowReader, readSetting } from './rows.js';
 import { meaningOfWord, titleOf } from './vocabulary.js';
@@ -17,7 +17,7 @@ const TIME_UNITS: readonly RegExp[] = [/[([]\s*(s|se[cg]\w*)\b/i, /[([]\s*min/i,
 
 /** Reads an instance from a table, or from a workbook's tables. `format` is for the first note. */
 export function readTables(file: string, format: string, sheets: readonly Sheet[], renamed: Renamed): Instance {
-  const collection = new Collection();
+  const collection = new Findings();
   const layouts = sheets.flatMap((sheet) => readSheet(sheet, renamed, collection) ?? []);
   if (layouts.length === 0) throw new InputError(printable(`${file}: ${NO_HEADER}`));
   const headers = new Set(layouts.flatMap(({ sheet, headerRow }) => sheet.rows[headerRow]?.map(textOf) ?? []));
@@ -38,7 +38,7 @@ export function readTables(file: string, format: string, sheets: readonly Sheet[
   return { ...instance, notes: [...notes, ...collection.notes] };
 }
 
-function readSheet(sheet: Sheet, renamed: Renamed, collection: Collection): Layout | undefined {
+function readSheet(sheet: Sheet, renamed: Renamed, collection: Findings): Layout | undefined {
   const layout = layoutOf(sheet, renamed);
   if (layout) {
     new RowReader(layout, collection).read();
@@ -57,12 +57,13 @@ function readSheet(sheet: Sheet, renamed: Renamed, collection: Collection): Layo
 }
 
 /** Units are otherwise ignored, but `setup time (min)` beside `capacity (h)` would be a misreading. */
-function refuseMixedTimeUnits({ fields }: Collection): void {
-  const unitAt = ({ sheet, row, column }: Place): number =>
+function refuseMixedTimeUnits({ fields }: Findings): void {
+  const unitAt = ({ sheet, row, column }: SheetPlace): number =>
     TIME_UNITS.findIndex((unit) => unit.test(sheet.text(row, column)));
   const [first, ...others] = (['capacity', 'unitTime', 'setupTime', 'maxOvertime'] as const)
     .flatMap((field) => fields.get(field)?.origin ?? [])
     .filter((origin) => unitAt(origin) >= 0);
   const odd = others.find((origin) => unitAt(origin) !== unitAt(first));
-  if (odd) throw errorAt(odd, `this is in another unit of time than ${nameOf(first)}: give every time in the same one`);
+  if (odd)
+    throw cellError(odd, `this is in another unit of time than ${addressOf(first)}: give every time in the same one`);
 }

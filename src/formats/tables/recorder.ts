@@ -1,19 +1,20 @@
 // Files each number of a table under its field, item, period and resource.
-import { type AxisName, axesOf, type TableField } from '../../problem/fields.js';
-import { sizeFault } from '../../problem/limits.js';
+
+import { shortened } from '../../base/text/printable.js';
+import { type AxisName, axesOf, type TableField } from '../../model/fields.js';
+import { sizeFault } from '../../model/limits.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
-import { shortened } from '../../text/printable.js';
-import { type Collection, Given, nameOf, type Place } from './collection.js';
+import { addressOf, type Findings, Given, type SheetPlace } from './collection.js';
 import { labelIn } from './labels.js';
 import { holdsDemand, type Layout, type Values } from './layout.js';
 import { periodIn } from './period-names.js';
-import { type Key, titleOf } from './vocabulary.js';
+import { type KeyColumn, titleOf } from './vocabulary.js';
 
-type Ids = Partial<Record<Key, number>>;
+type Ids = Partial<Record<KeyColumn, number>>;
 
 export class Recorder {
   private readonly sheet: Sheet;
-  private readonly keys: readonly [Key, number][];
+  private readonly keys: readonly [KeyColumn, number][];
   /** By value column. */
   private readonly periodIds: readonly (number | undefined)[];
   private readonly givens = new Map<string, Given>();
@@ -24,10 +25,10 @@ export class Recorder {
 
   constructor(
     private readonly layout: Layout,
-    private readonly collection: Collection,
+    private readonly collection: Findings,
   ) {
     this.sheet = layout.sheet;
-    this.keys = Object.entries(layout.keys) as [Key, number][];
+    this.keys = Object.entries(layout.keys) as [KeyColumn, number][];
     this.periodIds = layout.values.map(
       ({ column, period }) =>
         period && collection.members.period.idOf(period.identity, period, this.at(layout.headerRow, column)),
@@ -69,7 +70,7 @@ export class Recorder {
   /** `name` is the cell that names the row, if it is not an item's. */
   private put(
     field: TableField,
-    name: Place | undefined,
+    name: SheetPlace | undefined,
     ids: Ids,
     place: number,
     value: Values[0],
@@ -92,13 +93,19 @@ export class Recorder {
         throw this.sheet.error(
           row,
           column,
-          `the ${titleOf(field)} is ${value} here, but ${earlier} at ${nameOf(place)}`,
+          `the ${titleOf(field)} is ${value} here, but ${earlier} at ${addressOf(place)}`,
         );
       }
     }
   }
 
-  private givenFor(field: TableField, name: Place | undefined, ids: Ids, hasPeriod: boolean, column: number): Given {
+  private givenFor(
+    field: TableField,
+    name: SheetPlace | undefined,
+    ids: Ids,
+    hasPeriod: boolean,
+    column: number,
+  ): Given {
     const key = name ? `${field} row ${Object.keys(ids)}` : `${column} ${hasPeriod}`;
     const known = this.givens.get(key);
     if (known) return known;
@@ -112,7 +119,7 @@ export class Recorder {
     return given;
   }
 
-  private idsIn(row: number, keys: readonly [Key, number][]): Ids {
+  private idsIn(row: number, keys: readonly [KeyColumn, number][]): Ids {
     const { members } = this.collection;
     const ids: Ids = {};
     for (const [key, column] of keys) {
@@ -148,14 +155,14 @@ export class Recorder {
     throw this.sheet.error(row, column, cause);
   }
 
-  private warnOfSum(place: Place, earlier: Place): void {
+  private warnOfSum(place: SheetPlace, earlier: SheetPlace): void {
     if (this.hasSummed) return;
     this.hasSummed = true;
-    const repeat = `${nameOf(place)} repeats the item and period of row ${earlier.row + 1}`;
+    const repeat = `${addressOf(place)} repeats the item and period of row ${earlier.row + 1}`;
     this.collection.notes.push(`Warning: ${repeat}; the demand of such rows is added up`);
   }
 
-  private at(row: number, column: number): Place {
+  private at(row: number, column: number): SheetPlace {
     return { sheet: this.sheet, row, column };
   }
 }

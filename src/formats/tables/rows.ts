@@ -1,17 +1,18 @@
 // Tells a table's rows apart: items, named rows such as the capacity, totals and titles.
-import type { TableField } from '../../problem/fields.js';
+
+import { shortened } from '../../base/text/printable.js';
+import type { TableField } from '../../model/fields.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { shortened } from '../../text/printable.js';
-import { type Collection, Given } from './collection.js';
+import { type Findings, Given } from './collection.js';
 import { rowFieldIn, totalIn } from './labels.js';
 import { holdsDemand, type Layout, repeatsHeader, type Values } from './layout.js';
 import { Recorder } from './recorder.js';
 import { Totals } from './totals.js';
-import { type Key, titleOf } from './vocabulary.js';
+import { type KeyColumn, titleOf } from './vocabulary.js';
 
 /** A row such as `Capacity, 1000`, with one number for the whole field. Returns false for any other row. */
-export function readSetting(sheet: Sheet, row: number, numbers: NumberReader, collection: Collection): boolean {
+export function readSetting(sheet: Sheet, row: number, numbers: NumberReader, collection: Findings): boolean {
   const cells = sheet.rows[row] ?? [];
   const [name, value, ...others] = filledColumns(cells);
   const field = rowFieldIn(cells[name]);
@@ -25,7 +26,7 @@ export function readSetting(sheet: Sheet, row: number, numbers: NumberReader, co
 
 export class RowReader {
   private readonly sheet: Sheet;
-  private readonly keys: readonly [Key, number][];
+  private readonly keys: readonly [KeyColumn, number][];
   private readonly numbers: NumberReader;
   private readonly totals: Totals;
   private readonly recorder: Recorder;
@@ -34,11 +35,11 @@ export class RowReader {
 
   constructor(
     private readonly layout: Layout,
-    private readonly collection: Collection,
+    private readonly collection: Findings,
   ) {
     const { sheet, headerRow, keys, values } = layout;
     this.sheet = sheet;
-    this.keys = Object.entries(keys) as [Key, number][];
+    this.keys = Object.entries(keys) as [KeyColumn, number][];
     this.numbers = new NumberReader(
       sheet,
       headerRow + 1,

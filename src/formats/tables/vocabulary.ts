@@ -1,11 +1,11 @@
 // The words that headers use, in English and Portuguese.
-import { isTableField, TABLES, type TableField } from '../../problem/fields.js';
+import { isTableField, TABLES, type TableField } from '../../model/fields.js';
 
 /** A column that says what a row is about. */
-export type Key = 'item' | 'period' | 'resource' | 'parent' | 'component';
+export type KeyColumn = 'item' | 'period' | 'resource' | 'parent' | 'component';
 
 /** A `quantity` is of whatever the table holds. A `remark` and a `total` are not read. */
-export type Meaning = Key | TableField | 'quantity' | 'remark' | 'total';
+export type HeaderMeaning = KeyColumn | TableField | 'quantity' | 'remark' | 'total';
 
 /** Codes come before names: where a table has both, the code identifies the item. */
 const ITEM_WORDS = `sku, item code, product code, part number, part no, item id, product id, item number, item no,
@@ -13,7 +13,7 @@ const ITEM_WORDS = `sku, item code, product code, part number, part no, item id,
   material, article, artigo, item name, product name, name, nome, id`;
 
 /** Besides each field's own name. */
-const WORDS: Readonly<Partial<Record<Meaning, string>>> = {
+const WORDS: Readonly<Partial<Record<HeaderMeaning, string>>> = {
   item: ITEM_WORDS,
   period: `period, periods, período, períodos, t, week, weeks, semana, semanas, month, months, mês, meses, day, dia, date,
     data, due date, delivery date, data entrega, requirement date, data necessidade, week starting, bucket`,
@@ -60,10 +60,10 @@ const WORDS: Readonly<Partial<Record<Meaning, string>>> = {
 /** In brackets. A percent sign changes what a number means, so it is never dropped as one. */
 const UNIT = /[([][^%()[\]]*[)\]]/g;
 
-let dictionary: ReadonlyMap<string, Meaning> | undefined;
+let dictionary: ReadonlyMap<string, HeaderMeaning> | undefined;
 
 /** In any case, with or without accents, small words and a unit. */
-export function meaningOfWord(text: string): Meaning | undefined {
+export function meaningOfWord(text: string): HeaderMeaning | undefined {
   dictionary ??= new Map(vocabulary().flatMap(([word, meaning]) => spellingsOf(word).map((key) => [key, meaning])));
   const [plain, damaged] = spellingsOf(text);
   return dictionary.get(plain) ?? dictionary.get(damaged);
@@ -98,10 +98,10 @@ export function withoutAccents(text: string): string {
   return text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
 }
 
-function vocabulary(): [string, Meaning][] {
+function vocabulary(): [string, HeaderMeaning][] {
   const own = (Object.keys(TABLES) as TableField[]).map((field) => [field, titleOf(field)]);
   return [...own, ...Object.entries(WORDS)].flatMap(([meaning, words]) =>
-    words.split(',').map((word): [string, Meaning] => [word.trim(), meaning as Meaning]),
+    words.split(',').map((word): [string, HeaderMeaning] => [word.trim(), meaning as HeaderMeaning]),
   );
 }
 

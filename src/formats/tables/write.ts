@@ -1,10 +1,11 @@
 // An instance as tables that `read.ts` reads back.
+
 import { isDeepStrictEqual } from 'node:util';
-import { InputError } from '../../problem/errors.js';
-import { type AxisName, TABLES, type TableField } from '../../problem/fields.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
+import type { CompactField, CompactInstance } from '../../model/compact.js';
+import { type AxisName, TABLES, type TableField } from '../../model/fields.js';
 import type { Line, Table } from '../../sheets/sheet.js';
-import { printable } from '../../text/printable.js';
-import type { CompactField, CompactInstance } from '../compact.js';
 import { calendarOf } from './calendar.js';
 import { labelCell } from './labels.js';
 import { meaningOfHeader } from './layout.js';

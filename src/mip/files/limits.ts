@@ -1,4 +1,4 @@
-import { LinearModel, type Term } from '../linear-model.js';
+import { LinearModel, type Term } from '../linear/linear-model.js';
 import type { NamedModel } from './names.js';
 
 type Limits = readonly [lower: number, upper: number];

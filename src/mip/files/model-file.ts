@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { InputError } from '../../problem/errors.js';
-import { printable } from '../../text/printable.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
 import { withPlainLimits } from './limits.js';
 import { lpLines } from './lp.js';
 import { mpsLines } from './mps.js';

@@ -1,4 +1,4 @@
-import type { SparseModel } from '../linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 
 export interface NamedModel {
   /** To minimise: the costs of a maximum have their signs turned. */

@@ -1,4 +1,4 @@
-import type { SparseModel } from '../linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 import { BigRows } from './big-m.js';
 import { Bounds } from './bounds.js';
 import { boundFlows } from './flows.js';

@@ -1,5 +1,5 @@
 // HiGHS takes a switch of 1e-6 for 0, yet lets `1e-6 · M` pass through its row. That is a *leak*.
-import { type SparseModel, termValue } from '../linear-model.js';
+import { type SparseModel, termValue } from '../linear/linear-model.js';
 import type { Bounds } from './bounds.js';
 
 /** HiGHS can loop for ever over an integer whose bound is near 2³¹, so an M of that size must count as large. */

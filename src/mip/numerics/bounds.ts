@@ -1,4 +1,4 @@
-import { type SparseModel, termValue } from '../linear-model.js';
+import { type SparseModel, termValue } from '../linear/linear-model.js';
 
 const MAX_PASSES = 100;
 /** Relative to the size of a row's terms: room for rounding, so that no solution is cut off. */

@@ -3,7 +3,7 @@
 // In general, take the variables that cost nothing to lower, and that at most two rows keep from falling. These are the
 // arcs of a network, with those rows as its nodes. A flow is a sum of paths and cycles. Any of them that does not start or
 // end at the constant of a node can be taken away. So some optimum has no arc that carries more than all the constants.
-import type { SparseModel } from '../linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 import type { Bounds } from './bounds.js';
 
 interface End {

@@ -1,5 +1,5 @@
 // A solver's tolerances are absolute, so what they let through depends on how large a model's quantities are.
-import type { SparseModel } from '../linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 import type { Bounds } from './bounds.js';
 
 /** Relative to the largest coefficient in its row: a smaller one is rounding error, as in `0.1 + 0.2 − 0.3`. */

@@ -1,4 +1,4 @@
-import type { SparseModel } from '../linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 import type { Bounds } from './bounds.js';
 import { type Magnitudes, NOISE } from './magnitudes.js';
 import { switchesOf } from './switches.js';

@@ -1,5 +1,5 @@
 // A *switch* is a term such as `M·y`, with which an integer variable turns a row on or off. The other terms are *quantities*.
-import { type SparseModel, termValue } from '../linear-model.js';
+import { type SparseModel, termValue } from '../linear/linear-model.js';
 
 /** An integer variable that is not 0/1 counts as a switch where its coefficient is this many times another's. */
 const SWITCH_RATIO = 1000;

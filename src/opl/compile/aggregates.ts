@@ -1,5 +1,6 @@
 // The expressions that repeat: aggregates, generic sets and arrays, and piecewise functions.
-import { type Place, reportedAt } from '../fault.js';
+
+import { type Place, reportedAt } from '../source/fault.js';
 import type { Aggregate, AggregateOperator, List, PiecewiseFunction } from '../syntax/tree.js';
 import { JunctionBuilder, truthOf } from '../values/condition.js';
 import { type Numeric, Sum } from '../values/linear.js';

@@ -1,4 +1,4 @@
-import { Fault, reportedAt } from '../fault.js';
+import { Fault, reportedAt } from '../source/fault.js';
 import type { Constraint, Expression } from '../syntax/tree.js';
 import { truthOf } from '../values/condition.js';
 import { quoted } from '../values/display.js';

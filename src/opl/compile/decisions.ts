@@ -1,11 +1,11 @@
-import { MAXINT } from '../token-reader.js';
+import { MAXINT } from '../source/token-reader.js';
 import { Linear } from '../values/linear.js';
 import { Range } from '../values/sets.js';
-import { Decision, mismatch, type Type, type Value } from '../values/value.js';
+import { DecisionValue, mismatch, type Type, type Value } from '../values/value.js';
 import type { Evaluation } from './evaluation.js';
 
 /** One cell of a `dvar`. */
-export class Variable extends Decision {
+export class Variable extends DecisionValue {
   constructor(
     readonly evaluation: Evaluation,
     readonly name: string,
@@ -21,7 +21,7 @@ export class Variable extends Decision {
 }
 
 /** One cell of a `dexpr`. */
-export class Formula extends Decision {
+export class Formula extends DecisionValue {
   constructor(private readonly evaluate: () => Value) {
     super();
   }

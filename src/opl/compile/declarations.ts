@@ -1,10 +1,9 @@
 import type { Wanted } from '../data/sheet-values.js';
-import { errorAt, Fault, reportedAt } from '../fault.js';
+import { errorAt, Fault, reportedAt } from '../source/fault.js';
 import type { Declaration, TupleDeclaration, TypeName } from '../syntax/tree.js';
 import { type Cells, OplArray, partOf, Shape, type StoredCells } from '../values/array.js';
 import { quoted } from '../values/display.js';
 import { Fitter, type References } from '../values/fitter.js';
-import { indexed } from '../values/indexing.js';
 import { Listing } from '../values/listing.js';
 import { collectionOf, Range } from '../values/sets.js';
 import { keyOf } from '../values/tuple.js';
@@ -12,11 +11,12 @@ import { resolved, type TupleType, type Type, type Value } from '../values/value
 import { addVariable, Formula, Variable } from './decisions.js';
 import { Element } from './element.js';
 import type { Mode } from './evaluation.js';
+import { indexed } from './indexing.js';
 import { Pattern } from './patterns.js';
 import type { Evaluate, Scope } from './scope.js';
 
 /** Gives the value of a name that is declared `= ...`. */
-export type ExternalData = (declaration: Declaration, wanted: Wanted, fit: (value: Value) => Value) => Value;
+export type DataLookup = (declaration: Declaration, wanted: Wanted, fit: (value: Value) => Value) => Value;
 
 /** A declaration's parts, compiled. */
 interface Parts {
@@ -34,7 +34,7 @@ export class DeclarationCompiler {
 
   constructor(
     private readonly scope: Scope,
-    private readonly externalData: ExternalData,
+    private readonly externalData: DataLookup,
   ) {}
 
   declareTuple({ name, fields, at }: TupleDeclaration): void {

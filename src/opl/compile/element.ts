@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import type { Declaration } from '../syntax/tree.js';
 import { type OplArray, Shape } from '../values/array.js';
 import type { Fitter } from '../values/fitter.js';

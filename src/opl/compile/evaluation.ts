@@ -1,11 +1,11 @@
-import { Random } from '../../search/random.js';
-import { Fault, type Place } from '../fault.js';
+import { Random } from '../../base/random.js';
 import { Builder } from '../program/builder.js';
-import { withoutNoise } from '../program/check.js';
-import { Program, type Row } from '../program/program.js';
+import { tidyValue } from '../program/check.js';
+import type { Label } from '../program/labels.js';
+import { Program, type ProgramRow } from '../program/program.js';
 import type { Solution } from '../program/solve.js';
+import { Fault, type Place } from '../source/fault.js';
 import { Condition } from '../values/condition.js';
-import type { Label } from '../values/labels.js';
 import { Linear, type Numeric } from '../values/linear.js';
 import { mismatch, type Value } from '../values/value.js';
 
@@ -19,7 +19,7 @@ export class Evaluation {
   mode: Mode = 'solution';
   solution?: Solution;
   random = new Random(0);
-  private readonly rowNumbers = new Map<Row, number>();
+  private readonly rowNumbers = new Map<ProgramRow, number>();
 
   constructor(
     start: Place,
@@ -53,7 +53,7 @@ export class Evaluation {
   }
 
   dual(label: Label): number {
-    const row = rowOf(label);
+    const row = labelledRow(label);
     if (this.rowNumbers.size === 0)
       for (const [number, row] of this.program.rows.entries()) this.rowNumbers.set(row, number);
     return this.duals(`the dual of ${label.name}`).rows[this.rowNumbers.get(row) as number];
@@ -65,8 +65,8 @@ export class Evaluation {
 
   /** As CPLEX has it: the limit less the terms, so negative for `>=`. */
   slack(label: Label): number {
-    const { expression, lower, upper } = rowOf(label);
-    return withoutNoise(
+    const { expression, lower, upper } = labelledRow(label);
+    return tidyValue(
       (upper < Infinity ? upper : lower) - expression.valueAt(this.solved(`the slack of ${label.name}`).values),
     );
   }
@@ -78,7 +78,7 @@ export class Evaluation {
   }
 }
 
-export function rowOf(label: Label): Row {
+export function labelledRow(label: Label): ProgramRow {
   if (!label.row)
     throw new Fault(`${label.name} is not one linear constraint: it needs an index, or was not generated`);
   return label.row;

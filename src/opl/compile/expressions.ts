@@ -1,15 +1,16 @@
 // Turns an expression into a function that gives its value. Names are looked up once, here.
-import { errorAt, placed, reportedAt, unsupported } from '../fault.js';
+
+import { errorAt, placed, reportedAt, unsupported } from '../source/fault.js';
 import type { Call, Expression, Indexing, Name } from '../syntax/tree.js';
 import { OplArray, partOf } from '../values/array.js';
 import { JunctionBuilder, not, type Truth, truthOf } from '../values/condition.js';
-import { indexed, positionIn } from '../values/indexing.js';
 import { Sum } from '../values/linear.js';
 import { Piecewise } from '../values/piecewise.js';
 import { Tuple } from '../values/tuple.js';
 import { mismatch, resolved, stringOf, type Value } from '../values/value.js';
 import { compileAggregate, compileList, compilePiecewise } from './aggregates.js';
 import { checkArity, FUNCTIONS } from './functions.js';
+import { indexed, positionIn } from './indexing.js';
 import { compileTest } from './loops.js';
 import { compared, isRelation, isUnknown, OPERATORS } from './operators.js';
 import type { Evaluate, Scope } from './scope.js';

@@ -1,5 +1,5 @@
-import { placed, reportedAt } from '../fault.js';
-import type { Expression, Generator } from '../syntax/tree.js';
+import { placed, reportedAt } from '../source/fault.js';
+import type { Expression, IndexGenerator } from '../syntax/tree.js';
 import { collectionOf, ValueSet } from '../values/sets.js';
 import { mismatch, type Value } from '../values/value.js';
 import { Pattern } from './patterns.js';
@@ -17,7 +17,7 @@ export interface Loop {
 }
 
 /** Binds the generators' names in the scope, so call it inside `scope.nested`. */
-export function compileLoop(generators: readonly Generator[], scope: Scope): Loop {
+export function compileLoop(generators: readonly IndexGenerator[], scope: Scope): Loop {
   const patterns: Pattern[] = [];
   const levels = generators.flatMap((generator) => compileGenerator(generator, scope, patterns));
   const run = levels.reduceRight<Run>(
@@ -37,7 +37,7 @@ export function compileTest(test: Expression, scope: Scope): () => boolean {
   });
 }
 
-function compileGenerator(generator: Generator, scope: Scope, patterns: Pattern[]): Run[] {
+function compileGenerator(generator: IndexGenerator, scope: Scope, patterns: Pattern[]): Run[] {
   const evaluateSet = scope.compile(generator.set);
   return generator.patterns.map((written, rank) => {
     const earlier = generator.isOrdered && rank > 0 ? patterns.at(-1) : undefined;

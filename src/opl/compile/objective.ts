@@ -1,6 +1,7 @@
 // What follows `minimize` or `maximize`: one objective, or several in their order of importance.
-import { Fault } from '../fault.js';
-import { checked, type Goal } from '../program/program.js';
+
+import { checked, type ObjectiveLevel } from '../program/program.js';
+import { Fault } from '../source/fault.js';
 import type { Expression } from '../syntax/tree.js';
 import { Linear, Sum } from '../values/linear.js';
 import { numberOf, type Value } from '../values/value.js';
@@ -8,7 +9,7 @@ import type { Evaluation } from './evaluation.js';
 import { checkArity, contents } from './functions.js';
 import type { Scope } from './scope.js';
 
-type GoalMaker = (values: readonly Value[], evaluation: Evaluation) => Goal[];
+type GoalMaker = (values: readonly Value[], evaluation: Evaluation) => ObjectiveLevel[];
 
 const SEVERAL: ReadonlyMap<string, { arity: readonly [number, number]; goals: GoalMaker }> = new Map([
   ['staticLex', { arity: [1, Infinity], goals: (values, evaluation) => inOrder(values.flatMap(contents), evaluation) }],
@@ -16,7 +17,7 @@ const SEVERAL: ReadonlyMap<string, { arity: readonly [number, number]; goals: Go
 ]);
 
 /** The result must be called in the mode `model`. */
-export function compileGoals(expression: Expression, scope: Scope): () => Goal[] {
+export function compileGoals(expression: Expression, scope: Scope): () => ObjectiveLevel[] {
   const name = expression.kind === 'call' && expression.callee.kind === 'name' ? expression.callee.name : '';
   const several = scope.globals.has(name) ? undefined : SEVERAL.get(name);
   const parts = (several && expression.kind === 'call' ? expression.arguments : [expression]).map((part) =>
@@ -33,12 +34,12 @@ export function compileGoals(expression: Expression, scope: Scope): () => Goal[]
   };
 }
 
-function inOrder(values: readonly Value[], evaluation: Evaluation): Goal[] {
+function inOrder(values: readonly Value[], evaluation: Evaluation): ObjectiveLevel[] {
   return values.map((value) => goalOf(Linear.of(evaluation.numeric(value)), 0, 0));
 }
 
 /** As in CPLEX: the highest priority is first. Objectives of one priority are added up, and share their smallest slack. */
-function byPriority([objectives, ...settings]: readonly Value[], evaluation: Evaluation): Goal[] {
+function byPriority([objectives, ...settings]: readonly Value[], evaluation: Evaluation): ObjectiveLevel[] {
   const parts = contents(objectives).map((value) => evaluation.numeric(value));
   const [weights, priorities, absolute, relative] = settings.map((setting) => {
     const numbers = contents(setting).map(numberOf);
@@ -56,7 +57,7 @@ function byPriority([objectives, ...settings]: readonly Value[], evaluation: Eva
     });
 }
 
-function goalOf(written: Linear, absoluteSlack: number, relativeSlack: number): Goal {
+function goalOf(written: Linear, absoluteSlack: number, relativeSlack: number): ObjectiveLevel {
   const expression = checked(written);
   if (!Number.isFinite(expression.constant)) throw new Fault(`the objective has a term that is ${expression.constant}`);
   return { expression, absoluteSlack, relativeSlack };

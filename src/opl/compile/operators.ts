@@ -1,4 +1,4 @@
-import { Fault, unsupported } from '../fault.js';
+import { Fault, unsupported } from '../source/fault.js';
 import type { BinaryOperator, Relation } from '../syntax/tree.js';
 import { Comparison, Condition, not, type Truth } from '../values/condition.js';
 import { Linear, type Numeric } from '../values/linear.js';

@@ -1,4 +1,4 @@
-import { Fault, whereIs } from '../fault.js';
+import { Fault, whereIs } from '../source/fault.js';
 import type { Expression } from '../syntax/tree.js';
 import { keyOf, Tuple } from '../values/tuple.js';
 import { mismatch, type Value } from '../values/value.js';

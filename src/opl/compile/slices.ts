@@ -1,4 +1,5 @@
 // `sum(<i, j> in Arcs)` inside `forall(i in Nodes)` must not read every arc for every node.
+
 import type { Expression } from '../syntax/tree.js';
 import type { ValueSet } from '../values/sets.js';
 import { joinedKeys, Tuple } from '../values/tuple.js';

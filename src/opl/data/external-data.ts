@@ -1,6 +1,6 @@
-import { InputError } from '../../problem/errors.js';
-import { printable } from '../../text/printable.js';
-import { errorAt, placed, whereIs } from '../fault.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
+import { errorAt, placed, whereIs } from '../source/fault.js';
 import type { Declaration } from '../syntax/tree.js';
 import type { Value } from '../values/value.js';
 import type { Strings } from './sheet-links.js';

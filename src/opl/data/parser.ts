@@ -1,7 +1,7 @@
-import type { InputError } from '../../problem/errors.js';
-import type { Source } from '../../text/source.js';
+import type { InputError } from '../../base/errors.js';
+import type { Source } from '../../base/text/source.js';
 import { Scanner } from './scanner.js';
-import type { DataScript, Entry, ExternalLink, KeyedValue, ListValue, Statement, Value } from './tree.js';
+import type { DataScript, DataStatement, DataValue, Entry, ExternalLink, KeyedValue, ListValue } from './tree.js';
 
 export const ONLY_WORKBOOKS = 'of outside data, only .xlsx workbooks are';
 export const MAX_NESTING = 32;
@@ -19,13 +19,13 @@ const KEYED: ReadonlyMap<string, { kind: KeyedValue['kind']; closer: string }> =
 ]);
 
 /** Parses an OPL `.dat` file. The last semicolon may be left out. */
-export function parseDataWithScripts(source: Source): { statements: Statement[]; scripts: DataScript[] } {
+export function parseDataWithScripts(source: Source): { statements: DataStatement[]; scripts: DataScript[] } {
   const parser = new DataParser(source);
   return { statements: parser.statements(), scripts: parser.scripts };
 }
 
 /** For a reader that runs no scripts. A script may change the values, so a file with one is refused. */
-export function parseData(source: Source): Statement[] {
+export function parseData(source: Source): DataStatement[] {
   const { statements, scripts } = parseDataWithScripts(source);
   if (scripts.length === 0) return statements;
   throw source.error(scripts[0].offset, `${scripts[0].kind} runs a script, which only "lotsize run" does`);
@@ -40,8 +40,8 @@ class DataParser {
     this.token = new Scanner(source);
   }
 
-  statements(): Statement[] {
-    const statements: Statement[] = [];
+  statements(): DataStatement[] {
+    const statements: DataStatement[] = [];
     while (this.token.kind !== 'end') {
       if (this.accept(';')) continue;
       const { offset } = this.token;
@@ -54,8 +54,8 @@ class DataParser {
     return statements;
   }
 
-  private statement(name: string, offset: number): Statement {
-    const statement: Statement = this.accept('=')
+  private statement(name: string, offset: number): DataStatement {
+    const statement: DataStatement = this.accept('=')
       ? { kind: 'assignment', offset, name, value: this.value(0) }
       : this.link(name, offset);
     if (this.token.kind === 'word' && this.token.text === 'invoke') {
@@ -84,13 +84,13 @@ class DataParser {
     throw this.expected(`"=" after ${first}`, ...hints);
   }
 
-  private arguments(): Value[] {
+  private arguments(): DataValue[] {
     const { offset } = this.token;
     if (!this.accept('(')) throw this.expected('"("');
     return this.until(')', offset, () => this.value(1));
   }
 
-  private value(depth: number): Value {
+  private value(depth: number): DataValue {
     const { kind, text, offset } = this.token;
     if (++this.valueCount > MAX_VALUES) {
       throw this.source.error(offset, `the file is over the limit of ${MAX_VALUES} values`);
@@ -101,7 +101,7 @@ class DataParser {
     return value;
   }
 
-  private collection(depth: number): Value {
+  private collection(depth: number): DataValue {
     const { text, offset } = this.token;
     if (depth > MAX_NESTING) throw this.source.error(offset, `nesting is too deep: the limit is ${MAX_NESTING} levels`);
     const list = LISTS.get(text);

@@ -1,7 +1,7 @@
-import type { InputError } from '../../problem/errors.js';
-import { shortened } from '../../text/printable.js';
-import type { Source } from '../../text/source.js';
-import { CLOSING_QUOTES, INVISIBLES, LETTERS, MAXINT, TokenReader, WORD } from '../token-reader.js';
+import type { InputError } from '../../base/errors.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Source } from '../../base/text/source.js';
+import { CLOSING_QUOTES, INVISIBLES, LETTERS, MAXINT, TokenReader, WORD } from '../source/token-reader.js';
 
 // OPL reads a comma as a blank.
 const BLANKS = new RegExp(`[\\s,${INVISIBLES}]+`, 'y');

@@ -1,15 +1,16 @@
 // `SheetConnection`, `SheetRead` and `SheetWrite`: from a data file to the cells of a workbook.
+
 import { dirname } from 'node:path';
-import { writeWhole } from '../../formats/output-files.js';
+import { writeWhole } from '../../base/files/output-files.js';
+import type { Source } from '../../base/text/source.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
 import { type Edit, editedBytes } from '../../sheets/xlsx/edit.js';
-import { type Range, Workbook } from '../../sheets/xlsx/workbook.js';
-import type { Source } from '../../text/source.js';
-import { reportedAt } from '../fault.js';
-import type { Files } from '../files.js';
+import { type CellRange, Workbook } from '../../sheets/xlsx/workbook.js';
+import { reportedAt } from '../source/fault.js';
+import type { Files } from '../source/files.js';
 import { MAX_VALUES, ONLY_WORKBOOKS } from './parser.js';
-import type { ExternalLink, Statement, Value } from './tree.js';
+import type { DataStatement, DataValue, ExternalLink } from './tree.js';
 
 /** The value of a string that an argument names, if there is one. */
 export type Strings = (name: string) => string | undefined;
@@ -29,7 +30,7 @@ export class SheetLinks {
 
   constructor(
     private readonly source: Source,
-    statements: readonly Statement[],
+    statements: readonly DataStatement[],
     private readonly files: Files,
   ) {
     const links = statements.filter((statement) => statement.kind === 'link');
@@ -55,7 +56,7 @@ export class SheetLinks {
   }
 
   /** Carries out every `SheetWrite`. No workbook changes unless all of them can. */
-  write(strings: Strings, valuesFor: (link: ExternalLink, range: Range) => Edit['values']): void {
+  write(strings: Strings, valuesFor: (link: ExternalLink, range: CellRange) => Edit['values']): void {
     if (this.writes.length === 0) return;
     // A workbook may have been saved again during a long solve.
     this.workbooks.clear();
@@ -102,14 +103,14 @@ export class SheetLinks {
     return workbook;
   }
 
-  private rangeOf({ arguments: [, reference] }: ExternalLink, workbook: Workbook, strings: Strings): Range {
+  private rangeOf({ arguments: [, reference] }: ExternalLink, workbook: Workbook, strings: Strings): CellRange {
     const range = workbook.range(this.textOf(reference, strings));
     if (typeof range === 'string') throw this.source.error(reference.offset, `${workbook.archive.file}: ${range}`);
     return range;
   }
 
   /** A bare word may be the name of a string. */
-  private textOf(argument: Value, strings: Strings): string {
+  private textOf(argument: DataValue, strings: Strings): string {
     const text = 'value' in argument ? String(argument.value) : '';
     return (this.source.text.startsWith(text, argument.offset) ? strings(text) : undefined) ?? text;
   }
@@ -127,7 +128,7 @@ export class Block {
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly range: Range,
+    private readonly range: CellRange,
   ) {
     ({ height: this.height, width: this.width } = range);
     const columns = Array.from({ length: range.width }, (_, column) => range.column + column);

@@ -1,8 +1,9 @@
 // How a model's values lie in a range of cells.
+
 import type { Area } from '../../sheets/addresses.js';
 import type { Edit, NewValue } from '../../sheets/xlsx/edit.js';
-import { Fault, type Place, unsupported } from '../fault.js';
-import { withoutNoise } from '../program/check.js';
+import { tidyValue } from '../program/check.js';
+import { Fault, type Place, unsupported } from '../source/fault.js';
 import { OplArray, Shape } from '../values/array.js';
 import { Listing } from '../values/listing.js';
 import { Collection } from '../values/sets.js';
@@ -70,7 +71,7 @@ export function rowsFor(name: string, given: Value, { height, width }: Area): Ed
 
 function cellsOf(given: Value): NewValue[] {
   const value = resolved(given);
-  if (typeof value !== 'object') return [typeof value === 'number' ? withoutNoise(value) : value];
+  if (typeof value !== 'object') return [typeof value === 'number' ? tidyValue(value) : value];
   const parts = partsOf(value, true);
   if (!parts) throw unsupported(`SheetWrite of ${describe(value)}`);
   return parts.flatMap(cellsOf);
@@ -89,7 +90,7 @@ function scalarAt(block: Block, { kind }: Type, row: number, column: number): Va
   const number = block.number(row, column);
   if (kind === 'float') return number;
   // A formula may leave rounding error on a whole number.
-  if (Number.isInteger(withoutNoise(number))) return withoutNoise(number);
+  if (Number.isInteger(tidyValue(number))) return tidyValue(number);
   throw new Fault(`${block.place(row, column)} has ${number}, where an integer is needed`);
 }
 

@@ -1,15 +1,16 @@
 // Where the names that are declared `= ...` get their values.
-import { Source } from '../../text/source.js';
-import { Fault, type Place } from '../fault.js';
-import type { Files } from '../files.js';
+
+import { Source } from '../../base/text/source.js';
 import { invocation, type Translation, translate } from '../script/translate.js';
+import { Fault, type Place } from '../source/fault.js';
+import type { Files } from '../source/files.js';
 import type { Declaration } from '../syntax/tree.js';
 import { Listing } from '../values/listing.js';
 import type { Value } from '../values/value.js';
 import { parseData, parseDataWithScripts } from './parser.js';
 import { SheetLinks, type Strings } from './sheet-links.js';
 import { valueFromBlock, type Wanted } from './sheet-values.js';
-import type { Value as Written } from './tree.js';
+import type { DataValue } from './tree.js';
 
 export interface Datum {
   readonly name: string;
@@ -78,7 +79,7 @@ export function commandLineData(definitions: Readonly<Record<string, string>>): 
   return { data: () => Object.entries(definitions).map(datum) };
 }
 
-function valueFrom(written: Written, source: Source): Value {
+function valueFrom(written: DataValue, source: Source): Value {
   if ('value' in written) return written.value;
   const parts = 'items' in written ? written.items : written.entries.map(({ value }) => value);
   const keys = 'entries' in written ? written.entries.map(({ key }) => valueFrom(key, source)) : undefined;

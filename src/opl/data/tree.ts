@@ -17,7 +17,7 @@ export interface StringValue {
 export interface ListValue {
   readonly kind: 'array' | 'set' | 'tuple';
   readonly offset: number;
-  readonly items: readonly Value[];
+  readonly items: readonly DataValue[];
 }
 
 /** `#[key: value …]#` or `#<name: value …>#`. */
@@ -28,17 +28,17 @@ export interface KeyedValue {
 }
 
 export interface Entry {
-  readonly key: Value;
-  readonly value: Value;
+  readonly key: DataValue;
+  readonly value: DataValue;
 }
 
-export type Value = NumberValue | StringValue | ListValue | KeyedValue;
+export type DataValue = NumberValue | StringValue | ListValue | KeyedValue;
 
 export interface Assignment {
   readonly kind: 'assignment';
   readonly offset: number;
   readonly name: string;
-  readonly value: Value;
+  readonly value: DataValue;
 }
 
 /** `SheetConnection name(…)`, `name from SheetRead(…)`, `name to SheetWrite(…)` and their like for databases. */
@@ -47,10 +47,10 @@ export interface ExternalLink {
   readonly offset: number;
   readonly name: string;
   readonly operation: string;
-  readonly arguments: readonly Value[];
+  readonly arguments: readonly DataValue[];
 }
 
-export type Statement = Assignment | ExternalLink;
+export type DataStatement = Assignment | ExternalLink;
 
 /** A `prepare` block, or the `invoke` of one of its functions on a value. `offset` is that of the code. */
 export type DataScript =

@@ -1,9 +1,9 @@
 import { Bounds, type Inequality } from '../../mip/numerics/bounds.js';
 import { Linear } from '../values/linear.js';
 import { heightOf } from '../values/piecewise.js';
-import type { Definition, Program, Row } from './program.js';
+import type { Definition, Program, ProgramRow } from './program.js';
 
-export type Limit = Pick<Row, 'expression' | 'lower' | 'upper'>;
+export type Limit = Pick<ProgramRow, 'expression' | 'lower' | 'upper'>;
 
 /** Bounds that every solution keeps, from the constraints and the definitions. Tight ones make a strong linearisation. */
 export class ImpliedBounds {

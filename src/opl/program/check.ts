@@ -1,5 +1,6 @@
 // Checks a solution against the program as it was written, not as it was linearised.
-import { whereIs } from '../fault.js';
+
+import { whereIs } from '../source/fault.js';
 import type { Linear } from '../values/linear.js';
 import { heightOf } from '../values/piecewise.js';
 import type { Definition, Program } from './program.js';
@@ -11,13 +12,13 @@ const NOISE = 1e-11;
 
 /** The values of the program's columns, with no noise, and each defined one at its meaning. */
 export function settled(program: Program, found: Float64Array): Float64Array {
-  const values = found.slice(0, program.columnCount).map((value) => withoutNoise(value, Math.abs(value)));
+  const values = found.slice(0, program.columnCount).map((value) => tidyValue(value, Math.abs(value)));
   for (const definition of program.definitions) values[definition.column] = meaningOf(program, definition, values);
   return values;
 }
 
 /** `size` is that of the numbers that the value comes from. Where they are small, so is the noise. */
-export function withoutNoise(value: number, size: number = 1): number {
+export function tidyValue(value: number, size: number = 1): number {
   const short = Math.round(value * 1e6) / 1e6;
   return Math.abs(value - short) <= NOISE * Math.max(100 * Math.min(1, size), Math.abs(value)) ? short + 0 : value;
 }
@@ -29,7 +30,7 @@ export function tidyValueOf(expression: Linear, values: Float64Array): number {
     (sum, column, term) => sum + Math.abs(coefficients[term] * values[column]),
     Math.abs(constant),
   );
-  return withoutNoise(expression.valueAt(values), size);
+  return tidyValue(expression.valueAt(values), size);
 }
 
 /** Throws if the values break a bound, or a constraint by more than `slack` and rounding. */

@@ -1,5 +1,5 @@
-import { LinearModel, type SparseModel, type Term } from '../../mip/linear-model.js';
-import { errorAt, type Place } from '../fault.js';
+import { LinearModel, type SparseModel, type Term } from '../../mip/linear/linear-model.js';
+import { errorAt, type Place } from '../source/fault.js';
 import { Linear, Sum } from '../values/linear.js';
 import { heightOf, type Piece } from '../values/piecewise.js';
 import { ImpliedBounds, type Limit } from './bounds.js';

@@ -1,5 +1,5 @@
 import type { NamedModel } from '../../mip/files/names.js';
-import type { SparseModel } from '../../mip/linear-model.js';
+import type { SparseModel } from '../../mip/linear/linear-model.js';
 import { Tuple } from '../values/tuple.js';
 import type { Value } from '../values/value.js';
 import type { Program } from './program.js';

@@ -1,4 +1,4 @@
-import { Fault, type Place } from '../fault.js';
+import { Fault, type Place } from '../source/fault.js';
 import type { Shape } from '../values/array.js';
 import { Linear } from '../values/linear.js';
 import type { Piecewise } from '../values/piecewise.js';
@@ -9,7 +9,7 @@ const MAX_COEFFICIENT = 1e15;
 /** HiGHS takes a limit from here on for infinity, as CPLEX does. */
 const INFINITE = 1e20;
 
-export interface Row {
+export interface ProgramRow {
   /** Each column once, and no constant. */
   expression: Linear;
   lower: number;
@@ -31,7 +31,7 @@ export type Meaning =
 export type Definition = Meaning & { readonly column: number; readonly at: Place };
 
 /** An objective of `staticLex`, and how far the later ones may take it from its optimum. */
-export interface Goal {
+export interface ObjectiveLevel {
   readonly expression: Linear;
   readonly absoluteSlack: number;
   readonly relativeSlack: number;
@@ -51,11 +51,11 @@ export class Program {
   /** Whether each column takes only whole values. */
   readonly isWhole: boolean[] = [];
   readonly blocks: VariableBlock[] = [];
-  readonly rows: Row[] = [];
+  readonly rows: ProgramRow[] = [];
   /** Each uses only the columns before its own. */
   readonly definitions: Definition[] = [];
   /** The most important first. There is always one. */
-  goals: Goal[] = [{ expression: Linear.of(0), absoluteSlack: 0, relativeSlack: 0 }];
+  goals: ObjectiveLevel[] = [{ expression: Linear.of(0), absoluteSlack: 0, relativeSlack: 0 }];
   isMaximum = false;
   /** Whether the model's integer variables may take fractions. */
   isRelaxed = false;
@@ -93,7 +93,7 @@ export class Program {
   }
 
   /** `lower ≤ expression ≤ upper`. */
-  addRow(expression: Linear, lower: number, upper: number, origin: Pick<Row, 'at' | 'label'>): Row {
+  addRow(expression: Linear, lower: number, upper: number, origin: Pick<ProgramRow, 'at' | 'label'>): ProgramRow {
     const { columns, coefficients, constant } = checked(expression);
     // An infinite constant must not meet an infinite limit.
     const shifted = (limit: number): number => (Number.isFinite(limit) ? asLimit(limit - constant) : limit);

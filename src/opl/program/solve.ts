@@ -1,10 +1,10 @@
-import type { SparseModel } from '../../mip/linear-model.js';
-import type { Assignment, Doubt, ModelAnswer, ModelRequest } from '../../mip/requests.js';
-import type { Place } from '../fault.js';
+import type { SparseModel } from '../../mip/linear/linear-model.js';
+import type { Doubt, ModelAnswer, ModelRequest, StartValues } from '../../mip/linear/requests.js';
+import type { Place } from '../source/fault.js';
 import type { Limit } from './bounds.js';
-import { checkSolution, settled, tidyValueOf, withoutNoise } from './check.js';
+import { checkSolution, settled, tidyValue, tidyValueOf } from './check.js';
 import { linearise } from './linearise.js';
-import type { Goal, Program } from './program.js';
+import type { ObjectiveLevel, Program } from './program.js';
 
 /** Blocks until there is an answer. */
 export type Solver = (request: ModelRequest) => ModelAnswer;
@@ -24,13 +24,13 @@ export interface Solution {
 }
 
 /** In the terms of the program, which may maximise. The bound is that of the first goal. */
-export interface Outcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations'> {
+export interface ProgramOutcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations'> {
   readonly solution?: Solution;
   readonly isMip: boolean;
   readonly doubt?: { readonly cause: Doubt['cause']; readonly at?: Place };
 }
 
-export function solveProgram(program: Program, settings: SolveSettings, solver: Solver): Outcome {
+export function solveProgram(program: Program, settings: SolveSettings, solver: Solver): ProgramOutcome {
   const startedAt = performance.now();
   const timed: Solver = (request) =>
     solver({ ...request, timeLimit: settings.timeLimit - (performance.now() - startedAt) / 1000 });
@@ -51,7 +51,7 @@ class ProgramSolve {
   ) {}
 
   /** One goal after another, each from the solution of the one before. */
-  run(): Outcome {
+  run(): ProgramOutcome {
     const { goals, objective } = this.program;
     let outcome = this.solve(goals[0], this.settings.start);
     for (let rank = 1; rank < goals.length && outcome.status === 'optimal' && outcome.solution; rank++) {
@@ -72,14 +72,14 @@ class ProgramSolve {
     return outcome;
   }
 
-  private limitOf({ expression, absoluteSlack, relativeSlack }: Goal, values: Float64Array): Limit {
+  private limitOf({ expression, absoluteSlack, relativeSlack }: ObjectiveLevel, values: Float64Array): Limit {
     const best = expression.valueAt(values);
     const slack = Math.max(absoluteSlack, relativeSlack * Math.abs(best));
     const [lower, upper] = this.program.isMaximum ? [best - slack, Infinity] : [-Infinity, best + slack];
     return { expression, lower, upper };
   }
 
-  private solve({ expression }: Goal, start: Assignment | undefined): Outcome {
+  private solve({ expression }: ObjectiveLevel, start: StartValues | undefined): ProgramOutcome {
     const { program, limits } = this;
     const { options, epsilon, timeLimit, rowSlack } = this.settings;
     const { model, places } = linearise(program, { epsilon, objective: expression, limits });
@@ -97,8 +97,7 @@ class ProgramSolve {
     const values = settled(program, answer.values);
     checkSolution(program, values, rowSlack);
     const objective = tidyValueOf(expression, values);
-    const signed = (duals: Float64Array): Float64Array =>
-      duals.map((dual) => withoutNoise(sign * dual, Math.abs(dual)));
+    const signed = (duals: Float64Array): Float64Array => duals.map((dual) => tidyValue(sign * dual, Math.abs(dual)));
     const duals = answer.duals && { rows: signed(answer.duals.rows), columns: signed(answer.duals.columns) };
     const isClosed = sign * objective - answer.bound <= 1e-9 * (Math.abs(objective) || 1);
     return { ...outcome, bound: isClosed ? objective : outcome.bound, solution: { values, objective, duals } };

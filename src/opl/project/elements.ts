@@ -1,6 +1,6 @@
+import type { Source } from '../../base/text/source.js';
 import { decoded, walkXml } from '../../sheets/xlsx/xml.js';
-import type { Source } from '../../text/source.js';
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 
 export interface XmlElement {
   readonly name: string;

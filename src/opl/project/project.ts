@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../problem/errors.js';
-import { printable } from '../../text/printable.js';
-import { Fault } from '../fault.js';
-import { Files } from '../files.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
+import { Fault } from '../source/fault.js';
+import { Files } from '../source/files.js';
 import { elementsOf, type XmlElement } from './elements.js';
 
 const PROJECT_FILE = '.oplproject';

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import type { Source } from '../../text/source.js';
-import { Fault } from '../fault.js';
-import { isParameter, type Parameters } from '../parameters.js';
+import type { Source } from '../../base/text/source.js';
+import { Fault } from '../source/fault.js';
 import { elementsOf } from './elements.js';
+import { type CplexParameters, isParameter } from './parameters.js';
 
 const TRUTH_VALUES: Readonly<Record<string, string>> = { true: '1', false: '0' };
 
@@ -11,7 +11,7 @@ export function isSettingsFile(path: string): boolean {
 }
 
 /** Sets the parameters in an `.ops` file that have a counterpart, and names the others in one warning. */
-export function applySettings(source: Source, parameters: Parameters, warn: (message: string) => void): void {
+export function applySettings(source: Source, parameters: CplexParameters, warn: (message: string) => void): void {
   const ignored: string[] = [];
   for (const { name: kind, attributes, parent } of elementsOf(source, 'settings')) {
     if (kind !== 'setting') continue;

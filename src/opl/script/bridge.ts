@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import { scriptNumber } from '../values/display.js';
 import { type Methods, type Scripted, ScriptObject, type TupleRecord } from './script-object.js';
 

@@ -6,7 +6,7 @@ import {
   type QuickJSHandle,
   type QuickJSSyncVariant,
 } from 'quickjs-emscripten-core';
-import { errorAt, Fault, type Place } from '../fault.js';
+import { errorAt, Fault, type Place } from '../source/fault.js';
 import { Bridge } from './bridge.js';
 import { BLOCK_END, BLOCK_START, PRELUDE } from './prelude.js';
 import type { ScriptObject } from './script-object.js';

@@ -1,5 +1,5 @@
-import { shortened } from '../../text/printable.js';
-import { Fault } from '../fault.js';
+import { shortened } from '../../base/text/printable.js';
+import { Fault } from '../source/fault.js';
 import { scriptNumber } from '../values/display.js';
 
 /** What passes between a script and the rest of the program. */
@@ -69,9 +69,9 @@ export abstract class ScriptObject {
   }
 }
 
-export function textOf(value: Scripted, format: (value: number) => string = scriptNumber): string {
+export function scriptText(value: Scripted, format: (value: number) => string = scriptNumber): string {
   if (value instanceof ScriptObject) return value.number ? format(value.number()) : value.text();
-  if (typeof value === 'object') return value ? value.map((item) => textOf(item, format)).join(',') : 'undefined';
+  if (typeof value === 'object') return value ? value.map((item) => scriptText(item, format)).join(',') : 'undefined';
   return typeof value === 'number' ? format(value) : String(value);
 }
 
@@ -101,5 +101,5 @@ export function instanceFrom<Wanted>(
 
 function described(value: Scripted | undefined = null): string {
   if (value instanceof ScriptObject) return `an ${value.type}`;
-  return typeof value === 'string' ? `"${shortened(value)}"` : shortened(textOf(value));
+  return typeof value === 'string' ? `"${shortened(value)}"` : shortened(scriptText(value));
 }

@@ -1,6 +1,7 @@
 // OPL Script is old JavaScript with a few rules of its own. This rewrites those as calls to the prelude's helpers.
+
 import { type AnyNode, type Program, parse } from 'acorn';
-import { errorAt, type Place } from '../fault.js';
+import { errorAt, type Place } from '../source/fault.js';
 
 export interface Translation {
   /** The body of a function. */

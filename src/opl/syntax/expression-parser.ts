@@ -1,7 +1,7 @@
-import { errorAt } from '../fault.js';
-import { MAXINT } from '../token-reader.js';
+import { errorAt } from '../source/fault.js';
+import { MAXINT } from '../source/token-reader.js';
 import type { Lexer } from './lexer.js';
-import type { AggregateOperator, BinaryOperator, Expression, Generator, List, PiecewiseFunction } from './tree.js';
+import type { AggregateOperator, BinaryOperator, Expression, IndexGenerator, List, PiecewiseFunction } from './tree.js';
 
 const MAX_DEPTH = 200;
 const CONSTANTS: ReadonlyMap<string, number> = new Map(
@@ -185,14 +185,14 @@ export class ExpressionParser {
     return ['prod', 'inter', 'all'].includes(operator) ? this.factor() : this.product();
   }
 
-  protected generators(): Generator[] {
+  protected generators(): IndexGenerator[] {
     this.token.expect('(');
     const generators = this.token.commaList(() => this.generator());
     this.token.expect(')');
     return generators;
   }
 
-  protected generator(): Generator {
+  protected generator(): IndexGenerator {
     const isOrdered = Boolean(this.token.accept('ordered'));
     const patterns = this.token.commaList((): Expression => {
       const at = this.token.place;

@@ -1,7 +1,7 @@
-import type { InputError } from '../../problem/errors.js';
-import type { Source } from '../../text/source.js';
-import type { Place } from '../fault.js';
-import { CLOSING_QUOTES, INVISIBLES, TokenReader, WORD } from '../token-reader.js';
+import type { InputError } from '../../base/errors.js';
+import type { Source } from '../../base/text/source.js';
+import type { Place } from '../source/fault.js';
+import { CLOSING_QUOTES, INVISIBLES, TokenReader, WORD } from '../source/token-reader.js';
 
 const BLANKS = new RegExp(`[\\s${INVISIBLES}]+`, 'y');
 // The first dot of `1..3` is not a decimal point.

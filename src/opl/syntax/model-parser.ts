@@ -1,5 +1,5 @@
-import type { Source } from '../../text/source.js';
-import { errorAt, type Place } from '../fault.js';
+import type { Source } from '../../base/text/source.js';
+import { errorAt, type Place } from '../source/fault.js';
 import { ExpressionParser } from './expression-parser.js';
 import { Lexer } from './lexer.js';
 import type { Constraint, Declaration, Dimension, Statement, TupleDeclaration, TypeName } from './tree.js';

@@ -1,5 +1,5 @@
 // The syntax tree of an OPL model.
-import type { Place } from '../fault.js';
+import type { Place } from '../source/fault.js';
 
 type Node<Kind extends string, Parts> = Readonly<{ kind: Kind; at: Place } & Parts>;
 
@@ -13,7 +13,7 @@ export type Indexing = Node<'index', { target: Expression; indices: readonly Exp
 export type Call = Node<'call', { callee: Expression; arguments: readonly Expression[] }>;
 export type Aggregate = Node<
   'aggregate',
-  { operator: AggregateOperator; generators: readonly Generator[]; body: Expression }
+  { operator: AggregateOperator; generators: readonly IndexGenerator[]; body: Expression }
 >;
 /** `[…]`, `{…}` or `<…>`. With generators, the items are repeated for each of their values. */
 export type List = Node<
@@ -23,13 +23,13 @@ export type List = Node<
     items: readonly Expression[];
     /** One for each item, as in `[i: 2 * i | i in 1..3]`. */
     keys?: readonly Expression[];
-    generators: readonly Generator[];
+    generators: readonly IndexGenerator[];
   }
 >;
 export type PiecewiseFunction = Node<
   'piecewise',
   {
-    generators: readonly Generator[];
+    generators: readonly IndexGenerator[];
     pieces: readonly { readonly slope: Expression; readonly breakpoint: Expression }[];
     lastSlope: Expression;
     /** A point on the graph. The origin, if there is none. */
@@ -54,7 +54,7 @@ export type Expression =
   | PiecewiseFunction;
 
 /** `i in Items`, `<i, j> in Arcs : i < j`, or `ordered i, j in Items`. */
-export interface Generator {
+export interface IndexGenerator {
   /** Names or tuples, each of which runs over the set. */
   readonly patterns: readonly Expression[];
   readonly isOrdered: boolean;
@@ -64,7 +64,7 @@ export interface Generator {
 
 export type Constraint =
   | Node<'require', { condition: Expression }>
-  | Node<'forall', { generators: readonly Generator[]; body: Constraint }>
+  | Node<'forall', { generators: readonly IndexGenerator[]; body: Constraint }>
   | Node<'if', { test: Expression; ifTrue: Constraint; ifFalse?: Constraint }>
   | Node<'block', { constraints: readonly Constraint[] }>
   | Node<'label', { name: string; indices?: readonly Expression[]; body: Constraint }>;
@@ -93,7 +93,7 @@ export type Declaration = Node<
     /** `in 0..10`. */
     domain?: Expression;
     /** `with origin in Nodes`. */
-    references: readonly Generator[];
+    references: readonly IndexGenerator[];
     /** `...` stands for data from outside the model. */
     initial?: Expression | '...';
   }

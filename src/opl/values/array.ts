@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import { type Collection, collectionOf, ValueSet } from './sets.js';
 import { joinedKeys, Keyed } from './tuple.js';
 import type { Type, Value } from './value.js';

@@ -1,5 +1,6 @@
 // Numbers and data as OPL prints them.
-import { shortened } from '../../text/printable.js';
+
+import { shortened } from '../../base/text/printable.js';
 import { OplArray } from './array.js';
 import { Collection, Range } from './sets.js';
 import { Tuple } from './tuple.js';

@@ -1,4 +1,4 @@
-import type { Place } from '../fault.js';
+import type { Place } from '../source/fault.js';
 import { joinedKeys, Keyed } from './tuple.js';
 import type { Value } from './value.js';
 

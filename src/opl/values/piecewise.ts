@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import { Compound } from './value.js';
 
 /** The line `intercept + slope · x`, from `from` to `to`. The first and last pieces have an infinite end. */

@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import type { SetOrder } from '../syntax/tree.js';
 import { compareValues, joinedKeys, type Key, Keyed, keyOf, Tuple } from './tuple.js';
 import { mismatch, type Type, type Value } from './value.js';

@@ -1,4 +1,4 @@
-import { Fault } from '../fault.js';
+import { Fault } from '../source/fault.js';
 import { Compound, mismatch, type TupleType, type Type, type Value } from './value.js';
 
 /** Equal values have the same key. */

@@ -1,5 +1,5 @@
-import { shortened } from '../../text/printable.js';
-import { Fault } from '../fault.js';
+import { shortened } from '../../base/text/printable.js';
+import { Fault } from '../source/fault.js';
 import type { SetOrder } from '../syntax/tree.js';
 
 /** Anything that is not a number or a string. True is 1, and false is 0. */
@@ -32,7 +32,7 @@ export interface Field {
 }
 
 /** A `dvar` or a `dexpr`. In a constraint it stands for a linear expression, and after a solve for its value. */
-export abstract class Decision extends Compound {
+export abstract class DecisionValue extends Compound {
   abstract current(): Value;
 
   describe(): string {
@@ -41,7 +41,7 @@ export abstract class Decision extends Compound {
 }
 
 export function resolved(value: Value): Value {
-  return value instanceof Decision ? value.current() : value;
+  return value instanceof DecisionValue ? value.current() : value;
 }
 
 export function describe(value: Value): string {

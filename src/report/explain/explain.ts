@@ -1,8 +1,8 @@
-import type { MethodName } from '../../methods/methods.js';
-import { RULES, type RuleName } from '../../methods/rules/rules.js';
-import { InputError } from '../../problem/errors.js';
-import type { Result } from '../../problem/result.js';
-import type { Page } from '../page.js';
+import { InputError } from '../../base/errors.js';
+import type { Result } from '../../model/result.js';
+import { RULES, type RuleName } from '../../solvers/heuristics/rules.js';
+import type { MethodName } from '../../solvers/methods/methods.js';
+import type { Page } from '../terminal/page.js';
 import { explainRecursion, MAX_EXPLAINED_PERIODS } from './recursion.js';
 import { explainRule } from './rule.js';
 

@@ -1,9 +1,10 @@
 // The recursion of Wagner and Whitin in its textbook form, which is for reading. The engine's are for speed.
-import { netted } from '../../problem/netting.js';
-import type { Problem } from '../../problem/problem.js';
-import type { Result } from '../../problem/result.js';
-import { briefDecimal } from '../../text/numbers.js';
-import type { Page } from '../page.js';
+
+import { briefDecimal } from '../../base/text/numbers.js';
+import type { Problem } from '../../model/problem.js';
+import type { Result } from '../../model/result.js';
+import { netted } from '../../solvers/presolve/netting.js';
+import type { Page } from '../terminal/page.js';
 
 export const MAX_EXPLAINED_PERIODS = 120;
 

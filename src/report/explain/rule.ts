@@ -1,12 +1,12 @@
-import { type Reasoning, ruleLots } from '../../methods/rules/rule-lots.js';
-import { RULES, type Rule, type RuleName } from '../../methods/rules/rules.js';
-import { finish } from '../../search/task.js';
-import { briefDecimal } from '../../text/numbers.js';
-import type { Page } from '../page.js';
+import { finish } from '../../base/task.js';
+import { briefDecimal } from '../../base/text/numbers.js';
+import { type Reasoning, ruleLots } from '../../solvers/heuristics/rule-lots.js';
+import { type LotRule, RULES, type RuleName } from '../../solvers/heuristics/rules.js';
+import type { Page } from '../terminal/page.js';
 
 /** For each item, every lot that a rule has weighed, and the ones that it has chosen. */
 export function explainRule(name: RuleName, page: Page): string {
-  const rule: Rule = RULES[name];
+  const rule: LotRule = RULES[name];
   const rows = page.items.map((): string[][] => []);
   finish(
     ruleLots(page.problem, rule, (reasoning) => {
@@ -23,7 +23,7 @@ export function explainRule(name: RuleName, page: Page): string {
   return [page.sentence(idea), ...tables].join('\n\n');
 }
 
-function rowsOf({ start, candidates, chosen, lot }: Reasoning, rule: Rule, page: Page): string[][] {
+function rowsOf({ start, candidates, chosen, lot }: Reasoning, rule: LotRule, page: Page): string[][] {
   const shown = candidates.filter(
     (candidate, rank) => rank < page.periods.length || candidate.periods >= chosen.periods,
   );

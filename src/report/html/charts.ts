@@ -1,8 +1,9 @@
 // Drawings are 100 high and stretch to the page. Their labels are HTML, so that they keep their size on a phone.
-import type { Load } from '../../analysis/load.js';
-import { largest } from '../../problem/problem.js';
-import { briefDecimal } from '../../text/numbers.js';
-import { shortened } from '../../text/printable.js';
+
+import { largest } from '../../base/arrays.js';
+import { briefDecimal } from '../../base/text/numbers.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Load } from '../../model/plans/load.js';
 import { type Content, html, type Markup } from './markup.js';
 
 /** At a share of the axis, from 0 to 1. */

@@ -1,4 +1,4 @@
-import { printable } from '../../text/printable.js';
+import { printable } from '../../base/text/printable.js';
 
 /** HTML that is safe as it stands. */
 export class Markup {

@@ -1,20 +1,22 @@
 // The report that `solve -o plan.html` writes.
+
 import { type Bottleneck, bottlenecksOf, byWorth, priceBottlenecks } from '../../analysis/bottlenecks.js';
-import { type Load, loadsOf, shareUsed } from '../../analysis/load.js';
+import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
-import { type Labels, labelsOf } from '../../formats/compact.js';
-import type { ExplainedResult } from '../../formats/result-json.js';
-import type { Instance } from '../../problem/instance.js';
-import { largest, type Problem } from '../../problem/problem.js';
-import type { ResultWithPlan } from '../../problem/result.js';
-import { countOf, describeSize } from '../../problem/shapes.js';
-import { hasResources } from '../../problem/size.js';
-import { toProblem } from '../../problem/validate.js';
-import { Clock } from '../../search/clock.js';
-import { briefDecimal, percent } from '../../text/numbers.js';
-import { infeasibilityNote } from '../infeasibility-note.js';
-import { repairNote } from '../repair-note.js';
-import { meaningOfObjective, STOP_REASONS } from '../wording.js';
+import { largest } from '../../base/arrays.js';
+import { Clock } from '../../base/clock.js';
+import { briefDecimal, percent } from '../../base/text/numbers.js';
+import type { Instance } from '../../model/instance.js';
+import { type Labels, labelsOf } from '../../model/labels.js';
+import { type Load, loadsOf, shareUsed } from '../../model/plans/load.js';
+import type { Problem } from '../../model/problem.js';
+import type { ResultWithPlan } from '../../model/result.js';
+import { countOf, describeSize } from '../../model/shapes.js';
+import { hasResources } from '../../model/size.js';
+import { toProblem } from '../../model/validate.js';
+import { infeasibilityNote } from '../wording/infeasibility-note.js';
+import { repairNote } from '../wording/repair-note.js';
+import { meaningOfObjective, STOP_REASONS } from '../wording/verdicts.js';
 import { legend, loadChart, stockCard } from './charts.js';
 import { documentOf, inChunks, tableOf } from './document.js';
 import { type Content, html, type Markup } from './markup.js';

@@ -1,5 +1,5 @@
-import { largest } from '../../problem/problem.js';
-import type { Summary } from '../../summary/summary.js';
+import type { Summary } from '../../analysis/summary/summary.js';
+import { largest } from '../../base/arrays.js';
 import { chart, coordinate, legend, type Tick } from './charts.js';
 import { documentOf, tableOf } from './document.js';
 import { html, type Markup } from './markup.js';

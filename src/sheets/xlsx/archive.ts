@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type AdmZip from 'adm-zip';
-import { load } from '../../packages.js';
-import { InputError, messageOf } from '../../problem/errors.js';
-import { decodeText } from '../../text/decode.js';
-import { printable } from '../../text/printable.js';
+import { InputError, messageOf } from '../../base/errors.js';
+import { load } from '../../base/packages.js';
+import { decodeText } from '../../base/text/decode.js';
+import { printable } from '../../base/text/printable.js';
 import { decoded, walkXml, type XmlListener } from './xml.js';
 
 /** All parts together. No part can unpack to more than it declares, so this is checked before any is read. */

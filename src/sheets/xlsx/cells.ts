@@ -1,4 +1,5 @@
 // The values of a worksheet's cells.
+
 import { parseCell } from '../addresses.js';
 import { type Cell, type DateCell, type FaultyCell, MS_PER_DAY, Sheet } from '../sheet.js';
 import type { Archive } from './archive.js';

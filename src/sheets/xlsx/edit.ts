@@ -1,14 +1,15 @@
 // Changes cells of an existing workbook. Its XML is spliced and never rebuilt, so that all else stays as it was.
+
 import { cellName, parseArea, parseCell } from '../addresses.js';
 import { relationshipsPart } from './archive.js';
-import type { Range, Tab, Workbook } from './workbook.js';
+import type { CellRange, Tab, Workbook } from './workbook.js';
 import { cellXml } from './write.js';
 
 export type NewValue = number | string | undefined;
 
 /** Cells of the range that have no value here are emptied. */
 export interface Edit {
-  readonly range: Range;
+  readonly range: CellRange;
   readonly values: readonly (readonly NewValue[])[];
 }
 

@@ -10,7 +10,7 @@ export interface Tab {
   readonly part: string;
 }
 
-export interface Range extends Area {
+export interface CellRange extends Area {
   readonly tab: Tab;
 }
 
@@ -65,7 +65,7 @@ export class Workbook {
   }
 
   /** Of `'my sheet'!A1:B3`, of `A1:B3` on the active sheet, of a name or of a table. Or else what is wrong. */
-  range(reference: string, depth: number = 0): Range | string {
+  range(reference: string, depth: number = 0): CellRange | string {
     const split = reference.replace(/\[.*\]\s*$/s, '').lastIndexOf('!');
     const sheetName = reference
       .slice(0, Math.max(0, split))
@@ -85,7 +85,7 @@ export class Workbook {
     return named ? this.range(named.reference, 1) : this.tableRange(rest);
   }
 
-  private tableRange(reference: string): Range | string {
+  private tableRange(reference: string): CellRange | string {
     const [name] = reference.split('[');
     for (const tab of this.tabs) {
       const table = tablesOn(this.archive, tab.part).find((table) => isSame(table.name, name));

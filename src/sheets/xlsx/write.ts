@@ -1,5 +1,5 @@
-import { InputError } from '../../problem/errors.js';
-import { printable } from '../../text/printable.js';
+import { InputError } from '../../base/errors.js';
+import { printable } from '../../base/text/printable.js';
 import { cellName, MAX_COLUMNS, MAX_ROWS } from '../addresses.js';
 import type { Table } from '../sheet.js';
 import { MAX_UNPACKED_BYTES, zipped } from './archive.js';

@@ -1,4 +1,4 @@
-import { load } from '../../packages.js';
+import { load } from '../../base/packages.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

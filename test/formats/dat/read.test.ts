@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { writeDat } from '../../../src/formats/dat/write.js';
 import { parseInstance } from '../../../src/formats/read-instance.js';
-import { toProblem } from '../../../src/problem/validate.js';
+import { toProblem } from '../../../src/model/validate.js';
 import { generated, TINY, TINY_DAT } from '../../support/instances.js';
 
 const read = (text, map = {}) => parseInstance(text, { name: 'x.dat', map });

@@ -2,10 +2,10 @@ import { readdirSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, it } from 'vitest';
 import schema from '../../../docs/instance.schema.json' with { type: 'json' };
-import { compacted } from '../../../src/formats/compact.js';
 import { instanceJson } from '../../../src/formats/json/instance.js';
 import { parseInstance, readInstance } from '../../../src/formats/read-instance.js';
-import { DATA_FIELDS } from '../../../src/problem/fields.js';
+import { compacted } from '../../../src/model/compact.js';
+import { DATA_FIELDS } from '../../../src/model/fields.js';
 import { exampleFile, TINY } from '../../support/instances.js';
 
 const read = (text) => parseInstance(text, { name: 'x.json' });

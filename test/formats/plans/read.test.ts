@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { labelsOf } from '../../../src/formats/compact.js';
 import { readPlan } from '../../../src/formats/plans/read.js';
+import { labelsOf } from '../../../src/model/labels.js';
 import { TINY } from '../../support/instances.js';
 
 const read = (text) => [

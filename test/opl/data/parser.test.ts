@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { Source } from '../../../src/base/text/source.js';
 import { MAX_NESTING, parseData } from '../../../src/opl/data/parser.js';
-import { Source } from '../../../src/text/source.js';
 
 const parse = (text) => parseData(new Source('x.dat', text));
 const plain = (node) => {

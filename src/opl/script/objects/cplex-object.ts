@@ -1,15 +1,15 @@
 import { isModelFile } from '../../../mip/files/model-file.js';
-import type { Engine } from '../../engine.js';
-import { Fault, refuse, unsupported } from '../../fault.js';
 import type { Program } from '../../program/program.js';
-import type { Outcome } from '../../program/solve.js';
-import type { Workspace } from '../../workspace.js';
+import type { ProgramOutcome } from '../../program/solve.js';
+import type { ScriptSolver } from '../../runtime/script-solver.js';
+import { Fault, refuse, unsupported } from '../../source/fault.js';
 import { instanceFrom, type Methods, numberFrom, pathFrom, type Scripted, ScriptObject } from '../script-object.js';
 import { ConstraintObject, ObjectiveObject, VariableObject } from './decision-objects.js';
 import { addStart } from './start-objects.js';
+import type { Workspace } from './workspace.js';
 
 /** CPLEX's codes: for a linear program, and for an integer one with and without a solution. */
-const STATUS_CODES: Readonly<Record<Outcome['status'], readonly [number, number, number]>> = {
+const STATUS_CODES: Readonly<Record<ProgramOutcome['status'], readonly [number, number, number]>> = {
   optimal: [1, 101, 101],
   unbounded: [2, 118, 118],
   infeasible: [3, 103, 103],
@@ -27,7 +27,7 @@ export class CplexObject extends ScriptObject {
   readonly type = 'IloCplex';
 
   constructor(
-    readonly engine: Engine,
+    readonly engine: ScriptSolver,
     private readonly workspace: Workspace,
   ) {
     super();
@@ -109,7 +109,7 @@ export class CplexObject extends ScriptObject {
     };
   }
 
-  private outcome(): Outcome {
+  private outcome(): ProgramOutcome {
     if (!this.engine.outcome) throw new Fault('nothing has been solved yet');
     return this.engine.outcome;
   }

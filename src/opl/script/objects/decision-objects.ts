@@ -1,11 +1,12 @@
 // A model's variables, constraints and objective, as scripts see them.
+
 import { type Formula, unlimited, type Variable } from '../../compile/decisions.js';
-import { type Evaluation, rowOf } from '../../compile/evaluation.js';
-import { Fault } from '../../fault.js';
-import { withoutNoise } from '../../program/check.js';
+import { type Evaluation, labelledRow } from '../../compile/evaluation.js';
+import { tidyValue } from '../../program/check.js';
+import type { Label } from '../../program/labels.js';
 import { asLimit, checked } from '../../program/program.js';
-import { MAXINT } from '../../token-reader.js';
-import type { Label } from '../../values/labels.js';
+import { Fault } from '../../source/fault.js';
+import { MAXINT } from '../../source/token-reader.js';
 import type { Linear } from '../../values/linear.js';
 import { numberOf } from '../../values/value.js';
 import { instanceFrom, type Methods, numberFrom, type Scripted, ScriptObject } from '../script-object.js';
@@ -50,7 +51,7 @@ export class FormulaObject extends ValueObject<Formula> {
   readonly type = 'IloNumExpr';
 
   override number(): number {
-    return withoutNoise(numberOf(this.value.current()));
+    return tidyValue(numberOf(this.value.current()));
   }
 
   override get(name: string): Scripted | undefined {
@@ -63,7 +64,7 @@ export class ConstraintObject extends ValueObject<Label> {
 
   override get(name: string): Scripted | undefined {
     const side = BOUNDS.get(name);
-    if (side) return rowOf(this.value)[side];
+    if (side) return labelledRow(this.value)[side];
     if (name === 'dual' && !hasDuals(this.evaluation)) return null;
     if (name === 'dual' || name === 'slack') return this.evaluation[name](this.value);
     return name === 'name' ? this.value.name : undefined;
@@ -71,12 +72,12 @@ export class ConstraintObject extends ValueObject<Label> {
 
   override set(name: string, value: Scripted): void {
     const side = BOUNDS.get(name);
-    if (side) rowOf(this.value)[side] = asLimit(numberFrom(value));
+    if (side) labelledRow(this.value)[side] = asLimit(numberFrom(value));
     else super.set(name, value);
   }
 
   override methods(): Methods {
-    const row = rowOf(this.value);
+    const row = labelledRow(this.value);
     return {
       ...coefficientMethods(this.evaluation, row.expression, (expression) => {
         row.expression = expression;

@@ -1,11 +1,11 @@
 import { closeSync, existsSync, openSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
-import { windowsNumber } from '../../../text/numbers.js';
-import { Fault } from '../../fault.js';
-import { onFile } from '../../files.js';
+import { windowsNumber } from '../../../base/text/numbers.js';
+import { Fault } from '../../source/fault.js';
+import { onFile } from '../../source/files.js';
 import { scriptNumber } from '../../values/display.js';
-import type { Workspace } from '../../workspace.js';
-import { type Methods, pathFrom, type Scripted, ScriptObject, textOf } from '../script-object.js';
+import { type Methods, pathFrom, type Scripted, ScriptObject, scriptText } from '../script-object.js';
+import type { Workspace } from './workspace.js';
 
 /** Scripts often leave files open, and a process may hold only so many. */
 const MAX_OPEN_FILES = 64;
@@ -30,7 +30,7 @@ export class OpenFiles {
 }
 
 export function writingMethods(write: (text: string) => void, format?: (value: number) => string): Methods {
-  const joined = (values: readonly Scripted[]): string => values.map((value) => textOf(value, format)).join('');
+  const joined = (values: readonly Scripted[]): string => values.map((value) => scriptText(value, format)).join('');
   return { write: (...values) => write(joined(values)), writeln: (...values) => write(`${joined(values)}\n`) };
 }
 

@@ -1,16 +1,16 @@
 // The functions and classes that every script can name. Together with a model's own names, they are its whole reach.
-import type { Source } from '../../../text/source.js';
+
+import type { Source } from '../../../base/text/source.js';
 import type { Evaluation } from '../../compile/evaluation.js';
 import { checkArity, FUNCTIONS } from '../../compile/functions.js';
 import { OPERATORS } from '../../compile/operators.js';
 import { DataFile } from '../../data/sources.js';
-import { ModelDefinition } from '../../definition.js';
-import type { Engine } from '../../engine.js';
-import { Fault, refuse } from '../../fault.js';
 import { Project } from '../../project/project.js';
-import { MAXINT } from '../../token-reader.js';
-import type { Workspace } from '../../workspace.js';
-import { instanceFrom, type Methods, pathFrom, type Scripted, ScriptObject, textOf } from '../script-object.js';
+import { ModelDefinition } from '../../runtime/definition.js';
+import type { ScriptSolver } from '../../runtime/script-solver.js';
+import { Fault, refuse } from '../../source/fault.js';
+import { MAXINT } from '../../source/token-reader.js';
+import { instanceFrom, type Methods, pathFrom, type Scripted, ScriptObject, scriptText } from '../script-object.js';
 import { translate } from '../translate.js';
 import { CplexObject } from './cplex-object.js';
 import { FileObject, InputFileObject, OutputFileObject, OutputStringObject, writingMethods } from './file-objects.js';
@@ -19,6 +19,7 @@ import { ProjectObject, RunConfigurationObject } from './project-objects.js';
 import { DataElementsObject, DataSourceObject, DefinitionObject, ModelSourceObject } from './source-objects.js';
 import { BasisObject, VectorsObject } from './start-objects.js';
 import { exposed, imported } from './value-objects.js';
+import type { Workspace } from './workspace.js';
 
 const REFUSED: Readonly<Record<string, string>> = {
   IloOplExec: 'which starts another program,',
@@ -48,7 +49,7 @@ export class GlobalObject extends ScriptObject {
         this.running().run(translate(source.text, { source, offset: 0 }), true);
       },
       fail: (...words) => {
-        throw new Fault(['the script called fail()', ...words.map((word) => textOf(word))].join(': '));
+        throw new Fault(['the script called fail()', ...words.map((word) => scriptText(word))].join(': '));
       },
     };
   }
@@ -114,7 +115,7 @@ export class GlobalObject extends ScriptObject {
   }
 }
 
-function engineOf(cplex: Scripted): Engine {
+function engineOf(cplex: Scripted): ScriptSolver {
   return instanceFrom(cplex, CplexObject, 'an IloCplex').engine;
 }
 

@@ -1,35 +1,35 @@
 import type { Element } from '../../compile/element.js';
-import type { ModelDefinition } from '../../definition.js';
-import type { Engine } from '../../engine.js';
-import { Fault, refuse } from '../../fault.js';
-import { Model } from '../../model.js';
-import { dataText, solutionText } from '../../solution-text.js';
+import type { ModelDefinition } from '../../runtime/definition.js';
+import { OplModel } from '../../runtime/model.js';
+import type { ScriptSolver } from '../../runtime/script-solver.js';
+import { dataText, solutionText } from '../../runtime/solution-text.js';
+import { Fault, refuse } from '../../source/fault.js';
 import type { Script } from '../../syntax/tree.js';
-import type { Workspace } from '../../workspace.js';
 import { instanceFrom, type Methods, pathFrom, type Scripted, ScriptObject } from '../script-object.js';
 import type { Translation } from '../translate.js';
 import { CplexObject, IgnoredSettings } from './cplex-object.js';
 import { ObjectiveObject } from './decision-objects.js';
 import { DataElementsObject, DataSourceObject, DefinitionObject } from './source-objects.js';
 import { exposed, importedAs } from './value-objects.js';
+import type { Workspace } from './workspace.js';
 
 /** `IloOplModel`: a model and its solver. */
 export class ModelObject extends ScriptObject {
   readonly type = 'IloOplModel';
   override readonly isHeavy = true;
   override readonly keeps = 'names';
-  readonly model: Model;
+  readonly model: OplModel;
   readonly cplex: CplexObject;
   private dataElements?: DataElementsObject;
 
   constructor(
     private readonly workspace: Workspace,
     definition: ModelDefinition,
-    readonly engine: Engine,
+    readonly engine: ScriptSolver,
   ) {
     super();
     this.cplex = new CplexObject(engine, workspace);
-    this.model = new Model(definition, {
+    this.model = new OplModel(definition, {
       warn: workspace.host.warn,
       execute: (script) => this.runScript(script),
       executeInData: (block) => this.run(block, true),

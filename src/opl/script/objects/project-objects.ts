@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project.js';
-import type { Workspace } from '../../workspace.js';
-import { type Methods, type Scripted, ScriptObject, textOf } from '../script-object.js';
+import { type Methods, type Scripted, ScriptObject, scriptText } from '../script-object.js';
 import type { ModelObject } from './model-object.js';
+import type { Workspace } from './workspace.js';
 
 export class ProjectObject extends ScriptObject {
   readonly type = 'IloOplProject';
@@ -16,7 +16,7 @@ export class ProjectObject extends ScriptObject {
   override methods(): Methods {
     return {
       makeRunConfiguration: (name = null) => {
-        const files = this.project.filesOf(name === null ? undefined : textOf(name));
+        const files = this.project.filesOf(name === null ? undefined : scriptText(name));
         return new RunConfigurationObject(this.workspace.open(files));
       },
     };

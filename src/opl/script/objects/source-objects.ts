@@ -1,11 +1,12 @@
 // What a script builds a model from: its text, and its data.
+
 import { basename, extname } from 'node:path';
-import type { Source } from '../../../text/source.js';
+import type { Source } from '../../../base/text/source.js';
 import type { Evaluation } from '../../compile/evaluation.js';
 import type { DataSource } from '../../data/sources.js';
-import type { ModelDefinition } from '../../definition.js';
-import { Fault } from '../../fault.js';
-import type { Model } from '../../model.js';
+import type { ModelDefinition } from '../../runtime/definition.js';
+import type { OplModel } from '../../runtime/model.js';
+import { Fault } from '../../source/fault.js';
 import { OplArray, StoredCells } from '../../values/array.js';
 import { displayed } from '../../values/display.js';
 import type { Value } from '../../values/value.js';
@@ -70,7 +71,7 @@ export class DataElementsObject extends DataSourceObject {
   }
 
   /** Shares its arrays and sets with the model, as in OPL. */
-  static of({ data, elements, evaluation }: Model): DataElementsObject {
+  static of({ data, elements, evaluation }: OplModel): DataElementsObject {
     const given = new Set(data.names());
     const values = [...elements].filter(([name]) => given.has(name)).map(([name, { value }]) => [name, value] as const);
     return new DataElementsObject(evaluation, new Map(values));

@@ -1,7 +1,8 @@
 // Hints for the next solve.
+
 import { Variable } from '../../compile/decisions.js';
-import type { Engine } from '../../engine.js';
-import { Fault } from '../../fault.js';
+import type { ScriptSolver } from '../../runtime/script-solver.js';
+import { Fault } from '../../source/fault.js';
 import { OplArray } from '../../values/array.js';
 import { Listing } from '../../values/listing.js';
 import { numberOf, resolved, type Value } from '../../values/value.js';
@@ -10,7 +11,7 @@ import { ValueObject } from './value-object.js';
 import { imported } from './value-objects.js';
 
 /** Variables and their values are arrays of one size, or one of each. */
-export function addStart(engine: Engine, variables: Scripted, values: Scripted): void {
+export function addStart(engine: ScriptSolver, variables: Scripted, values: Scripted): void {
   const targets = cellsOf(variables instanceof ValueObject ? variables.value : imported(variables));
   const numbers = cellsOf(imported(values)).map((value) => numberOf(resolved(value)));
   if (targets.length !== numbers.length)
@@ -33,7 +34,7 @@ export class VectorsObject extends ScriptObject {
   readonly type = 'IloOplCplexVectors';
   private readonly attached: [variables: Scripted, values: Scripted][] = [];
 
-  constructor(private readonly engineOf: (cplex: Scripted) => Engine) {
+  constructor(private readonly engineOf: (cplex: Scripted) => ScriptSolver) {
     super();
   }
 

@@ -1,0 +1,36 @@
+import { writeWhole } from '../../base/files/output-files.js';
+import { printable } from '../../base/text/printable.js';
+import { readInstance } from '../../formats/read-instance.js';
+import { resultJson } from '../../report/result-json.js';
+import { repairNote } from '../../report/wording/repair-note.js';
+import { solveSince } from '../../solvers/solve.js';
+import { failureOf, type Job, type JobOutcome } from './job.js';
+
+const POLL_MS = 20;
+
+export default async function runJob(job: Job): Promise<JobOutcome> {
+  const startedAt = performance.now();
+  const stop = new AbortController();
+  const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
+  try {
+    const instance = await readInstance(job.path, { map: job.map });
+    const result = await solveSince(
+      startedAt,
+      { ...instance, name: job.name },
+      { ...job.settings, signal: stop.signal },
+    );
+    if (job.planPath && result.plan) writeWhole(job.planPath, resultJson(result));
+    const { plan, items, periods, ...summary } = result;
+    const remarks = instance.notes?.filter((note) => /^(Warning|Note):/.test(note)) ?? [];
+    const failures = result.error === undefined ? [] : [`internal failure: ${result.error}`];
+    return {
+      record: { ...summary, instance: job.name },
+      fault: result.error === undefined ? undefined : 'internal',
+      messages: [...remarks, ...repairNote(result), ...failures].map((note) => printable(`${job.path}: ${note}`)),
+    };
+  } catch (error) {
+    return failureOf(job, error);
+  } finally {
+    clearInterval(poll);
+  }
+}

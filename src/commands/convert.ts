@@ -1,0 +1,61 @@
+// Writes an instance in another format, or as a model for other solvers.
+
+import { extname } from 'node:path';
+import { Clock } from '../base/clock.js';
+import { InputError } from '../base/errors.js';
+import { writeLines, writeWhole } from '../base/files/output-files.js';
+import { printable } from '../base/text/printable.js';
+import { instanceDat } from '../formats/dat/write.js';
+import { instanceJson } from '../formats/json/instance.js';
+import { singleTable, workbookTables } from '../formats/tables/write.js';
+import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
+import { type CompactInstance, compacted } from '../model/compact.js';
+import { type ObjectiveKind, objectiveOf } from '../model/costs/objective.js';
+import type { Instance } from '../model/instance.js';
+import { labelsOf } from '../model/labels.js';
+import { toProblem } from '../model/validate.js';
+import { writeDelimited } from '../sheets/delimited.js';
+import { workbookBytes } from '../sheets/xlsx/write.js';
+import { FORMULATIONS, type FormulationName } from '../solvers/formulations/formulations.js';
+import { namedModel } from '../solvers/formulations/named.js';
+import { HighsSearch } from '../solvers/highs/highs-search.js';
+import { requireFit } from '../solvers/methods/methods.js';
+import { Tracker } from '../solvers/runtime/tracker.js';
+
+export interface ModelOptions {
+  readonly formulation?: FormulationName;
+  readonly objective?: ObjectiveKind;
+}
+
+type Writer = (path: string, instance: CompactInstance) => void;
+
+const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
+  ['.dat', (path, instance) => writeWhole(path, instanceDat(instance))],
+  ['.json', (path, instance) => writeWhole(path, instanceJson(instance))],
+  ['.csv', (path, instance) => writeDelimited(path, singleTable(path, instance), ',')],
+  ['.tsv', (path, instance) => writeDelimited(path, singleTable(path, instance), '\t')],
+  ['.xlsx', (path, instance) => writeWhole(path, workbookBytes(path, workbookTables(instance)))],
+]);
+
+/** Refuses a bad request at once, before any instance is read. */
+export function converterFor(path: string, options: ModelOptions): (instance: Instance) => Promise<void> {
+  if (isModelFile(path)) return (instance) => writeModel(path, instance, options);
+  const write = WRITERS.get(extname(path).toLowerCase());
+  if (!write)
+    throw new InputError(printable(`${path}: the name must end in ${[...WRITERS.keys()].join(', ')}, .lp or .mps`));
+  if (options.formulation || options.objective) {
+    throw new InputError(printable(`${path}: --formulation and --objective are for .lp and .mps files`));
+  }
+  return async (instance) => write(path, compacted(instance));
+}
+
+async function writeModel(path: string, instance: Instance, options: ModelOptions): Promise<void> {
+  const { formulation = 'standard', objective = 'auto' } = options;
+  const problem = toProblem(instance);
+  requireFit(problem, 'mip', formulation, instance.name);
+  const run = { tracker: new Tracker(objectiveOf(problem, objective), 0), clock: new Clock(Infinity), threads: 1 };
+  const search = (await HighsSearch.open(run, formulation)) as HighsSearch;
+  // There are too many cuts to list, so the file gets those that its LP needs.
+  if (FORMULATIONS[formulation].separatesCuts) await search.relax();
+  writeLines(path, modelWriterFor(path)(namedModel(search.formulation, labelsOf(instance))));
+}

@@ -1,0 +1,97 @@
+// What can be asked of the solver, and what it answers. All of it is plain data, and crosses threads.
+import type { SparseModel } from './linear-model.js';
+
+/** Values for some of a model's variables. */
+export interface StartValues {
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+}
+
+/** A search for solutions. It proves nothing, not even where it says that there are none. */
+export interface MipRequest {
+  readonly model: SparseModel;
+  readonly relativeGap: number;
+  /** Every integer variable, at least. */
+  readonly start?: StartValues;
+  /** With it, the search is a brief one for a good solution, and spends little on a proof. */
+  readonly nodeLimit?: number;
+  readonly stopsAtFirstSolution?: boolean;
+}
+
+export type MipStatus = 'infeasible' | 'ended';
+
+export interface MipListener {
+  /** Integer variables are exactly whole, and the others fit them. */
+  solution(values: Float64Array): void;
+  bound?(bound: number): void;
+}
+
+export interface LpBasis {
+  readonly colStatus: Int32Array;
+  readonly rowStatus: Int32Array;
+}
+
+/** A model with its integers relaxed. */
+export interface LpRequest {
+  readonly model: SparseModel;
+  /** Of a model with the same variables, and these or fewer rows. */
+  readonly basis?: LpBasis;
+}
+
+export interface LpSolution {
+  readonly status: 'optimal';
+  readonly objective: number;
+  readonly values: Float64Array;
+  readonly rowDuals: Float64Array;
+  readonly basis: LpBasis;
+}
+
+export type LpAnswer = LpSolution | { readonly status: 'infeasible' | 'unsolved' };
+
+/** Any model, with or without integers, solved so that no proof rests on a tolerance. */
+export interface ModelRequest {
+  /** A 0/1 variable may have the coefficient −∞ in a row with only an upper limit. The row then holds only where it is 0. */
+  readonly model: SparseModel;
+  /** Wall seconds. */
+  readonly timeLimit: number;
+  /** By HiGHS's names. */
+  readonly options: Readonly<Record<string, number | string | boolean>>;
+  readonly start?: StartValues;
+}
+
+/** The row that stands in the way of a proof, by a coefficient that is too large or too small. */
+export interface Doubt {
+  readonly row: number;
+  readonly cause: 'large' | 'small';
+}
+
+export interface ModelAnswer {
+  /** `inexact`: a proof would rest on a tolerance, though any solution given does not. `failed`: HiGHS gave up. */
+  readonly status:
+    | 'optimal'
+    | 'infeasible'
+    | 'unbounded'
+    | 'time-limit'
+    | 'search-limit'
+    | 'solution-limit'
+    | 'interrupted'
+    | 'inexact'
+    | 'failed';
+  readonly doubt?: Doubt;
+  readonly values?: Float64Array;
+  readonly bound: number;
+  /** Of a model with no integers. */
+  readonly duals?: { readonly rows: Float64Array; readonly columns: Float64Array };
+  readonly nodes: number;
+  readonly iterations: number;
+}
+
+export type SolverRequest =
+  | ({ readonly kind: 'mip' } & MipRequest)
+  | ({ readonly kind: 'lp' } & LpRequest)
+  | ({ readonly kind: 'model' } & ModelRequest);
+
+export type SolverMessage =
+  | { readonly kind: 'solution'; readonly values: Float64Array }
+  | { readonly kind: 'bound'; readonly bound: number }
+  | { readonly kind: 'done'; readonly answer: MipStatus | LpAnswer | ModelAnswer };

@@ -1,0 +1,50 @@
+import { withoutNoise } from '../../base/rounding.js';
+import { hasPlainFlow } from '../features.js';
+import type { Problem } from '../problem.js';
+import { echelonsOf } from '../requirements/echelon.js';
+import { totalMadeIsFixed } from '../requirements/surplus.js';
+import type { Costs } from '../result.js';
+
+/** `auto` leaves production cost out of OBJ when no plan can change it; `total` never does. */
+export type ObjectiveKind = 'auto' | 'total';
+
+export interface Objective {
+  /** What the methods minimise: the problem, less any cost that is the same in every plan. */
+  readonly problem: Problem;
+  /** OBJ minus that cost. */
+  readonly offset: number;
+  readonly includesProduction: boolean;
+}
+
+export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
+  const { unitCost, periodCount } = problem;
+  const varies = unitCost.some((cost, cell) => cell % periodCount > 0 && cost !== unitCost[cell - 1]);
+  if (varies || !totalMadeIsFixed(problem)) return { problem, offset: 0, includesProduction: true };
+
+  const needed = hasPlainFlow(problem) ? problem.demand : echelonsOf(problem).demand;
+  const productionCost = needed.reduce((cost, quantity, cell) => cost + unitCost[cell] * quantity, 0);
+  const includesProduction = kind === 'total';
+  // Between levels the unit cost stays, since it may be what makes a surplus unprofitable.
+  if (problem.features.has('BOM'))
+    return { problem, offset: includesProduction ? 0 : -productionCost, includesProduction };
+  return {
+    problem: { ...problem, unitCost: new Float64Array(unitCost.length) },
+    offset: includesProduction ? productionCost : 0,
+    includesProduction,
+  };
+}
+
+/** Backlog and overtime are listed only where the problem allows them. */
+export function shownCosts({ features }: Problem, costs: Required<Costs>): Costs {
+  return {
+    setup: withoutNoise(costs.setup),
+    holding: withoutNoise(costs.holding),
+    production: withoutNoise(costs.production),
+    ...(features.has('BacklogCost') && { backlog: withoutNoise(costs.backlog) }),
+    ...(features.has('OvertimeCost') && { overtime: withoutNoise(costs.overtime) }),
+  };
+}
+
+export function relativeGap(objective: number, bound: number): number {
+  return objective > bound ? (objective - bound) / objective : 0;
+}

@@ -1,0 +1,19 @@
+import { AXES, type AxisName } from './fields.js';
+import type { Instance } from './instance.js';
+import { lengthOf } from './shapes.js';
+import { sizeOf } from './size.js';
+
+export type Labels = Readonly<Record<AxisName, readonly string[]>>;
+
+/** 1, 2, 3… where the instance gives none. */
+export function labelsOf(instance: Instance): Labels {
+  const size = sizeOf(instance);
+  const along = (axis: AxisName): readonly string[] =>
+    instance[AXES[axis].labels] ?? Array.from({ length: lengthOf(axis, size) }, (_, place) => String(place + 1));
+  return { item: along('item'), period: along('period'), resource: along('resource') };
+}
+
+/** Whether labels are just 1, 2, 3… */
+export function areNumbered(labels: readonly string[]): boolean {
+  return labels.every((label, place) => label === String(place + 1));
+}

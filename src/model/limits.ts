@@ -1,0 +1,21 @@
+/** Items × periods. */
+export const MAX_CELLS = 4_000_000;
+
+/** Above this a double no longer holds every whole number, so sums of costs lose their meaning. */
+export const MAX_VALUE = 1e15;
+
+export function sizeFault(itemCount: number, periodCount: number): string | undefined {
+  if (itemCount * periodCount <= MAX_CELLS) return undefined;
+  return `${itemCount} items × ${periodCount} periods is over the limit of ${MAX_CELLS} item-periods`;
+}
+
+/** Items × periods × resources. */
+const MAX_RESOURCE_CELLS = 20_000_000;
+
+export function resourceSizeFault(cellCount: number, resourceCount: number): string | undefined {
+  if (cellCount * resourceCount <= MAX_RESOURCE_CELLS) return undefined;
+  return `${resourceCount} resources × ${cellCount} item-periods is over the limit of ${MAX_RESOURCE_CELLS}`;
+}
+
+/** Closer to 1, a double no longer fixes the normal quantile to six digits. */
+export const MAX_SERVICE_LEVEL = 0.999999999;

@@ -1,0 +1,38 @@
+import { withoutNoise } from '../../base/rounding.js';
+import type { Problem } from '../problem.js';
+import type { Plan } from '../result.js';
+
+/** Times on one resource in one period. */
+export interface Load {
+  readonly making: number;
+  readonly settingUp: number;
+  readonly total: number;
+  readonly capacity: number;
+  readonly overtime: number;
+}
+
+/** By period, for the first `count` of them. */
+export function loadsOf(problem: Problem, plan: Plan, resource: number, count: number = problem.periodCount): Load[] {
+  const { itemCount, periodCount, unitTime, setupTime, capacity } = problem;
+  return Array.from({ length: count }, (_, period) => {
+    let making = 0;
+    let settingUp = 0;
+    for (let item = 0; item < itemCount; item++) {
+      const place = (resource * itemCount + item) * periodCount + period;
+      making += unitTime[place] * plan.production[item][period];
+      settingUp += setupTime[place] * plan.setup[item][period];
+    }
+    return {
+      making: withoutNoise(making),
+      settingUp: withoutNoise(settingUp),
+      total: withoutNoise(making + settingUp),
+      capacity: capacity[resource * periodCount + period],
+      overtime: plan.overtime?.[resource][period] ?? 0,
+    };
+  });
+}
+
+/** Empty where there is no capacity to take a share of. */
+export function shareUsed({ total, capacity }: Load): string {
+  return capacity > 0 && capacity < Infinity ? `${((100 * total) / capacity).toFixed(1)}%` : '';
+}

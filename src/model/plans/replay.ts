@@ -1,0 +1,149 @@
+import { largest } from '../../base/arrays.js';
+import { roundAt, snap } from '../../base/rounding.js';
+import { type Problem, rowOf } from '../problem.js';
+import { dependentDemand } from '../requirements/requirements.js';
+import type { FlatPlan } from './checker.js';
+
+/** Relative to the largest quantity that an item's stock has seen: a smaller difference is rounding error. */
+const NOISE = 4e-12;
+/** The same, relative to the quantities of one period. */
+const LOCAL_NOISE = 1e-10;
+/** In lots that a user gives, a shortage this small is within the checker's tolerance. */
+const FORGIVEN = 5e-9;
+
+/**
+ * The plan that follows from lots, period by period, with demand met as early as stock allows.
+ * Where the lots do not suffice, the plan does not balance, and the checker says so.
+ */
+export function replayed(problem: Problem, lots: Float64Array, leastBacklog?: Float64Array): FlatPlan {
+  const production = new Float64Array(lots.length);
+  const stock = new Float64Array(lots.length);
+  const backlog = new Float64Array(lots.length);
+  for (const item of problem.bom.order) {
+    const replay = new Replay(problem, item, { production, stock, backlog }, leastBacklog);
+    replay.takeLots(rowOf(lots, item, problem));
+    replay.run();
+    // A parent's surplus may be there to use up its components.
+    if (problem.bom.componentsOf[item].length === 0 && replay.trimSurplus()) replay.run();
+  }
+  return {
+    production,
+    setup: setupsOf(production),
+    stock,
+    backlog: problem.features.has('BacklogCost') ? backlog : undefined,
+  };
+}
+
+/** The same for lots that must stay as they are. A shortage becomes backlog, whether that is allowed or not. */
+export function literalPlan(problem: Problem, production: Float64Array, leastBacklog?: Float64Array): FlatPlan {
+  const plan = { production, stock: new Float64Array(production.length), backlog: new Float64Array(production.length) };
+  for (const item of problem.bom.order) new Replay(problem, item, plan, leastBacklog).run(true);
+  return { ...plan, setup: setupsOf(production) };
+}
+
+function setupsOf(lots: Float64Array): Uint8Array {
+  return new Uint8Array(lots.length).map((_, cell) => (lots[cell] > 0 ? 1 : 0));
+}
+
+/** One item. Its arrays are by period, and its parents' lots are final. */
+class Replay {
+  private readonly lots: Float64Array;
+  private readonly stock: Float64Array;
+  private readonly backlog: Float64Array;
+  private readonly usedByParents: Float64Array;
+  private readonly minStock: Float64Array;
+  private readonly minLot: Float64Array;
+  private readonly leastBacklog: Float64Array | undefined;
+  private readonly kept: number;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly item: number,
+    plan: Record<'production' | 'stock' | 'backlog', Float64Array>,
+    leastBacklog: Float64Array | undefined,
+  ) {
+    this.lots = this.own(plan.production);
+    this.stock = this.own(plan.stock);
+    this.backlog = this.own(plan.backlog);
+    this.usedByParents = dependentDemand(problem, item, plan.production);
+    this.minStock = this.own(problem.minStock);
+    this.minLot = this.own(problem.minLot);
+    this.kept = 1 - problem.decay[item];
+    // Delivering late lets more of a surplus decay, which a cheapest plan may want.
+    this.leastBacklog = leastBacklog && this.kept < 1 ? this.own(leastBacklog) : undefined;
+  }
+
+  takeLots(lots: Float64Array): void {
+    const batchSize = this.problem.batchSize[this.item];
+    const noise = this.kept < 1 ? 0 : 1e-13 * largest(lots);
+    lots.forEach((lot, period) => {
+      const whole = batchSize > 0 ? batchSize * Math.round(lot / batchSize) : lot;
+      this.lots[period] = whole > noise ? snap(whole, whole, 14) : 0;
+    });
+  }
+
+  run(showsShortage: boolean = false): void {
+    const { stock, backlog, minStock, kept } = this;
+    const [demand, backlogCost] = [this.own(this.problem.demand), this.own(this.problem.backlogCost)];
+    const maxStock = this.own(this.problem.maxStock);
+    const reserve = this.reserve();
+    let opening = this.problem.initialStock[this.item];
+    let peak = 0;
+    for (let period = 0; period < stock.length; opening = stock[period++]) {
+      const supply = kept * opening + this.arriving(period);
+      const available = supply - this.usedByParents[period];
+      const owed = demand[period] + (period > 0 ? backlog[period - 1] : 0);
+      peak = Math.max(peak, supply);
+      const noise = NOISE * peak + LOCAL_NOISE * supply;
+      const mayBeLate = backlogCost[period] < Infinity && period < stock.length - 1;
+      const late = Math.min(owed, Math.max(owed - available + reserve[period], this.leastBacklog?.[period] ?? 0));
+      backlog[period] = mayBeLate && late > noise ? roundAt(late, owed, 13) : 0;
+
+      const closing = available - owed + backlog[period];
+      if (showsShortage && closing < minStock[period] - Math.max(noise, FORGIVEN * supply)) {
+        backlog[period] = roundAt(backlog[period] + Math.max(0, -closing), owed - closing, 13);
+        stock[period] = roundAt(Math.max(0, closing), supply, 13);
+      } else if (closing <= minStock[period] + noise) stock[period] = minStock[period];
+      else if (Math.abs(closing - maxStock[period]) <= noise) stock[period] = maxStock[period];
+      else stock[period] = roundAt(closing, supply, 13);
+    }
+  }
+
+  /** Cuts lots, the last first, by what is never used. Returns false if nothing was cut. */
+  trimSurplus(): boolean {
+    const { lots, stock, minStock, minLot, kept } = this;
+    const [leadTime, batchSize] = [this.problem.leadTime[this.item], this.problem.batchSize[this.item]];
+    let spare = Infinity;
+    let isCut = false;
+    for (let period = stock.length - 1, start = period - leadTime; start >= 0 && spare > 0; period--, start--) {
+      spare = Math.min(spare / kept, stock[period] - minStock[period]);
+      let lot = Math.max(lots[start] - spare, 0);
+      if (lot > 0) lot = Math.max(lot, minLot[start]);
+      if (batchSize > 0) lot = batchSize * Math.ceil(lot / batchSize - 1e-12);
+      if (!(lot < lots[start] * (1 - LOCAL_NOISE))) continue;
+      spare -= lots[start] - lot;
+      lots[start] = roundAt(lot, lots[start], 14);
+      isCut = true;
+    }
+    return isCut;
+  }
+
+  /** By period: the stock that late demand may not take, because safety stock or parents need it, then or later. */
+  private reserve(): Float64Array {
+    const reserve = this.minStock.slice();
+    for (let period = reserve.length - 1; period > 0; period--) {
+      const needed = reserve[period] + this.usedByParents[period] - this.arriving(period);
+      reserve[period - 1] = Math.max(reserve[period - 1], needed / this.kept);
+    }
+    return reserve;
+  }
+
+  private arriving(period: number): number {
+    const start = period - this.problem.leadTime[this.item];
+    return start >= 0 ? this.lots[start] : 0;
+  }
+
+  private own(table: Float64Array): Float64Array {
+    return rowOf(table, this.item, this.problem);
+  }
+}

@@ -1,0 +1,44 @@
+import { roundAt, snap } from '../../base/rounding.js';
+import { hasPlainFlow } from '../features.js';
+import type { Problem } from '../problem.js';
+import type { FlatPlan } from './checker.js';
+import { replayed } from './replay.js';
+
+/** The plan that a solver's noisy lots stand for. Its `backlog` matters only where stock decays. */
+export function tidyPlan(problem: Problem, lots: Float64Array, backlog?: Float64Array): FlatPlan {
+  return hasPlainFlow(problem) ? withExactFlow(problem, lots) : replayed(problem, lots, backlog);
+}
+
+/**
+ * Once the setups are known, the only freedom is the stock carried into each of them. That alone is rounded; lots and
+ * all other stock follow from the demand, so they balance whatever the noise was.
+ */
+function withExactFlow(problem: Problem, lots: Float64Array): FlatPlan {
+  const { periodCount, demand } = problem;
+  const production = new Float64Array(lots.length);
+  const setup = new Uint8Array(lots.length);
+  const stock = new Float64Array(lots.length);
+
+  for (let first = 0; first < lots.length; first += periodCount) {
+    let carried = 0;
+    let largestLot = 0;
+    for (let cell = first; cell < first + periodCount; cell++) {
+      carried += lots[cell] - demand[cell];
+      stock[cell] = carried;
+      largestLot = Math.max(largestLot, lots[cell]);
+    }
+    let closing = 0;
+    for (let cell = first + periodCount - 1; cell >= first; cell--) {
+      const needed = roundAt(closing + demand[cell], closing + demand[cell], 13);
+      let opening = needed;
+      if (lots[cell] > 0) {
+        opening = cell === first ? 0 : Math.min(needed, Math.max(0, snap(stock[cell - 1], largestLot, 12)));
+        production[cell] = roundAt(needed - opening, needed, 13);
+        setup[cell] = production[cell] > 0 ? 1 : 0;
+      }
+      stock[cell] = closing;
+      closing = opening;
+    }
+  }
+  return { production, setup, stock };
+}

@@ -1,0 +1,72 @@
+// Netting, as in material requirements planning: what must be made, and by when.
+import { type Problem, rowOf } from '../problem.js';
+
+/** Relative to the quantities of a period: a smaller shortage is rounding error, and must not cost a setup. */
+export const NEGLIGIBLE_SHORTAGE = 1e-11;
+
+/** What an item's stock does when nothing is made before it is needed. */
+export interface Netting {
+  /** By period: what must arrive, and the closing stock. */
+  readonly net: Float64Array;
+  readonly stock: Float64Array;
+}
+
+export interface StockRules {
+  readonly opening: number;
+  /** By period. */
+  readonly minStock: Float64Array;
+  readonly decay: number;
+  readonly batchSize: number;
+}
+
+export function netOut(gross: Float64Array, { opening, minStock, decay, batchSize }: StockRules): Netting {
+  const net = new Float64Array(gross.length);
+  const stock = new Float64Array(gross.length);
+  for (let period = 0, carried = opening; period < gross.length; carried = stock[period++]) {
+    const needed = gross[period] + minStock[period];
+    const shortage = needed - (1 - decay) * carried;
+    if (shortage > NEGLIGIBLE_SHORTAGE * needed) net[period] = inBatches(shortage, batchSize);
+    stock[period] = minStock[period] + Math.max(0, net[period] - shortage);
+  }
+  return { net, stock };
+}
+
+/** Rounds up to a multiple, unless the size is 0. */
+export function inBatches(quantity: number, batchSize: number): number {
+  return batchSize > 0 ? batchSize * Math.ceil((quantity / batchSize) * (1 - NEGLIGIBLE_SHORTAGE)) : quantity;
+}
+
+/** By period: what an item's parents use of it, if they start these lots. */
+export function dependentDemand(problem: Problem, item: number, lots: Float64Array): Float64Array {
+  const { periodCount } = problem;
+  const used = new Float64Array(periodCount);
+  for (const { parent, quantity } of problem.bom.parentsOf[item]) {
+    for (let period = 0; period < periodCount; period++) used[period] += quantity * lots[parent * periodCount + period];
+  }
+  return used;
+}
+
+/** By period: external and dependent demand together. */
+export function grossDemand(problem: Problem, item: number, lots: Float64Array): Float64Array {
+  const gross = dependentDemand(problem, item, lots);
+  for (let period = 0; period < gross.length; period++) gross[period] += problem.demand[item * gross.length + period];
+  return gross;
+}
+
+/** Moves arrivals to the periods in which they start. What is due too soon starts in the first. */
+export function byStart(arrivals: Float64Array, leadTime: number): Float64Array {
+  const starts = new Float64Array(arrivals.length);
+  for (let period = 0; period < arrivals.length; period++) starts[Math.max(0, period - leadTime)] += arrivals[period];
+  return starts;
+}
+
+/** The number of periods, from the first, in which an item's lot can start and still arrive. */
+export function startCount({ periodCount, leadTime }: Problem, item: number): number {
+  return Math.max(0, periodCount - leadTime[item]);
+}
+
+export function allowsBacklog(problem: Problem, item: number): boolean {
+  return rowOf(problem.backlogCost, item, problem)
+    .subarray(0, -1)
+    .some((cost) => cost < Infinity);
+}

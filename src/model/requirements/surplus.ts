@@ -1,0 +1,55 @@
+// Making more than is needed. It can pay in one way only: to use up components that are dearer to keep than their parent.
+
+import { largest } from '../../base/arrays.js';
+import { hasAny } from '../features.js';
+import { type Problem, rowOf } from '../problem.js';
+import { allowsBacklog, startCount } from './requirements.js';
+
+/** Whether some cheapest plan makes just what netting asks for, however its lots are timed. */
+export function totalMadeIsFixed(problem: Problem): boolean {
+  if (hasAny(problem, 'Decay', 'MinLot', 'BatchSize')) return false;
+  if (!hasAny(problem, 'BOM', 'BacklogCost')) return true;
+  const surplus = usefulSurplus(problem);
+  return surplus.every((quantity, item) => {
+    // Safety stock that falls again can be met by delaying what uses it, or by making more.
+    const minStock = rowOf(problem.minStock, item, problem);
+    const useCanMove = problem.bom.parentsOf[item].length > 0 || allowsBacklog(problem, item);
+    return quantity === 0 && !(useCanMove && largest(minStock) > minStock[minStock.length - 1]);
+  });
+}
+
+/** By item: the most that it can pay to make beyond need. That is all the spare stock of its components, or nothing. */
+export function usefulSurplus(problem: Problem): Float64Array {
+  const { bom, periodCount, initialStock } = problem;
+  const fromSpares = new Float64Array(problem.itemCount);
+  for (const item of bom.order.toReversed()) {
+    for (const { component, quantity } of bom.componentsOf[item]) {
+      const kept = initialStock[component] + largest(rowOf(problem.minStock, component, problem));
+      fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
+    }
+  }
+  return fromSpares.map((quantity, item) => (quantity > 0 && surplusCanPay(problem, item) ? quantity : 0));
+}
+
+/** The most by which the rules on lot sizes can raise one of an item's lots. */
+export function lotRounding(problem: Problem, item: number): number {
+  return largest(rowOf(problem.minLot, item, problem)) + problem.batchSize[item];
+}
+
+function surplusCanPay(problem: Problem, item: number): boolean {
+  const { periodCount, holdingCost, unitCost, leadTime } = problem;
+  const uses = problem.bom.componentsOf[item];
+  const isCramped = uses.some(({ component }) => rowOf(problem.maxStock, component, problem).some(Number.isFinite));
+  if (isCramped || problem.decay[item] > 0) return true;
+  // The cost of holding one unit, and of holding its components instead, from a period to the end.
+  let asParent = 0;
+  let asComponents = 0;
+  for (let period = periodCount - 1, cell = (item + 1) * periodCount - 1; period >= 0; period--, cell--) {
+    for (const { component, quantity } of uses)
+      asComponents += quantity * holdingCost[component * periodCount + period];
+    if (period >= startCount(problem, item)) continue;
+    asParent += holdingCost[cell + leadTime[item]];
+    if (unitCost[cell] + asParent < asComponents * (1 - 1e-12)) return true;
+  }
+  return false;
+}

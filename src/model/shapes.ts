@@ -1,0 +1,110 @@
+import { FieldError } from '../base/errors.js';
+import { type Axes, type AxisName, TABLES, type TableField } from './fields.js';
+import { MAX_VALUE } from './limits.js';
+
+export interface Size {
+  readonly itemCount: number;
+  readonly periodCount: number;
+  readonly resourceCount: number;
+}
+
+export function lengthOf(axis: AxisName, size: Size): number {
+  return size[`${axis}Count`];
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function describeSize({ itemCount, periodCount, resourceCount }: Size): string {
+  const [items, periods] = [countOf(itemCount, 'item'), countOf(periodCount, 'period')];
+  return resourceCount > 1 ? `${items}, ${periods} and ${resourceCount} resources` : `${items} and ${periods}`;
+}
+
+export function isMatrix(value: unknown): value is unknown[][] {
+  return Array.isArray(value) && Array.isArray(value[0]);
+}
+
+/** Whether a matrix fits only with its rows and columns exchanged. */
+export function isTransposed(value: unknown, rowCount: number, columnCount: number): boolean {
+  return isMatrix(value) && rowCount !== columnCount && value.length === columnCount && value[0].length === rowCount;
+}
+
+export function wrongLength(field: string, indices: number[], found: string, wanted: number, axis: string): FieldError {
+  return new FieldError(field, indices, `has ${found}, but needs ${wanted}: one for each ${axis}`);
+}
+
+/** A number, a list or a matrix as a flat table over `axes`, row by row. */
+export function expand(field: TableField, value: unknown, axes: Axes, size: Size): Float64Array {
+  const [rowAxis, columnAxis] = axes;
+  if (isMatrix(value)) {
+    if (columnAxis) return expandMatrix(field, value, rowAxis, columnAxis, size);
+    const advice = TABLES[field].resourceAxes ? '; for several resources, give NbResources or Resources' : '';
+    throw new FieldError(field, [], `must be one number or a list by ${rowAxis}, not a table${advice}`);
+  }
+  const width = columnAxis ? lengthOf(columnAxis, size) : 1;
+  const table = new Float64Array(lengthOf(rowAxis, size) * width);
+  if (!Array.isArray(value)) return table.fill(amount(field, value));
+
+  const isByRow = listAxis(field, value.length, axes, size) === rowAxis;
+  const list = new Float64Array(value.length);
+  for (let index = 0; index < list.length; index++) list[index] = amount(field, value[index], index);
+  for (let row = 0; row * width < table.length; row++) {
+    if (isByRow) table.fill(list[row], row * width, (row + 1) * width);
+    else table.set(list, row * width);
+  }
+  return table;
+}
+
+/** The axis that a single list runs along: the first that fits. Resources are never left to a guess. */
+function listAxis(field: TableField, length: number, axes: Axes, size: Size): AxisName {
+  const isAllowed = (axis: AxisName, place: number): boolean =>
+    !axes.includes('resource') || (place === 0 && axis === 'resource') || lengthOf(axes[1 - place], size) === 1;
+  const allowed = axes.filter(isAllowed);
+  const fitting = allowed.find((axis) => lengthOf(axis, size) === length);
+  if (fitting) return fitting;
+  const values = countOf(length, 'value');
+  if (allowed.length === 1) throw wrongLength(field, [], values, lengthOf(allowed[0], size), allowed[0]);
+  if (allowed.length === 0) throw new FieldError(field, [], `is one list, but must be a table [${axes.join('][')}]`);
+  const lengths = axes.map((axis) => countOf(lengthOf(axis, size), axis)).join(' and ');
+  throw new FieldError(field, [], `has ${values}, but there are ${lengths}`);
+}
+
+function expandMatrix(
+  field: TableField,
+  rows: unknown[][],
+  rowAxis: AxisName,
+  columnAxis: AxisName,
+  size: Size,
+): Float64Array {
+  const [rowCount, columnCount] = [lengthOf(rowAxis, size), lengthOf(columnAxis, size)];
+  const transposed = isTransposed(rows, rowCount, columnCount);
+  if (!transposed && rows.length !== rowCount) {
+    throw wrongLength(field, [], countOf(rows.length, 'row'), rowCount, rowAxis);
+  }
+  const width = transposed ? rowCount : columnCount;
+  for (let row = 0; row < rows.length; row++) {
+    if (!Array.isArray(rows[row])) throw new FieldError(field, [row], 'must be a list, like the rows before it');
+    if (rows[row].length !== width) {
+      throw wrongLength(field, [row], countOf(rows[row].length, 'value'), width, transposed ? rowAxis : columnAxis);
+    }
+  }
+  const table = new Float64Array(rowCount * columnCount);
+  rows.forEach((values, row) => {
+    for (let column = 0; column < width; column++) {
+      const place = transposed ? column * columnCount + row : row * columnCount + column;
+      table[place] = amount(field, values[column], row, column);
+    }
+  });
+  return table;
+}
+
+function amount(field: TableField, value: unknown, row?: number, column?: number): number {
+  // Adding 0 turns -0 into 0.
+  if (typeof value === 'number' && value >= 0 && value <= MAX_VALUE) return value + 0;
+  const indices = [row, column].filter((index) => index !== undefined);
+  if (typeof value !== 'number' || Number.isNaN(value)) throw new FieldError(field, indices, 'must be a number');
+  if (value < 0) throw new FieldError(field, indices, `is negative (${value}); it must be 0 or more`);
+  if (TABLES[field].unbounded) return Infinity;
+  throw new FieldError(field, indices, `is too large: the limit is ${MAX_VALUE.toExponential()}`);
+}

@@ -1,0 +1,25 @@
+import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
+
+/** What `lotsize run` is asked to do. Plain data, so that it can cross threads. */
+export interface RunRequest {
+  /** The model, and then its data files and settings. */
+  readonly files: readonly string[];
+  /** From `-D name=value`. */
+  readonly definitions: Readonly<Record<string, string>>;
+  /** Wall seconds for each solve, whatever a script sets. */
+  readonly timeLimit?: number;
+  /** Until a script sets another. */
+  readonly gap?: number;
+  /** Where scripts may write, besides the model's folder and the current one. */
+  readonly writableFolders: readonly string[];
+  readonly exportPath?: string;
+  readonly printsSolution?: boolean;
+}
+
+/** Everything that a run needs from outside, apart from files. */
+export interface Host {
+  write(text: string): void;
+  warn(message: string): void;
+  /** Blocks until there is an answer. */
+  solve(request: ModelRequest): ModelAnswer;
+}

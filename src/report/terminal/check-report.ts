@@ -1,0 +1,32 @@
+import type { Breach, Check } from '../../analysis/check.js';
+import { plainDecimal } from '../../base/text/numbers.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Instance } from '../../model/instance.js';
+import { countOf } from '../../model/shapes.js';
+import { Page } from './page.js';
+import { costsTable } from './solve-report.js';
+import type { Terminal } from './terminal.js';
+
+/** What `lotsize check` prints. */
+export function checkReport(instance: Instance, check: Check, terminal: Terminal): string {
+  const page = new Page(instance, terminal);
+  const { paint } = terminal;
+  const { violations, objective } = check;
+  const broken = [page.heading('Broken constraints'), ...violations.map((breach) => page.sentence(lineOf(breach)))];
+  const verdict = check.feasible
+    ? paint.green('feasible: the plan breaks no constraint')
+    : paint.red(`not feasible: the plan breaks ${countOf(violations.length, 'constraint')}`);
+  const parts = [
+    `${page.reading()}\n${page.sentence("The plan's setups and stock are worked out from its lots.")}`,
+    costsTable(page, check),
+    ...(check.feasible ? [] : [broken.join('\n')]),
+    `${verdict}\n${paint.bold(`OBJ = ${plainDecimal(objective)}`)}`,
+  ];
+  return `${parts.join('\n\n')}\n`;
+}
+
+function lineOf({ item, resource, period, message }: Breach): string {
+  const who =
+    item !== null ? `, item ${shortened(item)}` : resource !== null ? `, resource ${shortened(resource)}` : '';
+  return `period ${shortened(period)}${who}: ${message}`;
+}

@@ -1,0 +1,67 @@
+import { printable, shortened } from '../../base/text/printable.js';
+import type { Instance } from '../../model/instance.js';
+import type { Problem } from '../../model/problem.js';
+import { describeSize } from '../../model/shapes.js';
+import { toProblem } from '../../model/validate.js';
+import { table } from './table.js';
+import { type Terminal, wrapped } from './terminal.js';
+
+/** Unless all are asked for. */
+const MOST_SHOWN = { items: 30, periods: 60, resources: 10 } as const;
+const LABEL_LENGTH = 20;
+
+/** What the terminal reports on one instance share: its labels, and the ways to set text. */
+export class Page {
+  readonly problem: Problem;
+  /** The labels of those that are shown. */
+  readonly items: string[];
+  readonly periods: string[];
+  readonly resources: string[];
+
+  constructor(
+    readonly instance: Instance,
+    readonly terminal: Terminal,
+    showAll: boolean = false,
+  ) {
+    this.problem = toProblem(instance);
+    const labels = (axis: keyof typeof MOST_SHOWN, count: number): string[] =>
+      Array.from({ length: showAll ? count : Math.min(count, MOST_SHOWN[axis]) }, (_, index) =>
+        this.label(axis, index),
+      );
+    this.items = labels('items', this.problem.itemCount);
+    this.periods = labels('periods', this.problem.periodCount);
+    this.resources = labels('resources', this.problem.resourceCount);
+  }
+
+  label(axis: keyof typeof MOST_SHOWN, index: number): string {
+    return shortened(this.instance[axis]?.[index] ?? String(index + 1), LABEL_LENGTH);
+  }
+
+  /** The instance's name and size, and how it was read. */
+  reading(): string {
+    const { name = 'instance', notes = [], capacity } = this.instance;
+    const unlimited = capacity === undefined ? ['Note: no Capacity is given, so capacity is unlimited'] : [];
+    const title = this.heading(`${name}: ${describeSize(this.problem)}`);
+    return [title, ...[...notes, ...unlimited].map((note) => this.sentence(note))].join('\n');
+  }
+
+  /** A line that says what is left out, if anything is. */
+  omissions(): string[] {
+    const { problem, items, periods, resources } = this;
+    const shown = { itemCount: items.length, periodCount: periods.length, resourceCount: resources.length };
+    if (describeSize(shown) === describeSize(problem)) return [];
+    return [this.sentence(`Showing only the first ${describeSize(shown)}. For the rest, use --all or -o plan.json.`)];
+  }
+
+  table(title: string, head: readonly string[], rows: readonly (readonly string[])[]): string {
+    return `${this.heading(title)}\n${table(head, rows, this.terminal)}`;
+  }
+
+  heading(text: string): string {
+    return this.terminal.paint.bold(this.sentence(text));
+  }
+
+  sentence(text: string): string {
+    return wrapped(printable(text), this.terminal.width);
+  }
+}

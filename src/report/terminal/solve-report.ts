@@ -1,0 +1,89 @@
+import type { ExplainedResult } from '../../analysis/infeasibility.js';
+import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
+import { hasPlainFlow } from '../../model/features.js';
+import type { Instance } from '../../model/instance.js';
+import { loadsOf, shareUsed } from '../../model/plans/load.js';
+import type { ResultWithPlan } from '../../model/result.js';
+import { hasResources } from '../../model/size.js';
+import { infeasibilityNote } from '../wording/infeasibility-note.js';
+import { repairNote } from '../wording/repair-note.js';
+import { meaningOfObjective, type Priced, STOP_REASONS } from '../wording/verdicts.js';
+import { Page } from './page.js';
+import type { Terminal } from './terminal.js';
+
+/** What `lotsize solve` prints. The verdict comes last, where it stays on the screen. */
+export function solveReport(
+  instance: Instance,
+  result: ExplainedResult,
+  terminal: Terminal,
+  showAll: boolean,
+  explanation?: string,
+): string {
+  const page = new Page(instance, terminal, showAll);
+  const tables = result.plan
+    ? [
+        ...quantities(page, result),
+        ...page.resources.map((_, resource) => load(page, result, resource)),
+        costsTable(page, result),
+      ]
+    : [];
+  return `${[page.reading(), ...(explanation ? [explanation] : []), ...tables, verdict(page, result)].join('\n\n')}\n`;
+}
+
+/** The lots; and the stock and backlog, where they do not plainly follow from the lots. */
+function quantities(page: Page, { plan }: ResultWithPlan): string[] {
+  const { items, periods, problem } = page;
+  const grid = (title: string, values: number[][]): string => {
+    const cell = (value: number): string => (value > 0 ? briefDecimal(value) : '.');
+    const rows = items.map((label, item) => [label, ...periods.map((_, period) => cell(values[item][period]))]);
+    return page.table(title, ['Item', ...periods], rows);
+  };
+  const lots = grid(`Lots to ${problem.features.has('LeadTime') ? 'start' : 'make'}, by period`, plan.production);
+  return [
+    [lots, ...page.omissions()].join('\n'),
+    ...(hasPlainFlow(problem) ? [] : [grid('Stock at the end of each period', plan.stock)]),
+    ...(plan.backlog ? [grid('Backlog at the end of each period', plan.backlog)] : []),
+  ];
+}
+
+function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
+  const loads = loadsOf(page.problem, plan, resource, page.periods.length);
+  const rows = page.periods.map((label, period) => {
+    const { making, settingUp, total, capacity, overtime } = loads[period];
+    const times = [
+      ...[making, settingUp, total].map(briefDecimal),
+      capacity < Infinity ? briefDecimal(capacity) : 'unlimited',
+    ];
+    return [label, ...times, shareUsed(loads[period]), ...(plan.overtime ? [briefDecimal(overtime)] : [])];
+  });
+  const head = ['Period', 'Making', 'Setups', 'Load', 'Capacity', 'Used', ...(plan.overtime ? ['Overtime'] : [])];
+  const subject = hasResources(page.instance) ? `, on resource ${page.resources[resource]}` : '';
+  return page.table(`Load against capacity${subject}`, head, rows);
+}
+
+export function costsTable(page: Page, priced: Priced): string {
+  const rows = Object.entries({ ...priced.costs, total: priced.totalCost }).map(([name, amount]) => [
+    name[0].toUpperCase() + name.slice(1),
+    plainDecimal(amount),
+  ]);
+  return `${page.table('Costs', ['Cost', 'Amount'], rows)}\n${page.sentence(meaningOfObjective(priced))}`;
+}
+
+function verdict(page: Page, result: ExplainedResult): string {
+  const { status, stopReason, objective, bound, gap, method, formulation, lpBound = null, seconds } = result;
+  const { paint } = page.terminal;
+  const colour = { optimal: paint.green, feasible: paint.yellow, infeasible: paint.red, 'no-plan': paint.red }[status];
+  const figures = [
+    objective === null ? '' : paint.bold(`OBJ = ${plainDecimal(objective)}`),
+    bound === null ? '' : `bound ${briefDecimal(bound)}`,
+    gap === null ? '' : `gap ${percent(gap)}`,
+    lpBound === null ? '' : `LP bound ${briefDecimal(lpBound)}`,
+  ].filter((figure) => figure !== '');
+  const solver = formulation ? `${method}, ${formulation}` : method;
+  return [
+    ...repairNote(result).map((note) => page.sentence(note)),
+    colour(page.sentence(`${status}: ${STOP_REASONS[stopReason]} (${solver}, ${seconds.toFixed(3)} s)`)),
+    ...infeasibilityNote(page.instance, result.infeasibility).map((note) => page.sentence(note)),
+    ...(figures.length > 0 ? [figures.join('   ')] : []),
+  ].join('\n');
+}

@@ -1,0 +1,43 @@
+import type { Infeasibility } from '../../analysis/infeasibility.js';
+import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Instance } from '../../model/instance.js';
+import { hasResources } from '../../model/size.js';
+
+const MOST_LISTED = 12;
+
+/** In sentences. */
+export function infeasibilityNote(instance: Instance, infeasibility: Infeasibility | undefined): string[] {
+  if (!infeasibility) return [];
+  const { period, periodIsFirst, extraCapacity, extraIsLeast, extraBound, extra, item, limits = [] } = infeasibility;
+  const when = periodIsFirst
+    ? `The first period that cannot be met is ${shortened(period)}.`
+    : `The periods up to ${shortened(period)} cannot all be met; the time ran out before the first was found.`;
+  if (item !== undefined) {
+    return [when, `No capacity would mend it: item ${shortened(item)} is held back by ${limits.join(' and ')}.`];
+  }
+  if (extraCapacity === null) return [when, 'The time ran out before the extra capacity that would mend it was found.'];
+
+  const resources = [...new Set(extra.map(({ resource }) => shortened(resource)))];
+  const places = extra.map(({ resource, period, amount }) => {
+    return `${roundedUp(amount)} in period ${shortened(period)}${resources.length > 1 ? ` on ${shortened(resource)}` : ''}`;
+  });
+  const rest = places.length > MOST_LISTED ? `, and ${places.length - MOST_LISTED} more that --json lists` : '';
+  const floor = extraBound ? ` (no less than ${briefDecimal(extraBound)} can)` : '';
+  const total = extraIsLeast
+    ? `The least extra capacity that would mend it is ${roundedUp(extraCapacity)}`
+    : `An extra capacity of ${roundedUp(extraCapacity)} would mend it${floor}, but less may do`;
+  return [
+    when,
+    hasResources(instance)
+      ? `Capacity is short on resource ${resources.join(' and ')}.`
+      : 'Capacity is short on the one resource.',
+    `${total}. Add ${places.slice(0, MOST_LISTED).join(', ')}${rest}.`,
+  ];
+}
+
+/** So that adding what is shown is enough. */
+function roundedUp(amount: number): string {
+  const scale = 10 ** Math.max(2, 2 - Math.floor(Math.log10(amount)));
+  return plainDecimal(Math.ceil(amount * scale * (1 - 1e-11)) / scale);
+}

@@ -1,0 +1,134 @@
+import { largest } from '../../../base/arrays.js';
+import { type CoreProblem, coreOf } from '../../../model/problem.js';
+
+/** Relative to a slot's capacity, or to an item's largest lot. */
+const NOISE = 1e-10;
+
+/**
+ * Lots that meet the demand but may not fit, with the stock and load that follow from them.
+ * Load over the capacity is *excess*. It is overtime where that is allowed, and *overload* elsewhere.
+ */
+export class Schedule {
+  readonly problem: CoreProblem;
+  /** Negative for backlog. */
+  readonly stock: Float64Array;
+  /** Time used, by slot. */
+  readonly load: Float64Array;
+  /** What adding and removing lots can leave behind in an emptied slot. */
+  private readonly loadNoise: number;
+
+  constructor(
+    problem: CoreProblem,
+    readonly lots: Float64Array,
+  ) {
+    this.problem = coreOf(problem);
+    this.stock = new Float64Array(lots.length);
+    this.load = new Float64Array(problem.capacity.length);
+    for (let item = 0; item < problem.itemCount; item++) this.updateStock(item);
+    for (let cell = 0; cell < lots.length; cell++) this.addLoad(cell, 1);
+    this.loadNoise = 1e-13 * largest(this.load);
+  }
+
+  loadOf(cell: number, resource: number): number {
+    const { setupTime, unitTime } = this.problem;
+    const place = resource * this.lots.length + cell;
+    return this.lots[cell] > 0 ? setupTime[place] + unitTime[place] * this.lots[cell] : 0;
+  }
+
+  /** Keeps the load right. The stock waits for `updateStock`. */
+  setLot(cell: number, lot: number): void {
+    this.addLoad(cell, -1);
+    this.lots[cell] = lot;
+    this.addLoad(cell, 1);
+  }
+
+  updateStock(item: number): void {
+    const { periodCount, demand, decay, backlogCost } = this.problem;
+    const kept = 1 - decay[item];
+    let stock = 0;
+    let largestLot = 0;
+    for (let cell = item * periodCount, end = cell + periodCount; cell < end; cell++) {
+      largestLot = Math.max(kept * largestLot, this.lots[cell]);
+      stock = carried(stock, kept) + this.lots[cell] - demand[cell];
+      if ((backlogCost[cell] < Infinity ? Math.abs(stock) : stock) < NOISE * largestLot) stock = 0;
+      if (stock < 0 && backlogCost[cell] === Infinity) stock = 0;
+      this.stock[cell] = stock;
+    }
+  }
+
+  /** Takes a quantity from one of an item's lots, and adds to another what keeps all other stock the same. */
+  shift(from: number, to: number, quantity: number): void {
+    const left = this.lots[from] - quantity;
+    this.setLot(from, left > NOISE * quantity ? left : 0);
+    this.setLot(to, this.lots[to] + this.walk(from, to, quantity, true).arriving);
+  }
+
+  /** What `shift` would add to the other lot, and to the cost of stock and backlog. */
+  effectOfShift(from: number, to: number, quantity: number): { arriving: number; cost: number } {
+    return this.walk(from, to, quantity, false);
+  }
+
+  excessIn(slot: number): number {
+    const excess = this.load[slot] - this.problem.capacity[slot];
+    return excess > 20 * NOISE * this.load[slot] + this.loadNoise ? excess : 0;
+  }
+
+  overloadIn(slot: number): number {
+    return this.problem.overtimeCost[slot] < Infinity ? 0 : this.excessIn(slot);
+  }
+
+  get overload(): number {
+    let total = 0;
+    for (let slot = 0; slot < this.load.length; slot++) total += this.overloadIn(slot);
+    return total;
+  }
+
+  get cost(): number {
+    const { setupCost, unitCost, overtimeCost } = this.problem;
+    const { lots, stock } = this;
+    let total = 0;
+    for (let cell = 0; cell < lots.length; cell++) {
+      total += this.stockCost(cell, stock[cell]) + (lots[cell] > 0 ? setupCost[cell] + unitCost[cell] * lots[cell] : 0);
+    }
+    for (let slot = 0; slot < overtimeCost.length; slot++) {
+      if (overtimeCost[slot] < Infinity) total += overtimeCost[slot] * this.excessIn(slot);
+    }
+    return total;
+  }
+
+  /** Follows a shift through the stock between its two cells, starting at `from`. */
+  private walk(from: number, to: number, quantity: number, applies: boolean): { arriving: number; cost: number } {
+    const { stock, problem } = this;
+    const kept = 1 - problem.decay[Math.floor(from / problem.periodCount)];
+    const isEarlier = to < from;
+    let moving = quantity;
+    let cost = 0;
+    for (let step = 0; step < Math.abs(to - from); step++) {
+      const cell = isEarlier ? from - 1 - step : from + step;
+      const before = stock[cell];
+      const exact = isEarlier ? carried(carried(before, kept) + moving, 1 / kept) : before - moving;
+      const after = Math.abs(exact) > NOISE * moving ? exact : 0;
+      if (kept < 1) moving = isEarlier ? exact - before : carried(before, kept) - carried(exact, kept);
+      cost += this.stockCost(cell, after) - this.stockCost(cell, before);
+      if (applies) stock[cell] = after;
+    }
+    return { arriving: moving, cost };
+  }
+
+  private stockCost(cell: number, stock: number): number {
+    return stock < 0 ? -stock * this.problem.backlogCost[cell] : stock * this.problem.holdingCost[cell];
+  }
+
+  private addLoad(cell: number, sign: number): void {
+    const { periodCount, resourceCount } = this.problem;
+    if (!(this.lots[cell] > 0)) return;
+    for (let resource = 0; resource < resourceCount; resource++) {
+      this.load[resource * periodCount + (cell % periodCount)] += sign * this.loadOf(cell, resource);
+    }
+  }
+}
+
+/** What the next period starts with: stock decays, and backlog does not. */
+export function carried(stock: number, kept: number): number {
+  return stock > 0 ? kept * stock : stock;
+}

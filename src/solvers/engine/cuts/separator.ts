@@ -1,0 +1,76 @@
+import type { Task } from '../../../base/task.js';
+import type { EngineModel } from '../core/model.js';
+import { type Cut, violationOf } from '../lp/cut.js';
+import type { Master } from '../lp/master.js';
+import type { MasterSolution } from '../lp/solution.js';
+import { Knapsack, type Rounding } from './aggregate.js';
+
+/** The most cuts that a master holds at once. */
+export const MAX_CUTS = 60;
+/** Besides runs of up to this many periods, every run from the first period is tried. */
+const LONGEST_RUN = 3;
+const CUTS_PER_ROUND = 10;
+/** In scaled capacity: a known cut comes back only if it is broken by this much. */
+const RECALL_VIOLATION = 0.01;
+
+interface Candidate extends Rounding {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The cuts need one resource with a hard limit, and stock that is carried whole and never negative. */
+export function admitsCuts({ isPlain, problem }: EngineModel): boolean {
+  return isPlain && !problem.features.has('OvertimeCost');
+}
+
+/** Finds cuts at the root, and keeps them for the nodes below, where a cut that was dropped may be broken again. */
+export class Separator {
+  readonly pool: Cut[] = [];
+
+  constructor(
+    private readonly master: Master,
+    private readonly solution: MasterSolution,
+  ) {}
+
+  /** Adds new cuts that the root's solution breaks. Returns false if there are none. */
+  *addNewCuts(): Task<boolean> {
+    const { master, pool } = this;
+    const { periodCount, itemCount } = master.model;
+    const aggregate = new Knapsack(master.model, master.fixings, this.solution.values);
+    const candidates: Candidate[] = [];
+    for (let end = 0; end < periodCount; end++) {
+      if (!(master.basis.dual[end] > 0)) continue;
+      for (let start = end; start >= 0; start--) {
+        if (end - start >= LONGEST_RUN) start = 0;
+        aggregate.build(start, end);
+        const rounding = aggregate.bestRounding();
+        if (rounding) candidates.push({ start, end, ...rounding });
+        master.meter.work += itemCount * (5 + end - start);
+      }
+      if (master.meter.shouldPause()) yield;
+    }
+    const best = candidates.sort((a, b) => b.efficacy - a.efficacy).slice(0, Math.min(CUTS_PER_ROUND, this.room()));
+    for (const { start, end, divisor } of best) {
+      aggregate.build(start, end);
+      pool.push(aggregate.toCut(divisor, `cut ${pool.length}`));
+      master.addCut(pool[pool.length - 1]);
+    }
+    return best.length > 0;
+  }
+
+  /** Adds the known cuts that the solution breaks. Returns false if there are none. */
+  recallCuts(): boolean {
+    const { master } = this;
+    const before = master.rowCount;
+    for (const cut of this.pool) {
+      master.meter.work += cut.variables.length >> 4;
+      if (violationOf(cut, this.solution.values) > RECALL_VIOLATION && this.room() > 0) master.addCut(cut);
+    }
+    return master.rowCount > before;
+  }
+
+  private room(): number {
+    const { basis, spareRows } = this.master;
+    return Math.min(spareRows, MAX_CUTS - basis.cuts.filter((cut) => cut.branch < 0).length);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Meter, Task } from '../../../base/task.js';
+import type { Tracker } from '../../runtime/tracker.js';
+import type { EngineModel } from '../core/model.js';
+import type { Schedule } from '../core/schedule.js';
+import { Direction } from './direction.js';
+import { Relaxation } from './relaxation.js';
+import { smoothed } from './smoothing.js';
+
+// How the aim of a step changes after one that raised the bound, and after one that did not.
+const GROWTH = 1.3;
+const DECAY = 0.87;
+const MAX_STEPS = 3000;
+
+/** Raises the capacity prices where the items overload a period, and repairs the plans that those prices give. */
+export class Lagrangian {
+  /** The prices with the best bound so far, by slot. */
+  readonly duals: Float64Array;
+  bound = -Infinity;
+  /** The repaired plan with the least overload, and then the least cost. */
+  bestSchedule?: Schedule;
+  private readonly relaxation: Relaxation;
+  /** The excess load at `duals`. */
+  private readonly bestExcess: Float64Array;
+
+  constructor(
+    private readonly model: EngineModel,
+    private readonly tracker: Tracker,
+    private readonly meter: Meter,
+  ) {
+    this.duals = new Float64Array(model.slotCount);
+    this.bestExcess = new Float64Array(model.slotCount);
+    this.relaxation = new Relaxation(model, meter);
+  }
+
+  /**
+   * Steps from the best prices so far until a step promises less than `precision` of the bound.
+   * Repairs every `repairInterval`-th plan.
+   */
+  *ascend(precision: number, repairInterval: number): Task {
+    const { duals, relaxation, tracker } = this;
+    yield* this.planAt(duals);
+    const direction = new Direction(duals, this.model.overtimePrice);
+    const trial = duals.slice();
+    const scale = this.bound > 0 ? this.bound : tracker.ceiling;
+    let aim = 0.02 * scale;
+    for (let step = 1; step <= MAX_STEPS && aim > precision * (this.bound || scale) && !tracker.settled; step++) {
+      if (direction.squaredLength === 0) direction.reset(this.bestExcess);
+      if (direction.squaredLength === 0) break;
+      direction.step(aim, trial);
+      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? GROWTH : DECAY;
+      direction.blend(relaxation.excess);
+      if (step % repairInterval === 0) yield* this.repair(trial);
+    }
+    if (!tracker.settled) yield* this.planAt(duals);
+  }
+
+  /** Takes the bound and a repaired plan from one set of prices. */
+  *planAt(duals: Float64Array): Task {
+    const bound = yield* this.relaxation.solve(duals);
+    this.keepIfBest(duals, bound);
+    if (bound < Infinity) yield* this.repair(duals);
+  }
+
+  private keepIfBest(duals: Float64Array, bound: number): boolean {
+    if (!(bound > this.bound)) return false;
+    this.bound = bound;
+    this.duals.set(duals);
+    this.bestExcess.set(this.relaxation.excess);
+    this.tracker.raiseBound(bound);
+    return true;
+  }
+
+  private *repair(duals: Float64Array): Task {
+    const { model, meter, bestSchedule: best } = this;
+    const schedule = yield* smoothed(model, this.relaxation.lots, duals, meter);
+    meter.work += model.fixings.length;
+    const { overload } = schedule;
+    if (best && (overload - best.overload || schedule.cost - best.cost) >= 0) return;
+    this.bestSchedule = schedule;
+    if (overload === 0) this.tracker.offer(schedule.lots);
+  }
+}

@@ -1,0 +1,155 @@
+import type { Meter, Task } from '../../../base/task.js';
+import { CLOSED, type EngineModel } from '../core/model.js';
+import { Schedule } from '../core/schedule.js';
+
+interface Shift {
+  readonly from: number;
+  readonly to: number;
+  readonly quantity: number;
+  /** The rise in Lagrangian cost for each unit of time that the shift moves. */
+  readonly rate: number;
+}
+
+const EARLIER = -1;
+const LATER = 1;
+const MAX_SWEEPS = 4;
+/** In periods. A shift goes further only if it has no other way. */
+const USUAL_REACH = 12;
+
+/** A copy of the lots, shifted to fit the capacity as far as that can be done. `duals` are the capacity prices. */
+export function* smoothed(model: EngineModel, lots: Float64Array, duals: Float64Array, meter: Meter): Task<Schedule> {
+  const schedule = new Schedule(model.problem, lots.slice());
+  yield* new Smoothing(model, schedule, duals, meter).run();
+  return schedule;
+}
+
+/** Removes excess load by shifting lots between periods, as Trigeiro, Thomas and McClain (1989) do. */
+class Smoothing {
+  /** By slot, for a unit of time. */
+  private readonly timePrice: Float64Array;
+
+  constructor(
+    private readonly model: EngineModel,
+    private readonly schedule: Schedule,
+    private readonly duals: Float64Array,
+    private readonly meter: Meter,
+  ) {
+    this.timePrice = duals.map((dual, slot) => dual / model.timePerLoad[slot]);
+  }
+
+  /** Sweeps the excess backwards and forwards until spare capacity has absorbed it, or gives up. */
+  *run(): Task {
+    const { periodCount } = this.model;
+    const hasExcess = (): boolean => this.duals.some((_, slot) => this.unwantedIn(slot) > 0);
+    for (let sweep = 0; sweep < MAX_SWEEPS && hasExcess(); sweep++) {
+      for (let period = periodCount - 1; period > 0; period--) yield* this.relieve(period, EARLIER);
+      for (let period = 0; period < periodCount - 1; period++) yield* this.relieve(period, LATER);
+    }
+    if (this.schedule.overload > 0) return;
+    for (let period = periodCount - 1; period > 0; period--) {
+      this.useSpareTime(period);
+      if (this.meter.shouldPause()) yield;
+    }
+  }
+
+  /** Where the dual has risen to the price of overtime, overtime is part of the plan. */
+  private unwantedIn(slot: number): number {
+    return this.duals[slot] < this.model.overtimePrice[slot] ? this.schedule.excessIn(slot) : 0;
+  }
+
+  private *relieve(period: number, direction: number): Task {
+    const { itemCount, periodCount, slotCount } = this.model;
+    for (let slot = period; slot < slotCount; slot += periodCount) {
+      while (this.unwantedIn(slot) > 0) {
+        const shifts: Shift[] = [];
+        for (let item = 0; item < itemCount; item++) {
+          const shift = this.bestShift(item * periodCount + period, slot, direction);
+          if (shift) shifts.push(shift);
+        }
+        if (shifts.length === 0) break;
+        shifts.sort((a, b) => a.rate - b.rate);
+        // The order holds until so little excess is left that rates change.
+        for (const { from, rate } of shifts) {
+          const shift = this.bestShift(from, slot, direction);
+          if (shift?.rate !== rate) break;
+          this.schedule.shift(from, shift.to, shift.quantity);
+        }
+        this.meter.work += 4 * itemCount;
+        if (this.meter.shouldPause()) yield;
+      }
+    }
+  }
+
+  /** Tries each period as far as the item's nearest setup, with all that can move and with just enough. */
+  private bestShift(from: number, slot: number, direction: number): Shift | undefined {
+    const { lots, stock } = this.schedule;
+    const { periodCount, fixings, problem } = this.model;
+    const first = from - (from % periodCount);
+    const kept = 1 - problem.decay[first / periodCount];
+    const enough = this.schedule.excessIn(slot) / problem.unitTime[this.placeOf(from, slot)];
+    let best: Shift | undefined;
+    let movable = lots[from];
+    for (let to = from + direction; to >= first && to < first + periodCount; to += direction) {
+      if (direction === LATER && problem.backlogCost[to - 1] === Infinity) {
+        movable = Math.min(movable, stock[to - 1] / kept ** (to - 1 - from));
+      }
+      if (!(movable > 0) || (best && Math.abs(to - from) > USUAL_REACH)) break;
+      if (fixings[to] === CLOSED) continue;
+      for (const quantity of enough < movable ? [enough, movable] : [movable]) {
+        const rate = this.rateOf(from, to, quantity, slot);
+        if (rate < (best?.rate ?? problem.overtimeCost[slot])) best = { from, to, quantity, rate };
+      }
+      if (lots[to] > 0) break;
+    }
+    return best;
+  }
+
+  private rateOf(from: number, to: number, quantity: number, slot: number): number {
+    const { schedule } = this;
+    const { periodCount, slotCount, problem } = this.model;
+    const { unitTime, setupTime, unitCost, setupCost } = problem;
+    const closes = quantity >= schedule.lots[from] ? 1 : 0;
+    const opens = schedule.lots[to] > 0 ? 0 : 1;
+    const place = this.placeOf(from, slot);
+    const relief = Math.min(schedule.excessIn(slot), unitTime[place] * quantity + closes * setupTime[place]);
+    if (!(relief > 1e-12 * schedule.load[slot])) return Infinity;
+    let { arriving, cost } = schedule.effectOfShift(from, to, quantity);
+    cost += unitCost[to] * arriving - unitCost[from] * quantity + opens * setupCost[to] - closes * setupCost[from];
+    for (let target = to % periodCount; target < slotCount; target += periodCount) {
+      const burdened = this.placeOf(to, target);
+      cost += this.timePrice[target] * (unitTime[burdened] * arriving + opens * setupTime[burdened]);
+    }
+    return cost / relief;
+  }
+
+  /** Makes later, in a period with spare time, what is now made early and held. */
+  private useSpareTime(period: number): void {
+    const { schedule } = this;
+    const { lots, stock, load } = schedule;
+    const { itemCount, periodCount, unitTime, unitCost, capacity } = this.model.problem;
+    const savings: Shift[] = [];
+    for (let item = 0, to = period; item < itemCount; item++, to += periodCount) {
+      if (!(lots[to] > 0 && stock[to - 1] > 0)) continue;
+      let from = to - 1;
+      while (lots[from] === 0 && from > to - period) from--;
+      const quantity = Math.min(lots[from], stock[to - 1]);
+      const { arriving, cost } = schedule.effectOfShift(from, to, quantity);
+      const rate = (cost + unitCost[to] * arriving - unitCost[from] * quantity) / (unitTime[to] * arriving);
+      if (rate < 0) savings.push({ from, to, quantity, rate });
+    }
+    for (const { from, to, quantity } of savings.sort((a, b) => a.rate - b.rate)) {
+      let fits = quantity;
+      for (let slot = period; slot < capacity.length; slot += periodCount) {
+        const time = unitTime[this.placeOf(to, slot)];
+        if (time > 0) fits = Math.min(fits, (capacity[slot] - load[slot]) / time);
+      }
+      if (fits > 1e-9 * quantity) schedule.shift(from, to, fits);
+    }
+    this.meter.work += itemCount;
+  }
+
+  /** Where a cell's times on a slot's resource are. */
+  private placeOf(cell: number, slot: number): number {
+    return Math.floor(slot / this.model.periodCount) * this.model.fixings.length + cell;
+  }
+}

@@ -1,0 +1,36 @@
+import { sum } from '../../../base/arrays.js';
+import type { Schedule } from '../core/schedule.js';
+
+const RISE = 1.5;
+/** The most that a price may be, over the first. Past this the simplex loses precision. */
+const WIDEST_RANGE = 1e3;
+
+/**
+ * What a unit of overload costs in each slot, while there is no plan without it. Overload that will not go becomes
+ * dearer, which drives it to other periods until it meets spare capacity (the breakout method of Morris, 1993).
+ */
+export class OverloadPrices {
+  readonly bySlot: Float64Array;
+  private readonly firstPrice: number;
+
+  /** `ceiling` is above the cost of every plan, and with decay it may be far above. */
+  constructor({ load, cost }: Schedule, ceiling: number) {
+    this.firstPrice = (3 * Math.min(ceiling, 1e3 * cost || ceiling)) / (sum(load) || 1);
+    this.bySlot = load.map(() => this.firstPrice);
+  }
+
+  raiseWhereOverloaded(schedule: Schedule): void {
+    const { bySlot, firstPrice } = this;
+    let highest = 0;
+    for (let slot = 0; slot < bySlot.length; slot++) {
+      if (schedule.overloadIn(slot) > 0) bySlot[slot] *= RISE;
+      highest = Math.max(highest, bySlot[slot]);
+    }
+    if (highest <= WIDEST_RANGE * firstPrice) return;
+    for (let slot = 0; slot < bySlot.length; slot++) bySlot[slot] = Math.max(firstPrice, bySlot[slot] / RISE);
+  }
+}
+
+export function costWithOverload(schedule: Schedule, prices: Float64Array): number {
+  return prices.reduce((cost, price, slot) => cost + price * schedule.overloadIn(slot), schedule.cost);
+}

@@ -1,0 +1,114 @@
+import type { Random } from '../../../base/random.js';
+import type { Schedule } from '../core/schedule.js';
+import type { MasterSolution } from '../lp/solution.js';
+import type { Neighbourhood } from './subproblem.js';
+
+// The largest subproblem. Past this size, its pivots cost more than its freedom gains.
+const MAX_ITEMS = 30;
+const MAX_PERIODS = 60;
+const MAX_SLOTS = 160;
+/** Periods on each side of the free ones, in which lots may still change size. */
+const MARGIN = 3;
+
+/** What a neighbourhood is drawn from. */
+export interface Scene {
+  readonly schedule: Schedule;
+  /** A solution of the master, whose setups suggest what to change. */
+  readonly guide: MasterSolution | undefined;
+  readonly random: Random;
+}
+
+/** Draws a neighbourhood that frees about `size` setups. */
+export type NeighbourhoodShape = (scene: Scene, size: number) => Neighbourhood;
+
+/** Every setup of many items in a few periods. */
+export const narrowWindow: NeighbourhoodShape = (scene, size) => block(scene, size, 0.2);
+
+/** Every setup of a few items in many periods. */
+export const fewItems: NeighbourhoodShape = (scene, size) => block(scene, size, 4);
+
+/** In a window, the setups on which the plan and the guide differ, and a few more (Danna, Rothberg and Le Pape, 2005). */
+export const disputedWindow: NeighbourhoodShape = (scene, size) => {
+  const width = (3 * size) / Math.min(scene.schedule.problem.itemCount, MAX_ITEMS);
+  return disputed(scene, Math.max(2, width), () => 0.1);
+};
+
+/** The same over the longest horizon that a subproblem can have. */
+export const disputedHorizon: NeighbourhoodShape = (scene, size) =>
+  disputed(scene, MAX_PERIODS, (cellCount) => size / cellCount);
+
+/** `aspect` is the number of free periods for each free item. */
+function block(scene: Scene, size: number, aspect: number): Neighbourhood {
+  const { random, schedule } = scene;
+  const { itemCount, periodCount } = schedule.problem;
+  const idealWidth = clamp(Math.sqrt(size * aspect) + random.next(), 1, periodCount);
+  const freeItems = clamp(size / idealWidth + random.next(), 1, Math.min(itemCount, 4 * MAX_ITEMS));
+  const window = drawWindow(scene, size / freeItems + random.next());
+  const items = drawItems(scene, Math.max(freeItems, MAX_ITEMS), new Set());
+  return around(schedule, window, items, (rank) => rank < freeItems);
+}
+
+function disputed(scene: Scene, width: number, extraShare: (cellCount: number) => number): Neighbourhood {
+  const { schedule, guide, random } = scene;
+  const { itemCount, periodCount } = schedule.problem;
+  const differs = (item: number, period: number): boolean => {
+    const cell = item * periodCount + period;
+    return guide !== undefined && Math.abs(guide.setupAt(cell) - (schedule.lots[cell] > 0 ? 1 : 0)) > 1e-6;
+  };
+  const window = drawWindow(scene, width);
+  const chosen = new Set<number>();
+  for (let tries = 0; itemCount > MAX_ITEMS && chosen.size < 0.7 * MAX_ITEMS && tries < 20 * MAX_ITEMS; tries++) {
+    const item = random.between(0, itemCount - 1);
+    for (let period = window.start; period < window.end; period++) if (differs(item, period)) chosen.add(item);
+  }
+  const items = drawItems(scene, MAX_ITEMS, chosen);
+  const share = extraShare(items.length * (window.end - window.start));
+  return around(schedule, window, items, (rank, period) => differs(items[rank], period) || random.next() < share);
+}
+
+/** Periods from `start` to just before `end`. */
+interface Window {
+  readonly start: number;
+  readonly end: number;
+}
+
+function around(
+  { problem }: Schedule,
+  { start, end }: Window,
+  items: readonly number[],
+  isFree: Neighbourhood['isFree'],
+): Neighbourhood {
+  const firstPeriod = Math.max(0, start - MARGIN);
+  return {
+    items,
+    firstPeriod,
+    periodCount: Math.min(problem.periodCount, end + MARGIN) - firstPeriod,
+    isFree: (rank, period) => period >= start && period < end && isFree(rank, period),
+  };
+}
+
+/** While the plan has overload, most windows are over some of it. */
+function drawWindow({ schedule, random }: Scene, wantedWidth: number): Window {
+  const { periodCount, resourceCount } = schedule.problem;
+  const slotCount = schedule.load.length;
+  const width = clamp(wantedWidth, 1, Math.min(periodCount, MAX_PERIODS, Math.ceil(MAX_SLOTS / resourceCount)));
+  let focus = random.between(0, slotCount - 1);
+  if (random.next() < 0.75) {
+    for (let tried = 0; tried < slotCount && schedule.overloadIn(focus) === 0; tried++) {
+      focus = (focus + 1) % slotCount;
+    }
+  }
+  const start = clamp((focus % periodCount) - random.between(0, width - 1), 0, periodCount - width);
+  return { start, end: start + width };
+}
+
+/** Adds random items to those chosen, until there are `count` or all of them. */
+function drawItems({ schedule, random }: Scene, count: number, chosen: Set<number>): number[] {
+  const { itemCount } = schedule.problem;
+  while (chosen.size < Math.min(count, itemCount)) chosen.add(random.between(0, itemCount - 1));
+  return [...chosen];
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, Math.floor(value)));
+}

@@ -1,0 +1,142 @@
+import type { CoreProblem } from '../../../model/problem.js';
+import { CLOSED, EngineModel, FREE, OPEN } from '../core/model.js';
+import { carried, Schedule } from '../core/schedule.js';
+
+/** A part of a plan to make again. Inside it, lots may change size everywhere, and setups where `isFree` says so. */
+export interface Neighbourhood {
+  readonly items: readonly number[];
+  readonly firstPeriod: number;
+  readonly periodCount: number;
+  /** `rank` is the item's place in `items`. */
+  isFree(rank: number, period: number): boolean;
+}
+
+/**
+ * A neighbourhood as a problem of its own. It has the capacity that the other items leave, and must end with the stock
+ * that the plan has, so any solution to it fits back in.
+ */
+export class Subproblem {
+  readonly model: EngineModel;
+  /** The plan's own solution to it. */
+  readonly current: Schedule;
+  /** By the subproblem's cell: the plan's. */
+  private readonly cells: Int32Array;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly neighbourhood: Neighbourhood,
+  ) {
+    const { items, firstPeriod, periodCount } = neighbourhood;
+    const whole = schedule.problem;
+    this.cells = new Int32Array(items.length * periodCount);
+    for (let cell = 0; cell < this.cells.length; cell++) {
+      this.cells[cell] = items[Math.floor(cell / periodCount)] * whole.periodCount + firstPeriod + (cell % periodCount);
+    }
+    const lots = this.part(schedule.lots);
+    const problem: CoreProblem = {
+      features: whole.features,
+      itemCount: items.length,
+      periodCount,
+      resourceCount: whole.resourceCount,
+      demand: this.netDemand(lots),
+      setupCost: this.part(whole.setupCost),
+      holdingCost: this.part(whole.holdingCost),
+      unitCost: this.part(whole.unitCost),
+      backlogCost: this.part(whole.backlogCost),
+      maxLot: this.part(whole.maxLot),
+      decay: new Float64Array(items.length).map((_, rank) => whole.decay[items[rank]]),
+      unitTime: this.part(whole.unitTime),
+      setupTime: this.part(whole.setupTime),
+      capacity: this.capacityLeft(),
+      overtimeCost: this.slotsOf(whole.overtimeCost),
+    };
+    this.current = new Schedule(problem, lots);
+    this.model = new EngineModel(problem);
+    const { fixings } = this.model;
+    for (let cell = 0; cell < lots.length; cell++) {
+      if (
+        fixings[cell] !== FREE ||
+        neighbourhood.isFree(Math.floor(cell / periodCount), firstPeriod + (cell % periodCount))
+      )
+        continue;
+      fixings[cell] = lots[cell] > 0 ? OPEN : CLOSED;
+    }
+  }
+
+  /** Puts a solution into the plan. */
+  apply(lots: Float64Array): void {
+    this.cells.forEach((cell, index) => {
+      this.schedule.setLot(cell, lots[index]);
+    });
+    for (const item of this.neighbourhood.items) this.schedule.updateStock(item);
+  }
+
+  /** The subproblem's share of a list by slot. */
+  slotsOf(list: Float64Array): Float64Array {
+    const { periodCount } = this.neighbourhood;
+    return new Float64Array(this.schedule.problem.resourceCount * periodCount).map(
+      (_, slot) => list[this.wholeSlot(slot)],
+    );
+  }
+
+  private wholeSlot(slot: number): number {
+    const { firstPeriod, periodCount } = this.neighbourhood;
+    return Math.floor(slot / periodCount) * this.schedule.problem.periodCount + firstPeriod + (slot % periodCount);
+  }
+
+  /** The subproblem's share of a table by cell, or of one such table for each resource. */
+  private part(table: Float64Array): Float64Array {
+    const { cells } = this;
+    const cellCount = this.schedule.lots.length;
+    const part = new Float64Array((table.length / cellCount) * cells.length);
+    for (let first = 0, place = 0; first < table.length; first += cellCount) {
+      for (let cell = 0; cell < cells.length; cell++) part[place++] = table[first + cells[cell]];
+    }
+    return part;
+  }
+
+  /**
+   * The demand that these lots serve. Opening stock covers the earliest, and opening backlog adds to it; closing stock
+   * is due in the last period, and closing backlog leaves the latest demand to later lots.
+   */
+  private netDemand(lots: Float64Array): Float64Array {
+    const { items, firstPeriod, periodCount } = this.neighbourhood;
+    const { stock, problem } = this.schedule;
+    const demand = this.part(problem.demand);
+    for (let rank = 0, first = 0; rank < items.length; rank++, first += periodCount) {
+      const last = first + periodCount - 1;
+      const kept = 1 - problem.decay[items[rank]];
+      const closing = stock[this.cells[last]];
+      let opening = firstPeriod > 0 ? stock[this.cells[first] - 1] : 0;
+      let hasMade = false;
+      demand[last] += Math.max(0, closing);
+      for (let cell = first; cell <= last; cell++) {
+        opening = carried(opening, kept);
+        const covered = Math.min(opening, demand[cell]);
+        opening -= covered;
+        hasMade ||= lots[cell] > 0;
+        // Before the first lot, anything that is neither covered nor late is rounding error.
+        demand[cell] = hasMade || stock[this.cells[cell]] < 0 ? demand[cell] - covered : 0;
+      }
+      for (let cell = last, late = hasMade ? -closing : Infinity; cell >= first && late > 0; cell--) {
+        const left = demand[cell] - late;
+        late = -left;
+        demand[cell] = left > 1e-10 * demand[cell] ? left : 0;
+      }
+    }
+    return demand;
+  }
+
+  private capacityLeft(): Float64Array {
+    const { schedule, cells } = this;
+    const { periodCount } = this.neighbourhood;
+    return this.slotsOf(schedule.problem.capacity).map((capacity, slot) => {
+      const spare = capacity - schedule.load[this.wholeSlot(slot)];
+      let left = schedule.excessIn(this.wholeSlot(slot)) > 0 ? spare : Math.max(0, spare);
+      for (let cell = slot % periodCount; cell < cells.length; cell += periodCount) {
+        left += schedule.loadOf(cells[cell], Math.floor(slot / periodCount));
+      }
+      return Math.max(0, left);
+    });
+  }
+}

@@ -1,0 +1,104 @@
+import { Meter, type Task } from '../../../base/task.js';
+import type { Objective } from '../../../model/costs/objective.js';
+import { Tracker } from '../../runtime/tracker.js';
+import { EngineModel } from '../core/model.js';
+import { Schedule } from '../core/schedule.js';
+import type { Cut } from '../lp/cut.js';
+import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
+import { Searcher } from '../search/searcher.js';
+import type { SearchNode } from '../tree/node.js';
+
+/** After each round a member hands in its best nodes, up to this many, and up to about this many cells in all. */
+const MOST_NODES = 64;
+const MOST_CELLS = 1e5;
+
+/** What a new thread needs to join a search. */
+export interface Briefing {
+  readonly objective: Objective;
+  readonly gap: number;
+  readonly threads: number;
+  readonly seed: number;
+  readonly work: number;
+  readonly lots: Float64Array;
+  readonly usesCuts: boolean;
+  readonly cuts: readonly Cut[];
+  readonly pseudocosts: Float64Array;
+}
+
+export interface Round {
+  /** What the meter shows at the end. */
+  readonly work: number;
+  readonly teamBound: number;
+  readonly nodes: readonly SearchNode[];
+  /** The team's best plan, if it is new. */
+  readonly lots: Float64Array | undefined;
+}
+
+export interface RoundReport {
+  /** Over the member's whole share of the tree, `nodes` included. */
+  readonly bound: number;
+  readonly isExhausted: boolean;
+  readonly nodes: readonly SearchNode[];
+  /** A plan better than the team's. */
+  readonly lots: Float64Array | undefined;
+}
+
+/** A searcher that works in rounds, on its share of a team's tree. */
+export class Member {
+  /** By name. Each message brings its own copy of a cut, and one is enough. */
+  private readonly knownCuts = new Map<string, Cut>();
+
+  constructor(private readonly searcher: Searcher) {}
+
+  static join({ objective, gap, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
+    const tracker = new Tracker(objective, gap);
+    const meter = new Meter();
+    meter.work = work;
+    const neighbourhoods = new NeighbourhoodSearch(new Schedule(tracker.problem, lots), tracker, meter, seed);
+    const workspace = { model: new EngineModel(tracker.problem), tracker, meter, threads };
+    const searcher = new Searcher(workspace, neighbourhoods, usesCuts);
+    searcher.tree.separator.pool.push(...cuts);
+    searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
+    return new Member(searcher);
+  }
+
+  brief(seed: number): Briefing {
+    const { workspace, tree, neighbourhoods, usesCuts } = this.searcher;
+    const { tracker, meter, threads } = workspace;
+    return {
+      objective: tracker.objective,
+      gap: tracker.gap,
+      threads,
+      seed,
+      work: meter.work,
+      lots: neighbourhoods.lots,
+      usesCuts,
+      cuts: tree.separator.pool,
+      pseudocosts: tree.brancher.pseudocosts.table,
+    };
+  }
+
+  *play({ work, teamBound, nodes, lots }: Round): Task<RoundReport> {
+    const { tree, workspace } = this.searcher;
+    const { tracker, model } = workspace;
+    if (lots) tracker.offer(lots);
+    tracker.raiseBound(teamBound);
+    const teamCost = tracker.cost;
+    for (const node of nodes) tree.queue.push({ ...node, cuts: node.cuts.map((cut) => this.ownCopyOf(cut)) });
+    yield* this.searcher.workUntil(work);
+
+    const { bound, isExhausted } = tree;
+    return {
+      bound,
+      isExhausted,
+      nodes: tree.queue.take(Math.min(MOST_NODES, 1 + Math.ceil(MOST_CELLS / model.fixings.length))),
+      lots: tracker.cost < teamCost ? tracker.plan?.production : undefined,
+    };
+  }
+
+  private ownCopyOf(cut: Cut): Cut {
+    const known = this.knownCuts.get(cut.name);
+    if (!known) this.knownCuts.set(cut.name, cut);
+    return known ?? cut;
+  }
+}

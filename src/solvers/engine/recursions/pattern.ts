@@ -1,0 +1,65 @@
+import type { CoreProblem } from '../../../model/problem.js';
+
+// A *pattern* is one item's plan in a byte for each period. Each lot covers whole periods, so the rest follows from it.
+export const NO_SETUP = 0;
+export const IDLE_SETUP = 1;
+export const LOT = 2;
+/** Added to the others where the period's demand waits for the next lot. */
+export const LATE = 4;
+
+/** 1 or 0. The hot loops multiply by it, since a branch on a pattern is hard to predict. */
+export function setupIn(mark: number): number {
+  return (mark | (mark >> 1)) & 1;
+}
+
+/** The quantities that a pattern stands for, by period. */
+export class Flow {
+  readonly lots: Float64Array;
+  /** Negative for backlog. */
+  readonly stock: Float64Array;
+  private readonly allowsBacklog: boolean;
+
+  constructor(private readonly problem: CoreProblem) {
+    this.lots = new Float64Array(problem.periodCount);
+    this.stock = new Float64Array(problem.periodCount);
+    this.allowsBacklog = problem.features.has('BacklogCost');
+  }
+
+  /** Fills `lots` and `stock` from the pattern at `offset`, and returns its cost. */
+  follow(item: number, pattern: Uint8Array, offset: number): number {
+    const { lots, stock } = this;
+    const { periodCount, demand, setupCost, unitCost, holdingCost, decay } = this.problem;
+    const growth = 1 / (1 - decay[item]);
+    let cost = 0;
+    let needed = 0;
+    for (let period = periodCount - 1, cell = item * periodCount + period; period >= 0; period--, cell--) {
+      const mark = pattern[offset + period];
+      stock[period] = needed;
+      cost += holdingCost[cell] * needed;
+      if (mark < LATE) needed += demand[cell];
+      const lot = needed * ((mark & LOT) >> 1);
+      lots[period] = lot;
+      cost += setupIn(mark) * setupCost[cell] + unitCost[cell] * lot;
+      needed = growth * (needed - lot);
+    }
+    return this.allowsBacklog ? cost + this.followBacklog(item, pattern, offset) : cost;
+  }
+
+  private followBacklog(item: number, pattern: Uint8Array, offset: number): number {
+    const { periodCount, demand, unitCost, backlogCost } = this.problem;
+    let cost = 0;
+    let owed = 0;
+    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
+      if (pattern[offset + period] >= LATE) {
+        owed += demand[cell];
+        this.stock[period] = -owed;
+        cost += backlogCost[cell] * owed;
+      } else {
+        this.lots[period] += owed;
+        cost += unitCost[cell] * owed;
+        owed = 0;
+      }
+    }
+    return cost;
+  }
+}

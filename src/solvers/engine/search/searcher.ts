@@ -1,0 +1,85 @@
+import type { Meter, Task } from '../../../base/task.js';
+import type { Tracker } from '../../runtime/tracker.js';
+import type { EngineModel } from '../core/model.js';
+import type { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
+import { type Goal, Tree } from '../tree/tree.js';
+import { Allowance } from './allowance.js';
+
+/** Until this much work is done the tree looks for the very best plan, not just for one within the gap. */
+export const EXACT_WORK = 2e7;
+/** For the waiting nodes of all the threads of one search. */
+const QUEUE_BYTES = 6e8;
+const CUT_ROUNDS = 15;
+
+/** What the parts of one thread's search have in common. */
+export interface SearchContext {
+  readonly model: EngineModel;
+  readonly tracker: Tracker;
+  readonly meter: Meter;
+  /** How many threads the search may come to have. */
+  readonly threads: number;
+}
+
+/** One thread's search: a tree for the bound and neighbourhoods for the plan, taking turns. */
+export class Searcher {
+  tree: Tree;
+  /** The turn that is under way. */
+  private turn: Task | undefined;
+  private readonly allowance: Allowance;
+
+  /** The tree starts empty. */
+  constructor(
+    readonly workspace: SearchContext,
+    readonly neighbourhoods: NeighbourhoodSearch,
+    public usesCuts: boolean,
+  ) {
+    this.tree = this.newTree();
+    this.allowance = new Allowance(workspace.tracker);
+  }
+
+  /** Goes on until the meter shows `work`, which may be in the middle of a turn, or until the tree is exhausted. */
+  *workUntil(work: number): Task {
+    while (this.workspace.meter.work < work && !this.tree.isExhausted) {
+      this.turn ??= this.takeTurn();
+      if (this.turn.next().done) this.turn = undefined;
+      else yield;
+    }
+  }
+
+  /** Starts the tree again with cuts at its root, and keeps what it has learnt about branching. */
+  restartWithCuts(duals: Float64Array): void {
+    const { table } = this.tree.brancher.pseudocosts;
+    this.turn = undefined;
+    this.usesCuts = true;
+    this.tree = this.newTree();
+    this.tree.brancher.pseudocosts.table.set(table);
+    this.tree.plantRoot(duals);
+  }
+
+  private newTree(): Tree {
+    const { model, tracker, meter, threads } = this.workspace;
+    const goal: Goal = {
+      cutoff: () => tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap),
+      offer: (lots) => tracker.offer(lots),
+    };
+    return new Tree(model, goal, meter, {
+      style: 'prove',
+      cutRounds: this.usesCuts ? CUT_ROUNDS : 0,
+      maxQueueBytes: QUEUE_BYTES / threads,
+    });
+  }
+
+  /** Gives one turn to the tree or to the neighbourhoods, whichever is behind. */
+  private *takeTurn(): Task {
+    const { tree, neighbourhoods, allowance } = this;
+    const { meter } = this.workspace;
+    const workBefore = meter.work;
+    if (allowance.neighbourhoodsAreDue) {
+      yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.solution : undefined);
+      allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
+    } else {
+      yield* tree.step();
+      allowance.chargeTree(meter.work - workBefore);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import type { Task } from '../../../base/task.js';
+import type { DualSimplex, LpStatus } from '../lp/dual-simplex.js';
+import type { Master } from '../lp/master.js';
+import { type Decision, type Decisions, DOWN, type Fraction, toward, UP } from './decisions.js';
+import { Pseudocosts } from './pseudocosts.js';
+
+// A branch is probed until each side has been seen once; and more often as the tree grows, when choices matter more.
+const CHOICES_PER_OBSERVATION = 300;
+const MOST_OBSERVATIONS = 32;
+const PROBE_PIVOTS = 20;
+/** The choice is made once this many candidates in a row have failed to beat the best. */
+const LOOKAHEAD = 4;
+/** A guess counts each period this much less than the one before: early setups decide what later ones are needed. */
+const EARLY_PREFERENCE = 0.7;
+
+export interface Branch {
+  /** The side that is expected to raise the bound more. */
+  readonly dearer: Decision;
+  /** If a probe has cut that side off: the bound that it proved. */
+  readonly dearerBound: number | undefined;
+}
+
+interface Candidate {
+  readonly fraction: Fraction;
+  downGain: number;
+  upGain: number;
+  score: number;
+}
+
+/** Reliability branching (Achterberg, Koch and Martin, 2005). */
+export class Brancher {
+  readonly pseudocosts: Pseudocosts;
+  /** How much the last `tryChild` raised the objective. */
+  private gain = NaN;
+  private choices = 0;
+
+  constructor(
+    private readonly master: Master,
+    private readonly simplex: DualSimplex,
+    private readonly decisions: Decisions,
+  ) {
+    this.pseudocosts = new Pseudocosts(decisions.idCount);
+  }
+
+  /** The master must be solved, fractional, and saved as the checkpoint. It is left that way. */
+  *choose(cutoff: number): Task<Branch> {
+    const candidates = this.candidates();
+    const leastGain = 1e-6 * (cutoff - this.master.basis.objective);
+    const reliable = Math.min(MOST_OBSERVATIONS, Math.ceil(++this.choices / CHOICES_PER_OBSERVATION));
+    let best: Candidate | undefined;
+    for (let sinceBest = 0; sinceBest < LOOKAHEAD && candidates.length > 0; sinceBest++) {
+      const candidate = takeBest(candidates);
+      if (this.pseudocosts.observations(candidate.fraction.id) < reliable) {
+        const first = dearerSide(candidate);
+        for (let turn = 0; turn < 2; turn++) {
+          const probe = toward(candidate.fraction, first ^ turn);
+          const status = yield* this.tryChild(probe, cutoff, PROBE_PIVOTS);
+          this.decisions.undo(probe);
+          if (status === 'cut-off') return { dearer: probe, dearerBound: this.simplex.provedBound };
+          if (probe.side === UP) candidate.upGain = Math.max(this.gain, leastGain);
+          else candidate.downGain = Math.max(this.gain, leastGain);
+        }
+        candidate.score = candidate.downGain * candidate.upGain;
+      }
+      if (!best || candidate.score > best.score) {
+        best = candidate;
+        sinceBest = -1;
+      }
+    }
+    if (!best) throw new Error('there is no fraction to branch on');
+    return { dearer: toward(best.fraction, dearerSide(best)), dearerBound: undefined };
+  }
+
+  /** The best fraction by pseudocosts alone, rounded to the nearer side. */
+  guess(): Decision {
+    const candidates = this.candidates();
+    for (const candidate of candidates) {
+      candidate.score *= EARLY_PREFERENCE ** this.decisions.periodOf(candidate.fraction);
+    }
+    const { fraction } = takeBest(candidates);
+    return toward(fraction, fraction.value % 1 < 0.5 ? DOWN : UP);
+  }
+
+  /** Imposes a decision, solves the child and learns from its bound. */
+  *tryChild(decision: Decision, cutoff: number, pivotLimit: number = Infinity): Task<LpStatus> {
+    const { basis } = this.master;
+    const parentObjective = basis.objective;
+    this.decisions.impose(decision);
+    const status = yield* this.simplex.solve(cutoff, pivotLimit);
+    this.gain = Math.max(0, (status === 'cut-off' ? cutoff : basis.objective) - parentObjective);
+    // A distant cutoff says nothing about the usual gain.
+    if (status !== 'cut-off' || this.gain < 0.05 * cutoff) {
+      const { id, value, side } = decision;
+      this.pseudocosts.record(id, side, this.gain / Math.max(distance(value, side), 0.01));
+    }
+    return status;
+  }
+
+  private candidates(): Candidate[] {
+    const candidates: Candidate[] = [];
+    for (const fraction of this.decisions.fractions()) {
+      const downGain = distance(fraction.value, DOWN) * this.pseudocosts.estimate(fraction.id, DOWN);
+      const upGain = distance(fraction.value, UP) * this.pseudocosts.estimate(fraction.id, UP);
+      candidates.push({ fraction, downGain, upGain, score: downGain * upGain });
+    }
+    this.master.meter.work += 4 * candidates.length;
+    return candidates;
+  }
+}
+
+function distance(value: number, side: number): number {
+  return side === UP ? Math.ceil(value) - value : value - Math.floor(value);
+}
+
+function dearerSide({ downGain, upGain }: Candidate): number {
+  return upGain > downGain ? UP : DOWN;
+}
+
+/** Few candidates are ever looked at, so this is cheaper than sorting. */
+function takeBest(candidates: Candidate[]): Candidate {
+  let best = 0;
+  for (let index = 1; index < candidates.length; index++) {
+    if (candidates[index].score > candidates[best].score) best = index;
+  }
+  const taken = candidates[best];
+  candidates[best] = candidates[candidates.length - 1];
+  candidates.pop();
+  return taken;
+}

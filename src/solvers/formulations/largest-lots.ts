@@ -1,0 +1,76 @@
+import { sum } from '../../base/arrays.js';
+import { type Problem, rowOf } from '../../model/problem.js';
+import { allowsBacklog, grossDemand, inBatches, startCount } from '../../model/requirements/requirements.js';
+import { lotRounding, usefulSurplus } from '../../model/requirements/surplus.js';
+
+/** Decay compounds without end, and a solver's coefficients cannot. No lot is this many times what it serves. */
+const MOST_GROWTH = 1e6;
+
+/** By cell: the `M` of `X ≤ M·Y`. Some cheapest plan has no larger lot, given that some plan costs `knownCost`. */
+export function largestLots(problem: Problem, knownCost: number): Float64Array {
+  const { periodCount, minLot, maxLot, batchSize, decay } = problem;
+  const surplus = usefulSurplus(problem);
+  const largestLot = new Float64Array(problem.demand.length);
+  // The most that is started from a period on is the sum of these from that period on.
+  const latestLots = new Float64Array(problem.demand.length);
+  for (const item of problem.bom.order) {
+    const gross = grossDemand(problem, item, latestLots);
+    const [useful, totalUse] = [usefulArrivals(problem, item, gross), sum(gross)];
+    // Where stock decays, every lot's rounding may go to waste; elsewhere only the last one's.
+    const rounding = lotRounding(problem, item) * (decay[item] > 0 ? periodCount : 1);
+    let later = 0;
+    for (let start = startCount(problem, item) - 1, cell = item * periodCount + start; start >= 0; start--, cell--) {
+      const wanted = useful[start + problem.leadTime[item]] + surplus[item];
+      latestLots[cell] = Math.max(0, wanted + rounding - later);
+      later += latestLots[cell];
+      if (wanted === 0) continue;
+      const affordable = decay[item] > 0 ? affordableLot(problem, cell, totalUse, knownCost) : Infinity;
+      const allowed = Math.min(maxLot[cell], fittingLot(problem, cell), affordable);
+      const fitting = batchSize[item] > 0 ? batchSize[item] * Math.floor(allowed / batchSize[item] + 1e-9) : allowed;
+      largestLot[cell] = Math.min(fitting, inBatches(Math.max(wanted, minLot[cell]), batchSize[item]));
+    }
+  }
+  return largestLot;
+}
+
+/** By period: the most that can be put to use of what arrives then. */
+function usefulArrivals(problem: Problem, item: number, gross: Float64Array): Float64Array {
+  const [demand, minStock] = [rowOf(problem.demand, item, problem), rowOf(problem.minStock, item, problem)];
+  const kept = 1 - problem.decay[item];
+  const useful = new Float64Array(gross.length);
+  const mayBeLate = allowsBacklog(problem, item);
+  let earlierDemand = sum(demand);
+  for (let period = gross.length - 1, toUse = 0, toKeep = 0, undecayed = 0; period >= 0; period--) {
+    toUse = toUse / kept + gross[period];
+    toKeep = Math.max(toKeep / kept, minStock[period]);
+    undecayed += gross[period] + minStock[period];
+    earlierDemand -= demand[period];
+    useful[period] = Math.min(toUse + toKeep, MOST_GROWTH * undecayed) + (mayBeLate ? Math.max(0, earlierDemand) : 0);
+  }
+  return useful;
+}
+
+/** A larger lot would cost more than a whole known plan, just to make and to hold for a period. */
+function affordableLot(problem: Problem, cell: number, totalUse: number, knownCost: number): number {
+  const holdingCost = problem.holdingCost[cell + problem.leadTime[Math.floor(cell / problem.periodCount)]];
+  const perUnit = problem.unitCost[cell] + holdingCost;
+  return perUnit > 0 ? (1.01 * (knownCost + holdingCost * totalUse)) / perUnit : Infinity;
+}
+
+/** What every resource has time for after the setup. */
+function fittingLot(
+  { periodCount, demand, unitTime, setupTime, capacity, maxOvertime }: Problem,
+  cell: number,
+): number {
+  let lot = Infinity;
+  for (
+    let slot = cell % periodCount, place = cell;
+    slot < capacity.length;
+    slot += periodCount, place += demand.length
+  ) {
+    const room = capacity[slot] + maxOvertime[slot] - setupTime[place];
+    if (room < 0) return 0;
+    if (unitTime[place] > 0) lot = Math.min(lot, room / unitTime[place]);
+  }
+  return lot;
+}

@@ -1,0 +1,51 @@
+import { largest, sum } from '../../../base/arrays.js';
+import { type Problem, rowOf } from '../../../model/problem.js';
+import { byStart, inBatches, netOut } from '../../../model/requirements/requirements.js';
+
+/** What a backward schedule must make, apart from what parents use. */
+export interface Needs {
+  /** By cell, in the period in which it must start. */
+  readonly own: Float64Array;
+  /** By item: all that is to be made, opening stock having the earliest uses. Infinite where decay leaves it open. */
+  readonly total: Float64Array;
+  /** By item: a price for a unit that is not made, above what making and holding it could cost. */
+  readonly penalty: Float64Array;
+  /** Parents before components; within a level, the items that are dearest to hold come first and get the capacity. */
+  readonly order: Int32Array;
+}
+
+export function needsOf(problem: Problem): Needs {
+  const { bom, itemCount, periodCount, initialStock, leadTime, decay } = problem;
+  const own = new Float64Array(problem.demand.length);
+  const [made, total, penalty, level] = Array.from({ length: 4 }, () => new Float64Array(itemCount));
+  for (const item of bom.order) {
+    const uses = bom.parentsOf[item];
+    // A component's opening stock depends on when its parents are made, so it comes off the total instead.
+    const opening = uses.length > 0 ? 0 : initialStock[item];
+    const rules = { opening, minStock: rowOf(problem.minStock, item, problem), decay: decay[item], batchSize: 0 };
+    const { net } = netOut(rowOf(problem.demand, item, problem), rules);
+    const gross = sum(net) + sum(uses.map(({ parent, quantity }) => quantity * made[parent]));
+    const needed = Math.max(0, gross - (initialStock[item] - opening));
+    const minLot = largest(rowOf(problem.minLot, item, problem));
+    made[item] = needed > 0 ? inBatches(Math.max(needed, minLot), problem.batchSize[item]) : 0;
+    net[periodCount - 1] += made[item] - needed;
+    own.set(byStart(net, leadTime[item]), item * periodCount);
+    total[item] = decay[item] > 0 || uses.some(({ parent }) => total[parent] === Infinity) ? Infinity : made[item];
+    level[item] = largest(uses.map(({ parent }) => level[parent] + 1));
+  }
+  for (const item of bom.order.toReversed()) {
+    const [holding, setups] = [problem.holdingCost, problem.setupCost].map((costs) => sum(rowOf(costs, item, problem)));
+    const components = sum(bom.componentsOf[item].map(({ component, quantity }) => quantity * penalty[component]));
+    penalty[item] =
+      components + holding + largest(rowOf(problem.unitCost, item, problem)) + (setups + 1) / (made[item] || 1);
+  }
+  const urgency = total.map((_, item) => holdingPerTime(problem, item));
+  const order = Int32Array.from(bom.order).sort((a, b) => level[a] - level[b] || urgency[b] - urgency[a]);
+  return { own, total, penalty, order };
+}
+
+function holdingPerTime({ periodCount, demand, unitTime, holdingCost }: Problem, item: number): number {
+  let time = 0;
+  for (let place = item * periodCount; place < unitTime.length; place += demand.length) time += unitTime[place];
+  return time > 0 ? holdingCost[item * periodCount] / time : 0;
+}

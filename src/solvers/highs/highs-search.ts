@@ -1,0 +1,132 @@
+import type { Clock } from '../../base/clock.js';
+import { withoutNoise } from '../../base/rounding.js';
+import type { Task } from '../../base/task.js';
+import type { SparseModel } from '../../mip/linear/linear-model.js';
+import type { LpSolution, MipListener, ModelRequest } from '../../mip/linear/requests.js';
+import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
+import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
+import { addHeadroomCuts, stockHeadroom } from '../formulations/headroom.js';
+import { ItemView } from '../formulations/item-view.js';
+import { LsCuts } from '../formulations/ls-cuts.js';
+import { Formulation } from '../formulations/standard.js';
+import { ruleLots } from '../heuristics/rule-lots.js';
+import { RULES } from '../heuristics/rules.js';
+import type { Run } from '../runtime/method.js';
+import { COST_TOLERANCE } from '../runtime/tracker.js';
+
+/** Only against cycling: separation takes about one round for each period. */
+const CUT_ROUNDS_PER_PERIOD = 20;
+
+/** A formulation of the tracker's problem, and the things that HiGHS can do with it. Its objective is OBJ. */
+export class HighsSearch {
+  model: SparseModel;
+  private relaxed?: LpSolution;
+
+  private constructor(
+    readonly run: Run,
+    readonly formulation: Formulation,
+    private readonly separators: readonly LsCuts[],
+  ) {
+    formulation.model.offset = run.tracker.objective.offset;
+    this.model = formulation.model.toSparse();
+  }
+
+  /** Undefined if the time runs out first. */
+  static async open(
+    run: Run,
+    name: FormulationName,
+    withHeadroomCuts: boolean = false,
+  ): Promise<HighsSearch | undefined> {
+    const { extension, separatesCuts } = FORMULATIONS[name];
+    const extend = await extension?.();
+    function* build(): Task<HighsSearch> {
+      const { tracker } = run;
+      // With decay, demand alone hardly limits a lot, and the cost of any plan does.
+      if (!tracker.plan && tracker.problem.features.has('Decay')) {
+        tracker.offer(yield* ruleLots(tracker.problem, RULES['lot-for-lot']));
+      }
+      const formulation = yield* Formulation.build(tracker.problem, tracker.cost);
+      const views = extend || separatesCuts || withHeadroomCuts ? ItemView.allOf(formulation) : [];
+      for (const view of views) if (extend) yield* extend(view);
+      if (withHeadroomCuts) {
+        const headroom = stockHeadroom(formulation.problem, formulation.echelons);
+        for (const view of views) addHeadroomCuts(view, headroom);
+      }
+      return new HighsSearch(run, formulation, separatesCuts ? views.map((view) => new LsCuts(view)) : []);
+    }
+    return run.clock.run(build());
+  }
+
+  /** Solves the LP, with cuts until it breaks none. Returns its OBJ, if it gets that far. */
+  async relax(clock: Clock = this.run.clock): Promise<number | undefined> {
+    for (let round = 0; round < CUT_ROUNDS_PER_PERIOD * this.formulation.problem.periodCount; round++) {
+      const answer = await solveLp({ model: this.model, basis: this.relaxed?.basis }, clock);
+      if (answer.status === 'infeasible') this.reportInfeasible();
+      if (answer.status !== 'optimal') return undefined;
+      this.relaxed = answer;
+      this.reportBound(answer.objective);
+      const cutCount = await clock.run(this.separate(answer.values));
+      if (cutCount === undefined) return undefined;
+      if (cutCount === 0) break;
+      this.model = this.formulation.model.toSparse();
+    }
+    return this.relaxed && withoutNoise(this.relaxed.objective * this.formulation.model.costUnit);
+  }
+
+  /** Searches the whole model, from the tracker's plan if it has one. */
+  async prove(clock: Clock = this.run.clock): Promise<void> {
+    // Just inside the gap, so that cleaning the plan does not carry it out again.
+    await this.searchExactly({ mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) }, clock);
+  }
+
+  /** For when a search for plans has found none: this finds one, or proves that there is none. */
+  async settleFeasibility(clock: Clock): Promise<void> {
+    await this.searchExactly({ mip_max_improving_sols: 1 }, clock);
+  }
+
+  /** Stops at the first plan. The setups of these lots cost nothing, which draws the search toward them. */
+  async findPlanNear(lots: Float64Array): Promise<void> {
+    const cost = this.model.cost.slice();
+    this.formulation.setup.forEach((variable, cell) => {
+      if (lots[cell] > 0) cost[variable] = 0;
+    });
+    const request = { model: { ...this.model, cost }, relativeGap: 0, stopsAtFirstSolution: true };
+    const status = await solveMip(request, { solution: (values) => this.offer(values) }, this.run.clock);
+    if (status === 'infeasible') await this.settleFeasibility(this.run.clock);
+  }
+
+  offer(values: Float64Array): boolean {
+    return this.run.tracker.offer(...this.formulation.planOf(values));
+  }
+
+  private async searchExactly(options: ModelRequest['options'], clock: Clock): Promise<void> {
+    const { tracker } = this.run;
+    if (tracker.settled) return;
+    const listener: MipListener = {
+      solution: (values) => this.offer(values),
+      bound: (bound) => this.reportBound(bound),
+    };
+    const start = tracker.plan && this.formulation.startOf(tracker.plan);
+    const answer = await proveModel({ model: this.model, options, start }, listener, clock);
+    if (answer?.status === 'infeasible') this.reportInfeasible();
+    else if (answer) this.reportBound(answer.bound);
+  }
+
+  private *separate(solution: Float64Array): Task<number> {
+    const values = this.formulation.model.unscaled(solution);
+    let count = 0;
+    for (const separator of this.separators) count += yield* separator.separate(values);
+    return count;
+  }
+
+  private reportBound(objective: number): void {
+    const { tracker } = this.run;
+    const bound = objective * this.formulation.model.costUnit - tracker.objective.offset;
+    // On an infeasible model the bound may grow past any cost before HiGHS says so.
+    if (bound < tracker.ceiling) tracker.raiseBound(bound);
+  }
+
+  private reportInfeasible(): void {
+    if (!this.run.tracker.plan) this.run.tracker.raiseBound(Infinity);
+  }
+}

@@ -1,0 +1,23 @@
+import { Meter } from '../../base/task.js';
+import { EngineModel } from '../engine/core/model.js';
+import { runEngine } from '../engine/engine.js';
+import { nettedTracker } from '../presolve/netted-tracker.js';
+import type { MethodOutcome, Run } from '../runtime/method.js';
+
+export async function runBranchAndPrice(run: Run): Promise<MethodOutcome> {
+  return { ...(await runEngineStages(run)), method: 'branch-and-price' };
+}
+
+/** The engine, with the last stage that it needed as the method that did the work. */
+export async function runEngineStages(
+  { tracker: original, clock, threads }: Run,
+  workLimit?: number,
+): Promise<MethodOutcome> {
+  const tracker = nettedTracker(original);
+  const stage = await runEngine(
+    { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads },
+    clock,
+    workLimit,
+  );
+  return { method: stage, unproved: stage === 'branch-and-price' ? 'numerical' : 'finished' };
+}

@@ -1,0 +1,42 @@
+import { Meter, type Task } from '../../base/task.js';
+import { EngineModel } from '../engine/core/model.js';
+import type { Schedule } from '../engine/core/schedule.js';
+import { Relaxation } from '../engine/lagrangian/relaxation.js';
+import { smoothed } from '../engine/lagrangian/smoothing.js';
+import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
+import { nettedTracker } from '../presolve/netted-tracker.js';
+import type { MethodOutcome, Run } from '../runtime/method.js';
+import type { Tracker } from '../runtime/tracker.js';
+import { engineObstacles } from './obstacles.js';
+
+/** The neighbourhood search on its own: on the engine where that can be, else on HiGHS. It gives no bound. */
+export async function runFixAndOptimize(run: Run): Promise<MethodOutcome> {
+  if (engineObstacles(run.tracker.problem).length === 0) await runOnEngine(run);
+  else await (await import('./general.js')).improveOnHighs(run, run.clock);
+  return { method: 'fix-and-optimize', unproved: 'finished' };
+}
+
+async function runOnEngine({ tracker: original, clock }: Run): Promise<void> {
+  const tracker = nettedTracker(original);
+  const meter = new Meter();
+  const start = await clock.run(firstSchedule(tracker, meter));
+  if (start) {
+    const neighbourhoods = new NeighbourhoodSearch(start, tracker, meter, 1);
+    await clock.run(neighbourhoods.runUntilStalled());
+    neighbourhoods.report();
+  }
+}
+
+/** Each item's cheapest plan, with lots shifted toward fitting the capacity. */
+function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefined> {
+  const model = new EngineModel(tracker.problem);
+  const relaxation = new Relaxation(model, meter);
+  const noPrices = new Float64Array(model.slotCount);
+  if ((yield* relaxation.solve(noPrices)) === Infinity) {
+    tracker.raiseBound(Infinity);
+    return undefined;
+  }
+  const schedule = yield* smoothed(model, relaxation.lots, noPrices, meter);
+  if (schedule.overload === 0) tracker.offer(schedule.lots);
+  return schedule;
+}

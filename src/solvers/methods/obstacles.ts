@@ -1,0 +1,33 @@
+// What keeps each kind of method from a problem.
+import type { Problem } from '../../model/problem.js';
+import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
+import { capacityCanBind } from '../presolve/most-use.js';
+import { netted, nettingLosses, nettingObstacles } from '../presolve/netting.js';
+
+/** The engine keeps a dense inverse with a row for each resource in each period of a neighbourhood. */
+const MAX_ENGINE_RESOURCES = 30;
+
+/** What keeps the engine even from a relaxation of the problem. */
+export function relaxationObstacles(problem: Problem): string[] {
+  const tooMany = problem.resourceCount > MAX_ENGINE_RESOURCES ? [`more than ${MAX_ENGINE_RESOURCES} resources`] : [];
+  return [...nettingObstacles(problem), ...tooMany];
+}
+
+export function engineObstacles(problem: Problem): string[] {
+  return [...relaxationObstacles(problem), ...nettingLosses(problem)];
+}
+
+export function wagnerWhitinObstacles(problem: Problem): string[] {
+  const isLimited =
+    problem.features.has('Capacity') && (problem.features.has('BOM') || capacityCanBind(netted(problem).problem));
+  return [...(isLimited ? ['Capacity'] : []), ...engineObstacles(problem)];
+}
+
+export function highsObstacles(problem: Problem, formulation: FormulationName = 'standard'): string[] {
+  return FORMULATIONS[formulation].obstacles(problem);
+}
+
+export function neighbourhoodObstacles(problem: Problem): string[] {
+  const [engine, highs] = [engineObstacles(problem), highsObstacles(problem)];
+  return engine.length > 0 && highs.length > 0 ? [`${engine.join(', ')} with ${highs.join(', ')}`] : [];
+}

@@ -1,0 +1,26 @@
+import { checkPlan, type Rule } from '../../model/plans/checker.js';
+import { tidyPlan } from '../../model/plans/tidy-plan.js';
+import { ruleLots } from '../heuristics/rule-lots.js';
+import { RULES, type RuleName } from '../heuristics/rules.js';
+import type { MethodOutcome, Run } from '../runtime/method.js';
+
+const BROKEN: Readonly<Partial<Record<Rule, string>>> = {
+  capacity: 'Capacity',
+  'max-lot': 'MaxLot',
+  'max-stock': 'MaxStock',
+};
+
+/** A rule's plan, or a repaired one if it breaks a limit. */
+export async function runRule(name: RuleName, run: Run): Promise<MethodOutcome> {
+  const { tracker, clock } = run;
+  const outcome: MethodOutcome = { method: name, unproved: 'finished' };
+  const lots = await clock.run(ruleLots(tracker.problem, RULES[name]));
+  if (!lots || tracker.offer(lots)) return outcome;
+
+  const { violations } = checkPlan(tracker.problem, tidyPlan(tracker.problem, lots));
+  // A rule meets all demand unless some is due before a lot can arrive.
+  const broken = new Set(violations.map(({ rule }) => BROKEN[rule] ?? 'LeadTime'));
+  const first = violations.reduce((earliest, { period }) => Math.min(earliest, period), Infinity);
+  await (await import('./repair.js')).repair(lots, run);
+  return { ...outcome, details: { repair: `breaks ${[...broken].join(' and ')}, first in period ${first + 1}` } };
+}

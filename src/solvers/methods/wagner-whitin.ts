@@ -1,0 +1,18 @@
+import { Meter } from '../../base/task.js';
+import { EngineModel } from '../engine/core/model.js';
+import { Relaxation } from '../engine/lagrangian/relaxation.js';
+import { nettedTracker } from '../presolve/netted-tracker.js';
+import type { MethodOutcome, Run } from '../runtime/method.js';
+
+/** Each item's cheapest plan. With no limit on capacity, that is the Lagrangian relaxation at no price. */
+export async function runWagnerWhitin({ tracker: original, clock }: Run): Promise<MethodOutcome> {
+  const tracker = nettedTracker(original);
+  const model = new EngineModel(tracker.problem);
+  const relaxation = new Relaxation(model, new Meter());
+  const cost = await clock.run(relaxation.solve(new Float64Array(model.slotCount)));
+  if (cost !== undefined) {
+    if (cost < Infinity) tracker.offer(relaxation.lots);
+    tracker.raiseBound(cost);
+  }
+  return { method: 'wagner-whitin', unproved: 'numerical' };
+}

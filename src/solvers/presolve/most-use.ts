@@ -1,0 +1,26 @@
+import { sum } from '../../base/arrays.js';
+import { type CoreProblem, rowOf } from '../../model/problem.js';
+
+/** By period: the time that a resource would need to make all the demand that the period can serve. */
+export function mostUse(problem: CoreProblem, resource: number): Float64Array {
+  const { itemCount, periodCount, demand, decay, unitTime, setupTime } = problem;
+  const most = new Float64Array(periodCount);
+  for (let item = 0, first = 0; item < itemCount; item++, first += periodCount) {
+    let servable = problem.features.has('BacklogCost') ? sum(demand.subarray(first, first + periodCount)) : 0;
+    for (let period = periodCount - 1; period >= 0; period--) {
+      const place = resource * demand.length + first + period;
+      servable = servable / (1 - decay[item]) + demand[first + period];
+      most[period] += setupTime[place] + (unitTime[place] > 0 ? unitTime[place] * servable : 0);
+    }
+  }
+  return most;
+}
+
+/** Whether some plan that makes only the demand could run out of capacity. */
+export function capacityCanBind(problem: CoreProblem): boolean {
+  for (let resource = 0; resource < problem.resourceCount && problem.features.has('Capacity'); resource++) {
+    const capacity = rowOf(problem.capacity, resource, problem);
+    if (mostUse(problem, resource).some((time, period) => time > capacity[period])) return true;
+  }
+  return false;
+}

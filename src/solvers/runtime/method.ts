@@ -1,0 +1,31 @@
+import type { Clock } from '../../base/clock.js';
+import type { Problem } from '../../model/problem.js';
+import type { Result } from '../../model/result.js';
+import type { FormulationName } from '../formulations/formulations.js';
+import type { Tracker } from './tracker.js';
+
+/** What a method works with. It reports plans and bounds to the tracker, and stops when the clock says so. */
+export interface Run {
+  readonly tracker: Tracker;
+  readonly clock: Clock;
+  readonly threads: number;
+  /** The one that the user has asked for. */
+  readonly formulation?: FormulationName;
+}
+
+export interface MethodOutcome {
+  /** The method that did the work. */
+  readonly method: string;
+  /** What it means if the method ends by itself with nothing proved. */
+  readonly unproved: 'finished' | 'numerical' | 'error';
+  /** For the result; see there. */
+  readonly details?: Pick<Result, 'formulation' | 'lpBound' | 'repair' | 'error'>;
+}
+
+export interface Method {
+  /** One line for `--help`. */
+  readonly summary: string;
+  /** What in a problem it cannot handle. */
+  obstacles(problem: Problem, formulation?: FormulationName): string[];
+  run(run: Run): Promise<MethodOutcome>;
+}

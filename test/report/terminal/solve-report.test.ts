@@ -1,0 +1,29 @@
+import { expect, it } from 'vitest';
+import { solveReport } from '../../../src/report/terminal/solve-report.js';
+import { terminalOf } from '../../../src/report/terminal/terminal.js';
+import { solve } from '../../../src/solvers/solve.js';
+import { generated, TINY } from '../../support/instances.js';
+
+const reportOn = async (instance, showAll = false) =>
+  solveReport(instance, await solve(instance, { gap: 0.05 }), await terminalOf({}), showAll);
+
+it('shows the lots, the load and the costs', async () => {
+  const report = await reportOn({ ...TINY, items: ['cola', 'soda'] });
+  expect(report).toMatch(/soda \| 10 \| \. \| 10 /);
+  expect(report).toMatch(/40 \| +4 \| +44 \| +44 \| 100\.0%/);
+  expect(report).toMatch(/Total +\| +180 /);
+});
+
+it('fits 80 columns at 1000 items, and shows them all only when asked', async () => {
+  const instance = generated(1000, 20);
+  const lines = (await reportOn(instance)).split('\n');
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
+  expect(lines.length).toBeLessThan(200);
+  expect(await reportOn(instance, true)).toContain('| 1000 |');
+});
+
+it('keeps labels as text', async () => {
+  const report = await reportOn({ ...TINY, items: ['\x1b[2J', 'a\nb'] });
+  expect(report).not.toContain('\x1b');
+  expect(report).toContain('a\\nb');
+});

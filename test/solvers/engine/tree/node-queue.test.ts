@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { NodeQueue } from '../../../../src/solvers/engine/tree/node-queue.js';
+
+function queueOf(bounds, maxBytes) {
+  const queue = new NodeQueue(maxBytes);
+  for (const bound of bounds) queue.push({ bound, cuts: [], variables: [], duals: [], codes: new Uint8Array(1) });
+  return queue;
+}
+
+it('gives the lowest bound first', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(50)), (bounds) => {
+      const taken = queueOf(bounds, Infinity).take(Infinity);
+      expect(taken.map(({ bound }) => bound)).toEqual(bounds.toSorted((a, b) => a - b));
+    }),
+  );
+});
+
+it('gives the newest first when full, and still knows the lowest bound', () => {
+  const queue = queueOf([5, 1, 9], 1);
+  expect(queue.lowestBound).toBe(1);
+  expect(queue.take(3).map(({ bound }) => bound)).toEqual([9, 1, 5]);
+});

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { finish } from '../../../../src/base/task.js';
+import { readInstance } from '../../../../src/formats/read-instance.js';
+import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
+import { workspaceFor } from '../../../support/engine.js';
+import { hardInstance, paperFile, twistedInstances } from '../../../support/instances.js';
+import { optimumByHighs } from '../../../support/results.js';
+
+/** A tree with no heuristic to hide its faults. */
+function plant(instance, options) {
+  const { model, tracker, meter } = workspaceFor(instance);
+  const goal = { cutoff: () => tracker.cutoff(), offer: (lots) => tracker.offer(lots) };
+  const defaults = { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity };
+  const tree = new Tree(model, goal, meter, { ...defaults, ...options });
+  tree.plantRoot();
+  return { tree, tracker };
+}
+
+it('reaches the optimum in every style, and its bound never passes it', () =>
+  fc.assert(
+    fc.asyncProperty(twistedInstances([2, 5], [3, 7]), async (instance) => {
+      const optimum = await optimumByHighs(instance);
+      for (const options of [{}, { style: 'dive' }, { cutRounds: 5 }, { maxQueueBytes: 2000 }]) {
+        const { tree, tracker } = plant(instance, options);
+        while (!tree.isExhausted) {
+          finish(tree.step());
+          expect(tree.bound + tracker.objective.offset).toBeLessThanOrEqual(optimum * (1 + 1e-6));
+        }
+        tracker.raiseBound(tree.bound);
+        expect(tracker.settled).toBe(true);
+        expect(tracker.cost + tracker.objective.offset).toBeLessThanOrEqual(optimum * (1 + 1e-6));
+      }
+    }),
+    { numRuns: 80 },
+  ));
+
+it('has the LP bound of 34326.5 at the root of clsp1, and a higher one with cuts', async () => {
+  const instance = await readInstance(paperFile(1));
+  const [plain, cut] = [0, 5].map((cutRounds) => {
+    const { tree } = plant(instance, { cutRounds });
+    finish(tree.step());
+    return tree.bound;
+  });
+  expect(plain).toBeCloseTo(34326.5, 0);
+  expect(cut).toBeGreaterThan(plain + 1);
+  expect(cut).toBeLessThanOrEqual(34393);
+});
+
+it('goes on, with few nodes waiting, once its memory is full', () => {
+  const instance = hardInstance();
+  const [free, capped] = [Infinity, 20_000].map((maxQueueBytes) => {
+    const { tree } = plant(instance, { maxQueueBytes });
+    while (tree.nodeCount < 700 && !tree.isExhausted) finish(tree.step());
+    return tree;
+  });
+  expect(free.queue.size).toBeGreaterThan(200);
+  expect(capped.nodeCount).toBe(700);
+  expect(capped.queue.size).toBeLessThan(150);
+});
