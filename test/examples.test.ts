@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { solve } from '../src/solvers/solve.js';
+import { solve } from '../src/commands/solve.js';
 import { exampleFile } from './support/instances.js';
 
 it.each(readdirSync(exampleFile('')))('%s has the optimum that it states', async (name) => {

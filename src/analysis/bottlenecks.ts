@@ -2,10 +2,12 @@ import type { Clock } from '../base/clock.js';
 import { roundAt } from '../base/rounding.js';
 import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
+import { NONE } from '../model/core/mip-draft.js';
 import { type Load, loadsOf } from '../model/plans/load.js';
-import type { Problem } from '../model/problem.js';
+import { hasOnly, type Problem } from '../model/problem.js';
+import { NEEDS_ARE_KNOWN } from '../model/requirements/surplus.js';
 import type { ResultWithPlan } from '../model/result.js';
-import { Formulation, NONE } from '../solvers/formulations/standard.js';
+import { Formulation } from '../solvers/formulations/standard.js';
 
 /** A period in which a resource is full. */
 export interface Bottleneck {
@@ -39,7 +41,7 @@ export async function priceBottlenecks(
   result: ResultWithPlan,
   clock: Clock,
 ): Promise<void> {
-  if (full.length === 0 || problem.demand.length > MAX_CELLS) return;
+  if (full.length === 0 || problem.demand.length > MAX_CELLS || !hasOnly(problem, NEEDS_ARE_KNOWN)) return;
   // The limits on lots follow from the capacity, so they must leave room for the extra unit.
   const roomier = { ...problem, capacity: problem.capacity.map((time) => time + 1) };
   const formulation = await clock.run(Formulation.build(roomier, result.totalCost));

@@ -6,7 +6,7 @@ import { toProblem } from '../model/validate.js';
 import { FORMULATIONS, type FormulationName } from '../solvers/formulations/formulations.js';
 import { METHODS, type MethodName, requireFit } from '../solvers/methods/methods.js';
 import type { SolveOptions } from '../solvers/options.js';
-import { solve } from '../solvers/solve.js';
+import { solveSince } from '../solvers/solve.js';
 
 /** A method; or `mip` with one formulation. */
 export interface Contender {
@@ -82,13 +82,15 @@ export async function compare(
 async function standingOf(contender: Contender, instance: Instance, options: SolveOptions): Promise<Standing> {
   const startedAt = performance.now();
   const { method, formulation } = contender;
-  const result = await solve(instance, { ...options, method, formulation: formulation ?? undefined }).catch(
-    (error: unknown) => ({
-      ...NO_PLAN,
-      seconds: Math.round(performance.now() - startedAt) / 1000,
-      error: messageOf(error),
-    }),
-  );
+  const result = await solveSince(startedAt, instance, {
+    ...options,
+    method,
+    formulation: formulation ?? undefined,
+  }).catch((error: unknown) => ({
+    ...NO_PLAN,
+    seconds: Math.round(performance.now() - startedAt) / 1000,
+    error: messageOf(error),
+  }));
   const {
     status,
     stopReason,

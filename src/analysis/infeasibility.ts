@@ -3,10 +3,14 @@
 import { sum } from '../base/arrays.js';
 import type { Clock } from '../base/clock.js';
 import { withoutNoise } from '../base/rounding.js';
-import { type Feature, featuresAmong, withFeatures } from '../model/features.js';
+import { itemOf } from '../model/core/axes.js';
+import type { Feature } from '../model/core/feature.js';
+import type { FeatureName } from '../model/declared.js';
+import { FIELDS, isTableField } from '../model/fields.js';
 import type { Labels } from '../model/labels.js';
-import type { Problem } from '../model/problem.js';
+import { ALL_FEATURES, hasDataFor, type Problem, withFeatures } from '../model/problem.js';
 import type { Result } from '../model/result.js';
+import { defaultTablesOf, withoutFeatures } from '../model/validate.js';
 import { leastExtra } from './least-extra.js';
 import { searched } from './search.js';
 
@@ -34,23 +38,13 @@ const ANY_PLAN = 2;
 /** Of the time left. */
 const [BISECTION_SHARE, PROBE_SHARE] = [0.4, 0.5];
 
-/** The table behind each limit that can rule out every plan, and the value that lifts it. */
-const LIFTS = {
-  LeadTime: ['leadTime', 0],
-  MaxLot: ['maxLot', Infinity],
-  MaxStock: ['maxStock', Infinity],
-  MinLot: ['minLot', 0],
-  BatchSize: ['batchSize', 0],
-  SafetyStock: ['minStock', 0],
-} as const satisfies Partial<Record<Feature, readonly [keyof Problem, number]>>;
-
 /** The problem must be proved infeasible. */
 export async function explainInfeasibility(problem: Problem, labels: Labels, clock: Clock): Promise<Infeasibility> {
   const { periodCount } = problem;
   const fixed = withOvertimeAsCapacity(problem);
   const unlimited = withFeatures({ ...fixed, capacity: fixed.capacity.map(() => Infinity) });
   const isOfCapacity = problem.features.has('Capacity') && (await hasPlan(unlimited, clock)) !== false;
-  const upTo = (base: Problem, last: number): Problem => servingOnly(base, (cell) => cell % periodCount <= last);
+  const upTo = (base: Problem, last: number): Problem => servingOnly(base, problem.itemCount - 1, last);
   const base = isOfCapacity ? fixed : unlimited;
   const first = await firstUnmet(periodCount, (last) => upTo(base, last), clock.stage(BISECTION_SHARE));
   const when = { period: labels.period[first.place], periodIsFirst: first.isProved };
@@ -72,18 +66,15 @@ async function culpritIn(
   labels: Labels,
   clock: Clock,
 ): Promise<Pick<Infeasibility, 'item' | 'limits'>> {
-  const upTo = (last: number): Problem => servingOnly(problem, (cell) => cell < (last + 1) * problem.periodCount);
+  const upTo = (last: number): Problem => servingOnly(problem, last, problem.periodCount - 1);
   const { place } = await firstUnmet(problem.itemCount, upTo, clock.stage(BISECTION_SHARE));
   const unmet = upTo(place);
-  // A MaxLot of 0 is no feature, but it can be the cause.
-  const present = new Set(featuresAmong(unmet, ...(Object.keys(LIFTS) as Feature[])));
-  if (unmet.maxLot.includes(0)) present.add('MaxLot');
-  const suspects = Object.entries(LIFTS).filter(([name]) => present.has(name as Feature));
+  const isGiven = (feature: Feature): boolean =>
+    feature.alwaysApplies ? hasDataFor(feature, unmet) : unmet.features.has(feature.name as FeatureName);
+  const suspects = ALL_FEATURES.filter((feature) => feature.limits && isGiven(feature)).map(({ name }) => name);
   const limits: string[] = [];
-  for (const [name, [table, value]] of suspects) {
-    if (await hasPlan(withFeatures({ ...unmet, [table]: unmet[table].map(() => value) }), clock)) limits.push(name);
-  }
-  return { item: labels.item[place], limits: limits.length > 0 ? limits : suspects.map(([name]) => name) };
+  for (const name of suspects) if (await hasPlan(withoutFeatures(unmet, [name]), clock)) limits.push(name);
+  return { item: labels.item[place], limits: limits.length > 0 ? limits : suspects };
 }
 
 /** Bisects problems that ask ever more, the last of which has no plan. */
@@ -110,23 +101,24 @@ async function hasPlan(problem: Problem, clock: Clock): Promise<boolean | undefi
 
 function withOvertimeAsCapacity(problem: Problem): Problem {
   const { capacity, maxOvertime } = problem;
-  return withFeatures({
-    ...problem,
-    capacity: capacity.map((time, slot) => time + maxOvertime[slot]),
-    overtimeCost: capacity.map(() => Infinity),
-    maxOvertime: new Float64Array(capacity.length),
-  });
+  const withOvertime = capacity.map((time, slot) => time + maxOvertime[slot]);
+  return withoutFeatures({ ...problem, capacity: withOvertime }, ['OvertimeCost']);
 }
 
-/** Without the demand and the stock limits of the other cells. */
-function servingOnly(problem: Problem, isServed: (cell: number) => boolean): Problem {
-  const kept = (table: Float64Array, otherwise: number): Float64Array =>
-    table.map((value, cell) => (isServed(cell) ? value : otherwise));
-  const { demand, minStock, maxStock } = problem;
-  return withFeatures({
-    ...problem,
-    demand: kept(demand, 0),
-    minStock: kept(minStock, 0),
-    maxStock: kept(maxStock, Infinity),
+/** Without the demand and the stock limits of the later items and periods. */
+function servingOnly(problem: Problem, lastItem: number, lastPeriod: number): Problem {
+  const onStock = ALL_FEATURES.filter(({ limits }) => limits === 'stock');
+  const lifted: Record<string, Float64Array> = Object.assign(
+    { demand: new Float64Array(problem.demand.length) },
+    ...onStock.map((feature) => defaultTablesOf(feature, problem)),
+  );
+  const tables = Object.entries(lifted).flatMap(([name, free]) => {
+    if (isTableField(name) && !FIELDS[name].axes.includes('period')) return [];
+    // A table by period alone counts as the first item's.
+    const isServed = (place: number): boolean =>
+      itemOf(place, problem) <= lastItem && place % problem.periodCount <= lastPeriod;
+    const own: Float64Array = Reflect.get(problem, name);
+    return [[name, own.map((value, place) => (isServed(place) ? value : free[place]))]];
   });
+  return withFeatures({ ...problem, ...Object.fromEntries(tables) });
 }

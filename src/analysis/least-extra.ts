@@ -2,10 +2,10 @@
 
 import { largest, sum } from '../base/arrays.js';
 import type { Clock } from '../base/clock.js';
-import { roundAt } from '../base/rounding.js';
-import { withFeatures } from '../model/features.js';
-import { checkPlan, type FlatPlan } from '../model/plans/checker.js';
-import type { Problem } from '../model/problem.js';
+import type { FlatPlan } from '../model/core/feature.js';
+import { FIELDS, TABLE_FIELDS, type TableField } from '../model/fields.js';
+import { checkPlan } from '../model/plans/checker.js';
+import { type Problem, withFeatures } from '../model/problem.js';
 import { searched } from './search.js';
 
 export interface Extra {
@@ -27,7 +27,7 @@ export async function leastExtra(problem: Problem, firstPeriod: number, clock: C
   const { capacity, periodCount, setupCost } = problem;
   const pure = withOvertime(withoutCosts(problem), 1, 0);
   const tracker = await searched(pure, GAP, clock.stage(FIRST_SHARE));
-  const offer = (plan?: FlatPlan): unknown => plan && tracker.offer(plan.production, plan.backlog);
+  const offer = (plan?: FlatPlan): unknown => plan && tracker.offer(plan.production, plan);
   if (!tracker.settled) {
     // With no costs to tell plans apart, the search wanders.
     const limited = capacity.filter((time) => time < Infinity);
@@ -41,7 +41,7 @@ export async function leastExtra(problem: Problem, firstPeriod: number, clock: C
   if (!tracker.plan) return undefined;
 
   const amountsOf = (plan: FlatPlan): Float64Array =>
-    checkPlan(pure, plan).overtime.map((time, slot) => roundAt(time, time + capacity[slot], 12));
+    checkPlan(pure, plan).plan.overtime ?? new Float64Array(capacity.length);
   const isEarly = amountsOf(tracker.plan).some((amount, slot) => amount > 0 && slot % periodCount < firstPeriod);
   const later = isEarly ? await searched(withOvertime(pure, 1, firstPeriod), GAP, clock.stage(FIRST_SHARE)) : tracker;
   const plan = (later.cost <= tracker.cost * (1 + GAP) && later.plan) || tracker.plan;
@@ -63,8 +63,10 @@ function withOvertime(problem: Problem, price: number, firstPeriod: number): Pro
   });
 }
 
+/** An infinite cost forbids something, so it stays. */
 function withoutCosts(problem: Problem): Problem {
-  const nothing = new Float64Array(problem.demand.length);
-  const backlogCost = problem.backlogCost.map((cost) => (cost < Infinity ? 0 : cost));
-  return { ...problem, setupCost: nothing, holdingCost: nothing, unitCost: nothing, backlogCost };
+  const prices = TABLE_FIELDS.filter((field) => FIELDS[field].unit === 'money');
+  const free = (field: TableField): Float64Array =>
+    (Reflect.get(problem, field) as Float64Array).map((cost) => (cost < Infinity ? 0 : cost));
+  return { ...problem, ...Object.fromEntries(prices.map((field) => [field, free(field)])) };
 }

@@ -1,14 +1,15 @@
 import type { Clock } from '../base/clock.js';
+import type { FlatPlan } from '../model/core/feature.js';
 import { objectiveOf } from '../model/costs/objective.js';
-import type { FlatPlan } from '../model/plans/checker.js';
 import type { Problem } from '../model/problem.js';
 import { runAuto } from '../solvers/methods/auto.js';
+import { DEFAULT_SEED } from '../solvers/runtime/method.js';
 import { Tracker } from '../solvers/runtime/tracker.js';
 
 /** A solve on the side, to explain a verdict. */
 export async function searched(problem: Problem, gap: number, clock: Clock, start?: FlatPlan): Promise<Tracker> {
   const tracker = new Tracker(objectiveOf(problem, 'total'), gap);
-  if (start) tracker.offer(start.production, start.backlog);
-  if (!clock.stopReason) await runAuto({ tracker, clock, threads: 1 });
+  if (start) tracker.offer(start.production, start);
+  if (!clock.stopReason) await runAuto({ tracker, clock, threads: 1, seed: DEFAULT_SEED });
   return tracker;
 }

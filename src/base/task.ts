@@ -9,6 +9,12 @@ export function finish<Outcome>(task: Task<Outcome>): Outcome {
   }
 }
 
+/** What a solve reports of its own work. Every part of it adds to the same counts. */
+export interface Effort {
+  nodes: number;
+  pivots: number;
+}
+
 /** Work between pauses: a fraction of a millisecond. */
 const SLICE = 10_000;
 
@@ -19,6 +25,8 @@ const SLICE = 10_000;
 export class Meter {
   work = 0;
   private pauseAt = SLICE;
+
+  constructor(readonly effort: Effort = { nodes: 0, pivots: 0 }) {}
 
   /** True once in each slice of work. */
   shouldPause(): boolean {

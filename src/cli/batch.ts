@@ -1,11 +1,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../base/errors.js';
+import { countOf } from '../base/text/numbers.js';
 import { printable } from '../base/text/printable.js';
 import type { BatchListener, BatchOptions } from '../commands/batch/batch.js';
 import type { Shard } from '../commands/batch/inputs.js';
 import type { LineStatus } from '../formats/results/format.js';
 import { saida } from '../formats/results/saida.js';
-import { countOf } from '../model/shapes.js';
 import { LiveLine, progressBar } from '../report/terminal/live-line.js';
 import { MAX_THREADS } from '../solvers/options.js';
 import { EXIT, exitCodeOf, raiseExitCode } from './exit-codes.js';
@@ -27,7 +27,7 @@ export function batchCommand(): Command {
       'after',
       examples(
         'batch instances/*.dat -o saida.txt',
-        'batch trigeiro -o results.csv --time-limit 20 --plans plans --resume',
+        'batch instances -o results.csv --time-limit 20 --plans plans --resume',
       ),
     )
     .action(runBatchCommand);

@@ -1,8 +1,6 @@
 import { Command } from 'commander';
 import { readInput } from '../base/files/input-files.js';
-import { printable } from '../base/text/printable.js';
 import { readInstance } from '../formats/read-instance.js';
-import { labelsOf } from '../model/labels.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { examples, INSTANCE_HELP, type SolvingFlags, withReadingFlags } from './flags.js';
@@ -19,7 +17,7 @@ export function checkCommand(): Command {
     .argument('<plan>', 'its lots, as .json, .csv or .xlsx')
     .option('--json', 'print the verdict as JSON in place of the tables');
   return withReadingFlags(command)
-    .addHelpText('after', examples('solve clsp1.dat -o plan.xlsx', 'check clsp1.dat plan.xlsx'))
+    .addHelpText('after', examples('solve instances/clsp1.dat -o plan.xlsx', 'check instances/clsp1.dat plan.xlsx'))
     .action(runCheck);
 }
 
@@ -29,8 +27,8 @@ async function runCheck(file: string, planFile: string, { map, objective, json }
     import('../formats/plans/read.js'),
   ]);
   const instance = await readInstance(file, { map });
-  const plan = readPlan(await readInput(planFile), labelsOf(instance));
-  for (const note of plan.notes ?? []) process.stderr.write(`${printable(note)}\n`);
+  const plan = readPlan(await readInput(planFile), instance);
+  printRemarks(plan);
   const verdict = check(instance, plan, objective);
   raiseExitCode(verdict.feasible ? EXIT.plan : EXIT.noPlan);
   if (json) {

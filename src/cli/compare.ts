@@ -28,8 +28,8 @@ export function compareCommand(): Command {
     .addHelpText(
       'after',
       examples(
-        'compare clsp1.dat --time-limit 10',
-        'compare clsp1.dat --method silver-meal,auto --formulation ls-cuts',
+        'compare instances/examples/overtime.dat',
+        'compare instances/examples/overtime.dat --method silver-meal,auto --formulation ls-cuts',
       ),
     )
     .action(runCompare);

@@ -22,8 +22,8 @@ export function convertCommand(): Command {
     .addHelpText(
       'after',
       examples(
-        'convert examples/multi-level.dat template.xlsx',
-        'convert clsp1.dat clsp1.lp --formulation shortest-path',
+        'convert instances/examples/multi-level.dat template.xlsx',
+        'convert instances/clsp1.dat clsp1.lp --formulation shortest-path',
       ),
     )
     .action(runConvert);
@@ -34,5 +34,5 @@ async function runConvert(file: string, output: string, flags: ConvertFlags): Pr
   const { instance, inputs } = await loadInstance(file, flags);
   checkNewOutput(output, inputs, flags.force);
   printRemarks(instance);
-  await convert(instance);
+  printRemarks({ remarks: await convert(instance) });
 }

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { significant } from '../base/text/numbers.js';
 import { economicOrder, type OrderPolicy, type SteadyItem } from '../commands/eoq.js';
-import { MAX_SERVICE_LEVEL, MAX_VALUE } from '../model/limits.js';
+import { MAX_SERVICE_LEVEL } from '../model/features/safety-stock.js';
+import { MAX_VALUE } from '../model/limits.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { decimalBetween, examples } from './flags.js';
 

@@ -2,7 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { mappedMeanings, type NameMap } from '../formats/dat/names.js';
 import { FORMULATIONS } from '../solvers/formulations/formulations.js';
 import { METHODS } from '../solvers/methods/methods.js';
-import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_THREADS, type Settings } from '../solvers/options.js';
+import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_SEED, MAX_THREADS, type Settings } from '../solvers/options.js';
+import { DEFAULT_SEED } from '../solvers/runtime/method.js';
 
 export interface SolvingFlags extends Partial<Settings> {
   readonly map?: NameMap;
@@ -21,7 +22,12 @@ export function withSolvingFlags(command: Command, choiceHelp?: string): Command
     .option('--gap <fraction>', `relative gap at which a plan counts as optimal (default: ${DEFAULT_GAP})`, decimal)
     .option('--method <name>', choiceHelp ?? 'one of the methods below (default: auto)')
     .option('--formulation <name>', choiceHelp ?? 'one of the formulations below; implies --method mip')
-    .option('--threads <count>', 'threads for one instance (default: the free cores)', wholeNumber(1, MAX_THREADS));
+    .option('--threads <count>', 'threads for one instance (default: the free cores)', wholeNumber(1, MAX_THREADS))
+    .option(
+      '--seed <number>',
+      `for the random choices of any method (default: ${DEFAULT_SEED})`,
+      wholeNumber(0, MAX_SEED),
+    );
   return withReadingFlags(command).addHelpText(
     'after',
     `${listing('Methods', METHODS)}\n${listing('Formulations', FORMULATIONS)}`,

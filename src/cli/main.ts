@@ -31,7 +31,7 @@ function program(): Command {
     .description('Lot sizing: when and how much of each item to make, at least cost.')
     .version(manifest.version)
     .exitOverride()
-    .addHelpText('after', examples('solve clsp1.dat', 'batch instances/*.dat -o saida.txt', 'solve --help'))
+    .addHelpText('after', examples('solve instances/clsp1.dat', 'batch instances/*.dat -o saida.txt', 'solve --help'))
     .addHelpText(
       'after',
       '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 130 Ctrl-C, 143 SIGTERM',

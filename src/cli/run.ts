@@ -2,10 +2,10 @@ import { Command, InvalidArgumentError } from 'commander';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
 import { printable, printableLines } from '../base/text/printable.js';
 import { modelWriterFor } from '../mip/files/model-file.js';
-import { DEFAULT_GAP } from '../solvers/options.js';
+import { DEFAULT_GAP, MAX_SEED } from '../solvers/options.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { outputIsLost } from './failures.js';
-import { decimalBetween, examples, repeated, timeLimit } from './flags.js';
+import { decimalBetween, examples, repeated, timeLimit, wholeNumber } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 
 interface RunFlags {
@@ -13,6 +13,7 @@ interface RunFlags {
   readonly define?: Readonly<Record<string, string>>;
   readonly timeLimit?: number;
   readonly gap?: number;
+  readonly seed?: number;
   readonly export?: string;
   readonly allowWrite?: readonly string[];
   readonly printSolution?: boolean;
@@ -30,12 +31,13 @@ export function runCommand(): Command {
     .option('-D, --define <name=value>', 'a value for a name that is declared "= ..."; may be repeated', definition)
     .option('--time-limit <seconds>', 'wall seconds for each solve (default: none)', timeLimit)
     .option('--gap <fraction>', `cplex.epgap, unless a script sets it (default: ${DEFAULT_GAP})`, decimalBetween(0, 1))
+    .option('--seed <number>', 'cplex.randomseed, unless a script sets it', wholeNumber(0, MAX_SEED))
     .option('--export <file>', 'also write the model as .lp or .mps')
     .option('--print-solution', 'print every variable of a model that has no main block')
     .option('--allow-write <folder>', 'let scripts write under this folder too; may be repeated', repeated)
     .addHelpText(
       'after',
-      examples('run main.mod', 'run clsp.mod clsp1.dat --print-solution', 'run plan.mod -D weeks=12 --export plan.lp'),
+      examples('run instances/opl/clsp.mod instances/clsp1.dat --gap 0.05 --print-solution --export clsp1.lp'),
     )
     .action(run);
 }
@@ -53,6 +55,7 @@ async function run(first: string, others: string[], flags: RunFlags): Promise<vo
     definitions: flags.define ?? {},
     timeLimit: flags.timeLimit,
     gap: flags.gap,
+    seed: flags.seed,
     writableFolders: [...(flags.project ? [first] : []), ...(flags.allowWrite ?? [])],
     exportPath: flags.export,
     printsSolution: flags.printSolution,

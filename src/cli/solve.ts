@@ -46,10 +46,9 @@ export function solveCommand(): Command {
     .addHelpText(
       'after',
       examples(
-        'solve clsp1.dat',
-        'solve clsp1.dat --time-limit 10 -o plan.xlsx -o report.html',
-        'solve examples/single-item.dat --method silver-meal --explain',
-        'solve theirs.dat --map Demand=d,Capacity=b,SetupCost=f,HoldingCost=h',
+        'solve instances/clsp1.dat --time-limit 10 -o plan.xlsx -o report.html',
+        'solve instances/examples/single-item.dat --method silver-meal --explain',
+        'solve instances/formats/other-names.dat --map Demand=d,Capacity=b,SetupCost=f,HoldingCost=h',
       ),
     )
     .action(runSolve);

@@ -26,9 +26,10 @@ export function summarizeCommand(): Command {
     .addHelpText(
       'after',
       examples(
-        'summarize shard-*.txt --expect trigeiro --merged saida.txt',
-        'summarize saida.txt --group "^X\\d\\d" --format latex',
-        'summarize saida.txt --against cplex.txt -o profile.html',
+        'batch instances -o saida.txt',
+        'summarize saida.txt --expect instances --format latex',
+        'batch instances --method silver-meal -o rule.txt',
+        'summarize saida.txt --against rule.txt -o profile.html',
       ),
     )
     .action(async (patterns: string[], flags: SummarizeFlags) => {

@@ -4,10 +4,12 @@ import { extname } from 'node:path';
 import { Clock } from '../base/clock.js';
 import { InputError } from '../base/errors.js';
 import { writeLines, writeWhole } from '../base/files/output-files.js';
+import { type Remark, warningOf } from '../base/remarks.js';
 import { printable } from '../base/text/printable.js';
 import { instanceDat } from '../formats/dat/write.js';
 import { instanceJson } from '../formats/json/instance.js';
 import { singleTable, workbookTables } from '../formats/tables/write.js';
+import { withFiniteM } from '../mip/files/finite-m.js';
 import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
 import { type CompactInstance, compacted } from '../model/compact.js';
 import { type ObjectiveKind, objectiveOf } from '../model/costs/objective.js';
@@ -20,6 +22,7 @@ import { FORMULATIONS, type FormulationName } from '../solvers/formulations/form
 import { namedModel } from '../solvers/formulations/named.js';
 import { HighsSearch } from '../solvers/highs/highs-search.js';
 import { requireFit } from '../solvers/methods/methods.js';
+import { DEFAULT_SEED } from '../solvers/runtime/method.js';
 import { Tracker } from '../solvers/runtime/tracker.js';
 
 export interface ModelOptions {
@@ -38,7 +41,7 @@ const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
 ]);
 
 /** Refuses a bad request at once, before any instance is read. */
-export function converterFor(path: string, options: ModelOptions): (instance: Instance) => Promise<void> {
+export function converterFor(path: string, options: ModelOptions): (instance: Instance) => Promise<Remark[]> {
   if (isModelFile(path)) return (instance) => writeModel(path, instance, options);
   const write = WRITERS.get(extname(path).toLowerCase());
   if (!write)
@@ -46,16 +49,27 @@ export function converterFor(path: string, options: ModelOptions): (instance: In
   if (options.formulation || options.objective) {
     throw new InputError(printable(`${path}: --formulation and --objective are for .lp and .mps files`));
   }
-  return async (instance) => write(path, compacted(instance));
+  return async (instance) => {
+    write(path, compacted(instance));
+    return [];
+  };
 }
 
-async function writeModel(path: string, instance: Instance, options: ModelOptions): Promise<void> {
+async function writeModel(path: string, instance: Instance, options: ModelOptions): Promise<Remark[]> {
   const { formulation = 'standard', objective = 'auto' } = options;
   const problem = toProblem(instance);
   requireFit(problem, 'mip', formulation, instance.name);
-  const run = { tracker: new Tracker(objectiveOf(problem, objective), 0), clock: new Clock(Infinity), threads: 1 };
+  const run = {
+    tracker: new Tracker(objectiveOf(problem, objective), 0),
+    clock: new Clock(Infinity),
+    threads: 1,
+    seed: DEFAULT_SEED,
+  };
   const search = (await HighsSearch.open(run, formulation)) as HighsSearch;
   // There are too many cuts to list, so the file gets those that its LP needs.
   if (FORMULATIONS[formulation].separatesCuts) await search.relax();
-  writeLines(path, modelWriterFor(path)(namedModel(search.formulation, labelsOf(instance))));
+  const written = namedModel(search.formulation, labelsOf(instance));
+  const { model, reach } = withFiniteM(written.model);
+  writeLines(path, modelWriterFor(path)({ ...written, model }));
+  return reach ? [warningOf(`${path} assumes that no lot is over ${reach}`)] : [];
 }

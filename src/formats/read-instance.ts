@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { checkSize, readInput } from '../base/files/input-files.js';
 import { identityOf } from '../base/files/output-files.js';
+import { noteOf, type Remark, remarkLine, warningOf } from '../base/remarks.js';
 import { decodeText } from '../base/text/decode.js';
 import { printable } from '../base/text/printable.js';
 import { Source } from '../base/text/source.js';
@@ -55,7 +56,12 @@ export function parseInstance(
 }
 
 function withWarnings(instance: Instance, warnings: readonly string[]): Instance {
-  return { ...instance, notes: [...(instance.notes ?? []), ...new Set(warnings.map((text) => `Warning: ${text}`))] };
+  return withRemarks(instance, [...new Set(warnings)].map(warningOf));
+}
+
+function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
+  const remarks = [...(instance.remarks ?? []), ...more];
+  return { ...instance, remarks, notes: remarks.map(remarkLine) };
 }
 
 /** Such a file is never written over. */
@@ -79,8 +85,8 @@ function parsed(name: string, content: string | Uint8Array, map: NameMap, files?
     throw new InputError(printable(`${name}: this is not a text file or a workbook`));
   }
   const instance = fromText(name, text, map, files);
-  const encodingNotes = assumedCodePage ? [`Note: the file is not Unicode, and was read as ${assumedCodePage}`] : [];
-  return { name: basename(name), ...instance, notes: [...(instance.notes ?? []), ...encodingNotes] };
+  const encodingNotes = assumedCodePage ? [noteOf(`the file is not Unicode, and was read as ${assumedCodePage}`)] : [];
+  return withRemarks({ name: basename(name), ...instance }, encodingNotes);
 }
 
 function fromWorkbook(name: string, bytes: Uint8Array, map: NameMap): Instance {
@@ -92,8 +98,7 @@ function fromWorkbook(name: string, bytes: Uint8Array, map: NameMap): Instance {
     return readTables(name, 'a workbook', sheets, renamed);
   const instance = fromTable(name, rejoined(sheets[0]), map);
   if (!instance) throw new InputError(printable(`${name}: ${NO_HEADER}`));
-  const warning = 'Warning: the sheet holds whole lines of a text file, and they were split again';
-  return { ...instance, notes: [...(instance.notes ?? []), warning] };
+  return withWarnings(instance, ['the sheet holds whole lines of a text file, and they were split again']);
 }
 
 function fromText(name: string, text: string, map: NameMap, files?: Files): Instance {

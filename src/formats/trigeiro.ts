@@ -1,8 +1,8 @@
+import { countOf } from '../base/text/numbers.js';
 import { shortened } from '../base/text/printable.js';
 import type { Source } from '../base/text/source.js';
 import type { Instance } from '../model/instance.js';
 import { MAX_VALUE, sizeFault } from '../model/limits.js';
-import { countOf } from '../model/shapes.js';
 
 /** The demand comes in blocks of this many items, each block with a line for every period. */
 const ITEMS_PER_BLOCK = 15;
@@ -40,7 +40,15 @@ export function readTrigeiro(source: Source): Instance {
     );
   }
   const [unitTime, holdingCost, setupTime, setupCost] = [0, 1, 2, 3].map((column) => items.map((row) => row[column]));
-  return { demand, setupCost, holdingCost, capacity, unitTime, setupTime, notes: ["Read in Trigeiro's format"] };
+  return {
+    demand,
+    setupCost,
+    holdingCost,
+    capacity,
+    unitTime,
+    setupTime,
+    remarks: [{ kind: 'format', text: "Read in Trigeiro's format" }],
+  };
 }
 
 function readDemand(lines: NumberLines, itemCount: number, periodCount: number): number[][] {

@@ -38,6 +38,10 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
         if (data.mip_solution) listener.solution(scaled.valuesOf(data.mip_solution));
       },
       [callbackType.mipInterrupt]: ({ data }): undefined => {
+        listener.progress?.({
+          nodes: Number(data.mip_node_count ?? 0),
+          pivots: Number(data.mip_total_lp_iterations ?? 0),
+        });
         listener.bound?.((data.mip_dual_bound ?? -Infinity) * costUnit);
       },
     });

@@ -87,7 +87,14 @@ export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
     if (status !== modelStatus.optimal)
       return { status: status === modelStatus.infeasible ? 'infeasible' : 'unsolved' };
     const { colValue: values, rowDual: rowDuals } = lp.getSolution();
-    return { status: 'optimal', objective: lp.getObjectiveValue(), values, rowDuals, basis: lp.getBasis() };
+    return {
+      status: 'optimal',
+      objective: lp.getObjectiveValue(),
+      values,
+      rowDuals,
+      basis: lp.getBasis(),
+      iterations: Number(lp.info.get('simplex_iteration_count')),
+    };
   });
 }
 

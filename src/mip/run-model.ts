@@ -2,6 +2,7 @@
 // HiGHS gets it scaled and tightened. Where its answer still rests on a tolerance, this branches on the variable at fault.
 
 import type { Highs } from 'highs';
+import type { Effort } from '../base/task.js';
 import { attempt } from './attempt.js';
 import { Incumbent } from './incumbent.js';
 import type { SparseModel } from './linear/linear-model.js';
@@ -145,14 +146,17 @@ class ModelRun {
     for (const fixed of ofIntegers.length < limits.length ? [limits, ofIntegers] : [limits]) {
       if (fixed.length === 0 || this.incumbent.best) return;
       this.solve(new Analysis(this.modelOf(fixed)).restriction(), START_SEARCH);
+      this.effort.nodes = 0;
     }
   }
 
   private solve(scaled: Scaled, options: ModelRequest['options'], bound?: MipListener['bound']): ModelAnswer {
     const { incumbent, deadline, request } = this;
     const solution = (values: Float64Array): void => incumbent.offer(values, scaled);
+    const progress = ({ nodes, pivots }: Effort): void =>
+      this.listener.progress?.({ nodes: this.effort.nodes + nodes, pivots: this.effort.iterations + pivots });
     const settings = { options: { ...request.options, ...options }, deadline, start: incumbent.best?.values };
-    const answer = attempt(this.highs, scaled, settings, { solution, bound });
+    const answer = attempt(this.highs, scaled, settings, { solution, bound, progress });
     if (answer.values) solution(answer.values);
     this.effort.nodes += answer.nodes;
     this.effort.iterations += answer.iterations;

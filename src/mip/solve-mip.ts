@@ -82,6 +82,7 @@ function ask<Answer>(worker: Worker, request: SolverRequest, listener?: MipListe
     worker.on('message', (message: SolverMessage) => {
       if (message.kind === 'solution') listener?.solution(message.values);
       else if (message.kind === 'bound') listener?.bound?.(message.bound);
+      else if (message.kind === 'progress') listener?.progress?.(message.effort);
       else resolve(message.answer as Answer);
     });
     worker.postMessage(request);

@@ -5,6 +5,8 @@ import { loadHighs, runLp, searchMip } from './highs.js';
 import type { LpAnswer, MipListener, MipStatus, ModelAnswer, SolverMessage, SolverRequest } from './linear/requests.js';
 import { runModel } from './run-model.js';
 
+const PROGRESS_MS = 100;
+
 const [highs, spare] = await Promise.all([loadHighs(), loadHighs()]);
 
 function send(message: SolverMessage): void {
@@ -14,7 +16,13 @@ function send(message: SolverMessage): void {
 function answer(request: SolverRequest): MipStatus | LpAnswer | ModelAnswer {
   if (request.kind === 'lp') return runLp(highs, request);
   let bestBound = -Infinity;
+  let nextProgress = 0;
   const listener: MipListener = {
+    progress: (effort) => {
+      if (performance.now() < nextProgress || effort.nodes === 0) return;
+      nextProgress = performance.now() + PROGRESS_MS;
+      send({ kind: 'progress', effort });
+    },
     solution: (values) => send({ kind: 'solution', values }),
     bound: (bound) => {
       if (!(bound > bestBound && bound < Infinity)) return;

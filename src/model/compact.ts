@@ -1,16 +1,19 @@
 // An instance as every writer needs it: with labels, and with each field's table and the axes along which it varies.
-import { AXES, type Axes, axesOf, type DataField, TABLES, type TableField } from './fields.js';
-import type { ByCell, Instance } from './instance.js';
+
+import { AXES, type Axes, lengthOf, placeCount, type Size } from './core/axes.js';
+import { axesOf, type DataField, FIELDS, TABLE_FIELDS, type TableField } from './fields.js';
+import type { Instance, Nested } from './instance.js';
 import { areNumbered, type Labels, labelsOf } from './labels.js';
-import { expand, lengthOf, type Size } from './shapes.js';
+import { expand } from './shapes.js';
 import { hasResources, sizeOf } from './size.js';
 
 export interface CompactField {
   readonly field: TableField;
   readonly axes: Axes;
-  readonly variesByRow: boolean;
-  readonly variesByColumn: boolean;
-  at(row: number, column: number): number;
+  /** By axis. */
+  readonly varies: readonly boolean[];
+  /** Takes an index for each axis. */
+  at(...indices: number[]): number;
 }
 
 export interface CompactInstance {
@@ -24,7 +27,7 @@ export function compacted(given: Instance): CompactInstance {
   // A table of routes has no default: a pair that it leaves out uses no time.
   const instance = hasResources(given) ? { ...given, unitTime: given.unitTime ?? 1 } : given;
   const size = sizeOf(instance);
-  const fields = (Object.keys(TABLES) as TableField[]).filter((field) => instance[field] !== undefined);
+  const fields = TABLE_FIELDS.filter((field) => instance[field] !== undefined);
   return {
     labels: labelsOf(instance),
     hasResources: hasResources(instance),
@@ -37,8 +40,8 @@ export function smallestData({
   labels,
   hasResources,
   fields,
-}: CompactInstance): [string, ByCell | readonly string[]][] {
-  const tables = fields.map((data): [string, ByCell] => [data.field, smallestShape(data, labels)]);
+}: CompactInstance): [string, Nested | readonly string[]][] {
+  const tables = fields.map((data): [string, Nested] => [data.field, smallestShape(data, labels)]);
   return [...declarationsOf(labels, hasResources), ...tables];
 }
 
@@ -53,23 +56,28 @@ export function declarationsOf(labels: Labels, withResources: boolean): [DataFie
 function compactField(field: TableField, instance: Instance, size: Size): CompactField {
   const axes = axesOf(field, hasResources(instance));
   const table = expand(field, instance[field], axes, size);
-  const width = axes[1] ? lengthOf(axes[1], size) : 1;
+  const strides = axes.map((_, rank) => placeCount(axes.slice(rank + 1), size));
+  const varies = axes.map((axis, rank) => {
+    const [stride, length] = [strides[rank], lengthOf(axis, size)];
+    return table.some((value, place) => Math.floor(place / stride) % length > 0 && value !== table[place - stride]);
+  });
+  const [first, second = 0, third = 0] = strides;
   return {
     field,
     axes,
-    variesByRow: table.some((value, place) => value !== table[place % width]),
-    variesByColumn: table.some((value, place) => value !== table[place - (place % width)]),
-    at: (row, column) => table[row * width + column],
+    varies,
+    at: (row, column = 0, layer = 0) => table[row * first + column * second + layer * third],
   };
 }
 
-function smallestShape({ field, axes, variesByRow, variesByColumn, at }: CompactField, labels: Labels): ByCell {
-  const [rows, columns = []] = axes.map((axis) => labels[axis]);
+function smallestShape({ field, axes, varies, at }: CompactField, labels: Labels): Nested {
+  const [rows, columns = [], innermost] = axes.map((axis) => labels[axis]);
+  const mayShrink = FIELDS[field].leastShape === undefined;
+  if (mayShrink && !varies.includes(true)) return at(0);
+  if (innermost)
+    return rows.map((_, row) => columns.map((_, column) => innermost.map((_, last) => at(row, column, last))));
   const byColumn = (row: number): number[] => columns.map((_, column) => at(row, column));
-  const isAlwaysTable = field === 'demand' || field === 'bom';
-  if (!isAlwaysTable && !variesByRow && !variesByColumn) return at(0, 0);
-  if (!isAlwaysTable && !variesByColumn && axes[1] !== 'resource') return rows.map((_, row) => at(row, 0));
-  if (!isAlwaysTable && !variesByRow && !axes.includes('resource') && rows.length !== columns.length)
-    return byColumn(0);
+  if (mayShrink && !varies[1] && axes[1] !== 'resource') return rows.map((_, row) => at(row));
+  if (mayShrink && !varies[0] && !axes.includes('resource') && rows.length !== columns.length) return byColumn(0);
   return rows.map((_, row) => byColumn(row));
 }

@@ -1,20 +1,43 @@
-/**
- * A value for every item and period: one number, a list by item, a list by period, or `[item][period]`.
- * A list whose length is both the number of items and of periods is by item.
- */
-export type ByCell = number | readonly number[] | readonly (readonly number[])[];
+import { noteOf, type Remark } from '../base/remarks.js';
+import type { Axes } from './core/axes.js';
+import type { DeclaredFields } from './declared.js';
 
-/** One number, or a list by item. */
-export type ByItem = number | readonly number[];
+type List = readonly number[];
+type Matrix = readonly List[];
 
-/** One number or a list by period. With resources: one number, `[resource]` or `[resource][period]`. */
-export type ByResource = number | readonly number[] | readonly (readonly number[])[];
+/** The shapes in which a field can be given. A list whose length fits two axes is along the first. */
+type GivenAs<Spec> = Spec extends { leastShape: 'table' }
+  ? Matrix
+  : Spec extends { leastShape: 'list' }
+    ? List | Matrix
+    : Spec extends { axes: { length: 3 } }
+      ? number | Matrix | readonly Matrix[]
+      : Spec extends { axes: { length: 2 } } | { resourceAxes: Axes }
+        ? number | List | Matrix
+        : number | List;
 
-/** A lot-sizing instance as plain data. The fields are the data names of a `.dat` file. */
-export interface Instance {
+type Defaulted = { fallback: number };
+
+type InstanceData = {
+  readonly [Name in keyof DeclaredFields as DeclaredFields[Name] extends Defaulted ? never : Name]: GivenAs<
+    DeclaredFields[Name]
+  >;
+} & {
+  readonly [Name in keyof DeclaredFields as DeclaredFields[Name] extends Defaulted ? Name : never]?: GivenAs<
+    DeclaredFields[Name]
+  >;
+};
+
+/** A number, or lists of numbers to any depth. */
+export type Nested = number | readonly Nested[];
+
+/** A lot-sizing instance as plain data. It has the data names of a `.dat` file, in camel case. */
+export interface Instance extends InstanceData {
   /** Shown as `instance` in the result. */
   readonly name?: string;
   /** How the file was read: its format, and anything transposed or left out. */
+  readonly remarks?: readonly Remark[];
+  /** The same remarks, as lines of text. */
   readonly notes?: readonly string[];
   readonly nbItems?: number;
   readonly nbPeriods?: number;
@@ -23,45 +46,9 @@ export interface Instance {
   readonly items?: readonly string[];
   readonly periods?: readonly string[];
   readonly resources?: readonly string[];
-  /** `[item][period]`, or one list for a single item. */
-  readonly demand: readonly number[] | readonly (readonly number[])[];
-  readonly setupCost: ByCell;
-  /** Per unit in stock at the end of a period. */
-  readonly holdingCost: ByCell;
-  /** Per unit made; 0 by default. */
-  readonly unitCost?: ByCell;
+}
 
-  /** Time available; unlimited by default. */
-  readonly capacity?: ByResource;
-  /** Capacity used per unit made; 1 by default. With resources, `[item][resource]`. */
-  readonly unitTime?: ByCell;
-  /** Capacity used per setup; 0 by default. With resources, `[item][resource]`. */
-  readonly setupTime?: ByCell;
-  /** Per unit of time over the capacity. Without it, or where it is `Infinity`, there is no overtime. */
-  readonly overtimeCost?: ByResource;
-  readonly maxOvertime?: ByResource;
-
-  /** `[i][j]`: the units of item `i` in one unit of item `j`. */
-  readonly bom?: readonly (readonly number[])[];
-  /** Whole periods from the start of a lot until it is in stock. */
-  readonly leadTime?: ByItem;
-
-  readonly initialStock?: ByItem;
-  /** The least stock at the end of the horizon. */
-  readonly finalStock?: ByItem;
-  readonly safetyStock?: ByCell;
-  readonly maxStock?: ByCell;
-  /** The share of stock that is lost from one period to the next. */
-  readonly decay?: ByItem;
-  /** Per unit of demand that is late at the end of a period. Without it, or where it is `Infinity`, none may be. */
-  readonly backlogCost?: ByCell;
-
-  readonly minLot?: ByCell;
-  readonly maxLot?: ByCell;
-  /** Lots are multiples of this; 0 for any quantity. */
-  readonly batchSize?: ByItem;
-
-  /** With `serviceLevel`, the chance of no shortage in each period, it raises the safety stock. */
-  readonly demandStdDev?: ByCell;
-  readonly serviceLevel?: ByItem;
+/** The remarks from reading an instance, and those on what it leaves out. */
+export function remarksOn({ remarks = [], capacity }: Instance): Remark[] {
+  return capacity === undefined ? [...remarks, noteOf('no Capacity is given, so capacity is unlimited')] : [...remarks];
 }

@@ -1,6 +1,5 @@
-import { AXES, type AxisName } from './fields.js';
+import { AXES, type AxisName, lengthOf } from './core/axes.js';
 import type { Instance } from './instance.js';
-import { lengthOf } from './shapes.js';
 import { sizeOf } from './size.js';
 
 export type Labels = Readonly<Record<AxisName, readonly string[]>>;

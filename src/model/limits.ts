@@ -16,6 +16,3 @@ export function resourceSizeFault(cellCount: number, resourceCount: number): str
   if (cellCount * resourceCount <= MAX_RESOURCE_CELLS) return undefined;
   return `${resourceCount} resources × ${cellCount} item-periods is over the limit of ${MAX_RESOURCE_CELLS}`;
 }
-
-/** Closer to 1, a double no longer fixes the normal quantile to six digits. */
-export const MAX_SERVICE_LEVEL = 0.999999999;

@@ -1,72 +1,61 @@
-import type { Bom } from './bom.js';
-import type { Feature } from './features.js';
-import type { Size } from './shapes.js';
+import type { Size } from './core/axes.js';
+import { type Feature, hasOtherThan, type PlanTable } from './core/feature.js';
+import type { DeclaredTables, FeatureName, PlanTableName } from './declared.js';
+import { FEATURES } from './features/all.js';
 
-/**
- * The part of a problem that the engine reads.
- *
- * Tables are flat, and never changed. Item `i` in period `t` is the *cell* `i * periodCount + t`, and resource `r` in
- * period `t` is the *slot* `r * periodCount + t`.
- */
-export interface CoreProblem extends Size {
-  readonly features: ReadonlySet<Feature>;
-  readonly demand: Float64Array;
-  readonly setupCost: Float64Array;
-  readonly holdingCost: Float64Array;
-  readonly unitCost: Float64Array;
-  /** Infinite where backlog is not allowed. */
-  readonly backlogCost: Float64Array;
-  readonly maxLot: Float64Array;
-  /** By item. */
-  readonly decay: Float64Array;
-  /** One table of cells after another, for each resource. */
-  readonly unitTime: Float64Array;
-  readonly setupTime: Float64Array;
-  /** By slot; infinite where there is no limit. */
-  readonly capacity: Float64Array;
-  /** By slot; infinite where overtime is not allowed. */
-  readonly overtimeCost: Float64Array;
+/** A validated instance: the flat tables of every feature, with each default filled in. No table is ever changed. */
+export interface Problem extends Size, DeclaredTables {
+  /** What it has besides demand and costs. Data that changes nothing does not count. */
+  readonly features: ReadonlySet<FeatureName>;
 }
 
-/** A validated instance with every default filled in. */
-export interface Problem extends CoreProblem {
-  /** By slot; 0 where overtime is not allowed. */
-  readonly maxOvertime: Float64Array;
-  /** The least closing stock: safety stock, what the service level asks for, and in the last period the final stock. */
-  readonly minStock: Float64Array;
-  readonly maxStock: Float64Array;
-  readonly minLot: Float64Array;
-  /** By item. */
-  readonly leadTime: Float64Array;
-  readonly initialStock: Float64Array;
-  readonly batchSize: Float64Array;
-  readonly bom: Bom;
+/** The table of features, without the types of each. */
+export const ALL_FEATURES = FEATURES as readonly Feature[] as readonly Feature<FeatureName>[];
+
+/** A problem from its tables. Call this after replacing any, since that may add or remove a feature. */
+export function withFeatures(tables: Omit<Problem, 'features'>): Problem {
+  const present = ALL_FEATURES.filter((feature) => feature.isIn?.(tables) ?? hasDataFor(feature, tables));
+  return { ...tables, features: new Set(present.map(({ name }) => name)) };
 }
 
-/** The same tables in an object of one fixed layout. V8's code for the engine is slower once it has met several. */
-export function coreOf(problem: CoreProblem): CoreProblem {
-  const { features, itemCount, periodCount, resourceCount, demand, setupCost, holdingCost, unitCost } = problem;
-  const { backlogCost, maxLot, decay, unitTime, setupTime, capacity, overtimeCost } = problem;
-  return {
-    features,
-    itemCount,
-    periodCount,
-    resourceCount,
-    demand,
-    setupCost,
-    holdingCost,
-    unitCost,
-    backlogCost,
-    maxLot,
-    decay,
-    unitTime,
-    setupTime,
-    capacity,
-    overtimeCost,
-  };
+/** Whether any of a feature's fields is not all fallback. Its tables must have the names of its fields. */
+export function hasDataFor({ fields }: Feature, tables: object): boolean {
+  return Object.entries(fields).some(([name, { fallback = NaN }]) => hasOtherThan(fallback, Reflect.get(tables, name)));
 }
 
-/** A view of one item's cells, or of one resource's slots. */
-export function rowOf(table: Float64Array, index: number, { periodCount }: Size): Float64Array {
-  return table.subarray(index * periodCount, (index + 1) * periodCount);
+/** The features that a problem has. Reports list them in this order: those of items, and then those of resources. */
+export function featuresOf({ features }: Problem): Feature[] {
+  const isOfResources = ({ fields }: Feature): number =>
+    Number(Object.values(fields).some(({ resourceAxes }) => resourceAxes));
+  return ALL_FEATURES.filter(({ name }) => features.has(name)).sort(
+    (one, other) => isOfResources(one) - isOfResources(other),
+  );
+}
+
+/** The tables that a problem's features add to its plans. */
+export function planTablesOf(problem: Problem): (PlanTable & { readonly name: PlanTableName })[] {
+  return featuresOf(problem).flatMap(({ planTables = {} }) =>
+    Object.entries(planTables).map(([name, table]) => ({ ...table, name: name as PlanTableName })),
+  );
+}
+
+/** The features of a problem that are not in a list of supported ones. */
+export function unsupportedIn(
+  { features }: Pick<Problem, 'features'>,
+  supported: readonly FeatureName[],
+): FeatureName[] {
+  return [...features].filter((name) => !supported.includes(name));
+}
+
+export function hasOnly(problem: Pick<Problem, 'features'>, supported: readonly FeatureName[]): boolean {
+  return unsupportedIn(problem, supported).length === 0;
+}
+
+export function hasAny({ features }: Pick<Problem, 'features'>, ...names: readonly FeatureName[]): boolean {
+  return names.some((name) => features.has(name));
+}
+
+/** Whether each item's lots add up to its demand, are never late, and may have any size up to a limit. */
+export function hasPlainFlow({ features }: Pick<Problem, 'features'>): boolean {
+  return ALL_FEATURES.every(({ name, keepsPlainFlow }) => keepsPlainFlow || !features.has(name));
 }

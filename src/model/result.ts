@@ -1,23 +1,31 @@
-/** Each table is `[item][period]`. */
-export interface Plan {
+import type { CostName, PlanTableName } from './declared.js';
+
+/** Each table has a row for each item or resource, and a column for each period. An instance's features add others. */
+export interface Plan extends Readonly<Partial<Record<PlanTableName, number[][]>>> {
   readonly production: number[][];
   /** 1 where the item is set up, else 0. */
   readonly setup: number[][];
   /** At the end of the period. */
   readonly stock: number[][];
-  /** Demand not yet met at the end of the period. Only where the instance allows backlog. */
-  readonly backlog?: number[][];
-  /** `[resource][period]`. Only where the instance allows overtime. */
-  readonly overtime?: number[][];
 }
 
-export interface Costs {
+/** An instance's features add other lines. */
+export interface Costs extends Readonly<Partial<Record<CostName, number>>> {
   readonly setup: number;
   readonly holding: number;
   readonly production: number;
-  /** Each only where the instance allows it. */
-  readonly backlog?: number;
-  readonly overtime?: number;
+}
+
+/** How the search went. */
+export interface Statistics {
+  /** Of the search for a proof. */
+  readonly nodes: number;
+  /** Of the simplex method. */
+  readonly pivots: number;
+  /** The bound before the first branch. */
+  readonly rootBound: number | null;
+  /** When the plan was found, on the same clock as the result's `seconds`. */
+  readonly bestPlanSeconds: number | null;
 }
 
 /**
@@ -72,8 +80,10 @@ export interface Annotations {
   /** The labels of the plan's rows and columns. */
   readonly items: readonly string[];
   readonly periods: readonly string[];
-  /** About the data or the options. */
+  /** Sentences about the data or the options. A warning may point to a mistake, and a note is for information. */
   readonly warnings: readonly string[];
+  readonly notes: readonly string[];
+  readonly statistics: Statistics;
 }
 
 export type Result = ResultWithPlan | ResultWithoutPlan;

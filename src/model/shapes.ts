@@ -1,25 +1,8 @@
 import { FieldError } from '../base/errors.js';
-import { type Axes, type AxisName, TABLES, type TableField } from './fields.js';
+import { countOf } from '../base/text/numbers.js';
+import { type Axes, type AxisName, lengthOf, placeCount, type Size } from './core/axes.js';
+import { FIELDS, type TableField } from './fields.js';
 import { MAX_VALUE } from './limits.js';
-
-export interface Size {
-  readonly itemCount: number;
-  readonly periodCount: number;
-  readonly resourceCount: number;
-}
-
-export function lengthOf(axis: AxisName, size: Size): number {
-  return size[`${axis}Count`];
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function describeSize({ itemCount, periodCount, resourceCount }: Size): string {
-  const [items, periods] = [countOf(itemCount, 'item'), countOf(periodCount, 'period')];
-  return resourceCount > 1 ? `${items}, ${periods} and ${resourceCount} resources` : `${items} and ${periods}`;
-}
 
 export function isMatrix(value: unknown): value is unknown[][] {
   return Array.isArray(value) && Array.isArray(value[0]);
@@ -36,10 +19,11 @@ export function wrongLength(field: string, indices: number[], found: string, wan
 
 /** A number, a list or a matrix as a flat table over `axes`, row by row. */
 export function expand(field: TableField, value: unknown, axes: Axes, size: Size): Float64Array {
+  if (axes.length === 3) return expandLayers(field, value, axes, size);
   const [rowAxis, columnAxis] = axes;
   if (isMatrix(value)) {
     if (columnAxis) return expandMatrix(field, value, rowAxis, columnAxis, size);
-    const advice = TABLES[field].resourceAxes ? '; for several resources, give NbResources or Resources' : '';
+    const advice = FIELDS[field].resourceAxes ? '; for several resources, give NbResources or Resources' : '';
     throw new FieldError(field, [], `must be one number or a list by ${rowAxis}, not a table${advice}`);
   }
   const width = columnAxis ? lengthOf(columnAxis, size) : 1;
@@ -52,6 +36,29 @@ export function expand(field: TableField, value: unknown, axes: Axes, size: Size
   for (let row = 0; row * width < table.length; row++) {
     if (isByRow) table.fill(list[row], row * width, (row + 1) * width);
     else table.set(list, row * width);
+  }
+  return table;
+}
+
+/** Three axes take one number, one matrix that holds in every layer, or a matrix for each layer. */
+function expandLayers(field: TableField, value: unknown, axes: Axes, size: Size): Float64Array {
+  const [outer, ...inner] = axes as readonly [AxisName, AxisName, AxisName];
+  if (Array.isArray(value) && !isMatrix(value))
+    throw new FieldError(field, [], `is one list, but must be a table [${axes.join('][')}]`);
+  const layerCount = lengthOf(outer, size);
+  const layers = isMatrix(value) && isMatrix(value[0]) ? value : undefined;
+  if (layers && layers.length !== layerCount)
+    throw wrongLength(field, [], countOf(layers.length, 'table'), layerCount, outer);
+  const table = new Float64Array(placeCount(axes, size));
+  for (let layer = 0; layer < layerCount; layer++) {
+    try {
+      if (layers && !isMatrix(layers[layer])) throw new FieldError(field, [], 'must be a table, like those before it');
+      table.set(expand(field, layers?.[layer] ?? value, inner, size), layer * placeCount(inner, size));
+    } catch (error) {
+      throw layers && error instanceof FieldError
+        ? new FieldError(field, [layer, ...error.indices], error.fault)
+        : error;
+    }
   }
   return table;
 }
@@ -105,6 +112,6 @@ function amount(field: TableField, value: unknown, row?: number, column?: number
   const indices = [row, column].filter((index) => index !== undefined);
   if (typeof value !== 'number' || Number.isNaN(value)) throw new FieldError(field, indices, 'must be a number');
   if (value < 0) throw new FieldError(field, indices, `is negative (${value}); it must be 0 or more`);
-  if (TABLES[field].unbounded) return Infinity;
+  if (FIELDS[field].fallback === Infinity) return Infinity;
   throw new FieldError(field, indices, `is too large: the limit is ${MAX_VALUE.toExponential()}`);
 }

@@ -1,10 +1,12 @@
 import { FieldError, InputError } from '../base/errors.js';
-import { AXES, type AxisName, DATA_FIELDS, REQUIRED_FIELDS } from './fields.js';
+import { countOf } from '../base/text/numbers.js';
+import { AXES, type AxisName, type Size } from './core/axes.js';
+import { DATA_FIELDS, DESCRIPTIVE_FIELDS, REQUIRED_FIELDS } from './fields.js';
 import type { Instance } from './instance.js';
 import { resourceSizeFault, sizeFault } from './limits.js';
-import { countOf, isMatrix, type Size, wrongLength } from './shapes.js';
+import { isMatrix, wrongLength } from './shapes.js';
 
-const KNOWN_FIELDS: ReadonlySet<string> = new Set(['name', 'notes', ...DATA_FIELDS]);
+const KNOWN_FIELDS: ReadonlySet<string> = new Set([...DESCRIPTIVE_FIELDS, ...DATA_FIELDS]);
 
 /** The declared numbers of items and periods, or else those of the demand; and the number of resources. */
 export function sizeOf(instance: Instance): Size {
@@ -27,7 +29,7 @@ export function sizeOf(instance: Instance): Size {
   return { itemCount, periodCount, resourceCount };
 }
 
-export function hasResources({ nbResources, resources }: Instance): boolean {
+export function hasResources({ nbResources, resources }: Partial<Instance>): boolean {
   return nbResources !== undefined || resources !== undefined;
 }
 

@@ -7,10 +7,10 @@ import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
 import { runOpl } from './run.js';
 
 /** Characters that may be on their way out, with each write counted as at least a line. */
-const [MAX_BACKLOG, LINE] = [1 << 16, 80];
+const [MAX_UNSENT, LINE] = [1 << 16, 80];
 
 const { request, replies, replied } = workerData as RunThreadData;
-let backlog = 0;
+let unsent = 0;
 
 function send(message: RunMessage): void {
   parentPort?.postMessage(message);
@@ -27,10 +27,10 @@ function ask(question: Question): Reply {
 
 function print(kind: 'write' | 'warn', text: string): void {
   send({ kind, text });
-  backlog += Math.max(LINE, text.length);
-  if (backlog < MAX_BACKLOG) return;
+  unsent += Math.max(LINE, text.length);
+  if (unsent < MAX_UNSENT) return;
   ask({ kind: 'catch-up' });
-  backlog = 0;
+  unsent = 0;
 }
 
 try {

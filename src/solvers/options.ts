@@ -5,6 +5,7 @@ import type { ObjectiveKind } from '../model/costs/objective.js';
 import type { Progress } from '../model/result.js';
 import { FORMULATIONS, type FormulationName } from './formulations/formulations.js';
 import { METHODS, type MethodName } from './methods/methods.js';
+import { DEFAULT_SEED } from './runtime/method.js';
 
 /** What decides how an instance is solved. */
 export interface Settings {
@@ -18,6 +19,8 @@ export interface Settings {
   readonly gap: number;
   /** The most threads that a hard instance may use; every core by default. */
   readonly threads: number;
+  /** For every random choice; 1 by default. The same seed gives the same plan. */
+  readonly seed: number;
   /** `total` counts production cost in the objective even when no plan can change it. */
   readonly objective: ObjectiveKind;
 }
@@ -35,17 +38,19 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   'timeLimit',
   'gap',
   'threads',
+  'seed',
   'objective',
   'signal',
   'onProgress',
 ];
 export const DEFAULT_TIME_LIMIT = 60;
 export const DEFAULT_GAP = 1e-4;
+export const MAX_SEED = 2 ** 31 - 1;
 export const MAX_THREADS = 256;
 
 export function resolveSettings(options: Partial<Settings>): Settings {
   const { method = 'auto', timeLimit = DEFAULT_TIME_LIMIT, gap = DEFAULT_GAP, objective = 'auto' } = options;
-  const { threads = Math.min(availableParallelism(), MAX_THREADS) } = options;
+  const { seed = DEFAULT_SEED, threads = Math.min(availableParallelism(), MAX_THREADS) } = options;
   demand(Object.hasOwn(METHODS, method), `the method must be one of ${Object.keys(METHODS).join(', ')}`);
   demand(typeof timeLimit === 'number' && timeLimit > 0, 'the time limit must be more than 0 seconds');
   demand(
@@ -56,9 +61,13 @@ export function resolveSettings(options: Partial<Settings>): Settings {
     Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS,
     `threads must be a whole number from 1 to ${MAX_THREADS}`,
   );
+  demand(
+    Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED,
+    `the seed must be a whole number from 0 to ${MAX_SEED}`,
+  );
   demand(objective === 'auto' || objective === 'total', 'the objective must be auto or total');
   const { formulation } = options;
-  const settings = { method, timeLimit, gap, threads: Math.min(threads, threadsThatFit()), objective };
+  const settings = { method, timeLimit, gap, threads: Math.min(threads, threadsThatFit()), seed, objective };
   if (formulation === undefined) return settings;
   demand(
     Object.hasOwn(FORMULATIONS, formulation),

@@ -1,14 +1,15 @@
 import { toRows } from '../base/arrays.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
+import { type Remark, warningOf } from '../base/remarks.js';
 import { roundAt, withoutNoise } from '../base/rounding.js';
 import { unknownOptions } from '../base/text/unknown-options.js';
-import { readInstance } from '../formats/read-instance.js';
+import type { FlatPlan } from '../model/core/feature.js';
 import { objectiveOf, relativeGap, shownCosts } from '../model/costs/objective.js';
-import type { Instance } from '../model/instance.js';
+import { type Instance, remarksOn } from '../model/instance.js';
 import { labelsOf } from '../model/labels.js';
-import { checkPlan, type FlatPlan } from '../model/plans/checker.js';
-import type { Problem } from '../model/problem.js';
+import { checkPlan } from '../model/plans/checker.js';
+import { type Problem, planTablesOf } from '../model/problem.js';
 import type { Annotations, Progress, Result, ResultWithPlan } from '../model/result.js';
 import { toProblem } from '../model/validate.js';
 import { METHODS, requireFit } from './methods/methods.js';
@@ -18,13 +19,7 @@ import { COST_TOLERANCE, Tracker } from './runtime/tracker.js';
 
 const PROGRESS_MS = 100;
 
-/** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
-export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
-  const startedAt = performance.now();
-  return solveSince(startedAt, typeof instance === 'string' ? await readInstance(instance) : instance, options);
-}
-
-/** `solve`, for a caller whose time began earlier, at `startedAt` on the scale of `performance.now()`. */
+/** Solves an instance. Its time limit counts from `startedAt`, which is on the scale of `performance.now()`. */
 export async function solveSince(
   startedAt: number,
   instance: Instance,
@@ -35,13 +30,13 @@ export async function solveSince(
   requireFit(problem, settings.method, settings.formulation, instance.name);
   const tracker = new Tracker(objectiveOf(problem, settings.objective), settings.gap);
   const clock = new Clock(startedAt + 1000 * settings.timeLimit, options.signal);
-  const elapsed = (): number => Math.round(1000 * (performance.now() - startedAt)) / 1e6;
+  const elapsed = (time: number = performance.now()): number => Math.round(1000 * (time - startedAt)) / 1e6;
 
   const { onProgress } = options;
   const reporter =
     onProgress && setInterval(() => onProgress({ ...standing(tracker), seconds: elapsed() }), PROGRESS_MS);
   const { method, unproved, details } = await METHODS[settings.method]
-    .run({ tracker, clock, threads: settings.threads, formulation: settings.formulation })
+    .run({ tracker, clock, threads: settings.threads, seed: settings.seed, formulation: settings.formulation })
     .catch((error: unknown) => failureAfterPlan(error, tracker, settings.method))
     .finally(() => clearInterval(reporter));
 
@@ -49,7 +44,12 @@ export async function solveSince(
   const { includesProduction: objectiveIncludesProduction } = tracker.objective;
   const { objective, bound, gap } = standing(tracker);
   const stopReason = unproved === 'error' ? unproved : (clock.stopReason ?? unproved);
-  const annotations = annotationsOf(instance, options);
+  const statistics = {
+    ...tracker.effort,
+    rootBound: standing(tracker, tracker.rootBound).bound,
+    bestPlanSeconds: tracker.plan ? elapsed(tracker.foundAt) : null,
+  };
+  const annotations = { ...annotationsOf(instance, options), statistics };
   if (tracker.plan && objective !== null) {
     const { totalCost, costs, plan } = checked(problem, tracker.plan);
     const verdict = tracker.settled
@@ -97,14 +97,18 @@ function failureAfterPlan(error: unknown, tracker: Tracker, method: string): Met
   return { method: method === 'auto' ? 'heuristics' : method, unproved: 'error', details: { error: messageOf(error) } };
 }
 
-function annotationsOf(instance: Instance, options: SolveOptions): Annotations {
+function annotationsOf(instance: Instance, options: SolveOptions): Omit<Annotations, 'statistics'> {
   const { item: items, period: periods } = labelsOf(instance);
-  const ofData = (instance.notes ?? []).flatMap((note) => /^Warning: (.*)/s.exec(note)?.[1] ?? []);
-  return { items, periods, warnings: [...ofData, ...unknownOptions(options, OPTION_NAMES, 'solve')] };
+  const remarks = [...remarksOn(instance), ...unknownOptions(options, OPTION_NAMES, 'solve').map(warningOf)];
+  const textsOf = (wanted: Remark['kind']): string[] =>
+    remarks.filter(({ kind }) => kind === wanted).map(({ text }) => text);
+  return { items, periods, warnings: textsOf('warning'), notes: textsOf('note') };
 }
 
 /** The tracker's figures in terms of OBJ. */
-function standing({ plan, cost, bound, ceiling, objective: { offset } }: Tracker): Omit<Progress, 'seconds'> {
+function standing(tracker: Tracker, bound: number = tracker.bound): Omit<Progress, 'seconds'> {
+  const { plan, cost, ceiling } = tracker;
+  const { offset } = tracker.objective;
   // A negative offset cancels digits, but not their rounding error.
   const asObj = (value: number): number => Math.max(0, roundAt(value + offset, Math.max(value, value + offset), 12));
   const objective = plan ? asObj(cost) : null;
@@ -114,21 +118,14 @@ function standing({ plan, cost, bound, ceiling, objective: { offset } }: Tracker
 }
 
 /** Checks the plan once more, against the problem as it was given. */
-function checked(problem: Problem, plan: FlatPlan): Pick<ResultWithPlan, 'totalCost' | 'costs' | 'plan'> {
-  const { violations, costs, totalCost, overtime } = checkPlan(problem, plan);
-  if (violations.length > 0) throw new Error(`the plan failed its check: ${JSON.stringify(violations[0])}`);
-  const rows = (table: ArrayLike<number>): number[][] => toRows(table, problem.periodCount);
+function checked(problem: Problem, found: FlatPlan): Pick<ResultWithPlan, 'totalCost' | 'costs' | 'plan'> {
+  const { plan, violations, costs, totalCost } = checkPlan(problem, found);
+  if (violations.length > 0) throw new Error(`the plan failed its check: ${violations[0].describe()}`);
+  const rowsOf = (table: Float64Array | undefined): number[][] => toRows(table ?? [], problem.periodCount);
+  const added = Object.fromEntries(planTablesOf(problem).map(({ name }) => [name, rowsOf(plan[name])]));
   return {
     totalCost: withoutNoise(totalCost),
-    costs: shownCosts(problem, costs),
-    plan: {
-      production: rows(plan.production),
-      setup: rows(plan.setup),
-      stock: rows(plan.stock),
-      ...(plan.backlog && { backlog: rows(plan.backlog) }),
-      ...(problem.features.has('OvertimeCost') && {
-        overtime: rows(overtime.map((time, slot) => roundAt(time, time + problem.capacity[slot], 12))),
-      }),
-    },
+    costs: shownCosts(costs),
+    plan: { production: rowsOf(plan.production), setup: rowsOf(plan.setup), stock: rowsOf(plan.stock), ...added },
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../../src/analysis/check.js';
-import { solve } from '../../src/solvers/solve.js';
+import { solve } from '../../src/commands/solve.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { explainInfeasibility } from '../../src/analysis/infeasibility.js';
 import { Clock } from '../../src/base/clock.js';
+import { solve } from '../../src/commands/solve.js';
 import { labelsOf } from '../../src/model/labels.js';
 import { toProblem } from '../../src/model/validate.js';
 import { infeasibilityNote } from '../../src/report/wording/infeasibility-note.js';
-import { solve } from '../../src/solvers/solve.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 
@@ -56,4 +56,12 @@ it('asks for capacity that is enough, while a little less is not', async () => {
     }
   });
   await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 25) });
+});
+
+it('names the shared storage where no capacity would help', async () => {
+  const instance = { ...TINY, safetyStock: [4, 4], storageCapacity: [9, 7, 9] };
+  expect(await explainInfeasibility(toProblem(instance), labelsOf(instance), new Clock(Infinity))).toMatchObject({
+    period: '2',
+    limits: ['SafetyStock', 'StorageCapacity'],
+  });
 });

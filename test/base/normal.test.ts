@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { normalQuantile } from '../../src/base/normal.js';
 import { Random } from '../../src/base/random.js';
-import { solve } from '../../src/solvers/solve.js';
+import { solve } from '../../src/commands/solve.js';
 import { QUANTILES } from '../support/plain-mip.js';
 
 it.each([...Object.entries(QUANTILES), [0.025, -1.959963984540054], [0.999999, 4.753424308822899]])(

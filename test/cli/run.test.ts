@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
+import { solve } from '../../src/commands/solve.js';
 import { writeDat } from '../../src/formats/dat/write.js';
-import { solve } from '../../src/solvers/solve.js';
 import { generated } from '../support/instances.js';
 import { sandbox } from '../support/shell.js';
 

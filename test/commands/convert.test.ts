@@ -2,15 +2,14 @@ import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { converterFor } from '../../src/commands/convert.js';
+import { solve } from '../../src/commands/solve.js';
 import { readInstance } from '../../src/formats/read-instance.js';
 import { hasResources } from '../../src/model/size.js';
 import { toProblem } from '../../src/model/validate.js';
 import { FORMULATIONS } from '../../src/solvers/formulations/formulations.js';
-import { solve } from '../../src/solvers/solve.js';
 import { exampleFile, paperFile, TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
-import { installed, optimumByCbc } from '../support/programs.js';
-import { optimumByHighs } from '../support/results.js';
+import { installed, optimumByCbc, optimumByHighs } from '../support/programs.js';
 import { expectSameInstance, ODD_INSTANCE } from '../support/sheets.js';
 import { sandbox } from '../support/shell.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { solve } from '../../src/solvers/solve.js';
+import { solve } from '../../src/commands/solve.js';
 import { instanceOf, lotSizingCases, modelOf } from '../support/lot-sizing-mod.js';
 import { runText } from '../support/opl.js';
 

@@ -9,17 +9,17 @@ import { Tracker } from '../../src/solvers/runtime/tracker.js';
 
 export const trackerFor = (instance) => new Tracker(objectiveOf(toProblem(instance), 'total'), 0);
 
-export function workspaceFor(instance, threads = 1) {
+export function contextFor(instance, threads = 1) {
   const tracker = trackerFor(instance);
-  return { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads };
+  return { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads, seed: 1 };
 }
 
 /** At the root, with lot-for-lot as its first schedule. */
 export function searcherFor(instance, threads, usesCuts) {
-  const workspace = workspaceFor(instance, threads);
-  const { tracker, meter } = workspace;
+  const context = contextFor(instance, threads);
+  const { tracker, meter } = context;
   const start = new Schedule(tracker.problem, tracker.problem.demand.slice());
-  const searcher = new Searcher(workspace, new NeighbourhoodSearch(start, tracker, meter, 1), usesCuts);
+  const searcher = new Searcher(context, new NeighbourhoodSearch(start, tracker, meter, 1), usesCuts);
   searcher.tree.plantRoot();
   return searcher;
 }

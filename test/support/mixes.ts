@@ -61,6 +61,10 @@ export const EXTENSIONS = {
   minLot: (dice) => ({ minLot: dice.cells(10, 70, 0) }),
   maxLot: (dice) => ({ maxLot: dice.cells(30, 120, Infinity) }),
   batchSize: (dice) => ({ batchSize: dice.byItem(4, 50, 2) }),
+  storage: (dice) => ({
+    storageCapacity: dice.table(1, 20, 60 * dice.items, Infinity)[0],
+    unitVolume: dice.byItem(1, 4, 2),
+  }),
   noCapacity: () => ({ capacity: undefined }),
 };
 

@@ -22,6 +22,9 @@ export function plainOptimum(data) {
       addCapacity(model, data, r, t);
     });
   });
+  data.storageCapacity?.forEach((room, t) => {
+    if (room < Infinity) model.rows.push([data.unitVolume.map((volume, i) => [volume, `I${i}_${t}`]), '<=', room]);
+  });
   const rows = model.rows.map(([terms, relation, limit]) => `${sum(terms)} ${relation} ${limit}`);
   const text = `Minimize\n${sum(model.costs)}\nSubject To\n${rows.join('\n')}\nGeneral\n${model.integers.join(' ')}\nEnd`;
   const options = { output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-8 };

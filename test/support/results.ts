@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { solve } from '../../src/solvers/solve.js';
+import { solve } from '../../src/commands/solve.js';
 
 export const solveExactly = (instance, method) => solve(instance, { method, gap: 0, threads: 1, objective: 'total' });
 
@@ -9,14 +9,16 @@ export function expectProof(result, optimum) {
   if (optimum < Infinity) expect(Math.abs(result.objective - optimum)).toBeLessThanOrEqual(1e-6 * optimum);
 }
 
-/** The result need prove nothing, but what it claims must be true. */
+/** The result need prove nothing, but it must give what its method is for, and all that it claims must be true. */
 export function expectSound(result, optimum) {
-  if (result.status === 'infeasible') expect(optimum).toBe(Infinity);
-  expect(result.objective ?? Infinity).toBeGreaterThanOrEqual(optimum * (1 - 1e-6));
-  expect(result.bound ?? 0).toBeLessThanOrEqual(optimum * (1 + 1e-6));
+  if (optimum === Infinity) return expect(result.plan).toBeNull();
+  expect(result.status).not.toBe('infeasible');
+  expect(result.method === 'lagrangian' ? result.bound : result.objective).not.toBeNull();
+  if (result.objective !== null) expect(result.objective).toBeGreaterThanOrEqual(optimum * (1 - 1e-6));
+  if (result.bound !== null) expect(result.bound).toBeLessThanOrEqual(optimum * (1 + 1e-6));
 }
 
-export const optimumByHighs = async (instance) => {
+export const optimumByMip = async (instance) => {
   const { status, objective } = await solveExactly(instance, 'mip');
   expect(['optimal', 'infeasible']).toContain(status);
   return objective ?? Infinity;

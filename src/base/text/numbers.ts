@@ -27,3 +27,7 @@ export function windowsNumber(value: number): string {
   if (Number(exponent) >= -4) return plainDecimal(Number(value.toPrecision(6)));
   return `${Number(mantissa)}e-${exponent.slice(1).padStart(3, '0')}`;
 }
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

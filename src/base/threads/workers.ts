@@ -7,5 +7,7 @@ const SCRIPTS = {
 
 /** Where the build puts the script of each kind of worker thread. */
 export function workerUrl(kind: keyof typeof SCRIPTS): URL {
-  return new URL(`../dist/${SCRIPTS[kind]}`, import.meta.url);
+  // The tests run this file from its place in the source, and everything else runs it from a bundle beside the scripts.
+  const folder = String(import.meta.url).endsWith('.ts') ? '../../../dist' : '.';
+  return new URL(`${folder}/${SCRIPTS[kind]}`, import.meta.url);
 }

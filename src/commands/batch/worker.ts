@@ -1,4 +1,5 @@
 import { writeWhole } from '../../base/files/output-files.js';
+import { cautionLines } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
 import { readInstance } from '../../formats/read-instance.js';
 import { resultJson } from '../../report/result-json.js';
@@ -21,7 +22,7 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
     );
     if (job.planPath && result.plan) writeWhole(job.planPath, resultJson(result));
     const { plan, items, periods, ...summary } = result;
-    const remarks = instance.notes?.filter((note) => /^(Warning|Note):/.test(note)) ?? [];
+    const remarks = cautionLines(instance.remarks);
     const failures = result.error === undefined ? [] : [`internal failure: ${result.error}`];
     return {
       record: { ...summary, instance: job.name },

@@ -1,17 +1,11 @@
 import { FieldError, type InputError } from '../../base/errors.js';
+import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
+import { countOf } from '../../base/text/numbers.js';
 import type { Source } from '../../base/text/source.js';
-import {
-  AXES,
-  type Axes,
-  type AxisName,
-  axesOf,
-  type DataField,
-  isTableField,
-  longNameOf,
-  type TableField,
-} from '../../model/fields.js';
+import { AXES, type Axes, type AxisName, lengthOf, type Size } from '../../model/core/axes.js';
+import { axesOf, type DataField, isTableField, longNameOf, type TableField } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
-import { countOf, isMatrix, isTransposed, lengthOf, type Size } from '../../model/shapes.js';
+import { isMatrix, isTransposed } from '../../model/shapes.js';
 import { checkLabels, sizeOf } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
 import { parseData } from '../../opl/data/parser.js';
@@ -57,7 +51,7 @@ export function readStatements(source: Source, statements: readonly DataStatemen
   }
   const reader = new DatReader(source, assignments, format);
   reader.notes.push(...(sheets?.notes ?? []));
-  if (ignored.length > 0) reader.notes.push(`Warning: ignored, as --map gives them no meaning: ${listed(ignored)}`);
+  if (ignored.length > 0) reader.notes.push(warningOf(`ignored, as --map gives them no meaning: ${listed(ignored)}`));
   try {
     return reader.instance();
   } catch (error) {
@@ -66,7 +60,7 @@ export function readStatements(source: Source, statements: readonly DataStatemen
 }
 
 class DatReader {
-  readonly notes: string[] = [];
+  readonly notes: Remark[] = [];
   private readonly tables = new Map<string, OrderedValue>();
   /** Not yet validated. */
   private readonly data: Partial<Record<DataField, unknown>> = {};
@@ -78,7 +72,10 @@ class DatReader {
   ) {
     const renamed = [...bindings].filter(([field, { name }]) => !this.isOwnName(name, field));
     const readings = renamed.map(([field, { name }]) => `${name} as ${longNameOf(field)}`);
-    this.notes.push(`Read as ${format}${readings.length > 0 ? `: ${readings.join(', ')}` : ''}`);
+    this.notes.push({
+      kind: 'format',
+      text: `Read as ${format}${readings.length > 0 ? `: ${readings.join(', ')}` : ''}`,
+    });
   }
 
   instance(): Instance {
@@ -87,8 +84,14 @@ class DatReader {
     for (const [field, { name, value }] of this.bindings) {
       if (field in this.data) continue;
       if (isTableField(field)) {
-        const [rows, columns] = this.axesOf(field);
-        this.tables.set(field, reader.table(name, value, keys[rows], columns && keys[columns]));
+        this.tables.set(
+          field,
+          reader.ordered(
+            name,
+            value,
+            this.axesOf(field).map((axis) => keys[axis]),
+          ),
+        );
       }
       this.data[field] = reader.numbers(name, this.tables.get(field)?.value ?? value);
     }
@@ -100,7 +103,7 @@ class DatReader {
       if (this.format === 'OPL data') this.refuseAmbiguousCommas(field, size);
       this.orient(field, size);
     }
-    return { ...instance, notes: this.notes };
+    return { ...instance, remarks: this.notes };
   }
 
   located({ field, indices, fault }: FieldError): InputError {
@@ -161,8 +164,8 @@ class DatReader {
   /** Notes a transposed table, and turns round one whose keys say more than its shape can. */
   private orient(field: TableField, size: Size): void {
     const value = this.data[field];
-    const [rows, columns] = this.axesOf(field);
-    if (!Array.isArray(value) || !columns) return;
+    const [rows, columns, third] = this.axesOf(field);
+    if (!Array.isArray(value) || !columns || third) return;
     const name = this.bindings.get(field)?.name;
     const columnsFirst = this.tables.get(field)?.columnsFirst ?? false;
     const [rowCount, columnCount] = [lengthOf(rows, size), lengthOf(columns, size)];
@@ -171,13 +174,13 @@ class DatReader {
       throw new FieldError(field, [], fault);
     }
     if (isTransposed(value, rowCount, columnCount) || (columnsFirst && isMatrix(value))) {
-      this.notes.push(`Note: ${name} has a row for each ${columns}, and was read transposed`);
+      this.notes.push(noteOf(`${name} has a row for each ${columns}, and was read transposed`));
     }
     if (rowCount !== columnCount) return;
     if (columnsFirst) {
       this.data[field] = value.map((_, row) => value.map((column) => (Array.isArray(column) ? column[row] : column)));
     } else if (!isMatrix(value) && new Set(value).size > 1) {
-      this.notes.push(`Note: ${name} could be by ${rows} or by ${columns}, and was read by ${rows}`);
+      this.notes.push(noteOf(`${name} could be by ${rows} or by ${columns}, and was read by ${rows}`));
     }
   }
 }

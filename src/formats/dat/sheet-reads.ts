@@ -1,14 +1,16 @@
 import { InputError } from '../../base/errors.js';
+import { type Remark, warningOf } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
-import { AXES, type DataField } from '../../model/fields.js';
+import { AXES } from '../../model/core/axes.js';
+import { type DataField, FIELDS, isTableField } from '../../model/fields.js';
 import { type Block, SheetLinks } from '../../opl/data/sheet-links.js';
 import type { Assignment, DataStatement, DataValue, ExternalLink } from '../../opl/data/tree.js';
 import type { Files } from '../../opl/source/files.js';
 
 /** Gives each `SheetRead` of an instance the value that it would have if it were written in the file. */
 export class SheetReads {
-  readonly notes: string[] = [];
+  readonly notes: Remark[] = [];
   /** Without the connections, the `SheetWrite`s, and the strings that only name a file or a range. */
   readonly data: readonly DataStatement[];
   private readonly links: SheetLinks;
@@ -25,7 +27,7 @@ export class SheetReads {
       return false;
     });
     if (this.links.writes.length > 0)
-      this.notes.push('Warning: SheetWrite is ignored; only "lotsize run" carries it out');
+      this.notes.push(warningOf('SheetWrite is ignored; only "lotsize run" carries it out'));
   }
 
   assignment(field: DataField, link: ExternalLink): Assignment {
@@ -41,8 +43,9 @@ export class SheetReads {
     );
     this.warnOfBlanks(block, name);
     const list = (items: DataValue[]): DataValue => ({ kind: 'array', offset, items });
-    const isTable = field === 'bom' || (block.height > 1 && block.width > 1);
-    const isList = isLabel || field === 'demand' || block.height * block.width > 1;
+    const leastShape = isTableField(field) && FIELDS[field].leastShape;
+    const isTable = leastShape === 'table' || (block.height > 1 && block.width > 1);
+    const isList = isLabel || leastShape === 'list' || block.height * block.width > 1;
     return {
       kind: 'assignment',
       offset,
@@ -56,7 +59,7 @@ export class SheetReads {
       const [row, column] = [Math.floor(cell / block.width), cell % block.width];
       if (!block.isBlank(row, column)) continue;
       this.notes.push(
-        `Warning: empty cells of ${name} are read as 0, as in OPL; the first is ${block.place(row, column)}`,
+        warningOf(`empty cells of ${name} are read as 0, as in OPL; the first is ${block.place(row, column)}`),
       );
       return;
     }

@@ -16,8 +16,18 @@ export interface OrderedValue {
 export class TableReader {
   constructor(private readonly source: Source) {}
 
+  /** With three axes, the keys of each level must be those of its own axis. A value with two levels has the last two. */
+  ordered(name: string, value: DataValue, axes: readonly Axis[]): OrderedValue {
+    if (axes.length < 3) return this.table(name, value, axes[0], axes[1]);
+    const inOrder = (part: DataValue, [axis, ...inner]: readonly Axis[]): DataValue => {
+      const list = axis ? this.along(name, part, axis) : part;
+      return list.kind === 'array' ? { ...list, items: list.items.map((item) => inOrder(item, inner)) } : list;
+    };
+    return { value: inOrder(value, depthOf(value) < 3 ? axes.slice(1) : axes), columnsFirst: false };
+  }
+
   /** A value that may be indexed by either of its axes, or by both. */
-  table(name: string, value: DataValue, rows: Axis, columns?: Axis): OrderedValue {
+  private table(name: string, value: DataValue, rows: Axis, columns?: Axis): OrderedValue {
     if (!columns) return { value: this.along(name, value, rows), columnsFirst: false };
     const outer = value.kind === 'keyed-array' ? this.axisOf(value, rows, columns) : undefined;
     const list = outer ? this.along(name, value, outer) : value;
@@ -56,4 +66,9 @@ export class TableReader {
     const firstKeyOnly = { ...array, entries: array.entries.slice(0, 1) };
     return fittingAxes(array, axes)[0] ?? fittingAxes(firstKeyOnly, axes)[0] ?? axes[0];
   }
+}
+
+function depthOf(value: DataValue | undefined): number {
+  if (!value || 'value' in value) return 0;
+  return 1 + depthOf('items' in value ? value.items[0] : value.entries[0]?.value);
 }

@@ -2,7 +2,7 @@ import { plainDecimal } from '../../base/text/numbers.js';
 import { printable } from '../../base/text/printable.js';
 import { type CompactInstance, smallestData } from '../../model/compact.js';
 import { isTableField, longNameOf } from '../../model/fields.js';
-import type { ByCell, Instance } from '../../model/instance.js';
+import type { Instance, Nested } from '../../model/instance.js';
 import { sizeOf } from '../../model/size.js';
 
 /** An instance's numbers as OPL data under the paper's names, where it has one. Labels are not written. */
@@ -10,7 +10,7 @@ export function writeDat(instance: Instance, comment: string): string {
   const { itemCount, periodCount } = sizeOf(instance);
   const { capacity, unitTime, unitCost, holdingCost, setupTime, setupCost, demand, ...others } = instance;
   const extensions = Object.entries(others).filter(([field]) => isTableField(field) || field === 'nbResources');
-  const data: Record<string, ByCell | undefined> = {
+  const data: Record<string, Nested | undefined> = {
     N: itemCount,
     T: periodCount,
     // The paper's model declares a list.
@@ -21,7 +21,7 @@ export function writeDat(instance: Instance, comment: string): string {
     F: setupTime,
     S: setupCost,
     D: demand,
-    ...Object.fromEntries(extensions.map(([field, value]) => [longNameOf(field), value as ByCell])),
+    ...Object.fromEntries(extensions.map(([field, value]) => [longNameOf(field), value as Nested])),
   };
   const statements = Object.entries(data).map(([name, value]) =>
     value === undefined ? '' : `${name} = ${written(value)};\n`,
@@ -31,7 +31,7 @@ export function writeDat(instance: Instance, comment: string): string {
 
 /** All of an instance, under the long names. */
 export function instanceDat(instance: CompactInstance): string {
-  const isLabels = (value: ByCell | readonly string[]): value is readonly string[] =>
+  const isLabels = (value: Nested | readonly string[]): value is readonly string[] =>
     Array.isArray(value) && typeof value[0] === 'string';
   const statements = smallestData(instance).map(
     ([field, value]) =>
@@ -45,7 +45,7 @@ function quoted(label: string): string {
   return `"${label.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, inHex)}"`;
 }
 
-function written(value: ByCell): string {
+function written(value: Nested): string {
   if (typeof value === 'number') return value === Infinity ? 'infinity' : plainDecimal(value);
   const parts = value.map(written);
   return typeof value[0] === 'number' ? `[${parts.join(', ')}]` : `[\n  ${parts.join(',\n  ')}\n]`;

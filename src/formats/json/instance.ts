@@ -1,5 +1,6 @@
 import type { Source } from '../../base/text/source.js';
 import { type CompactInstance, smallestData } from '../../model/compact.js';
+import { DESCRIPTIVE_FIELDS } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
@@ -8,7 +9,7 @@ import type { NameMap } from '../dat/names.js';
 import { readStatements } from '../dat/read.js';
 import { parseJson } from './parse.js';
 
-const NOT_DATA: readonly string[] = ['$schema', 'name', 'notes'];
+const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS];
 
 export function readJson(source: Source, map: NameMap): Instance {
   const root = parseJson(source);

@@ -1,8 +1,9 @@
+import { noteOf } from '../../base/remarks.js';
+import { countOf } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
 import { areNumbered } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
-import { countOf } from '../../model/shapes.js';
 import type { DataValue } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
 import { parseJson } from '../json/parse.js';
@@ -29,7 +30,7 @@ class JsonPlanReader {
   read(): GivenPlan {
     const { source, unmatched } = this;
     const plan = fieldOf(this.root, 'plan') ?? this.root;
-    const [lots, backlog] = [plan.kind === 'array' ? plan : fieldOf(plan, 'production'), fieldOf(plan, 'backlog')];
+    const lots = plan.kind === 'array' ? plan : fieldOf(plan, 'production');
     if (!lots) throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
     const [items, periods] = [this.placesOf('item'), this.placesOf('period')];
     const tableOf = (rows: DataValue): Float64Array => {
@@ -41,8 +42,18 @@ class JsonPlanReader {
       });
       return table;
     };
-    const note = `Note: the ${unmatched.join(' and ')} of ${source.name} are matched by position, as there are no labels to compare`;
-    return { lots: tableOf(lots), backlog: backlog && tableOf(backlog), notes: unmatched.length > 0 ? [note] : [] };
+    const note = noteOf(
+      `the ${unmatched.join(' and ')} of ${source.name} are matched by position, as there are no labels to compare`,
+    );
+    const decisions = this.tables.decisionNames.map((name) => {
+      const rows = fieldOf(plan, name);
+      return [name, rows && tableOf(rows)];
+    });
+    return {
+      lots: tableOf(lots),
+      decisions: Object.fromEntries(decisions),
+      remarks: unmatched.length > 0 ? [note] : [],
+    };
   }
 
   /** For each row or column of the plan, its place in the instance. */

@@ -1,4 +1,7 @@
+import type { Remark } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
+import { isSameWord } from '../../base/text/words.js';
+import type { PlanTables } from '../../model/core/feature.js';
 import type { Labels } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
 import { NumberReader } from '../../sheets/numbers.js';
@@ -10,12 +13,13 @@ import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
 
 const LOT_WORDS = /^(lots?|lot[ _]?size|lotes?|production|producao|make|x)$/i;
 
-/** By cell. Setups and stock are never read, since they follow from the lots. */
+/** Setups and stock are never read, since they follow from the rest. */
 export interface GivenPlan {
+  /** By cell. */
   readonly lots: Float64Array;
-  readonly backlog?: Float64Array;
-  /** On how it was read. */
-  readonly notes?: readonly string[];
+  /** The tables of the features' own decisions that the file has. */
+  readonly decisions: PlanTables;
+  readonly remarks?: readonly Remark[];
 }
 
 interface Header {
@@ -23,7 +27,8 @@ interface Header {
   readonly item: number;
   readonly period: number;
   readonly lot: number;
-  readonly backlog: number;
+  /** The name and the column of each other decision. */
+  readonly decisions: readonly (readonly [string, number])[];
   /** The column of each period, in a grid. */
   readonly periods: ReadonlyMap<number, number>;
 }
@@ -37,7 +42,11 @@ export class PlanTableReader {
   private readonly periodsByLabel: ReadonlyMap<string, number>;
   private readonly periodsByText = new Map<Cell, number | undefined>();
 
-  constructor(readonly labels: Labels) {
+  /** `decisionNames` are those of the tables by cell that a plan may have besides its lots. */
+  constructor(
+    readonly labels: Labels,
+    readonly decisionNames: readonly string[],
+  ) {
     this.items = new Map(labels.item.map((label, item) => [label, item]));
     for (const [label, item] of this.items) {
       const bare = /^0+(\d+)$/.exec(label)?.[1];
@@ -75,7 +84,7 @@ export class PlanTableReader {
 
     const { length: periodCount } = this.labels.period;
     const lots = new Float64Array(this.labels.item.length * periodCount);
-    const backlog = !isGrid && header.backlog >= 0 ? lots.slice() : undefined;
+    const others = (isGrid ? [] : header.decisions).map(([name, column]) => ({ name, column, table: lots.slice() }));
     const rowOfCell = new Int32Array(lots.length);
     sheet.rows.forEach((cells = [], row) => {
       const isEmpty =
@@ -95,10 +104,10 @@ export class PlanTableReader {
           throw sheet.error(row, column, `this lot is given twice: first in row ${rowOfCell[cell]}`);
         rowOfCell[cell] = row + 1;
         lots[cell] = quantityAt(row, column);
-        if (backlog) backlog[cell] = quantityAt(row, header.backlog);
+        for (const other of others) other.table[cell] = quantityAt(row, other.column);
       }
     });
-    return { lots, backlog };
+    return { lots, decisions: Object.fromEntries(others.map(({ name, table }) => [name, table])) };
   }
 
   private headerOf(row: Row): Header {
@@ -116,7 +125,9 @@ export class PlanTableReader {
       item: item >= 0 ? item : corner,
       period,
       lot: lot >= 0 ? lot : meanings.indexOf('quantity'),
-      backlog: texts.findIndex((text) => /^backlog$/i.test(text)),
+      decisions: this.decisionNames
+        .map((name) => [name, texts.findIndex((text) => isSameWord(text, name))] as const)
+        .filter(([, column]) => column >= 0),
       periods,
     };
   }

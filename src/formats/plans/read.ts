@@ -3,7 +3,11 @@ import type { InputFile } from '../../base/files/input-files.js';
 import { decodeText } from '../../base/text/decode.js';
 import { printable } from '../../base/text/printable.js';
 import { Source } from '../../base/text/source.js';
-import type { Labels } from '../../model/labels.js';
+import { isSameWord } from '../../base/text/words.js';
+import type { Instance } from '../../model/instance.js';
+import { labelsOf } from '../../model/labels.js';
+import { planTablesOf } from '../../model/problem.js';
+import { toProblem } from '../../model/validate.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import { looksLikeWorkbook } from '../../sheets/xlsx/archive.js';
 import { Workbook } from '../../sheets/xlsx/workbook.js';
@@ -11,8 +15,12 @@ import { looksLikeJson } from '../json/parse.js';
 import { readJsonPlan } from './read-json.js';
 import { type GivenPlan, PlanTableReader } from './read-table.js';
 
-export function readPlan({ name, bytes }: InputFile, labels: Labels): GivenPlan {
-  const reader = new PlanTableReader(labels);
+export function readPlan({ name, bytes }: InputFile, instance: Instance): GivenPlan {
+  const decisions = planTablesOf(toProblem(instance)).filter(({ isDecision }) => isDecision);
+  const reader = new PlanTableReader(
+    labelsOf(instance),
+    decisions.map((table) => table.name),
+  );
   const plan = looksLikeWorkbook(bytes)
     ? fromWorkbook(new Workbook(name, bytes), reader)
     : fromText(name, bytes, reader);
@@ -29,17 +37,13 @@ function fromText(name: string, bytes: Uint8Array, reader: PlanTableReader): Giv
 }
 
 function fromWorkbook(workbook: Workbook, reader: PlanTableReader): GivenPlan | undefined {
-  const named = (pattern: RegExp): GivenPlan | undefined => {
-    const tab = workbook.tabs.find(({ name }) => pattern.test(name.trim()));
+  const read = (isWanted: (title: string) => boolean): GivenPlan | undefined => {
+    const tab = workbook.tabs.find(({ name }) => isWanted(name.trim()));
     return tab && reader.read(workbook.sheet(tab));
   };
-  const plan = named(workbook.tabs.length === 1 ? /^/ : /^(lots?|lotes?|plano?|production|produção)$/i);
-  if (!plan && workbook.tabs.length > 1)
-    throw workbook.archive.error('no plan was found: it must be on a sheet named Lots');
-  return (
-    plan && {
-      lots: plan.lots,
-      backlog: plan.backlog ?? (workbook.tabs.length > 1 ? named(/^backlog$/i)?.lots : undefined),
-    }
-  );
+  if (workbook.tabs.length === 1) return read(() => true);
+  const plan = read((title) => /^(lots?|lotes?|plano?|production|produção)$/i.test(title));
+  if (!plan) throw workbook.archive.error('no plan was found: it must be on a sheet named Lots');
+  const onOwnSheets = reader.decisionNames.map((name) => [name, read((title) => isSameWord(title, name))?.lots]);
+  return { lots: plan.lots, decisions: { ...Object.fromEntries(onOwnSheets), ...plan.decisions } };
 }

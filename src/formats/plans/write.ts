@@ -1,8 +1,10 @@
 // A result as tables.
 
+import { capitalised } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { labelsOf } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
+import { shownTables } from '../../model/plans/shown-tables.js';
 import type { Problem } from '../../model/problem.js';
 import type { Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
@@ -12,12 +14,14 @@ import { type LabelCells, labelCellsOf } from '../tables/write.js';
 
 /** A row for each item and period. With no plan it is only the header. */
 export function planTable(instance: Instance, { plan }: Result): Table {
-  const { demand, periodCount } = toProblem(instance);
+  const problem = toProblem(instance);
+  const { demand, periodCount } = problem;
+  const added = plan ? shownTables(problem, plan, 'item') : [];
   const cells = labelCellsOf(labelsOf(instance));
   function* rows(): Iterable<Line> {
-    yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...(plan?.backlog ? ['backlog'] : [])];
+    yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...added.map(({ name }) => name)];
     if (!plan) return;
-    const tables = [plan.production, plan.setup, plan.stock, ...(plan.backlog ? [plan.backlog] : [])];
+    const tables = [plan.production, plan.setup, plan.stock, ...added.map((table) => table.rows)];
     for (const [item, label] of cells.item.entries()) {
       for (const [period, when] of cells.period.entries()) {
         yield [label, when, demand[item * periodCount + period], ...tables.map((table) => table[item][period])];
@@ -32,6 +36,7 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
   const { plan } = result;
   const summary = { name: 'Summary', rows: [...summaryLines(result), ...remarks.map((remark) => ['note', remark])] };
   if (!plan) return [summary];
+  const problem = toProblem(instance);
   const cells = labelCellsOf(labelsOf(instance));
   const grid = (name: string, values: number[][]): Table => ({
     name,
@@ -40,10 +45,10 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
   return [
     grid('Lots', plan.production),
     grid('Stock', plan.stock),
-    ...(plan.backlog ? [grid('Backlog', plan.backlog)] : []),
+    ...shownTables(problem, plan, 'item').map(({ name, rows }) => grid(capitalised(name), rows)),
     {
       name: 'Load',
-      rows: loadLines(toProblem(instance), plan, cells).map((line) => line.slice(hasResources(instance) ? 0 : 1)),
+      rows: loadLines(problem, plan, cells).map((line) => line.slice(hasResources(instance) ? 0 : 1)),
     },
     summary,
   ];
@@ -65,14 +70,12 @@ function summaryLines({ instance, status, objective, bound, gap, totalCost, cost
 }
 
 function loadLines(problem: Problem, plan: Plan, cells: LabelCells): Line[] {
+  const added = shownTables(problem, plan, 'resource');
   const lines = cells.resource.flatMap((label, resource) =>
-    loadsOf(problem, plan, resource).map(({ making, settingUp, total, capacity, overtime }, period) => [
+    loadsOf(problem, plan, resource).map(({ making, settingUp, total, capacity }, period) => [
       ...[label, cells.period[period], making, settingUp, total, capacity < Infinity ? capacity : 'unlimited'],
-      ...(plan.overtime ? [overtime] : []),
+      ...added.map(({ rows }) => rows[resource][period]),
     ]),
   );
-  return [
-    ['resource', 'period', 'making', 'setups', 'load', 'capacity', ...(plan.overtime ? ['overtime'] : [])],
-    ...lines,
-  ];
+  return [['resource', 'period', 'making', 'setups', 'load', 'capacity', ...added.map(({ name }) => name)], ...lines];
 }

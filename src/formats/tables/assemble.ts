@@ -1,10 +1,12 @@
 // Turns what the tables have said into an instance, and decides what an empty cell means.
 
 import { FieldError, InputError } from '../../base/errors.js';
+import { warningOf } from '../../base/remarks.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { declarationsOf } from '../../model/compact.js';
-import { type AxisName, axesOf, type DataField, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
-import type { Instance } from '../../model/instance.js';
+import type { AxisName } from '../../model/core/axes.js';
+import { axesOf, type DataField, FIELDS, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
+import type { Instance, Nested } from '../../model/instance.js';
 import { sizeFault } from '../../model/limits.js';
 import { toProblem } from '../../model/validate.js';
 import { type Calendar, calendarOf } from './calendar.js';
@@ -14,9 +16,6 @@ import { titleOf } from './vocabulary.js';
 /** Each member's label, and its id in the collection if a cell names it. */
 type Axis = Calendar['periods'];
 
-/** An empty cell is 0 in any other field. */
-const NEVER_EMPTY: readonly TableField[] = ['setupCost', 'holdingCost', 'capacity', 'unitTime'];
-const EMPTY_IS_INFINITE: readonly TableField[] = ['overtimeCost', 'maxOvertime', 'maxStock', 'maxLot', 'backlogCost'];
 /** An instance holds its bill of materials as a square table. */
 const MAX_BOM_ITEMS = 4000;
 
@@ -117,7 +116,7 @@ class Assembler {
     const doubtful = collection.members.item.list.find(({ label }) => /capacity|capacidade/i.test(label));
     if (doubtful && !this.fields.has('capacity')) {
       collection.notes.push(
-        `Warning: ${addressOf(doubtful)} is read as an item; for the capacity, name the row "capacity"`,
+        warningOf(`${addressOf(doubtful)} is read as an item; for the capacity, name the row "capacity"`),
       );
     }
     const byLook = new Map<string, SheetPlace>();
@@ -127,15 +126,23 @@ class Assembler {
       byLook.set(look, item);
       if (!alike) continue;
       collection.notes.push(
-        `Warning: the items at ${addressOf(alike)} and ${addressOf(item)} look alike, but are read as two`,
+        warningOf(`the items at ${addressOf(alike)} and ${addressOf(item)} look alike, but are read as two`),
       );
       return;
     }
   }
 
-  private valueOf(given: Given): number | number[] | number[][] {
+  private valueOf(given: Given): Nested {
+    const { axes } = FIELDS[given.field];
+    if (axes.length < 3) return this.layerOf(given);
+    return this.axes[axes[0]].map((layer) => this.layerOf(given, layer.given ?? -1));
+  }
+
+  /** The table over a field's last two axes. `layer` is an id on the axis before those, if it has one. */
+  private layerOf(given: Given, layer?: number): Nested {
     const { field, along } = given;
-    const [rowAxis, columnAxis] = axesOf(field, this.hasResources);
+    const [rowAxis, columnAxis] = axesOf(field, this.hasResources).slice(-2);
+    const { refusesEmptyCell, fallback = 0 } = FIELDS[field];
     const isRouted = columnAxis === 'resource';
     if (isRouted && along[1] === 'period') {
       throw cellError(given.origin, `with resources, the ${titleOf(field)} is by item and resource, and not by period`);
@@ -144,15 +151,17 @@ class Assembler {
     const at = (row: Axis[0], column?: Axis[0]): number => {
       const { routes } = this.collection;
       if (isRouted && routes.size > 0 && !routes.has(`${row.given},${column?.given}`)) return 0;
-      const [first, second] = idsOf(given, rowAxis, row, column);
+      const [rowId, second] = idsOf(given, rowAxis, row, column);
+      const first = given.rowIn(layer, rowId);
       // A limit on one row of several could be meant for that period, or for all.
-      const isUnclear = !NEVER_EMPTY.includes(field) && usual(first) !== undefined && given.placeOf(first, second);
+      const isUnclear = !refusesEmptyCell && usual(first) !== undefined && given.placeOf(first, second);
       const value = given.values[first]?.[second] ?? (isUnclear ? NaN : usual(first));
-      if (value === undefined && !NEVER_EMPTY.includes(field)) return EMPTY_IS_INFINITE.includes(field) ? Infinity : 0;
+      if (value === undefined && !refusesEmptyCell) return fallback;
       if (value !== undefined && !Number.isNaN(value)) return value;
       throw this.noValue(given, given.placeOf(first, second), [rowAxis, row], [columnAxis, column]);
     };
     const rows = this.axes[rowAxis];
+    if (layer !== undefined) return rows.map((row) => this.axes[columnAxis].map((column) => at(row, column)));
     if (!along[0] && !along[1] && !isRouted) return at(rows[0]);
     if (!columnAxis || (!isRouted && !along.includes(columnAxis))) return rows.map((row) => at(row));
     return rows.map((row) => this.axes[columnAxis].map((column) => at(row, column)));
@@ -188,9 +197,11 @@ class Assembler {
   private located({ field, indices, fault }: FieldError): InputError {
     const given = this.fields.get(field as TableField);
     if (!given) return cellError(this.demand.origin, `${field} ${fault}`);
-    const [rowAxis, columnAxis] = axesOf(given.field, this.hasResources);
-    const [row, column] = [this.axes[rowAxis][indices[0] ?? 0], columnAxis && this.axes[columnAxis][indices[1] ?? 0]];
-    const place = given.placeOf(...idsOf(given, rowAxis, row, column)) ?? given.origin;
+    const axes = axesOf(given.field, this.hasResources);
+    const members = axes.map((axis, rank) => this.axes[axis][indices[rank] ?? 0]);
+    const layer = axes.length === 3 ? members.shift()?.given : undefined;
+    const [first, second] = idsOf(given, axes.slice(-2)[0], members[0], members[1]);
+    const place = given.placeOf(given.rowIn(layer, first), second) ?? given.origin;
     return cellError(place, `the ${titleOf(given.field)} ${fault}`);
   }
 }

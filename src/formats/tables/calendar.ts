@@ -1,5 +1,6 @@
 // Puts periods in the order of time, and finds those that are left out.
 
+import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
 import { MS_PER_DAY } from '../../sheets/sheet.js';
 import type { PeriodName, Scheme } from './period-names.js';
@@ -9,7 +10,7 @@ export interface Calendar {
   readonly periods: readonly { readonly label: string; readonly given?: number }[];
   /** Whether the names themselves say what the order is. */
   readonly isDated: boolean;
-  readonly notes: readonly string[];
+  readonly notes: readonly Remark[];
 }
 
 export interface CalendarFault {
@@ -63,17 +64,17 @@ function arranged(names: readonly PeriodName[], scheme: Scheme, fillsGaps: boole
   const twice = order.findIndex((given, place) => place > 0 && ranks[given] === ranks[order[place - 1]]);
   if (twice > 0) return { given: order[twice], cause: `${quoted(twice)} is the same period as ${quoted(twice - 1)}` };
 
-  const notes: string[] = [];
+  const notes: Remark[] = [];
   if (yearEnd)
-    notes.push(`Note: the periods run past the end of a year, from ${quoted(0)} to ${quoted(order.length - 1)}`);
-  if (!fillsGaps && order.some((given, place) => given !== place)) notes.push('Note: the periods were put in order');
+    notes.push(noteOf(`the periods run past the end of a year, from ${quoted(0)} to ${quoted(order.length - 1)}`));
+  if (!fillsGaps && order.some((given, place) => given !== place)) notes.push(noteOf('the periods were put in order'));
   const sorted = order.map((given) => ranks[given]);
   const scale = scaleOf(sorted, scheme);
   const periods: Calendar['periods'][number][] = order.map((given) => ({ label: names[given].label, given }));
   if (!scale) {
     // A weekend is no gap.
     const isEven = sorted.every((day, place) => place === 0 || day - sorted[place - 1] <= 3);
-    if (!isEven) notes.push('Warning: the dates are not evenly spaced, and each is read as one period');
+    if (!isEven) notes.push(warningOf('the dates are not evenly spaced, and each is read as one period'));
     return { periods, isDated: true, notes };
   }
 
@@ -81,7 +82,7 @@ function arranged(names: readonly PeriodName[], scheme: Scheme, fillsGaps: boole
   const gap = scale.ranks.findIndex((rank, place) => placeOf(rank) > place);
   if (gap < 0) return { periods, isDated: true, notes };
   const hole = `no period is listed between ${quoted(gap - 1)} and ${quoted(gap)}`;
-  if (!fillsGaps) return { periods, isDated: true, notes: [...notes, `Warning: ${hole}, so one follows the other`] };
+  if (!fillsGaps) return { periods, isDated: true, notes: [...notes, warningOf(`${hole}, so one follows the other`)] };
   const length = placeOf(scale.ranks[order.length - 1]) + 1;
   if (length > 3 * order.length) {
     return { given: order[gap], cause: `${hole}, and most are missing: list them with a quantity of 0, or give dates` };
@@ -90,7 +91,7 @@ function arranged(names: readonly PeriodName[], scheme: Scheme, fillsGaps: boole
     label: scale.labelAt(scale.ranks[0] + place * scale.step),
   }));
   for (const [place, rank] of scale.ranks.entries()) filled[placeOf(rank)] = periods[place];
-  return { periods: filled, isDated: true, notes: [...notes, `Warning: ${hole}; such periods have no demand`] };
+  return { periods: filled, isDated: true, notes: [...notes, warningOf(`${hole}; such periods have no demand`)] };
 }
 
 /** Of 51, 52, 1, 2. */

@@ -1,7 +1,9 @@
 // What the tables of one file have said so far, and in which cells.
 
 import type { InputError } from '../../base/errors.js';
-import type { AxisName, TableField } from '../../model/fields.js';
+import type { Remark } from '../../base/remarks.js';
+import type { AxisName } from '../../model/core/axes.js';
+import type { TableField } from '../../model/fields.js';
 import { MAX_COLUMNS } from '../../sheets/addresses.js';
 import type { Sheet } from '../../sheets/sheet.js';
 import type { Layout } from './layout.js';
@@ -27,6 +29,10 @@ export class Members<Member extends { readonly label: string }> {
   readonly list: (Member & SheetPlace)[] = [];
   private readonly ids = new Map<string, number>();
 
+  has(identity: string): boolean {
+    return this.ids.has(identity);
+  }
+
   idOf(identity: string, member: Member, place: SheetPlace): number {
     const id = this.ids.get(identity) ?? this.list.push({ ...member, ...place }) - 1;
     this.ids.set(identity, id);
@@ -34,11 +40,12 @@ export class Members<Member extends { readonly label: string }> {
   }
 }
 
-/** One field. Its values are by the ids on its two axes, and by 0 on an axis that it is not given along. */
+/** One field. Its values are by the ids on its last two axes, and by 0 on an axis that it is not given along. */
 export class Given {
   readonly values: (number | undefined)[][] = [];
   /** Rows and columns, packed. An empty cell has one too. */
   private readonly cells: number[][] = [];
+  private readonly layerRows = new Map<string, number>();
 
   constructor(
     readonly field: TableField,
@@ -46,7 +53,17 @@ export class Given {
     /** Its header, or the label of its row. */
     readonly origin: SheetPlace,
     readonly layout?: Layout,
+    /** The first of three axes, if the field is given along it. */
+    readonly layerAxis?: AxisName,
   ) {}
+
+  /** The first id of a value. With a layer axis, each pair of a layer and a row gets one of its own. */
+  rowIn(layer: number | undefined, row: number): number {
+    if (!this.layerAxis) return row;
+    const key = `${layer} ${row}`;
+    if (!this.layerRows.has(key)) this.layerRows.set(key, this.layerRows.size);
+    return this.layerRows.get(key) as number;
+  }
 
   set(first: number, second: number, value: number | undefined, row: number, column: number): void {
     this.values[first] ??= [];
@@ -71,7 +88,7 @@ export class Findings {
   readonly fields = new Map<TableField, Given>();
   /** `item,resource`, for each pair that a row lists. */
   readonly routes = new Set<string>();
-  readonly notes: string[] = [];
+  readonly notes: Remark[] = [];
   /** Where an item's rows first go back to a period that appeared earlier. */
   disorder?: SheetPlace;
 

@@ -6,6 +6,15 @@ import { asField, meaningOfWord } from './vocabulary.js';
 
 const FORMULA_START = /^[-=+@\uff1d\uff0b\uff0d\uff20]/;
 
+/** The fields of format version 1. Its files mark an item that has one of their names, and no other. */
+const RESERVED_FIELDS =
+  /^(demand(StdDev)?|(setup|holding|unit|overtime|backlog)Cost|capacity|(unit|setup|lead)Time|maxOvertime|bom|(initial|final|safety|max)Stock|decay|(min|max)Lot|batchSize|serviceLevel)$/;
+
+/** Whether a row that starts with this field's name is never an item's. */
+export function outranksItems(field: TableField): boolean {
+  return RESERVED_FIELDS.test(field);
+}
+
 /** The cell that holds a label. */
 export function labelCell(label: string): string | number {
   if (/^[1-9]\d{0,8}$/.test(label)) return Number(label);

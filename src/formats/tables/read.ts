@@ -1,5 +1,7 @@
 import { InputError } from '../../base/errors.js';
+import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { printable, shortened } from '../../base/text/printable.js';
+import { FIELDS, TABLE_FIELDS } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
@@ -30,12 +32,12 @@ export function readTables(file: string, format: string, sheets: readonly Sheet[
 
   const fields = [...collection.fields.keys()].filter((field) => field in instance).map(titleOf);
   const [remarks, unknown] = [layouts.flatMap(({ remarks }) => remarks), layouts.flatMap(({ unknown }) => unknown)];
-  const notes = [
-    `Read as ${format}: ${fields.join(', ')}`,
-    ...(remarks.length > 0 ? [`Note: these columns are not read: ${listed(remarks)}`] : []),
-    ...(unknown.length > 0 ? [`Warning: ignored, as --map gives them no meaning: ${listed(unknown)}`] : []),
+  const notes: Remark[] = [
+    { kind: 'format', text: `Read as ${format}: ${fields.join(', ')}` },
+    ...(remarks.length > 0 ? [noteOf(`these columns are not read: ${listed(remarks)}`)] : []),
+    ...(unknown.length > 0 ? [warningOf(`ignored, as --map gives them no meaning: ${listed(unknown)}`)] : []),
   ];
-  return { ...instance, notes: [...notes, ...collection.notes] };
+  return { ...instance, remarks: [...notes, ...collection.notes] };
 }
 
 function readSheet(sheet: Sheet, renamed: Renamed, collection: Findings): Layout | undefined {
@@ -52,7 +54,7 @@ function readSheet(sheet: Sheet, renamed: Renamed, collection: Findings): Layout
   const hasSettings = [...collection.fields.values()].some(({ origin }) => origin.sheet === sheet);
   if (meaning && meaning !== 'remark' && !hasSettings) throw sheet.error(unread, 0, NO_HEADER);
   const what = hasSettings ? 'only its rows with a data name and a number are read' : 'it is not read';
-  collection.notes.push(`Warning: sheet "${shortened(sheet.name ?? '')}" has no header, so ${what}`);
+  collection.notes.push(warningOf(`sheet "${shortened(sheet.name ?? '')}" has no header, so ${what}`));
   return undefined;
 }
 
@@ -60,7 +62,7 @@ function readSheet(sheet: Sheet, renamed: Renamed, collection: Findings): Layout
 function refuseMixedTimeUnits({ fields }: Findings): void {
   const unitAt = ({ sheet, row, column }: SheetPlace): number =>
     TIME_UNITS.findIndex((unit) => unit.test(sheet.text(row, column)));
-  const [first, ...others] = (['capacity', 'unitTime', 'setupTime', 'maxOvertime'] as const)
+  const [first, ...others] = TABLE_FIELDS.filter((field) => FIELDS[field].unit === 'time')
     .flatMap((field) => fields.get(field)?.origin ?? [])
     .filter((origin) => unitAt(origin) >= 0);
   const odd = others.find((origin) => unitAt(origin) !== unitAt(first));

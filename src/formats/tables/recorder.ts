@@ -1,7 +1,9 @@
 // Files each number of a table under its field, item, period and resource.
 
+import { warningOf } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
-import { type AxisName, axesOf, type TableField } from '../../model/fields.js';
+import type { AxisName } from '../../model/core/axes.js';
+import { axesOf, type TableField } from '../../model/fields.js';
 import { sizeFault } from '../../model/limits.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
 import { addressOf, type Findings, Given, type SheetPlace } from './collection.js';
@@ -80,7 +82,7 @@ export class Recorder {
     const period = this.periodIds[place] ?? ids.period;
     const given = this.givenFor(field, name, ids, period !== undefined, own ? column : -1);
     const idOn = (axis?: AxisName): number => (axis === 'period' ? period : axis && ids[axis]) ?? 0;
-    const first = field === 'bom' ? (ids.component ?? 0) : idOn(given.along[0]);
+    const first = field === 'bom' ? (ids.component ?? 0) : given.rowIn(idOn(given.layerAxis), idOn(given.along[0]));
     const second = field === 'bom' ? (ids.parent ?? 0) : idOn(given.along[1]);
     const earlier = given.values[first]?.[second];
     if (earlier === undefined) given.set(first, second, value, row, column);
@@ -110,11 +112,12 @@ export class Recorder {
     const known = this.givens.get(key);
     if (known) return known;
     const { layout } = this;
-    const [first, second] = axesOf(field, ids.resource !== undefined).map((axis) =>
+    const along = axesOf(field, ids.resource !== undefined).map((axis) =>
       field === 'bom' || (axis === 'period' ? hasPeriod : ids[axis] !== undefined) ? axis : undefined,
     );
+    const layerAxis = along.length === 3 ? along.shift() : undefined;
     const header = column >= 0 ? column : (layout.values.find((value) => !value.field)?.column ?? 0);
-    const given = new Given(field, [first, second], name ?? this.at(layout.headerRow, header), layout);
+    const given = new Given(field, [along[0], along[1]], name ?? this.at(layout.headerRow, header), layout, layerAxis);
     this.givens.set(key, given);
     return given;
   }
@@ -159,7 +162,7 @@ export class Recorder {
     if (this.hasSummed) return;
     this.hasSummed = true;
     const repeat = `${addressOf(place)} repeats the item and period of row ${earlier.row + 1}`;
-    this.collection.notes.push(`Warning: ${repeat}; the demand of such rows is added up`);
+    this.collection.notes.push(warningOf(`${repeat}; the demand of such rows is added up`));
   }
 
   private at(row: number, column: number): SheetPlace {

@@ -1,11 +1,12 @@
 // Tells a table's rows apart: items, named rows such as the capacity, totals and titles.
 
+import { noteOf } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
 import type { TableField } from '../../model/fields.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
 import { type Findings, Given } from './collection.js';
-import { rowFieldIn, totalIn } from './labels.js';
+import { labelIn, outranksItems, rowFieldIn, totalIn } from './labels.js';
 import { holdsDemand, type Layout, repeatsHeader, type Values } from './layout.js';
 import { Recorder } from './recorder.js';
 import { Totals } from './totals.js';
@@ -59,7 +60,7 @@ export class RowReader {
     if (skipped.length === 0) return;
     const rows = `${skipped.slice(0, 10).join(', ')}${skipped.length > 10 ? ' and more' : ''}`;
     collection.notes.push(
-      `Note: skipped as totals or text: row ${rows}${sheet.name ? ` of "${shortened(sheet.name)}"` : ''}`,
+      noteOf(`skipped as totals or text: row ${rows}${sheet.name ? ` of "${shortened(sheet.name)}"` : ''}`),
     );
   }
 
@@ -83,7 +84,9 @@ export class RowReader {
       const isSetting = filled.length === 2 && readSetting(this.sheet, row, this.numbers, this.collection);
       if (!isSetting) this.readNamedRow(row, nameColumn, field);
       else if (cells.length > 2 && this.layout.values.some(({ column, period }) => period && column === filled[1])) {
-        this.collection.notes.push(`Note: the one value at ${this.sheet.place(row, filled[1])} holds in every period`);
+        this.collection.notes.push(
+          noteOf(`the one value at ${this.sheet.place(row, filled[1])} holds in every period`),
+        );
       }
       return;
     }
@@ -141,7 +144,15 @@ export class RowReader {
     const mayName = column === (item ?? resource ?? period) || (column === 0 && isBlank(cells[item ?? 0]));
     if (!mayName) return undefined;
     if (!this.rowFields.has(cell)) this.rowFields.set(cell, rowFieldIn(cell));
-    return this.rowFields.get(cell);
+    const field = this.rowFields.get(cell);
+    return field && !outranksItems(field) && this.isItem(cells, cell) ? undefined : field;
+  }
+
+  /** Whether a row has data that only an item has, or the label of an item that an earlier table has named. */
+  private isItem(cells: Row, label: Cell): boolean {
+    const hasOwnData = this.layout.values.some((value) => !holdsDemand(value) && !isBlank(cells[value.column]));
+    const isOnlyValue = filledColumns(cells).length === 2 && this.layout.values.length > 1;
+    return this.collection.members.item.has(labelIn(label)) || (hasOwnData && !isOnlyValue);
   }
 
   private isValueColumn(column: number, cells: Row): boolean {

@@ -1,5 +1,5 @@
 // The words that headers use, in English and Portuguese.
-import { isTableField, TABLES, type TableField } from '../../model/fields.js';
+import { FIELDS, isTableField, TABLE_FIELDS, type TableField } from '../../model/fields.js';
 
 /** A column that says what a row is about. */
 export type KeyColumn = 'item' | 'period' | 'resource' | 'parent' | 'component';
@@ -12,7 +12,7 @@ const ITEM_WORDS = `sku, item code, product code, part number, part no, item id,
   código, cód, código item, código produto, code, item, items, itens, product, products, produto, produtos, part, peça,
   material, article, artigo, item name, product name, name, nome, id`;
 
-/** Besides each field's own name. */
+/** Those for the fields stand with their features. */
 const WORDS: Readonly<Partial<Record<HeaderMeaning, string>>> = {
   item: ITEM_WORDS,
   period: `period, periods, período, períodos, t, week, weeks, semana, semanas, month, months, mês, meses, day, dia, date,
@@ -27,34 +27,6 @@ const WORDS: Readonly<Partial<Record<HeaderMeaning, string>>> = {
     família, category, categoria, customer, cliente, order number, order no, average, média`,
   total: `total, totals, totais, sum, soma, subtotal, grand total, total geral, total demand, demanda total, total result,
     total resultado`,
-  demand:
-    'demands, demanda, demandas, procura, forecast, previsão, orders, pedidos, demand quantity, quantidade demandada',
-  setupCost: 'setup costs, changeover cost, ordering cost, order cost, custo preparação, custo setup, custo pedido',
-  holdingCost: `holding costs, inventory cost, inventory holding cost, carrying cost, storage cost, stock cost,
-    custo estoque, custo estocagem, custo armazenagem, custo armazenamento, custo manutenção estoque, custo stock`,
-  unitCost:
-    'production cost, unit production cost, variable cost, custo produção, custo unitário, custo unitário produção',
-  capacity: `capacities, available capacity, total capacity, machine capacity, production capacity, available time,
-    available hours, capacidade, capacidades, capacidade disponível, capacidade total, capacidade máquina,
-    capacidade produção, capacidade produtiva, tempo disponível, horas disponíveis`,
-  unitTime: `production time, processing time, unit production time, run time, time unit, tempo produção, tempo unitário,
-    tempo processamento, tempo unitário produção`,
-  setupTime: 'changeover time, tempo preparação, tempo setup',
-  overtimeCost: 'custo hora extra, custo horas extras',
-  maxOvertime: 'maximum overtime, overtime limit, hora extra máxima, máximo horas extras, limite horas extras',
-  bom: 'bill materials, lista materiais, lista técnica, estrutura, estrutura produto',
-  leadTime: 'prazo, tempo espera, tempo reposição',
-  initialStock: 'opening stock, initial inventory, opening inventory, on hand, estoque inicial, stock inicial',
-  finalStock: 'final inventory, ending inventory, estoque final, stock final',
-  safetyStock: 'min stock, minimum stock, estoque segurança, estoque mínimo, stock segurança',
-  maxStock: 'maximum stock, max inventory, estoque máximo, stock máximo',
-  decay: 'spoilage, deterioração, perda',
-  backlogCost: 'backorder cost, custo atraso',
-  minLot: 'minimum lot, min lot size, minimum lot size, moq, lote mínimo',
-  maxLot: 'maximum lot, max lot size, maximum lot size, lote máximo',
-  batchSize: 'lot multiple, múltiplo, lote múltiplo, múltiplo lote',
-  demandStdDev: 'std dev, standard deviation, demand standard deviation, desvio padrão, desvio padrão demanda',
-  serviceLevel: 'nível serviço',
 };
 
 /** In brackets. A percent sign changes what a number means, so it is never dropped as one. */
@@ -99,8 +71,9 @@ export function withoutAccents(text: string): string {
 }
 
 function vocabulary(): [string, HeaderMeaning][] {
-  const own = (Object.keys(TABLES) as TableField[]).map((field) => [field, titleOf(field)]);
-  return [...own, ...Object.entries(WORDS)].flatMap(([meaning, words]) =>
+  const own = TABLE_FIELDS.map((field) => [field, titleOf(field)]);
+  const others = TABLE_FIELDS.map((field) => [field, FIELDS[field].words ?? titleOf(field)]);
+  return [...own, ...Object.entries(WORDS), ...others].flatMap(([meaning, words]) =>
     words.split(',').map((word): [string, HeaderMeaning] => [word.trim(), meaning as HeaderMeaning]),
   );
 }

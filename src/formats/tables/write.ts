@@ -3,8 +3,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
+import { capitalised } from '../../base/text/words.js';
 import type { CompactField, CompactInstance } from '../../model/compact.js';
-import { type AxisName, TABLES, type TableField } from '../../model/fields.js';
+import type { AxisName } from '../../model/core/axes.js';
+import { FIELDS, type TableField } from '../../model/fields.js';
 import type { Line, Table } from '../../sheets/sheet.js';
 import { calendarOf } from './calendar.js';
 import { labelCell } from './labels.js';
@@ -28,11 +30,15 @@ export function labelCellsOf({ item, period, resource }: CompactInstance['labels
 
 /** A sheet to a table. */
 export function workbookTables(instance: CompactInstance): Table[] {
-  const { fields, hasResources } = instance;
+  const { hasResources } = instance;
+  const fields = instance.fields.filter(({ axes }) => axes.length < 3);
+  const layered = instance.fields.filter(({ axes }) => axes.length === 3);
   const cells = labelCellsOf(instance.labels);
   const routed = fields.filter(({ axes }) => axes[1] === 'resource');
   const ofItems = fields.filter((data) => data.axes[0] === 'item' && data.field !== 'bom' && !routed.includes(data));
-  const ofResources = fields.filter(({ axes }) => axes[0] !== 'item');
+  const ofResources = fields.filter(({ axes }) => axes[0] === (hasResources ? 'resource' : 'period'));
+  const ofPeriods = fields.filter(({ axes }) => hasResources && axes[0] === 'period');
+  const keysOf = ({ axes }: CompactField): AxisName[] => axes.filter((axis) => hasResources || axis !== 'resource');
   const [grids, columns] = [ofItems.filter(variesByPeriod), ofItems.filter((data) => !variesByPeriod(data))];
   const bom = fields.find(({ field }) => field === 'bom');
   const tables = [
@@ -43,6 +49,8 @@ export function workbookTables(instance: CompactInstance): Table[] {
       name: 'Capacity',
       rows: long(cells, hasResources ? ['resource', 'period'] : ['period'], ofResources),
     },
+    ofPeriods.length > 0 && { name: 'Periods', rows: long(cells, ['period'], ofPeriods) },
+    ...layered.map((data) => ({ name: sheetNameOf(data.field), rows: long(cells, keysOf(data), [data]) })),
     bom && { name: 'BOM', rows: bomLines(cells, bom) },
   ];
   return tables.filter((table) => typeof table === 'object');
@@ -63,14 +71,14 @@ export function singleTable(file: string, instance: CompactInstance): Table {
   }
   const cells = labelCellsOf(labels);
   const [demand, ...others] = fields;
-  const columns = others.filter(({ field }) => TABLES[field].axes[0] === 'item');
+  const columns = others.filter(({ field }) => FIELDS[field].axes.includes('item'));
   const rows = others.filter((data) => !columns.includes(data));
   const isLong = columns.some(variesByPeriod);
   return { name: '', rows: isLong ? long(cells, ['item', 'period'], fields) : wide(cells, columns, demand, rows) };
 }
 
 function sheetNameOf(field: TableField): string {
-  return titleOf(field).replace(/^./, (first) => first.toUpperCase());
+  return capitalised(titleOf(field));
 }
 
 function* wide(cells: LabelCells, columns: CompactField[], grid: CompactField, rows: CompactField[]): Iterable<Line> {
@@ -83,14 +91,14 @@ function* wide(cells: LabelCells, columns: CompactField[], grid: CompactField, r
   for (const data of rows) yield [titleOf(data.field), ...columns.map(() => undefined), ...byPeriod(data)];
 }
 
-function* long(cells: LabelCells, [outer, inner]: AxisName[], columns: readonly CompactField[]): Iterable<Line> {
-  yield [outer, ...(inner ? [inner] : []), ...columns.map(({ field }) => titleOf(field))];
-  for (const [first, label] of cells[outer].entries()) {
-    if (!inner) yield [label, ...columns.map((data) => valueAt(data, { [outer]: first }))];
-    for (const [second, other] of inner ? cells[inner].entries() : []) {
-      yield [label, other, ...columns.map((data) => valueAt(data, { [outer]: first, [inner]: second }))];
-    }
+function* long(cells: LabelCells, keys: readonly AxisName[], columns: readonly CompactField[]): Iterable<Line> {
+  function* linesFrom(position: Position, [axis, ...inner]: readonly AxisName[], labels: Line): Iterable<Line> {
+    if (!axis) return yield [...labels, ...columns.map((data) => valueAt(data, position))];
+    for (const [index, label] of cells[axis].entries())
+      yield* linesFrom({ ...position, [axis]: index }, inner, [...labels, label]);
   }
+  yield [...keys, ...columns.map(({ field }) => titleOf(field))];
+  yield* linesFrom({}, keys, []);
 }
 
 function* bomLines({ item: items }: LabelCells, bom: CompactField): Iterable<Line> {
@@ -102,12 +110,12 @@ function* bomLines({ item: items }: LabelCells, bom: CompactField): Iterable<Lin
   }
 }
 
-function valueAt({ axes: [rows, columns], at }: CompactField, position: Position): number {
-  return at(position[rows] ?? 0, (columns && position[columns]) ?? 0);
+function valueAt({ axes, at }: CompactField, position: Position): number {
+  return at(...axes.map((axis) => position[axis] ?? 0));
 }
 
-function variesByPeriod({ field, variesByColumn }: CompactField): boolean {
-  return field === 'demand' || variesByColumn;
+function variesByPeriod({ field, axes, varies }: CompactField): boolean {
+  return field === 'demand' || varies[axes.indexOf('period')] === true;
 }
 
 /** Whether the labels, written plainly, are known for periods and stay as they are. */

@@ -58,6 +58,13 @@ export class LinearModel {
     return this.parts.cost.push((cost * unit) / this.costUnit) - 1;
   }
 
+  /** Keeps whichever bounds are tighter. */
+  narrow(variable: number, lower: number, upper: number): void {
+    const { parts, units } = this;
+    parts.lower[variable] = Math.max(parts.lower[variable], lower / units[variable]);
+    parts.upper[variable] = Math.min(parts.upper[variable], upper / units[variable]);
+  }
+
   /** Returns the row's index. A variable may appear only once among the terms. */
   addConstraint(terms: readonly Term[], relation: '<=' | '=' | '>=', limit: number, unit: number = 1): number {
     return this.addRange(terms, relation === '<=' ? -Infinity : limit, relation === '>=' ? Infinity : limit, unit);

@@ -1,4 +1,6 @@
 // What can be asked of the solver, and what it answers. All of it is plain data, and crosses threads.
+
+import type { Effort } from '../../base/task.js';
 import type { SparseModel } from './linear-model.js';
 
 /** Values for some of a model's variables. */
@@ -24,6 +26,13 @@ export interface MipListener {
   /** Integer variables are exactly whole, and the others fit them. */
   solution(values: Float64Array): void;
   bound?(bound: number): void;
+  /** The effort so far, now and then. */
+  progress?(effort: Effort): void;
+}
+
+/** Our seeds count from 1, and those of HiGHS from 0. */
+export function highsSeedOf(seed: number): number {
+  return (seed + 2 ** 31 - 1) % 2 ** 31;
 }
 
 export interface LpBasis {
@@ -44,6 +53,7 @@ export interface LpSolution {
   readonly values: Float64Array;
   readonly rowDuals: Float64Array;
   readonly basis: LpBasis;
+  readonly iterations: number;
 }
 
 export type LpAnswer = LpSolution | { readonly status: 'infeasible' | 'unsolved' };
@@ -94,4 +104,5 @@ export type SolverRequest =
 export type SolverMessage =
   | { readonly kind: 'solution'; readonly values: Float64Array }
   | { readonly kind: 'bound'; readonly bound: number }
+  | { readonly kind: 'progress'; readonly effort: Effort }
   | { readonly kind: 'done'; readonly answer: MipStatus | LpAnswer | ModelAnswer };

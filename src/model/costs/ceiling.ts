@@ -1,6 +1,15 @@
-import { hasAny } from '../features.js';
-import type { Problem } from '../problem.js';
+import type { FeatureName } from '../declared.js';
+import { hasOnly, type Problem } from '../problem.js';
 
+const SUPPORTED: readonly FeatureName[] = [
+  'Capacity',
+  'Resources',
+  'OvertimeCost',
+  'MaxStock',
+  'MaxLot',
+  'Decay',
+  'BacklogCost',
+];
 /** Decay over a long horizon can overflow the sum, and the engine needs a finite one. */
 const HIGHEST = 1e100;
 
@@ -9,7 +18,7 @@ const HIGHEST = 1e100;
  * in overtime. Infinite where lots need not follow from the demand alone.
  */
 export function costCeiling(problem: Problem): number {
-  if (hasAny(problem, 'BOM', 'LeadTime', 'InitialStock', 'SafetyStock', 'MinLot', 'BatchSize')) return Infinity;
+  if (!hasOnly(problem, SUPPORTED)) return Infinity;
   const { itemCount, periodCount, demand, holdingCost, backlogCost, decay } = problem;
   const setupCost = withOvertime(problem, problem.setupCost, problem.setupTime);
   const unitCost = withOvertime(problem, problem.unitCost, problem.unitTime);

@@ -1,6 +1,5 @@
 import { withoutNoise } from '../../base/rounding.js';
-import { hasPlainFlow } from '../features.js';
-import type { Problem } from '../problem.js';
+import { hasPlainFlow, type Problem } from '../problem.js';
 import { echelonsOf } from '../requirements/echelon.js';
 import { totalMadeIsFixed } from '../requirements/surplus.js';
 import type { Costs } from '../result.js';
@@ -34,14 +33,10 @@ export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
   };
 }
 
-/** Backlog and overtime are listed only where the problem allows them. */
-export function shownCosts({ features }: Problem, costs: Required<Costs>): Costs {
+export function shownCosts(costs: Costs): Costs {
   return {
-    setup: withoutNoise(costs.setup),
-    holding: withoutNoise(costs.holding),
-    production: withoutNoise(costs.production),
-    ...(features.has('BacklogCost') && { backlog: withoutNoise(costs.backlog) }),
-    ...(features.has('OvertimeCost') && { overtime: withoutNoise(costs.overtime) }),
+    ...costs,
+    ...Object.fromEntries(Object.entries(costs).map(([name, amount]) => [name, withoutNoise(amount)])),
   };
 }
 

@@ -1,51 +1,24 @@
 // The judge of every plan. It shares no code with the methods, so that one mistake cannot hide in both.
 
-import { hasPlainFlow } from '../features.js';
-import type { Problem } from '../problem.js';
+import { sum } from '../../base/arrays.js';
+import { type Audit, CHECK_TOLERANCE, figureOf, isAtMost, type LimitWording, type Violation } from '../core/audit.js';
+import { type Axes, BY_CELL, BY_SLOT, indicesOf } from '../core/axes.js';
+import type { Feature, FlatPlan } from '../core/feature.js';
+import { plainStockFlow, type StockFlow } from '../core/stock-flow.js';
+import { CAPACITY, DEMAND } from '../features/textbook.js';
+import { ALL_FEATURES, featuresOf, hasPlainFlow, type Problem } from '../problem.js';
 import type { Costs } from '../result.js';
 
-/** A plan as flat tables, indexed by cell. */
-export interface FlatPlan {
-  readonly production: Float64Array;
-  readonly setup: Uint8Array;
-  readonly stock: Float64Array;
-  /** Absent if there is none. */
-  readonly backlog?: Float64Array;
-}
-
-export type Rule =
-  | 'quantity'
-  | 'setup'
-  | 'min-lot'
-  | 'max-lot'
-  | 'batch-size'
-  | 'lead-time'
-  | 'balance'
-  | 'safety-stock'
-  | 'max-stock'
-  | 'final-stock'
-  | 'backlog'
-  | 'capacity';
-
-/** Places count from 0. Capacity has a resource, and every other rule an item. */
-export interface Violation {
-  readonly rule: Rule;
-  readonly item?: number;
-  readonly resource?: number;
-  readonly period: number;
-}
-
 export interface Verdict {
+  /** The plan that was checked, with the tables that follow from it. */
+  readonly plan: FlatPlan;
   readonly violations: readonly Violation[];
-  readonly costs: Required<Costs>;
+  readonly costs: Costs;
   readonly totalCost: number;
-  /** By slot: the time used, and how much of it is over the capacity. */
+  /** By slot: the time used. */
   readonly load: Float64Array;
-  readonly overtime: Float64Array;
 }
 
-/** Relative to the quantities that a constraint compares. */
-const TOLERANCE = 1e-8;
 /** Relative to an item's largest supply so far: the rounding error that its stock may carry. */
 const CARRIED_ERROR = 1e-11;
 
@@ -53,132 +26,157 @@ export function checkPlan(problem: Problem, plan: FlatPlan): Verdict {
   return new Checker(problem, plan).verdict();
 }
 
-/** Each test is written so that NaN fails it. */
-class Checker {
+/** Checks the textbook constraints, and has each feature check its own. Each test is written so that NaN fails it. */
+class Checker implements Audit {
+  readonly flow: StockFlow;
+  readonly supply: Float64Array;
+  readonly use: Float64Array;
+  readonly load: Float64Array;
+  readonly allowedTime: Float64Array;
   private readonly violations: Violation[] = [];
-  private readonly setupCost = new Total();
-  private readonly holdingCost = new Total();
-  private readonly productionCost = new Total();
-  private readonly backlogCost = new Total();
+  private readonly costs: Record<string, number>;
+  /** The feature whose check is running. */
+  private feature: Pick<Feature, 'name' | 'cost'> = DEMAND;
 
   constructor(
     private readonly problem: Problem,
-    private readonly plan: FlatPlan,
-  ) {}
+    public plan: FlatPlan,
+  ) {
+    this.flow = plainStockFlow(problem.itemCount);
+    this.supply = new Float64Array(problem.demand.length);
+    this.use = problem.demand.slice();
+    this.load = loadOf(problem, plan);
+    this.allowedTime = problem.capacity.slice();
+    this.costs = {
+      setup: priceOf(plan.setup, problem.setupCost),
+      holding: priceOf(plan.stock, problem.holdingCost),
+      production: priceOf(plan.production, problem.unitCost),
+    };
+    for (const { cost } of featuresOf(problem)) if (cost) this.costs[cost] = 0;
+  }
 
   verdict(): Verdict {
-    const mustEndEmpty = hasPlainFlow(this.problem);
-    for (let item = 0; item < this.problem.itemCount; item++) {
-      this.checkLots(item);
-      this.checkStock(item, mustEndEmpty);
+    const { problem, violations, costs, load } = this;
+    for (const feature of ALL_FEATURES) {
+      this.feature = feature;
+      const isInPlan = Object.keys(feature.planTables ?? {}).some((name) => this.plan[name]);
+      if (problem.features.has(feature.name) || feature.alwaysApplies || isInPlan) feature.check?.(this, problem);
     }
-    const load = this.load();
-    const overtime = load.map((time, slot) => this.checkedOvertime(time, slot));
-    const { overtimeCost } = this.problem;
-    const costs = {
-      setup: this.setupCost.value,
-      holding: this.holdingCost.value,
-      production: this.productionCost.value,
-      backlog: this.backlogCost.value,
-      overtime: overtime.reduce((cost, time, slot) => cost + priced(time, overtimeCost[slot]), 0),
+    this.feature = DEMAND;
+    const mustEndEmpty = hasPlainFlow(problem);
+    for (let item = 0; item < problem.itemCount; item++) this.checkItem(item, mustEndEmpty);
+    this.feature = CAPACITY;
+    this.checkLoad();
+    return {
+      plan: this.plan,
+      violations,
+      costs: costs as unknown as Costs,
+      totalCost: sum(Object.values(costs)),
+      load,
     };
-    const totalCost = costs.setup + costs.holding + costs.production + costs.backlog + costs.overtime;
-    return { violations: this.violations, costs, totalCost, load, overtime };
   }
 
-  private checkLots(item: number): void {
-    const { periodCount, minLot, maxLot, batchSize, leadTime, setupCost, unitCost } = this.problem;
-    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
-      const made = this.plan.production[cell];
-      const setup = this.plan.setup[cell];
-      if (setup === 0 && made === 0) continue;
-      const batches = batchSize[item] > 0 ? made / batchSize[item] : 0;
-      this.require(made >= 0 && made < Infinity, 'quantity', item, period);
-      this.require(setup === 1, 'setup', item, period);
-      this.require(atMost(minLot[cell], made), 'min-lot', item, period);
-      this.require(atMost(made, maxLot[cell]), 'max-lot', item, period);
-      this.require(Math.abs(batches - Math.round(batches)) <= 1e-12 * batches, 'batch-size', item, period);
-      this.require(period + leadTime[item] < periodCount, 'lead-time', item, period);
-      this.setupCost.add(setupCost[cell] * setup);
-      this.productionCost.add(unitCost[cell] * made);
+  charge(quantities: Float64Array, prices: Float64Array): void {
+    const { cost = '' } = this.feature;
+    if (cost in this.costs) this.costs[cost] += priceOf(quantities, prices);
+  }
+
+  derive(name: string, table: Float64Array): void {
+    this.plan = { ...this.plan, [name]: table };
+  }
+
+  fail(rule: string, axes: Axes, place: number, amount: number, describe: () => string): void {
+    const where = indicesOf(place, axes, this.problem).map((index, rank) => [axes[rank], index]);
+    this.violations.push({
+      rule,
+      feature: this.feature.name,
+      period: 0,
+      ...Object.fromEntries(where),
+      amount,
+      describe,
+    });
+  }
+
+  requireAtMost(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void {
+    for (let place = 0; place < values.length; place++) {
+      if (!isAtMost(values[place], limits[place])) this.failLimit(wording, axes, place, values[place], limits[place]);
     }
   }
 
-  private checkStock(item: number, mustEndEmpty: boolean): void {
-    const { periodCount, demand, leadTime, decay, minStock, maxStock, holdingCost, backlogCost, bom } = this.problem;
-    const { production, stock, backlog } = this.plan;
-    let opening = this.problem.initialStock[item];
-    let wasLate = 0;
+  requireAtLeast(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void {
+    for (let place = 0; place < values.length; place++) {
+      if (limits[place] === 0 || isAtMost(limits[place], values[place])) continue;
+      this.failLimit(wording, axes, place, values[place], limits[place]);
+    }
+  }
+
+  private checkItem(item: number, mustEndEmpty: boolean): void {
+    const { periodCount } = this.problem;
+    const { production, setup, stock } = this.plan;
+    const [kept, delay] = [1 - this.flow.loss[item], this.flow.delay[item]];
+    let opening = this.flow.opening[item];
     let largestSupply = 0;
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
-      const closing = stock[cell];
-      const late = backlog ? backlog[cell] : 0;
-      const supply = (1 - decay[item]) * opening + (period >= leadTime[item] ? production[cell - leadTime[item]] : 0);
-      let use = demand[cell] + wasLate + closing;
-      for (const { parent, quantity } of bom.parentsOf[item])
-        use += quantity * production[parent * periodCount + period];
+      const [made, closing] = [production[cell], stock[cell]];
+      const supply = kept * opening + (period >= delay ? production[cell - delay] : 0) + this.supply[cell];
       largestSupply = Math.max(largestSupply, supply);
-      const error = TOLERANCE * (supply + late) + CARRIED_ERROR * largestSupply;
-      // Only external demand may be late, and not past the horizon.
-      const mayBeLate = backlogCost[cell] < Infinity && period < periodCount - 1;
-
-      this.require(closing >= 0 && closing < Infinity && late >= 0, 'quantity', item, period);
-      this.require(Math.abs(supply + late - use) <= error, 'balance', item, period);
-      this.require(minStock[cell] === 0 || atMost(minStock[cell], closing), 'safety-stock', item, period);
-      this.require(atMost(closing, maxStock[cell]), 'max-stock', item, period);
-      this.require(atMost(late, mayBeLate ? wasLate + demand[cell] : 0), 'backlog', item, period);
-      this.holdingCost.add(holdingCost[cell] * closing);
-      this.backlogCost.add(priced(late, backlogCost[cell]));
+      const error = CHECK_TOLERANCE * supply + CARRIED_ERROR * largestSupply;
+      if (!(made >= 0 && made < Infinity && closing >= 0 && closing < Infinity)) this.failForm('quantity', cell);
+      if (setup[cell] !== 1 && !(setup[cell] === 0 && made === 0)) this.failForm('setup', cell);
+      if (!(Math.abs(supply - this.use[cell] - closing) <= error)) this.failForm('balance', cell);
       opening = closing;
-      wasLate = late;
     }
-    this.require(!mustEndEmpty || opening === 0, 'final-stock', item, periodCount - 1);
+    if (!mustEndEmpty || opening === 0) return;
+    const describe = (): string => `a stock of ${figureOf(opening)} is left at the end`;
+    this.fail('final-stock', BY_CELL, (item + 1) * periodCount - 1, opening, describe);
   }
 
-  private load(): Float64Array {
-    const { periodCount, resourceCount, unitTime, setupTime } = this.problem;
-    const { production, setup } = this.plan;
-    const load = new Float64Array(resourceCount * periodCount);
-    for (let resource = 0, place = 0; resource < resourceCount; resource++) {
-      for (let cell = 0; cell < production.length; cell++, place++) {
-        const slot = resource * periodCount + (cell % periodCount);
-        load[slot] += unitTime[place] * production[cell] + setupTime[place] * setup[cell];
-      }
+  private checkLoad(): void {
+    const { load, allowedTime } = this;
+    for (let slot = 0; slot < load.length; slot++) {
+      if (isAtMost(load[slot], allowedTime[slot])) continue;
+      const limit = allowedTime[slot] > this.problem.capacity[slot] ? 'capacity and overtime' : 'capacity';
+      this.failLimit({ rule: 'capacity', subject: 'load', limit }, BY_SLOT, slot, load[slot], allowedTime[slot]);
     }
-    return load;
   }
 
-  private checkedOvertime(load: number, slot: number): number {
-    const { periodCount, capacity, maxOvertime } = this.problem;
-    if (!atMost(load, capacity[slot] + maxOvertime[slot])) {
-      this.violations.push({ rule: 'capacity', resource: Math.floor(slot / periodCount), period: slot % periodCount });
-    }
-    return atMost(load, capacity[slot]) ? 0 : load - capacity[slot];
+  /** For a plan whose tables do not fit together. Only a fault in a method can cause that. */
+  private failForm(rule: string, cell: number): void {
+    this.fail(rule, BY_CELL, cell, 0, () => `the ${rule} is not valid`);
   }
 
-  private require(holds: boolean, rule: Rule, item: number, period: number): void {
-    if (!holds) this.violations.push({ rule, item, period });
+  private failLimit(wording: LimitWording, axes: Axes, place: number, value: number, limit: number): void {
+    const amount = Math.abs(value - limit);
+    this.fail(wording.rule, axes, place, amount, () => {
+      const distance = `${figureOf(amount)} ${value > limit ? 'over' : 'under'}`;
+      return `the ${wording.subject} of ${figureOf(value)} is ${distance} the ${wording.limit} of ${figureOf(limit)}`;
+    });
   }
 }
 
-function atMost(value: number, limit: number): boolean {
-  return value <= limit * (1 + TOLERANCE);
-}
-
-/** What is not allowed has an infinite price, and is a violation rather than a cost. */
-function priced(quantity: number, price: number): number {
-  return price < Infinity ? price * quantity : 0;
-}
-
-/** Kahan's sum: a million terms add up without visible noise. */
-class Total {
-  value = 0;
-  private lost = 0;
-
-  add(term: number): void {
-    const corrected = term - this.lost;
-    const sum = this.value + corrected;
-    this.lost = sum - this.value - corrected;
-    this.value = sum;
+function loadOf(
+  { periodCount, resourceCount, unitTime, setupTime }: Problem,
+  { production, setup }: FlatPlan,
+): Float64Array {
+  const load = new Float64Array(resourceCount * periodCount);
+  for (let resource = 0, place = 0; resource < resourceCount; resource++) {
+    for (let cell = 0; cell < production.length; cell++, place++) {
+      const slot = resource * periodCount + (cell % periodCount);
+      load[slot] += unitTime[place] * production[cell] + setupTime[place] * setup[cell];
+    }
   }
+  return load;
+}
+
+/** Kahan's sum, so that a million terms add up without visible noise. An infinite price counts as nothing. */
+function priceOf(quantities: Float64Array, prices: Float64Array): number {
+  let [total, lost] = [0, 0];
+  for (let place = 0; place < quantities.length; place++) {
+    if (quantities[place] === 0 || prices[place] === Infinity) continue;
+    const corrected = quantities[place] * prices[place] - lost;
+    const next = total + corrected;
+    lost = next - total - corrected;
+    total = next;
+  }
+  return total;
 }

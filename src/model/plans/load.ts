@@ -1,4 +1,5 @@
 import { withoutNoise } from '../../base/rounding.js';
+import { timePlace } from '../core/axes.js';
 import type { Problem } from '../problem.js';
 import type { Plan } from '../result.js';
 
@@ -8,7 +9,6 @@ export interface Load {
   readonly settingUp: number;
   readonly total: number;
   readonly capacity: number;
-  readonly overtime: number;
 }
 
 /** By period, for the first `count` of them. */
@@ -18,7 +18,7 @@ export function loadsOf(problem: Problem, plan: Plan, resource: number, count: n
     let making = 0;
     let settingUp = 0;
     for (let item = 0; item < itemCount; item++) {
-      const place = (resource * itemCount + item) * periodCount + period;
+      const place = timePlace(item * periodCount + period, resource, problem);
       making += unitTime[place] * plan.production[item][period];
       settingUp += setupTime[place] * plan.setup[item][period];
     }
@@ -27,7 +27,6 @@ export function loadsOf(problem: Problem, plan: Plan, resource: number, count: n
       settingUp: withoutNoise(settingUp),
       total: withoutNoise(making + settingUp),
       capacity: capacity[resource * periodCount + period],
-      overtime: plan.overtime?.[resource][period] ?? 0,
     };
   });
 }

@@ -1,8 +1,10 @@
 import { largest } from '../../base/arrays.js';
 import { roundAt, snap } from '../../base/rounding.js';
-import { type Problem, rowOf } from '../problem.js';
+import { rowOf } from '../core/axes.js';
+import type { FlatPlan, PlanTables } from '../core/feature.js';
+import { featuresOf, hasOnly, type Problem } from '../problem.js';
 import { dependentDemand } from '../requirements/requirements.js';
-import type { FlatPlan } from './checker.js';
+import { NEEDS_ARE_KNOWN } from '../requirements/surplus.js';
 
 /** Relative to the largest quantity that an item's stock has seen: a smaller difference is rounding error. */
 const NOISE = 4e-12;
@@ -15,34 +17,46 @@ const FORGIVEN = 5e-9;
  * The plan that follows from lots, period by period, with demand met as early as stock allows.
  * Where the lots do not suffice, the plan does not balance, and the checker says so.
  */
-export function replayed(problem: Problem, lots: Float64Array, leastBacklog?: Float64Array): FlatPlan {
-  const production = new Float64Array(lots.length);
-  const stock = new Float64Array(lots.length);
-  const backlog = new Float64Array(lots.length);
+export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTables): FlatPlan {
+  const plan = blankPlan(new Float64Array(lots.length));
+  const inflow = inflowOf(problem, decisions);
+  const mayTrim = hasOnly(problem, NEEDS_ARE_KNOWN);
   for (const item of problem.bom.order) {
-    const replay = new Replay(problem, item, { production, stock, backlog }, leastBacklog);
+    const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
     replay.takeLots(rowOf(lots, item, problem));
     replay.run();
     // A parent's surplus may be there to use up its components.
-    if (problem.bom.componentsOf[item].length === 0 && replay.trimSurplus()) replay.run();
+    if (mayTrim && problem.bom.componentsOf[item].length === 0 && replay.trimSurplus()) replay.run();
   }
-  return {
-    production,
-    setup: setupsOf(production),
-    stock,
-    backlog: problem.features.has('BacklogCost') ? backlog : undefined,
-  };
+  const backlog = problem.features.has('BacklogCost') ? plan.backlog : undefined;
+  return { ...decisions, ...plan, setup: setupsOf(plan.production), backlog };
 }
 
 /** The same for lots that must stay as they are. A shortage becomes backlog, whether that is allowed or not. */
-export function literalPlan(problem: Problem, production: Float64Array, leastBacklog?: Float64Array): FlatPlan {
-  const plan = { production, stock: new Float64Array(production.length), backlog: new Float64Array(production.length) };
-  for (const item of problem.bom.order) new Replay(problem, item, plan, leastBacklog).run(true);
-  return { ...plan, setup: setupsOf(production) };
+export function literalPlan(problem: Problem, production: Float64Array, decisions: PlanTables = {}): FlatPlan {
+  const plan = blankPlan(production);
+  const inflow = inflowOf(problem, decisions);
+  for (const item of problem.bom.order) new Replay(problem, item, plan, decisions.backlog, inflow).run(true);
+  return { ...decisions, ...plan, setup: setupsOf(production) };
 }
 
-function setupsOf(lots: Float64Array): Uint8Array {
-  return new Uint8Array(lots.length).map((_, cell) => (lots[cell] > 0 ? 1 : 0));
+type ReplayedTables = Record<'production' | 'stock' | 'backlog', Float64Array>;
+
+function blankPlan(production: Float64Array): ReplayedTables {
+  return { production, stock: new Float64Array(production.length), backlog: new Float64Array(production.length) };
+}
+
+/** By cell: what the features' own decisions add to the stock. */
+function inflowOf(problem: Problem, decisions: PlanTables): Float64Array {
+  const total = new Float64Array(problem.demand.length);
+  for (const feature of featuresOf(problem)) {
+    for (const [cell, quantity] of feature.inflow?.(decisions, problem)?.entries() ?? []) total[cell] += quantity;
+  }
+  return total;
+}
+
+function setupsOf(lots: Float64Array): Float64Array {
+  return lots.map((lot) => (lot > 0 ? 1 : 0));
 }
 
 /** One item. Its arrays are by period, and its parents' lots are final. */
@@ -51,6 +65,7 @@ class Replay {
   private readonly stock: Float64Array;
   private readonly backlog: Float64Array;
   private readonly usedByParents: Float64Array;
+  private readonly inflow: Float64Array;
   private readonly minStock: Float64Array;
   private readonly minLot: Float64Array;
   private readonly leastBacklog: Float64Array | undefined;
@@ -59,13 +74,15 @@ class Replay {
   constructor(
     private readonly problem: Problem,
     private readonly item: number,
-    plan: Record<'production' | 'stock' | 'backlog', Float64Array>,
+    plan: ReplayedTables,
     leastBacklog: Float64Array | undefined,
+    inflow: Float64Array,
   ) {
     this.lots = this.own(plan.production);
     this.stock = this.own(plan.stock);
     this.backlog = this.own(plan.backlog);
     this.usedByParents = dependentDemand(problem, item, plan.production);
+    this.inflow = this.own(inflow);
     this.minStock = this.own(problem.minStock);
     this.minLot = this.own(problem.minLot);
     this.kept = 1 - problem.decay[item];
@@ -140,7 +157,7 @@ class Replay {
 
   private arriving(period: number): number {
     const start = period - this.problem.leadTime[this.item];
-    return start >= 0 ? this.lots[start] : 0;
+    return this.inflow[period] + (start >= 0 ? this.lots[start] : 0);
   }
 
   private own(table: Float64Array): Float64Array {

@@ -1,12 +1,11 @@
 import { roundAt, snap } from '../../base/rounding.js';
-import { hasPlainFlow } from '../features.js';
-import type { Problem } from '../problem.js';
-import type { FlatPlan } from './checker.js';
+import type { FlatPlan, PlanTables } from '../core/feature.js';
+import { hasPlainFlow, type Problem } from '../problem.js';
 import { replayed } from './replay.js';
 
-/** The plan that a solver's noisy lots stand for. Its `backlog` matters only where stock decays. */
-export function tidyPlan(problem: Problem, lots: Float64Array, backlog?: Float64Array): FlatPlan {
-  return hasPlainFlow(problem) ? withExactFlow(problem, lots) : replayed(problem, lots, backlog);
+/** The plan that a solver's noisy lots stand for, together with the decisions that features add. */
+export function tidyPlan(problem: Problem, lots: Float64Array, decisions: PlanTables = {}): FlatPlan {
+  return hasPlainFlow(problem) ? { ...decisions, ...withExactFlow(problem, lots) } : replayed(problem, lots, decisions);
 }
 
 /**
@@ -16,7 +15,7 @@ export function tidyPlan(problem: Problem, lots: Float64Array, backlog?: Float64
 function withExactFlow(problem: Problem, lots: Float64Array): FlatPlan {
   const { periodCount, demand } = problem;
   const production = new Float64Array(lots.length);
-  const setup = new Uint8Array(lots.length);
+  const setup = new Float64Array(lots.length);
   const stock = new Float64Array(lots.length);
 
   for (let first = 0; first < lots.length; first += periodCount) {

@@ -1,4 +1,5 @@
-import { type Problem, rowOf } from '../problem.js';
+import { rowOf } from '../core/axes.js';
+import type { Problem } from '../problem.js';
 import { allowsBacklog, byStart, grossDemand, netOut } from './requirements.js';
 
 /**

@@ -1,5 +1,7 @@
 // Netting, as in material requirements planning: what must be made, and by when.
-import { type Problem, rowOf } from '../problem.js';
+
+import { rowOf } from '../core/axes.js';
+import type { Problem } from '../problem.js';
 
 /** Relative to the quantities of a period: a smaller shortage is rounding error, and must not cost a setup. */
 export const NEGLIGIBLE_SHORTAGE = 1e-11;

@@ -1,13 +1,35 @@
-// Making more than is needed. It can pay in one way only: to use up components that are dearer to keep than their parent.
+// Making more than is needed. It can pay in one way only: to use up components that are harder to keep than their parent.
 
 import { largest } from '../../base/arrays.js';
-import { hasAny } from '../features.js';
-import { type Problem, rowOf } from '../problem.js';
+import { rowOf } from '../core/axes.js';
+import type { FeatureName } from '../declared.js';
+import { hasAny, hasOnly, type Problem } from '../problem.js';
 import { allowsBacklog, startCount } from './requirements.js';
+
+/**
+ * The features under which this folder knows what must be made, and how much more can pay. The bounds on lots, the strong
+ * formulations and the heuristics all rest on that.
+ */
+export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
+  'Capacity',
+  'Resources',
+  'OvertimeCost',
+  'BOM',
+  'LeadTime',
+  'InitialStock',
+  'SafetyStock',
+  'MaxStock',
+  'Decay',
+  'BacklogCost',
+  'MinLot',
+  'MaxLot',
+  'BatchSize',
+  'StorageCapacity',
+];
 
 /** Whether some cheapest plan makes just what netting asks for, however its lots are timed. */
 export function totalMadeIsFixed(problem: Problem): boolean {
-  if (hasAny(problem, 'Decay', 'MinLot', 'BatchSize')) return false;
+  if (!hasOnly(problem, NEEDS_ARE_KNOWN) || hasAny(problem, 'Decay', 'MinLot', 'BatchSize')) return false;
   if (!hasAny(problem, 'BOM', 'BacklogCost')) return true;
   const surplus = usefulSurplus(problem);
   return surplus.every((quantity, item) => {
@@ -39,7 +61,9 @@ export function lotRounding(problem: Problem, item: number): number {
 function surplusCanPay(problem: Problem, item: number): boolean {
   const { periodCount, holdingCost, unitCost, leadTime } = problem;
   const uses = problem.bom.componentsOf[item];
-  const isCramped = uses.some(({ component }) => rowOf(problem.maxStock, component, problem).some(Number.isFinite));
+  const isCramped =
+    problem.features.has('StorageCapacity') ||
+    uses.some(({ component }) => rowOf(problem.maxStock, component, problem).some(Number.isFinite));
   if (isCramped || problem.decay[item] > 0) return true;
   // The cost of holding one unit, and of holding its components instead, from a period to the end.
   let asParent = 0;

@@ -4,6 +4,7 @@ import type { Declaration, TupleDeclaration, TypeName } from '../syntax/tree.js'
 import { type Cells, OplArray, partOf, Shape, type StoredCells } from '../values/array.js';
 import { quoted } from '../values/display.js';
 import { Fitter, type References } from '../values/fitter.js';
+import { indexed } from '../values/indexing.js';
 import { Listing } from '../values/listing.js';
 import { collectionOf, Range } from '../values/sets.js';
 import { keyOf } from '../values/tuple.js';
@@ -11,7 +12,6 @@ import { resolved, type TupleType, type Type, type Value } from '../values/value
 import { addVariable, Formula, Variable } from './decisions.js';
 import { Element } from './element.js';
 import type { Mode } from './evaluation.js';
-import { indexed } from './indexing.js';
 import { Pattern } from './patterns.js';
 import type { Evaluate, Scope } from './scope.js';
 

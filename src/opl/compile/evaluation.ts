@@ -1,12 +1,13 @@
 import { Random } from '../../base/random.js';
 import { Builder } from '../program/builder.js';
 import { tidyValue } from '../program/check.js';
-import type { Label } from '../program/labels.js';
-import { Program, type ProgramRow } from '../program/program.js';
+import { Program } from '../program/program.js';
 import type { Solution } from '../program/solve.js';
 import { Fault, type Place } from '../source/fault.js';
 import { Condition } from '../values/condition.js';
+import type { Label } from '../values/labels.js';
 import { Linear, type Numeric } from '../values/linear.js';
+import type { ProgramRow } from '../values/row.js';
 import { mismatch, type Value } from '../values/value.js';
 
 /** What a decision variable stands for: nothing in `data`, itself in the `model`, and its value in a `solution`. */

@@ -1,9 +1,9 @@
 import { Random } from '../../base/random.js';
-import { Label } from '../program/labels.js';
 import { Fault } from '../source/fault.js';
 import { MAXINT } from '../source/token-reader.js';
 import { OplArray } from '../values/array.js';
 import { quoted } from '../values/display.js';
+import { Label } from '../values/labels.js';
 import { Linear, type Numeric, Sum } from '../values/linear.js';
 import { Listing } from '../values/listing.js';
 import { Collection, collectionOf, ValueSet } from '../values/sets.js';

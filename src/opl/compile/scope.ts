@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
-import { Label } from '../program/labels.js';
 import { errorAt, type Place } from '../source/fault.js';
 import type { Expression } from '../syntax/tree.js';
+import { Label } from '../values/labels.js';
 import type { Value } from '../values/value.js';
 import type { Evaluation } from './evaluation.js';
 

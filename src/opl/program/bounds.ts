@@ -1,7 +1,8 @@
 import { Bounds, type Inequality } from '../../mip/numerics/bounds.js';
 import { Linear } from '../values/linear.js';
 import { heightOf } from '../values/piecewise.js';
-import type { Definition, Program, ProgramRow } from './program.js';
+import type { ProgramRow } from '../values/row.js';
+import type { Definition, Program } from './program.js';
 
 export type Limit = Pick<ProgramRow, 'expression' | 'lower' | 'upper'>;
 

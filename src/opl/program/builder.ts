@@ -1,8 +1,8 @@
 import { Fault, type Place, unsupported } from '../source/fault.js';
 import { Comparison, type Condition, Junction, type Truth } from '../values/condition.js';
+import type { Label } from '../values/labels.js';
 import { Linear, type Numeric, Sum } from '../values/linear.js';
 import type { Piecewise } from '../values/piecewise.js';
-import type { Label } from './labels.js';
 import { checked, type Program } from './program.js';
 
 const ROUNDING = 1e-9;

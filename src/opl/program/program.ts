@@ -2,21 +2,12 @@ import { Fault, type Place } from '../source/fault.js';
 import type { Shape } from '../values/array.js';
 import { Linear } from '../values/linear.js';
 import type { Piecewise } from '../values/piecewise.js';
-import type { Value } from '../values/value.js';
+import type { ProgramRow } from '../values/row.js';
 
 /** HiGHS refuses a larger one. */
 const MAX_COEFFICIENT = 1e15;
 /** HiGHS takes a limit from here on for infinity, as CPLEX does. */
 const INFINITE = 1e20;
-
-export interface ProgramRow {
-  /** Each column once, and no constant. */
-  expression: Linear;
-  lower: number;
-  upper: number;
-  readonly at: Place;
-  readonly label?: { readonly name: string; readonly indices: readonly Value[] };
-}
 
 /** What a column stands for, if it is not one of the model's own variables. */
 export type Meaning =

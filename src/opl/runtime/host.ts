@@ -10,6 +10,7 @@ export interface RunRequest {
   readonly timeLimit?: number;
   /** Until a script sets another. */
   readonly gap?: number;
+  readonly seed?: number;
   /** Where scripts may write, besides the model's folder and the current one. */
   readonly writableFolders: readonly string[];
   readonly exportPath?: string;

@@ -1,10 +1,10 @@
 import { writeLines } from '../../base/files/output-files.js';
 import type { Source } from '../../base/text/source.js';
+import { withFiniteM } from '../../mip/files/finite-m.js';
 import { modelWriterFor } from '../../mip/files/model-file.js';
 import type { StartValues } from '../../mip/linear/requests.js';
 import { linearise } from '../program/linearise.js';
 import { named } from '../program/named.js';
-import { withFiniteM } from '../program/reach.js';
 import { type ProgramOutcome, type Solution, solveProgram } from '../program/solve.js';
 import { CplexParameters } from '../project/parameters.js';
 import { applySettings } from '../project/settings.js';
@@ -32,20 +32,19 @@ export class ScriptSolver {
 
   constructor(
     private readonly host: Host,
-    private readonly request: Pick<RunRequest, 'timeLimit' | 'gap'>,
+    private readonly request: Pick<RunRequest, 'timeLimit' | 'gap' | 'seed'>,
     /** Called just before each solve. */
     private readonly willSolve: (engine: ScriptSolver) => void,
   ) {
     this.parameters = new CplexParameters(host.warn);
-    this.parameters.set('epgap', request.gap ?? Number(this.parameters.get('epgap')));
+    this.parameters.set('epgap', Number(this.parameters.get('epgap')));
+    this.adoptFlags();
   }
 
-  /** Those of an `.ops` file. A flag of the command comes before them. */
+  /** Takes the settings of an `.ops` file. A flag of the command comes before them. */
   adoptSettings(source: Source): void {
-    const { parameters, request } = this;
-    applySettings(source, parameters, this.host.warn);
-    if (request.gap !== undefined) parameters.set('epgap', request.gap);
-    if (request.timeLimit !== undefined) parameters.reset('tilim');
+    applySettings(source, this.parameters, this.host.warn);
+    this.adoptFlags();
   }
 
   get model(): OplModel {
@@ -93,6 +92,13 @@ export class ScriptSolver {
     if (reach) this.host.warn(`${path} assumes that expressions with no bound stay within ±${reach}`);
     if (program.goals.length > 1) this.host.warn(`${path} holds only the first of the model's objectives`);
     writeLines(path, modelWriterFor(path)(named(program, model)));
+  }
+
+  private adoptFlags(): void {
+    const { gap, seed, timeLimit } = this.request;
+    if (gap !== undefined) this.parameters.set('epgap', gap);
+    if (seed !== undefined) this.parameters.set('randomseed', seed);
+    if (timeLimit !== undefined) this.parameters.reset('tilim');
   }
 
   private takeStart(): StartValues | undefined {

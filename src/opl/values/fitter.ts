@@ -1,7 +1,7 @@
-import { positionIn } from '../compile/indexing.js';
 import { Fault, placed, whereIs } from '../source/fault.js';
 import { OplArray, partOf, Shape, StoredCells } from './array.js';
 import { quoted } from './display.js';
+import { positionIn } from './indexing.js';
 import { Listing } from './listing.js';
 import { Piecewise } from './piecewise.js';
 import { Collection, collectionOf, Range, ValueSet } from './sets.js';

@@ -19,12 +19,12 @@ export type Type =
 export interface TupleType {
   readonly kind: 'tuple';
   readonly name: string;
-  readonly fields: readonly Field[];
+  readonly fields: readonly TupleField[];
   /** Positions of the fields that tell two tuples apart: all of them, unless some are declared `key`. */
   readonly keys: readonly number[];
 }
 
-export interface Field {
+export interface TupleField {
   readonly name: string;
   readonly type: Type;
   /** Gives the index sets of a field that is an array. */

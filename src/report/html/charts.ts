@@ -57,15 +57,15 @@ export function loadChart(loads: readonly Load[], periods: readonly string[]): M
   return chart('Load against capacity', loads.length, shapes, periodTicks(periods), yTicks);
 }
 
-/** Stock above the line and backlog below it, on the item's own scale. */
-export function stockCard(label: string, stock: readonly number[], backlog: readonly number[] = []): Markup {
-  const [peak, depth] = [largest(stock), largest(backlog)];
+/** Stock above the line and what is owed below it, on the item's own scale. */
+export function stockCard(label: string, stock: readonly number[], owed: readonly number[] = []): Markup {
+  const [peak, depth] = [largest(stock), largest(owed)];
   const heightOf = (units: number): number =>
     Math.round(peak + depth > 0 ? (100 * (peak - units)) / (peak + depth) : 100);
   const area = (levels: readonly number[], sign: number): string =>
     `M0 ${heightOf(0)}${levels.map((units) => `V${heightOf(sign * units)}h1`).join('')}V${heightOf(0)}`;
   const shapes = html`<path class="rule" d="M0 ${heightOf(0)}H${stock.length}"/><path class="blue" d="${area(stock, 1)}"/>${
-    depth > 0 && html`<path class="red" d="${area(backlog, -1)}"/>`
+    depth > 0 && html`<path class="red" d="${area(owed, -1)}"/>`
   }`;
   const peaks = `peak ${briefDecimal(peak)}${depth > 0 ? `, late ${briefDecimal(depth)}` : ''}`;
   return html`<figure><figcaption><small>${peaks}</small>${label}</figcaption>${drawing('Stock', stock.length, shapes)}</figure>

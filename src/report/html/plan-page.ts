@@ -5,13 +5,16 @@ import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
 import { largest } from '../../base/arrays.js';
 import { Clock } from '../../base/clock.js';
-import { briefDecimal, percent } from '../../base/text/numbers.js';
+import { cautionLines } from '../../base/remarks.js';
+import { briefDecimal, countOf, percent } from '../../base/text/numbers.js';
+import { capitalised } from '../../base/text/words.js';
+import { describeSize } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
 import { type Load, loadsOf, shareUsed } from '../../model/plans/load.js';
+import { shownTables } from '../../model/plans/shown-tables.js';
 import type { Problem } from '../../model/problem.js';
 import type { ResultWithPlan } from '../../model/result.js';
-import { countOf, describeSize } from '../../model/shapes.js';
 import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
@@ -37,7 +40,7 @@ export async function planPage(
 ): Promise<string> {
   const problem = toProblem(instance);
   const { status, stopReason, method, seconds } = result;
-  const notes = [...(instance.notes?.slice(1) ?? []), ...repairNote(result)];
+  const notes = [...cautionLines(instance.remarks), ...repairNote(result)];
   const opening = html`<p class="soft">${describeSize(problem)}; ${status}: ${STOP_REASONS[stopReason]} (${method}, ${seconds.toFixed(2)} s)</p>
 ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   const title = `${result.plan ? 'Production plan' : 'No plan'} for ${result.instance ?? 'the instance'}`;
@@ -87,7 +90,7 @@ class PlanPage {
     const figure = (name: string, amount: number, remark: string = ''): Markup =>
       html`<div><dt>${name}<dd><b>${briefDecimal(amount)}</b><small>${remark}</small></div>`;
     const parts = Object.entries(costs).map(([name, amount]) =>
-      figure(`${name[0].toUpperCase()}${name.slice(1)} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
+      figure(`${capitalised(name)} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
     );
     const share = saving !== 0 && objective + saving > 0 ? percent(Math.abs(saving) / (objective + saving)) : '';
     return html`<dl class="figures">${figure('Cost (OBJ)', objective, gap === null ? 'no bound is known' : `gap ${percent(gap)}`)}
@@ -108,7 +111,10 @@ ${this.omissions()}`;
         row('Making', ({ making }) => briefDecimal(making)),
         row('Setups', ({ settingUp }) => briefDecimal(settingUp)),
         row('Capacity', ({ capacity }) => (capacity < Infinity ? briefDecimal(capacity) : '∞')),
-        ...(this.result.plan.overtime ? [row('Overtime', ({ overtime }) => briefDecimal(overtime))] : []),
+        ...shownTables(this.problem, this.result.plan, 'resource').map((table) => [
+          table.title,
+          ...loads.map((_, period) => briefDecimal(table.rows[resource][period])),
+        ]),
         row('Used', shareUsed),
       ];
       return [
@@ -141,21 +147,27 @@ or whatever the unit of capacity is, would save in each with the same setups${
 ${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One more hour saves'], rows)}`;
   }
 
-  lots(): Markup {
-    const { item: items, period: periods } = this.shown;
-    const cell = (lot: number): string => (lot > 0 ? briefDecimal(lot) : '');
-    const rows = items.map((label, item) => [
-      label,
-      ...this.result.plan.production[item].slice(0, periods.length).map(cell),
-    ]);
-    return html`<h2>Lots to ${this.problem.features.has('LeadTime') ? 'start' : 'make'}</h2>${this.grid('Item', rows, 'lots')}`;
+  /** The lots, and the other decisions that no chart shows. */
+  lots(): Content {
+    const { problem, result, shown } = this;
+    const lots = {
+      title: `Lots to ${problem.features.has('LeadTime') ? 'start' : 'make'}`,
+      rows: result.plan.production,
+    };
+    const others = shownTables(problem, result.plan, 'item').filter(({ isOwed }) => !isOwed);
+    const cell = (quantity: number): string => (quantity > 0 ? briefDecimal(quantity) : '');
+    return [lots, ...others].map(({ title, rows }) => {
+      const lines = shown.item.map((label, item) => [label, ...rows[item].slice(0, shown.period.length).map(cell)]);
+      return html`<h2>${title}</h2>${this.grid('Item', lines, 'lots')}`;
+    });
   }
 
   stock(): Markup {
-    const { stock, backlog } = this.result.plan;
+    const { plan } = this.result;
+    const owed = shownTables(this.problem, plan, 'item').find(({ isOwed }) => isOwed);
     const { item: items, period: periods } = this.shown;
     const cards = items.map((label, item) =>
-      stockCard(label, stock[item].slice(0, periods.length), backlog?.[item].slice(0, periods.length)),
+      stockCard(label, plan.stock[item].slice(0, periods.length), owed?.rows[item].slice(0, periods.length)),
     );
     const blocks = inChunks(cards, CARDS_PER_BLOCK).map(
       (block) =>
@@ -163,7 +175,7 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One 
     );
     return html`<h2>Stock over time</h2>
 <p class="soft">At the end of each period from ${periods[0]} to ${periods.at(-1)}, each item on its own scale${
-      backlog && '; backlog is below the line'
+      owed && `; ${owed.name} is below the line`
     }.</p>${blocks}`;
   }
 

@@ -1,8 +1,7 @@
 import type { Breach, Check } from '../../analysis/check.js';
-import { plainDecimal } from '../../base/text/numbers.js';
+import { countOf, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Instance } from '../../model/instance.js';
-import { countOf } from '../../model/shapes.js';
 import { Page } from './page.js';
 import { costsTable } from './solve-report.js';
 import type { Terminal } from './terminal.js';

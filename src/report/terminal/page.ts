@@ -1,7 +1,8 @@
+import { remarkLine } from '../../base/remarks.js';
 import { printable, shortened } from '../../base/text/printable.js';
-import type { Instance } from '../../model/instance.js';
+import { describeSize } from '../../model/core/axes.js';
+import { type Instance, remarksOn } from '../../model/instance.js';
 import type { Problem } from '../../model/problem.js';
-import { describeSize } from '../../model/shapes.js';
 import { toProblem } from '../../model/validate.js';
 import { table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
@@ -39,10 +40,9 @@ export class Page {
 
   /** The instance's name and size, and how it was read. */
   reading(): string {
-    const { name = 'instance', notes = [], capacity } = this.instance;
-    const unlimited = capacity === undefined ? ['Note: no Capacity is given, so capacity is unlimited'] : [];
+    const { name = 'instance' } = this.instance;
     const title = this.heading(`${name}: ${describeSize(this.problem)}`);
-    return [title, ...[...notes, ...unlimited].map((note) => this.sentence(note))].join('\n');
+    return [title, ...remarksOn(this.instance).map((remark) => this.sentence(remarkLine(remark)))].join('\n');
   }
 
   /** A line that says what is left out, if anything is. */

@@ -1,8 +1,10 @@
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
-import { hasPlainFlow } from '../../model/features.js';
+import { capitalised } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { loadsOf, shareUsed } from '../../model/plans/load.js';
+import { shownTables } from '../../model/plans/shown-tables.js';
+import { hasPlainFlow } from '../../model/problem.js';
 import type { ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
@@ -30,7 +32,7 @@ export function solveReport(
   return `${[page.reading(), ...(explanation ? [explanation] : []), ...tables, verdict(page, result)].join('\n\n')}\n`;
 }
 
-/** The lots; and the stock and backlog, where they do not plainly follow from the lots. */
+/** The lots, the stock where it does not plainly follow from them, and the tables that features add. */
 function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   const { items, periods, problem } = page;
   const grid = (title: string, values: number[][]): string => {
@@ -42,28 +44,34 @@ function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   return [
     [lots, ...page.omissions()].join('\n'),
     ...(hasPlainFlow(problem) ? [] : [grid('Stock at the end of each period', plan.stock)]),
-    ...(plan.backlog ? [grid('Backlog at the end of each period', plan.backlog)] : []),
+    ...shownTables(problem, plan, 'item').map(({ title, rows }) => grid(title, rows)),
   ];
 }
 
 function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
   const loads = loadsOf(page.problem, plan, resource, page.periods.length);
+  const added = shownTables(page.problem, plan, 'resource');
   const rows = page.periods.map((label, period) => {
-    const { making, settingUp, total, capacity, overtime } = loads[period];
+    const { making, settingUp, total, capacity } = loads[period];
     const times = [
       ...[making, settingUp, total].map(briefDecimal),
       capacity < Infinity ? briefDecimal(capacity) : 'unlimited',
     ];
-    return [label, ...times, shareUsed(loads[period]), ...(plan.overtime ? [briefDecimal(overtime)] : [])];
+    return [
+      label,
+      ...times,
+      shareUsed(loads[period]),
+      ...added.map((table) => briefDecimal(table.rows[resource][period])),
+    ];
   });
-  const head = ['Period', 'Making', 'Setups', 'Load', 'Capacity', 'Used', ...(plan.overtime ? ['Overtime'] : [])];
+  const head = ['Period', 'Making', 'Setups', 'Load', 'Capacity', 'Used', ...added.map(({ title }) => title)];
   const subject = hasResources(page.instance) ? `, on resource ${page.resources[resource]}` : '';
   return page.table(`Load against capacity${subject}`, head, rows);
 }
 
 export function costsTable(page: Page, priced: Priced): string {
   const rows = Object.entries({ ...priced.costs, total: priced.totalCost }).map(([name, amount]) => [
-    name[0].toUpperCase() + name.slice(1),
+    capitalised(name),
     plainDecimal(amount),
   ]);
   return `${page.table('Costs', ['Cost', 'Amount'], rows)}\n${page.sentence(meaningOfObjective(priced))}`;

@@ -1,6 +1,7 @@
 import type { Task } from '../../base/task.js';
-import { featuresAmong } from '../../model/features.js';
-import type { Problem } from '../../model/problem.js';
+import type { FeatureName } from '../../model/declared.js';
+import { type Problem, unsupportedIn } from '../../model/problem.js';
+import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
 
 interface FormulationEntry {
@@ -19,6 +20,8 @@ const MAX_PAIRS_AS_CUTS = 20_000_000;
 const MAX_PAIRS_AS_VARIABLES = 1_000_000;
 const FEW_PAIRS = 16_000;
 
+const NEVER_LATE: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'BacklogCost');
+
 const TABLE = {
   standard: {
     summary: "the paper's model",
@@ -26,17 +29,20 @@ const TABLE = {
   },
   'ls-cuts': {
     summary: 'with the (l, S) cuts of Barany, Van Roy and Wolsey',
-    obstacles: (problem) => tooLarge(problem, MAX_PAIRS_AS_CUTS),
+    obstacles: (problem) => [...unsupportedIn(problem, NEEDS_ARE_KNOWN), ...tooLarge(problem, MAX_PAIRS_AS_CUTS)],
     separatesCuts: true,
   },
   'shortest-path': {
     summary: "each item's plan as a path, after Eppen and Martin",
-    obstacles: (problem) => [...featuresAmong(problem, 'BacklogCost'), ...tooLarge(problem, MAX_PAIRS_AS_VARIABLES)],
+    obstacles: (problem) => [...unsupportedIn(problem, NEVER_LATE), ...tooLarge(problem, MAX_PAIRS_AS_VARIABLES)],
     extension: async () => (await import('./shortest-path.js')).addShortestPath,
   },
   'facility-location': {
     summary: 'each demand shared among lots, after Krarup and Bilde',
-    obstacles: (problem) => tooLarge(problem, MAX_PAIRS_AS_VARIABLES / (problem.features.has('BacklogCost') ? 2 : 1)),
+    obstacles: (problem) => [
+      ...unsupportedIn(problem, NEEDS_ARE_KNOWN),
+      ...tooLarge(problem, MAX_PAIRS_AS_VARIABLES / (problem.features.has('BacklogCost') ? 2 : 1)),
+    ],
     extension: async () => (await import('./facility-location.js')).addFacilityLocation,
   },
 } as const satisfies Record<string, FormulationEntry>;

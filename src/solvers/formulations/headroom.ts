@@ -1,9 +1,14 @@
 import { largest } from '../../base/arrays.js';
 import type { Term } from '../../mip/linear/linear-model.js';
-import { hasAny } from '../../model/features.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import { rowOf } from '../../model/core/axes.js';
+import type { FeatureName } from '../../model/declared.js';
+import { hasOnly, type Problem } from '../../model/problem.js';
 import type { Echelons } from '../../model/requirements/echelon.js';
+import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
+
+/** Demand must be made by its period, and stock must last. */
+const SUPPORTED: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'BacklogCost' && name !== 'Decay');
 
 /** Relative to the capacity so far, against rounding error. */
 const MARGIN = 1e-7;
@@ -38,12 +43,12 @@ function coverAfter({ demand, setup, length }: ItemView, period: number, stock: 
 /**
  * By cell: the most echelon stock that any plan can have. The capacity up to a period must make every item's demand up to
  * it, so only the time left over can go into stock; and stock of a parent takes time for its components as well.
- * Infinite with backlog, where demand can wait, and with decay.
+ * It is infinite under a feature that is not supported.
  */
 export function stockHeadroom(problem: Problem, echelons: Echelons): Float64Array {
   const { itemCount, periodCount, resourceCount } = problem;
   const headroom = new Float64Array(problem.demand.length).fill(Infinity);
-  if (hasAny(problem, 'BacklogCost', 'Decay')) return headroom;
+  if (!hasOnly(problem, SUPPORTED)) return headroom;
   const resources = Array.from(
     { length: resourceCount },
     (_, resource) => new TimeAccount(problem, echelons, resource),

@@ -1,5 +1,6 @@
 import { merged, scaledBy, type Term } from '../../mip/linear/linear-model.js';
-import { rowOf } from '../../model/problem.js';
+import { rowOf } from '../../model/core/axes.js';
+import { termsAt } from '../../model/core/mip-draft.js';
 import { startCount } from '../../model/requirements/requirements.js';
 import type { Formulation } from './standard.js';
 
@@ -41,7 +42,7 @@ export class ItemView {
       const inherited = problem.bom.parentsOf[item].flatMap(({ parent, quantity }) =>
         scaledBy(views[parent].shortfall[arrival] ?? [], quantity),
       );
-      return merged([...formulation.backlogTerms(first + arrival, 1), ...inherited]);
+      return merged([...termsAt(formulation.variables.get('backlog')?.indices, first + arrival, 1), ...inherited]);
     });
   }
 

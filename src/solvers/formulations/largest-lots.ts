@@ -1,13 +1,18 @@
 import { sum } from '../../base/arrays.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import { rowOf } from '../../model/core/axes.js';
+import { hasOnly, type Problem } from '../../model/problem.js';
 import { allowsBacklog, grossDemand, inBatches, startCount } from '../../model/requirements/requirements.js';
-import { lotRounding, usefulSurplus } from '../../model/requirements/surplus.js';
+import { lotRounding, NEEDS_ARE_KNOWN, usefulSurplus } from '../../model/requirements/surplus.js';
 
 /** Decay compounds without end, and a solver's coefficients cannot. No lot is this many times what it serves. */
 const MOST_GROWTH = 1e6;
 
-/** By cell: the `M` of `X ≤ M·Y`. Some cheapest plan has no larger lot, given that some plan costs `knownCost`. */
+/**
+ * By cell: the `M` of `X ≤ M·Y`. Some cheapest plan has no larger lot, given that some plan costs `knownCost`.
+ * Under a feature that this does not know, M is infinite, and the solver works out its own bounds from the rows.
+ */
 export function largestLots(problem: Problem, knownCost: number): Float64Array {
+  if (!hasOnly(problem, NEEDS_ARE_KNOWN)) return problem.demand.map(() => Infinity);
   const { periodCount, minLot, maxLot, batchSize, decay } = problem;
   const surplus = usefulSurplus(problem);
   const largestLot = new Float64Array(problem.demand.length);

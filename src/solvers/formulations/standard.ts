@@ -1,182 +1,209 @@
+import { withoutNoise } from '../../base/rounding.js';
 import type { Task } from '../../base/task.js';
-import { LinearModel, type Term } from '../../mip/linear/linear-model.js';
+import { LinearModel, type Term, type VariableOptions } from '../../mip/linear/linear-model.js';
 import type { StartValues } from '../../mip/linear/requests.js';
-import { hasPlainFlow } from '../../model/features.js';
-import type { FlatPlan } from '../../model/plans/checker.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import { type Axes, BY_CELL, BY_SLOT, itemOf, placeCount, resourceOf, timePlace } from '../../model/core/axes.js';
+import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
+import { type DraftRow, type MipDraft, NONE } from '../../model/core/mip-draft.js';
+import { plainStockFlow, type StockFlow } from '../../model/core/stock-flow.js';
+import { ALL_FEATURES, hasPlainFlow, type Problem, planTablesOf } from '../../model/problem.js';
 import { type Echelons, echelonsOf } from '../../model/requirements/echelon.js';
 import { largestLots } from './largest-lots.js';
+import { costUnitOf, quantityUnitsOf, timeUnitsOf } from './units.js';
 
-/** In place of a variable or a constraint that a cell does not have. */
-export const NONE = -1;
+/** A family of variables or rows, by place. */
+export interface Indexed {
+  readonly axes: Axes;
+  readonly indices: Int32Array;
+  valueIn?(plan: FlatPlan, place: number): number;
+}
 
-/**
- * The textbook model, with every extension and with each lot bounded as tightly as the data allows.
- * The other formulations add to it. Quantities, times and costs each get a unit that makes them about 100.
- */
-export class Formulation {
+const CELLS_PER_PAUSE = 1000;
+
+/** The textbook model, to which each feature adds its own variables and rows. The other formulations add to it too. */
+export class Formulation implements MipDraft {
   readonly model: LinearModel;
   readonly echelons: Echelons;
-  /** By item. */
   readonly units: Float64Array;
-  // The variables, by cell.
+  readonly timeUnits: Float64Array;
+  readonly smallestLot: Float64Array;
+  readonly largestLot: Float64Array;
+  readonly flow: StockFlow;
+  readonly variables = new Map<string, Indexed>();
+  readonly rows = new Map<string, Indexed>();
   readonly lot: Int32Array;
   readonly setup: Int32Array;
   readonly stock: Int32Array;
-  readonly backlog: Int32Array;
-  readonly batches: Int32Array;
-  // The constraints, by cell.
-  readonly balanceRow: Int32Array;
-  readonly linkRow: Int32Array;
-  // By slot.
-  readonly overtime: Int32Array;
+  /** By slot. */
   readonly capacityRow: Int32Array;
+  private readonly stockTerms: ((cell: number) => readonly Term[])[] = [];
+  private readonly loadTerms: ((slot: number) => readonly Term[])[] = [];
 
-  private constructor(readonly problem: Problem) {
-    const { itemCount, demand, setupCost, holdingCost, unitCost, initialStock } = problem;
+  private constructor(
+    readonly problem: Problem,
+    knownCost: number,
+  ) {
     this.echelons = echelonsOf(problem);
-    const needed = this.echelons.demand;
-    const costs = setupCost.map(
-      (cost, cell) => cost || (holdingCost[cell] + unitCost[cell]) * (needed[cell] || demand[cell]),
-    );
-    this.model = new LinearModel(unitFor(costs));
-    this.units = new Float64Array(itemCount).map((_, item) =>
-      unitFor(rowOf(needed, item, problem), rowOf(demand, item, problem), [initialStock[item]]),
-    );
-    const tables = (count: number, { length }: Float64Array): Int32Array[] =>
-      Array.from({ length: count }, () => new Int32Array(length).fill(NONE));
-    [this.lot, this.setup, this.stock, this.backlog, this.batches, this.balanceRow, this.linkRow] = tables(7, demand);
-    [this.overtime, this.capacityRow] = tables(2, problem.capacity);
+    this.model = new LinearModel(costUnitOf(problem, this.echelons.demand));
+    this.units = quantityUnitsOf(problem, this.echelons.demand);
+    this.timeUnits = timeUnitsOf(problem, this.units);
+    this.smallestLot = new Float64Array(problem.demand.length);
+    this.largestLot = largestLots(problem, knownCost);
+    this.flow = plainStockFlow(problem.itemCount);
+    this.lot = this.declare(this.variables, 'lot', BY_CELL);
+    this.setup = this.declare(this.variables, 'setup', BY_CELL, ({ setup }, cell) => setup[cell]);
+    this.stock = this.declare(this.variables, 'stock', BY_CELL);
+    this.capacityRow = this.declare(this.rows, 'capacity', BY_SLOT);
   }
 
   /** `knownCost` is that of any plan, or infinite. */
   static *build(problem: Problem, knownCost: number): Task<Formulation> {
-    const formulation = new Formulation(problem);
-    const largestLot = largestLots(problem, knownCost);
-    for (let cell = 0; cell < largestLot.length; cell++) {
-      formulation.addLot(cell, largestLot[cell]);
-      formulation.addStock(cell);
-      if (cell % 1000 === 0) yield;
-    }
-    for (let cell = 0; cell < largestLot.length; cell++) {
-      formulation.addBalance(cell);
-      if (cell % 1000 === 0) yield;
-    }
-    for (let slot = 0; slot < problem.capacity.length; slot++) {
-      if (problem.capacity[slot] < Infinity) formulation.addCapacity(slot);
+    const mip = new Formulation(problem, knownCost);
+    const [links, balances] = ['link', 'balance'].map((name) => mip.declare(mip.rows, name, BY_CELL));
+    const mustEndEmpty = hasPlainFlow(problem);
+    yield* mip.forEachCell((cell) => mip.addCell(cell, mustEndEmpty));
+    for (const feature of ALL_FEATURES) {
+      if (problem.features.has(feature.name) || feature.alwaysApplies) feature.addRows?.(mip, problem);
       yield;
     }
-    return formulation;
+    yield* mip.forEachCell((cell) => (links[cell] = mip.addLink(cell)));
+    yield* mip.forEachCell((cell) => (balances[cell] = mip.addBalance(cell)));
+    for (let slot = 0; slot < problem.capacity.length; slot++) {
+      if (problem.capacity[slot] < Infinity) mip.capacityRow[slot] = mip.addCapacity(slot);
+      yield;
+    }
+    return mip;
   }
 
-  /** The lots and backlog in a solver's solution. */
-  planOf(solution: Float64Array): [lots: Float64Array, backlog: Float64Array] {
+  /** The lots in a solver's solution, and the decisions that features add. */
+  planOf(solution: Float64Array): [lots: Float64Array, decisions: PlanTables] {
     const values = this.model.unscaled(solution);
+    const tableOf = (name: string): Float64Array =>
+      Float64Array.from(this.variables.get(name)?.indices ?? [], (variable) =>
+        variable === NONE ? 0 : withoutNoise(Math.max(0, values[variable])),
+      );
+    const decisions = planTablesOf(this.problem).filter(({ isDecision }) => isDecision);
     return [
       Float64Array.from(this.lot, (lot, cell) => (values[this.setup[cell]] > 0 ? values[lot] : 0)),
-      Float64Array.from(this.backlog, (backlog) => (backlog === NONE ? 0 : values[backlog])),
+      Object.fromEntries(decisions.map(({ name }) => [name, tableOf(name)])),
     ];
   }
 
   /** A plan's integer variables. The solver works out the rest. */
-  startOf({ setup, production }: FlatPlan): StartValues {
-    const indices = [...this.setup];
-    const values = [...setup];
-    this.batches.forEach((variable, cell) => {
-      if (variable === NONE) return;
-      indices.push(variable);
-      values.push(Math.round(production[cell] / this.problem.batchSize[this.itemOf(cell)]));
-    });
-    return { indices: Int32Array.from(indices), values: Float64Array.from(values) };
+  startOf(plan: FlatPlan): StartValues {
+    const [variables, values]: number[][] = [[], []];
+    for (const { indices, valueIn } of this.variables.values()) {
+      for (let place = 0; valueIn && place < indices.length; place++) {
+        if (indices[place] === NONE) continue;
+        variables.push(indices[place]);
+        values.push(valueIn(plan, place));
+      }
+    }
+    return { indices: Int32Array.from(variables), values: Float64Array.from(values) };
   }
 
-  /** A cell's backlog times a coefficient, if it has any. */
-  backlogTerms(cell: number, coefficient: number): Term[] {
-    return this.backlog[cell] === NONE ? [] : [[this.backlog[cell], coefficient]];
+  narrow(variable: number, lower: number, upper: number): void {
+    this.model.narrow(variable, lower, upper);
   }
 
-  private addLot(cell: number, largestLot: number): void {
+  addVariables(
+    name: string,
+    axes: Axes,
+    optionsAt: (place: number) => VariableOptions | undefined,
+    valueIn?: Indexed['valueIn'],
+  ): Int32Array {
+    const indices = this.declare(this.variables, name, axes, valueIn);
+    for (let place = 0; place < indices.length; place++) {
+      const options = optionsAt(place);
+      if (options) indices[place] = this.model.addVariable(options);
+    }
+    return indices;
+  }
+
+  addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void {
+    const indices = this.declare(this.rows, name, axes);
+    for (let place = 0; place < indices.length; place++) {
+      const row = rowAt(place);
+      if (row) indices[place] = this.model.addConstraint(row.terms, row.relation, row.limit, row.unit);
+    }
+  }
+
+  addToStock(termsOf: (cell: number) => readonly Term[]): void {
+    this.stockTerms.push(termsOf);
+  }
+
+  addToLoad(termsOf: (slot: number) => readonly Term[]): void {
+    this.loadTerms.push(termsOf);
+  }
+
+  private declare(families: Map<string, Indexed>, name: string, axes: Axes, valueIn?: Indexed['valueIn']): Int32Array {
+    const indices = new Int32Array(placeCount(axes, this.problem)).fill(NONE);
+    families.set(name, { axes, indices, valueIn });
+    return indices;
+  }
+
+  private *forEachCell(work: (cell: number) => void): Task {
+    for (let cell = 0; cell < this.lot.length; cell++) {
+      work(cell);
+      if (cell % CELLS_PER_PAUSE === 0) yield;
+    }
+  }
+
+  private addCell(cell: number, mustEndEmpty: boolean): void {
     const { model, problem } = this;
-    const unit = this.units[this.itemOf(cell)];
-    const batchSize = problem.batchSize[this.itemOf(cell)];
-    const smallestLot = Math.max(problem.minLot[cell], batchSize);
-    const canOpen = largestLot > 0 && largestLot >= smallestLot * (1 - 1e-12);
-    const lot = model.addVariable({ cost: problem.unitCost[cell], upper: canOpen ? Infinity : 0, unit });
-    const setup = model.addVariable({ cost: problem.setupCost[cell], upper: canOpen ? 1 : 0, integer: true });
-    this.lot[cell] = lot;
-    this.setup[cell] = setup;
-    if (!canOpen) return;
-    const lotLess = (variable: number, size: number): Term[] => [
-      [lot, 1],
-      [variable, -size],
+    const unit = this.units[itemOf(cell, problem)];
+    const upper = mustEndEmpty && (cell + 1) % problem.periodCount === 0 ? 0 : Infinity;
+    this.lot[cell] = model.addVariable({ cost: problem.unitCost[cell], unit });
+    this.setup[cell] = model.addVariable({ cost: problem.setupCost[cell], upper: 1, integer: true });
+    this.stock[cell] = model.addVariable({ cost: problem.holdingCost[cell], upper, unit });
+  }
+
+  private addLink(cell: number): number {
+    const [lot, setup, smallest, largest] = [
+      this.lot[cell],
+      this.setup[cell],
+      this.smallestLot[cell],
+      this.largestLot[cell],
     ];
-    this.linkRow[cell] = model.addConstraint(lotLess(setup, largestLot), '<=', 0, unit);
-    if (smallestLot > 0) model.addConstraint(lotLess(setup, smallestLot), '>=', 0, unit);
-    if (batchSize === 0) return;
-    this.batches[cell] = model.addVariable({ upper: Math.round(largestLot / batchSize), integer: true });
-    model.addConstraint(lotLess(this.batches[cell], batchSize), '=', 0, unit);
+    if (!(largest > 0 && largest >= smallest * (1 - 1e-12))) {
+      for (const variable of [lot, setup]) this.narrow(variable, 0, 0);
+      return NONE;
+    }
+    const compare = (relation: '<=' | '>=', size: number): number =>
+      this.model.addConstraint(
+        [
+          [lot, 1],
+          [setup, -size],
+        ],
+        relation,
+        0,
+        this.units[itemOf(cell, this.problem)],
+      );
+    const row = compare('<=', largest);
+    if (smallest > 0) compare('>=', smallest);
+    return row;
   }
 
-  private addStock(cell: number): void {
-    const { periodCount, holdingCost, backlogCost, minStock, maxStock } = this.problem;
-    const unit = this.units[this.itemOf(cell)];
-    const isLast = (cell + 1) % periodCount === 0;
-    const upper = isLast && hasPlainFlow(this.problem) ? 0 : maxStock[cell];
-    this.stock[cell] = this.model.addVariable({ cost: holdingCost[cell], lower: minStock[cell], upper, unit });
-    if (!isLast && backlogCost[cell] < Infinity)
-      this.backlog[cell] = this.model.addVariable({ cost: backlogCost[cell], unit });
-  }
-
-  private addBalance(cell: number): void {
-    const { periodCount, demand, decay, leadTime, initialStock, bom } = this.problem;
-    const item = this.itemOf(cell);
-    const period = cell % periodCount;
-    const kept = 1 - decay[item];
-    const newlyLate = [...this.backlogTerms(cell, 1), ...(period > 0 ? this.backlogTerms(cell - 1, -1) : [])];
-    const terms: Term[] = [[this.stock[cell], -1], ...newlyLate];
+  private addBalance(cell: number): number {
+    const { problem, flow } = this;
+    const [item, period] = [itemOf(cell, problem), cell % problem.periodCount];
+    const kept = 1 - flow.loss[item];
+    const terms: Term[] = [[this.stock[cell], -1]];
     if (period > 0) terms.push([this.stock[cell - 1], kept]);
-    if (period >= leadTime[item]) terms.push([this.lot[cell - leadTime[item]], 1]);
-    for (const { parent, quantity } of bom.parentsOf[item])
-      terms.push([this.lot[parent * periodCount + period], -quantity]);
-    this.balanceRow[cell] = this.model.addConstraint(
-      terms,
-      '=',
-      demand[cell] - (period === 0 ? kept * initialStock[item] : 0),
-      this.units[item],
-    );
-    // Only external demand can be late: backlog supplies neither parents nor safety stock.
-    if (this.backlog[cell] !== NONE) this.model.addConstraint(newlyLate, '<=', demand[cell], this.units[item]);
+    if (period >= flow.delay[item]) terms.push([this.lot[cell - flow.delay[item]], 1]);
+    for (const termsOf of this.stockTerms) terms.push(...termsOf(cell));
+    const needed = problem.demand[cell] - (period === 0 ? kept * flow.opening[item] : 0);
+    return this.model.addConstraint(terms, '=', needed, this.units[item]);
   }
 
-  private addCapacity(slot: number): void {
-    const { periodCount, unitTime, setupTime, capacity, overtimeCost, maxOvertime } = this.problem;
-    const first = Math.floor(slot / periodCount) * this.lot.length;
+  private addCapacity(slot: number): number {
+    const { problem } = this;
     const terms: Term[] = [];
-    let usualLoad = 0;
-    for (let cell = slot % periodCount; cell < this.lot.length; cell += periodCount) {
-      terms.push([this.lot[cell], unitTime[first + cell]], [this.setup[cell], setupTime[first + cell]]);
-      usualLoad += 100 * this.units[this.itemOf(cell)] * unitTime[first + cell] + setupTime[first + cell];
+    for (let cell = slot % problem.periodCount; cell < this.lot.length; cell += problem.periodCount) {
+      const place = timePlace(cell, resourceOf(slot, problem), problem);
+      terms.push([this.lot[cell], problem.unitTime[place]], [this.setup[cell], problem.setupTime[place]]);
     }
-    const unit = unitFor([Math.min(capacity[slot], usualLoad)], [usualLoad]);
-    if (maxOvertime[slot] > 0) {
-      this.overtime[slot] = this.model.addVariable({ cost: overtimeCost[slot], upper: maxOvertime[slot], unit });
-      terms.push([this.overtime[slot], -1]);
-    }
-    this.capacityRow[slot] = this.model.addConstraint(terms, '<=', capacity[slot], unit);
+    const added = this.loadTerms.flatMap((termsOf) => termsOf(slot));
+    return this.model.addConstraint([...terms, ...added], '<=', problem.capacity[slot], this.timeUnits[slot]);
   }
-
-  private itemOf(cell: number): number {
-    return Math.floor(cell / this.problem.periodCount);
-  }
-}
-
-/**
- * The unit in which the positive values have a geometric mean near 100, from the first list that has any.
- * A power of two, so that dividing is exact.
- */
-function unitFor(...lists: (Float64Array | number[])[]): number {
-  const values = lists.map((list) => list.filter((value) => value > 0)).find((list) => list.length > 0) ?? [100];
-  let logSum = 0;
-  for (const value of values) logSum += Math.log2(value / 100);
-  return 2 ** Math.round(logSum / values.length);
 }

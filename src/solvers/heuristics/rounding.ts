@@ -1,8 +1,9 @@
 import { largest } from '../../base/arrays.js';
 import { Meter, type Task } from '../../base/task.js';
+import { rowOf } from '../../model/core/axes.js';
 import { checkPlan } from '../../model/plans/checker.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { inBatches, NEGLIGIBLE_SHORTAGE } from '../../model/requirements/requirements.js';
 import { EngineModel } from '../engine/core/model.js';
 import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
@@ -25,7 +26,7 @@ export function* planByRounding(tracker: Tracker): Task {
   const capacity = problem.capacity.slice();
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const relaxed = new Tracker({ ...tracker.objective, problem: netted({ ...problem, capacity }).problem }, GAP);
-    const lagrangian = new Lagrangian(new EngineModel(relaxed.problem), relaxed, new Meter());
+    const lagrangian = new Lagrangian(new EngineModel(relaxed.problem), relaxed, new Meter(tracker.effort));
     yield* lagrangian.ascend(PRICE_PRECISION, REPAIR_INTERVAL);
     if (!relaxed.plan) return;
     const lots = withFirstLots(problem, relaxed.plan.production, 1);

@@ -1,5 +1,6 @@
 import type { Task } from '../../base/task.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import { rowOf } from '../../model/core/axes.js';
+import type { Problem } from '../../model/problem.js';
 import { byStart, grossDemand, inBatches, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
 import type { Candidate, LotRule } from './rules.js';
 

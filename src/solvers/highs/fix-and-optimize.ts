@@ -17,7 +17,7 @@ const SUBPROBLEM_SEARCH = { relativeGap: 1e-4, nodeLimit: 50 } as const;
 export async function fixAndOptimize(search: HighsSearch, clock: Clock): Promise<void> {
   const { tracker } = search.run;
   const { problem } = tracker;
-  const random = new Random(1);
+  const random = new Random(search.run.seed);
   const patience = WIDTHS.length + problem.demand.length / FREE_SETUPS;
   for (let round = 0, failures = 0; tracker.plan && failures < patience && !clock.stopReason; round++) {
     const width = Math.min(

@@ -1,8 +1,8 @@
 import type { Clock } from '../../base/clock.js';
 import { withoutNoise } from '../../base/rounding.js';
-import type { Task } from '../../base/task.js';
+import type { Effort, Task } from '../../base/task.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import type { LpSolution, MipListener, ModelRequest } from '../../mip/linear/requests.js';
+import { highsSeedOf, type LpSolution, type MipListener, type ModelRequest } from '../../mip/linear/requests.js';
 import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { addHeadroomCuts, stockHeadroom } from '../formulations/headroom.js';
@@ -59,11 +59,14 @@ export class HighsSearch {
 
   /** Solves the LP, with cuts until it breaks none. Returns its OBJ, if it gets that far. */
   async relax(clock: Clock = this.run.clock): Promise<number | undefined> {
+    // A lot with no bound leaves the model without an LP.
+    if (this.formulation.largestLot.includes(Infinity)) return undefined;
     for (let round = 0; round < CUT_ROUNDS_PER_PERIOD * this.formulation.problem.periodCount; round++) {
       const answer = await solveLp({ model: this.model, basis: this.relaxed?.basis }, clock);
       if (answer.status === 'infeasible') this.reportInfeasible();
       if (answer.status !== 'optimal') return undefined;
       this.relaxed = answer;
+      this.run.tracker.effort.pivots += answer.iterations;
       this.reportBound(answer.objective);
       const cutCount = await clock.run(this.separate(answer.values));
       if (cutCount === undefined) return undefined;
@@ -102,14 +105,27 @@ export class HighsSearch {
   private async searchExactly(options: ModelRequest['options'], clock: Clock): Promise<void> {
     const { tracker } = this.run;
     if (tracker.settled) return;
+    let counted: Effort = { nodes: 0, pivots: 0 };
+    const count = (effort: Effort): void => {
+      tracker.effort.nodes += Math.max(0, effort.nodes - counted.nodes);
+      tracker.effort.pivots += Math.max(0, effort.pivots - counted.pivots);
+      counted = effort;
+    };
     const listener: MipListener = {
       solution: (values) => this.offer(values),
       bound: (bound) => this.reportBound(bound),
+      progress: count,
     };
     const start = tracker.plan && this.formulation.startOf(tracker.plan);
-    const answer = await proveModel({ model: this.model, options, start }, listener, clock);
-    if (answer?.status === 'infeasible') this.reportInfeasible();
-    else if (answer) this.reportBound(answer.bound);
+    const request = { model: this.model, options: { ...options, random_seed: highsSeedOf(this.run.seed) }, start };
+    const answer = await proveModel(request, listener, clock);
+    if (!answer) return;
+    const effort = { nodes: answer.nodes, pivots: answer.iterations };
+    // If HiGHS never branched, its last bound is that of the root.
+    if (answer.nodes > 1) count(effort);
+    if (answer.status === 'infeasible') this.reportInfeasible();
+    else this.reportBound(answer.bound);
+    count(effort);
   }
 
   private *separate(solution: Float64Array): Task<number> {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../model/problem.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runEngineStages } from './branch-and-price.js';
-import { engineObstacles, relaxationObstacles, wagnerWhitinObstacles } from './obstacles.js';
+import { engineObstacles, heuristicObstacles, relaxationObstacles, wagnerWhitinObstacles } from './obstacles.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
 
 // Where one or two items fill the line, an item's own capacity is the whole difficulty. HiGHS has cuts for that and the
@@ -17,6 +17,7 @@ const WORK_PER_CELL = 2e4;
 export async function runAuto(run: Run): Promise<MethodOutcome> {
   const { tracker, clock } = run;
   const { problem } = tracker;
+  if (heuristicObstacles(problem).length > 0) return (await import('./mip.js')).runMip(run);
   let outcome: MethodOutcome | undefined;
   if (wagnerWhitinObstacles(problem).length === 0) outcome = await runWagnerWhitin(run);
   else if (relaxationObstacles(problem).length === 0) {

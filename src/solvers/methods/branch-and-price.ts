@@ -10,12 +10,12 @@ export async function runBranchAndPrice(run: Run): Promise<MethodOutcome> {
 
 /** The engine, with the last stage that it needed as the method that did the work. */
 export async function runEngineStages(
-  { tracker: original, clock, threads }: Run,
+  { tracker: original, clock, threads, seed }: Run,
   workLimit?: number,
 ): Promise<MethodOutcome> {
   const tracker = nettedTracker(original);
   const stage = await runEngine(
-    { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads },
+    { model: new EngineModel(tracker.problem), tracker, meter: new Meter(tracker.effort), threads, seed },
     clock,
     workLimit,
   );

@@ -16,12 +16,12 @@ export async function runFixAndOptimize(run: Run): Promise<MethodOutcome> {
   return { method: 'fix-and-optimize', unproved: 'finished' };
 }
 
-async function runOnEngine({ tracker: original, clock }: Run): Promise<void> {
+async function runOnEngine({ tracker: original, clock, seed }: Run): Promise<void> {
   const tracker = nettedTracker(original);
-  const meter = new Meter();
+  const meter = new Meter(tracker.effort);
   const start = await clock.run(firstSchedule(tracker, meter));
   if (start) {
-    const neighbourhoods = new NeighbourhoodSearch(start, tracker, meter, 1);
+    const neighbourhoods = new NeighbourhoodSearch(start, tracker, meter, seed);
     await clock.run(neighbourhoods.runUntilStalled());
     neighbourhoods.report();
   }

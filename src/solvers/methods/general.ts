@@ -56,7 +56,7 @@ async function findQuickPlan(run: Run): Promise<void> {
   }
   const hasLostRules = relaxationObstacles(problem).length === 0 && engineObstacles(problem).length > 0;
   if (hasLostRules) await stageOf(run, ROUNDING_SHARE).run(planByRounding(tracker));
-  if (suitsAnnealing(problem)) await stageOf(run, ANNEALING_SHARE).run(anneal(tracker));
+  if (suitsAnnealing(problem)) await stageOf(run, ANNEALING_SHARE).run(anneal(tracker, run.seed));
 }
 
 /** Each on a thread of its own, until the proof ends or either fails. */

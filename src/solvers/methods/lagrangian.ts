@@ -8,7 +8,7 @@ const PRECISION = 1e-9;
 
 export async function runLagrangian({ tracker: original, clock }: Run): Promise<MethodOutcome> {
   const tracker = nettedTracker(original);
-  const lagrangian = new Lagrangian(new EngineModel(tracker.problem), tracker, new Meter());
+  const lagrangian = new Lagrangian(new EngineModel(tracker.problem), tracker, new Meter(tracker.effort));
   await clock.run(lagrangian.ascend(PRECISION, 1));
   return { method: 'lagrangian', unproved: 'finished' };
 }

@@ -4,12 +4,18 @@ import type { Problem } from '../../model/problem.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { RULES, type RuleName } from '../heuristics/rules.js';
 import type { Method } from '../runtime/method.js';
-import { engineObstacles, highsObstacles, neighbourhoodObstacles, wagnerWhitinObstacles } from './obstacles.js';
+import {
+  engineObstacles,
+  heuristicObstacles,
+  highsObstacles,
+  neighbourhoodObstacles,
+  wagnerWhitinObstacles,
+} from './obstacles.js';
 
 const TABLE = {
   auto: {
     summary: 'exact; the fastest of these that can handle the instance',
-    obstacles: () => [],
+    obstacles: (problem) => (heuristicObstacles(problem).length > 0 ? highsObstacles(problem) : []),
     run: async (run) => (await import('./auto.js')).runAuto(run),
   },
   'branch-and-price': {
@@ -51,7 +57,7 @@ export const METHODS: Readonly<Record<MethodName, Method>> = TABLE;
 function ruleMethod(name: RuleName): Method {
   return {
     summary: `rule; ${RULES[name].summary}`,
-    obstacles: () => [],
+    obstacles: heuristicObstacles,
     run: async (run) => (await import('./rule.js')).runRule(name, run),
   };
 }

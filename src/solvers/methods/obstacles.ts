@@ -1,7 +1,8 @@
 // What keeps each kind of method from a problem.
-import type { Problem } from '../../model/problem.js';
+import { type Problem, unsupportedIn } from '../../model/problem.js';
+import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
+import { capacityCanBind } from '../engine/core/most-use.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
-import { capacityCanBind } from '../presolve/most-use.js';
 import { netted, nettingLosses, nettingObstacles } from '../presolve/netting.js';
 
 /** The engine keeps a dense inverse with a row for each resource in each period of a neighbourhood. */
@@ -19,7 +20,8 @@ export function engineObstacles(problem: Problem): string[] {
 
 export function wagnerWhitinObstacles(problem: Problem): string[] {
   const isLimited =
-    problem.features.has('Capacity') && (problem.features.has('BOM') || capacityCanBind(netted(problem).problem));
+    problem.features.has('Capacity') &&
+    (nettingObstacles(problem).length > 0 || capacityCanBind(netted(problem).problem));
   return [...(isLimited ? ['Capacity'] : []), ...engineObstacles(problem)];
 }
 
@@ -27,7 +29,13 @@ export function highsObstacles(problem: Problem, formulation: FormulationName = 
   return FORMULATIONS[formulation].obstacles(problem);
 }
 
+/** For the rules and the heuristics on HiGHS. */
+export function heuristicObstacles(problem: Problem): string[] {
+  return unsupportedIn(problem, NEEDS_ARE_KNOWN);
+}
+
 export function neighbourhoodObstacles(problem: Problem): string[] {
+  if (heuristicObstacles(problem).length > 0) return heuristicObstacles(problem);
   const [engine, highs] = [engineObstacles(problem), highsObstacles(problem)];
   return engine.length > 0 && highs.length > 0 ? [`${engine.join(', ')} with ${highs.join(', ')}`] : [];
 }

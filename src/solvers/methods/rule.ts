@@ -1,14 +1,9 @@
-import { checkPlan, type Rule } from '../../model/plans/checker.js';
+import { checkPlan } from '../../model/plans/checker.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
+import { featuresOf } from '../../model/problem.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES, type RuleName } from '../heuristics/rules.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
-
-const BROKEN: Readonly<Partial<Record<Rule, string>>> = {
-  capacity: 'Capacity',
-  'max-lot': 'MaxLot',
-  'max-stock': 'MaxStock',
-};
 
 /** A rule's plan, or a repaired one if it breaks a limit. */
 export async function runRule(name: RuleName, run: Run): Promise<MethodOutcome> {
@@ -18,8 +13,11 @@ export async function runRule(name: RuleName, run: Run): Promise<MethodOutcome> 
   if (!lots || tracker.offer(lots)) return outcome;
 
   const { violations } = checkPlan(tracker.problem, tidyPlan(tracker.problem, lots));
-  // A rule meets all demand unless some is due before a lot can arrive.
-  const broken = new Set(violations.map(({ rule }) => BROKEN[rule] ?? 'LeadTime'));
+  // A rule ignores the upper limits. Otherwise it fails only where demand is due before a lot can arrive.
+  const upperLimits = new Set(
+    featuresOf(tracker.problem).flatMap(({ name, keepsPlainFlow }) => (keepsPlainFlow ? name : [])),
+  ).add('MaxLot');
+  const broken = new Set(violations.map(({ feature }) => (upperLimits.has(feature) ? feature : 'LeadTime')));
   const first = violations.reduce((earliest, { period }) => Math.min(earliest, period), Infinity);
   await (await import('./repair.js')).repair(lots, run);
   return { ...outcome, details: { repair: `breaks ${[...broken].join(' and ')}, first in period ${first + 1}` } };

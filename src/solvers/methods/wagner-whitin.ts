@@ -8,7 +8,7 @@ import type { MethodOutcome, Run } from '../runtime/method.js';
 export async function runWagnerWhitin({ tracker: original, clock }: Run): Promise<MethodOutcome> {
   const tracker = nettedTracker(original);
   const model = new EngineModel(tracker.problem);
-  const relaxation = new Relaxation(model, new Meter());
+  const relaxation = new Relaxation(model, new Meter(tracker.effort));
   const cost = await clock.run(relaxation.solve(new Float64Array(model.slotCount)));
   if (cost !== undefined) {
     if (cost < Infinity) tracker.offer(relaxation.lots);

@@ -1,8 +1,7 @@
 // Safety stock cannot be late, even for an item whose demand can. So where the opening stock is short of it, a lot in the
 // first period is certain, and can be booked before any search.
 
-import { hasAny, withFeatures } from '../../model/features.js';
-import type { Problem } from '../../model/problem.js';
+import { hasAny, type Problem, withFeatures } from '../../model/problem.js';
 import { allowsBacklog, NEGLIGIBLE_SHORTAGE } from '../../model/requirements/requirements.js';
 
 /** By item: that certain quantity, or 0. */

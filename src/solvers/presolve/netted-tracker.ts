@@ -17,7 +17,11 @@ class NettedTracker extends Tracker {
     problem: Tracker['problem'],
     private readonly fixedCost: number,
   ) {
-    super({ ...original.objective, problem, offset: original.objective.offset + fixedCost }, original.gap);
+    super(
+      { ...original.objective, problem, offset: original.objective.offset + fixedCost },
+      original.gap,
+      original.effort,
+    );
   }
 
   override offer(lots: Float64Array): boolean {

@@ -1,7 +1,10 @@
 import { largest } from '../../base/arrays.js';
-import { featuresAmong, hasAny, withFeatures } from '../../model/features.js';
-import { type Problem, rowOf } from '../../model/problem.js';
+import { rowOf } from '../../model/core/axes.js';
+import type { FeatureName } from '../../model/declared.js';
+import { hasAny, hasOnly, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
 import { allowsBacklog, byStart, type Netting, netOut, startCount } from '../../model/requirements/requirements.js';
+import { withoutFeatures } from '../../model/validate.js';
+import { ENGINE_FEATURES } from '../engine/core/core-problem.js';
 import { afterFirstLots } from './first-lots.js';
 
 /**
@@ -15,14 +18,17 @@ export interface Netted {
   readonly fixedCost: number;
 }
 
-const LOT_RULES = ['MinLot', 'MaxLot', 'BatchSize', 'MaxStock'] as const;
+/** The features that netting passes on to the engine, those that it takes out of the demand, and those that it drops. */
+const KEPT: readonly FeatureName[] = ENGINE_FEATURES;
+const NETTED: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'SafetyStock'];
+const DROPPED: readonly FeatureName[] = ['MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity'];
 
 /** What leaves no netted problem. */
 export function nettingObstacles(given: Problem): string[] {
   const { problem } = afterFirstLots(given);
   const canDump = hasAny(problem, 'Decay') && backloggingItems(problem).some((item) => canDumpStock(problem, item));
   return [
-    ...featuresAmong(problem, 'BOM'),
+    ...unsupportedIn(problem, [...KEPT, ...NETTED, ...DROPPED]),
     ...(canDump ? ['BacklogCost with stock that it can pay to let decay'] : []),
   ];
 }
@@ -33,7 +39,7 @@ export function nettingLosses(given: Problem): string[] {
   const competes =
     hasAny(problem, 'SafetyStock') && backloggingItems(problem).some((item) => stockCompetes(problem, item));
   return [
-    ...featuresAmong(problem, ...LOT_RULES),
+    ...DROPPED.filter((name) => problem.features.has(name)),
     ...(competes ? ['BacklogCost with a SafetyStock that changes or decays'] : []),
   ];
 }
@@ -42,7 +48,7 @@ export function netted(given: Problem): Netted {
   const { problem: original, cost: firstLotsCost } = afterFirstLots(given);
   const { itemCount, periodCount, leadTime } = original;
   const hasOvertimeLimit = original.maxOvertime.some(isLimit);
-  const changesFlow = hasAny(original, 'LeadTime', 'InitialStock', 'SafetyStock', ...LOT_RULES);
+  const changesFlow = !hasOnly(original, KEPT);
   if (!changesFlow && !hasOvertimeLimit) return { problem: original, fixedCost: 0 };
 
   const [zeros, unlimited] = [0, Infinity].map((value) => new Float64Array(original.demand.length).fill(value));
@@ -58,11 +64,9 @@ export function netted(given: Problem): Netted {
       if (original.maxLot[cell] > 0) maxLot[cell] = Infinity;
     }
   }
-  const none = zeros.subarray(0, itemCount);
   const problem = withFeatures({
-    ...original,
+    ...withoutFeatures(original, [...NETTED, ...DROPPED]),
     ...{ demand, holdingCost, backlogCost, maxLot },
-    ...{ minStock: zeros, maxStock: unlimited, minLot: zeros, leadTime: none, initialStock: none, batchSize: none },
     ...(hasOvertimeLimit ? withLimitsAsResources(original) : {}),
   });
   return { problem, fixedCost };

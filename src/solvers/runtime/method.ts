@@ -4,11 +4,15 @@ import type { Result } from '../../model/result.js';
 import type { FormulationName } from '../formulations/formulations.js';
 import type { Tracker } from './tracker.js';
 
+export const DEFAULT_SEED = 1;
+
 /** What a method works with. It reports plans and bounds to the tracker, and stops when the clock says so. */
 export interface Run {
   readonly tracker: Tracker;
   readonly clock: Clock;
   readonly threads: number;
+  /** For every random choice. */
+  readonly seed: number;
   /** The one that the user has asked for. */
   readonly formulation?: FormulationName;
 }

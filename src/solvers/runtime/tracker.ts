@@ -1,6 +1,8 @@
+import type { Effort } from '../../base/task.js';
+import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
 import { costCeiling } from '../../model/costs/ceiling.js';
 import type { Objective } from '../../model/costs/objective.js';
-import { checkPlan, type FlatPlan } from '../../model/plans/checker.js';
+import { checkPlan } from '../../model/plans/checker.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
 import type { Problem } from '../../model/problem.js';
 
@@ -15,28 +17,35 @@ export class Tracker {
   bound = -Infinity;
   /** Above the cost of every plan, so a bound that reaches it proves that there is none. */
   readonly ceiling: number;
+  /** The bound before any node was counted. */
+  rootBound = -Infinity;
+  /** When the best plan came, on the scale of `performance.now()`. */
+  foundAt = NaN;
 
   constructor(
     readonly objective: Objective,
     /** Relative gap at which a plan counts as optimal. */
     readonly gap: number,
+    readonly effort: Effort = { nodes: 0, pivots: 0 },
   ) {
     this.problem = objective.problem;
     this.ceiling = costCeiling(this.problem);
   }
 
   /** Keeps the plan with these lots if the checker passes it and it is the cheapest so far. */
-  offer(lots: Float64Array, backlog?: Float64Array): boolean {
-    const plan = tidyPlan(this.problem, lots, backlog);
+  offer(lots: Float64Array, decisions?: PlanTables): boolean {
+    const plan = tidyPlan(this.problem, lots, decisions);
     const { violations, totalCost: cost } = checkPlan(this.problem, plan);
     if (violations.length > 0 || cost >= this.cost * (1 - 1e-14)) return false;
     this.plan = plan;
     this.cost = cost;
+    this.foundAt = performance.now();
     return true;
   }
 
   raiseBound(bound: number): void {
     if (bound > this.bound) this.bound = bound;
+    if (this.effort.nodes === 0) this.rootBound = this.bound;
   }
 
   /** The bound that proves the best plan within `gap`; without a plan, the bound that proves there is none. */

@@ -1,18 +1,19 @@
 import { readdirSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, it } from 'vitest';
-import schema from '../../../docs/instance.schema.json' with { type: 'json' };
 import { instanceJson } from '../../../src/formats/json/instance.js';
+import { instanceSchema } from '../../../src/formats/json/schema.js';
 import { parseInstance, readInstance } from '../../../src/formats/read-instance.js';
 import { compacted } from '../../../src/model/compact.js';
-import { DATA_FIELDS } from '../../../src/model/fields.js';
 import { exampleFile, TINY } from '../../support/instances.js';
 
 const read = (text) => parseInstance(text, { name: 'x.json' });
 
-it('has a schema with every field, which every example fits', async () => {
+// After a change to a feature's fields, `npx vitest run --update` writes the file again.
+it('has a schema that follows from the features, and that every example fits', async () => {
+  const schema = instanceSchema();
+  await expect(`${JSON.stringify(schema, null, 2)}\n`).toMatchFileSnapshot('../../../docs/instance.schema.json');
   const fits = new Ajv().compile(schema);
-  expect(Object.keys(schema.properties).slice(3)).toEqual(DATA_FIELDS);
   for (const name of readdirSync(exampleFile(''))) {
     expect(fits(JSON.parse(instanceJson(compacted(await readInstance(exampleFile(name)))))), name).toBe(true);
   }

@@ -1,11 +1,8 @@
 import { expect, it } from 'vitest';
 import { readPlan } from '../../../src/formats/plans/read.js';
-import { labelsOf } from '../../../src/model/labels.js';
 import { TINY } from '../../support/instances.js';
 
-const read = (text) => [
-  ...readPlan({ name: 'plan', bytes: Buffer.from(text) }, labelsOf({ ...TINY, items: ['a', 'b'] })).lots,
-];
+const read = (text) => [...readPlan({ name: 'plan', bytes: Buffer.from(text) }, { ...TINY, items: ['a', 'b'] }).lots];
 
 it.each([
   'Item;Week 3;1;2;Total\nb;10;10;;20\na;;29,5;0,5;30\nTotal;10;39,5;0,5;50',
@@ -32,8 +29,8 @@ it.each([
 });
 
 it('finds an item whose code has lost its zeros', () => {
-  const labels = labelsOf({ ...TINY, items: ['01', '007'] });
-  expect([...readPlan({ name: 'plan', bytes: Buffer.from('item,1,2,3\n7,4,5,6') }, labels).lots]).toEqual([
+  const instance = { ...TINY, items: ['01', '007'] };
+  expect([...readPlan({ name: 'plan', bytes: Buffer.from('item,1,2,3\n7,4,5,6') }, instance).lots]).toEqual([
     0, 0, 0, 4, 5, 6,
   ]);
 });
@@ -43,8 +40,8 @@ it.each([
   ['{"items": ["1", "2"], "periods": ["1", "2", "3"], "plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
   ['{"plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
 ])('matches %s by its labels, or says that it cannot', (text, noteCount) => {
-  const plan = readPlan({ name: 'plan', bytes: Buffer.from(text) }, labelsOf({ ...TINY, items: ['a', 'b'] }));
-  expect([[...plan.lots], plan.notes.length]).toEqual([[1, 2, 3, 4, 5, 6], noteCount]);
+  const plan = readPlan({ name: 'plan', bytes: Buffer.from(text) }, { ...TINY, items: ['a', 'b'] });
+  expect([[...plan.lots], plan.remarks.length]).toEqual([[1, 2, 3, 4, 5, 6], noteCount]);
 });
 
 it.each([

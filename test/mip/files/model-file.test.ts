@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { runFiles } from '../../support/opl.js';
-import { installed, optimumByCbc } from '../../support/programs.js';
-import { optimumByHighs } from '../../support/results.js';
+import { installed, optimumByCbc, optimumByHighs } from '../../support/programs.js';
 
 // A constant, a range, every kind of bound, and names that a reader could take for something else.
 const MODEL = `{string} Odd = {"a b", "a_b", "end\\n", "1e3", "<é>"};

@@ -4,14 +4,17 @@ import { toProblem } from '../../../src/model/validate.js';
 import { TINY } from '../../support/instances.js';
 
 const GOOD = { production: [30, 0, 0, 10, 0, 10], setup: [1, 0, 0, 1, 0, 1], stock: [20, 10, 0, 0, 0, 0] };
-const check = (changes, data = {}) => checkPlan(toProblem({ ...TINY, unitCost: 2, ...data }), { ...GOOD, ...changes });
+const flat = (plan) =>
+  Object.fromEntries(Object.entries(plan).map(([name, table]) => [name, Float64Array.from(table)]));
+const check = (changes, data = {}) =>
+  checkPlan(toProblem({ ...TINY, unitCost: 2, ...data }), flat({ ...GOOD, ...changes }));
 
 it('passes and prices a good plan', () => {
   expect(check({})).toEqual({
+    plan: flat(GOOD),
     violations: [],
-    costs: { setup: 150, holding: 30, production: 100, backlog: 0, overtime: 0 },
+    costs: { setup: 150, holding: 30, production: 100 },
     totalCost: 280,
-    overtime: new Float64Array(3),
     load: Float64Array.of(44, 0, 12),
   });
 });
@@ -32,7 +35,7 @@ it.each([
   ],
   ['NaN', { production: [NaN, 0, 0, 10, 0, 10] }, { rule: 'quantity', item: 0, period: 0 }],
 ])('finds %s', (_, changes, violation) => {
-  expect(check(changes).violations).toContainEqual(violation);
+  expect(check(changes).violations).toContainEqual(expect.objectContaining(violation));
 });
 
 const LATE = { production: [30, 0, 0, 0, 0, 20], setup: [1, 0, 0, 0, 0, 1], backlog: [0, 0, 0, 10, 10, 0] };
@@ -51,6 +54,7 @@ it.each([
   ['safety-stock', { safetyStock: 1 }, {}],
   ['safety-stock', { finalStock: 1 }, {}],
   ['max-stock', { maxStock: 19 }, {}],
+  ['storage', { storageCapacity: 39, unitVolume: 2 }, {}],
   ['balance', { decay: 0.01 }, {}],
   ['balance', { initialStock: 1 }, {}],
   [
@@ -65,9 +69,9 @@ it.each([
   ],
   ['capacity', { capacity: 40, overtimeCost: 1, maxOvertime: 3 }, {}],
   ['capacity', { nbResources: 2, capacity: [44, 43] }, {}],
-  ['backlog', { backlogCost: [3, Infinity] }, LATE],
+  ['demand', { backlogCost: [3, Infinity] }, LATE],
   // Late by more than the demand so far, so as to show a stock that does not exist.
-  ['backlog', { backlogCost: 3 }, { ...LATE, backlog: [0, 0, 0, 15, 10, 0], stock: [20, 10, 0, 5, 0, 0] }],
+  ['demand', { backlogCost: 3 }, { ...LATE, backlog: [0, 0, 0, 15, 10, 0], stock: [20, 10, 0, 5, 0, 0] }],
 ])('finds a breach of %s under %j', (rule, data, changes) => {
   expect(new Set(check(changes, data).violations.map((violation) => violation.rule))).toContain(rule);
 });

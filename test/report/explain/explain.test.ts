@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { solve } from '../../../src/commands/solve.js';
 import { explainerFor } from '../../../src/report/explain/explain.js';
 import { Page } from '../../../src/report/terminal/page.js';
 import { terminalOf } from '../../../src/report/terminal/terminal.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { mixes } from '../../support/mixes.js';
 
 const terminal = { ...(await terminalOf({})), width: 500 };

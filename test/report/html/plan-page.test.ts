@@ -1,8 +1,8 @@
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { printable } from '../../../src/base/text/printable.js';
+import { solve } from '../../../src/commands/solve.js';
 import { planPage } from '../../../src/report/html/plan-page.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { generated, TINY } from '../../support/instances.js';
 import { installed } from '../../support/programs.js';
 import { ODD_INSTANCE } from '../../support/sheets.js';

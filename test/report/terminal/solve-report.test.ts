@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { solve } from '../../../src/commands/solve.js';
 import { solveReport } from '../../../src/report/terminal/solve-report.js';
 import { terminalOf } from '../../../src/report/terminal/terminal.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { generated, TINY } from '../../support/instances.js';
 
 const reportOn = async (instance, showAll = false) =>

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { Clock } from '../../../src/base/clock.js';
+import { solve } from '../../../src/commands/solve.js';
 import { readInstance } from '../../../src/formats/read-instance.js';
 import { HighsSearch } from '../../../src/solvers/highs/highs-search.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { trackerFor } from '../../support/engine.js';
 import { generated, multiLevelInstance, paperFile } from '../../support/instances.js';
 

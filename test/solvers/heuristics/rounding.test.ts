@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { finish } from '../../../src/base/task.js';
+import { solve } from '../../../src/commands/solve.js';
 import { planByRounding } from '../../../src/solvers/heuristics/rounding.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { trackerFor } from '../../support/engine.js';
 import { generated } from '../../support/instances.js';
 

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { compare } from '../../../src/analysis/compare.js';
+import { solve } from '../../../src/commands/solve.js';
 import { proveModel } from '../../../src/mip/solve-mip.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { generated, TINY } from '../../support/instances.js';
 
 vi.mock('../../../src/mip/solve-mip.js', { spy: true });

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { enumerate } from '../../support/enumerate.js';
 import { instances, TWISTS, twistedInstances } from '../../support/instances.js';
-import { expectProof, optimumByHighs, solveExactly } from '../../support/results.js';
+import { expectProof, optimumByMip, solveExactly } from '../../support/results.js';
 
 const agreesWithHighs = (arbitrary, numRuns) =>
   fc.assert(
     fc.asyncProperty(arbitrary, async (instance) => {
-      expectProof(await solveExactly(instance, 'branch-and-price'), await optimumByHighs(instance));
+      expectProof(await solveExactly(instance, 'branch-and-price'), await optimumByMip(instance));
     }),
     { numRuns },
   );

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ALL_CONTENDERS } from '../../../src/analysis/compare.js';
+import { solve } from '../../../src/commands/solve.js';
 import { toProblem } from '../../../src/model/validate.js';
 import { METHODS } from '../../../src/solvers/methods/methods.js';
-import { solve } from '../../../src/solvers/solve.js';
 import { ENGINE_EXTENSIONS, EXTENSIONS, mixes } from '../../support/mixes.js';
 import { plainOptimum } from '../../support/plain-mip.js';
 import { expectProof, expectSound, solveExactly } from '../../support/results.js';
@@ -44,7 +44,7 @@ it('every formulation proves the optimum of any mix, and no method claims anythi
       const options = { method, formulation: formulation ?? undefined, gap: 0, threads: 1, objective: 'total' };
       const result = await solve(instance, options);
       (formulation ? expectProof : expectSound)(result, optimum);
-      expect(result.lpBound ?? 0).toBeLessThanOrEqual(optimum * (1 + 1e-6) + 1e-6);
+      if (formulation && optimum < Infinity) expect(result.lpBound).toBeLessThanOrEqual(optimum * (1 + 1e-6) + 1e-6);
     }
   }));
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { solve } from '../../../src/solvers/solve.js';
+import { solve } from '../../../src/commands/solve.js';
 import { generated, multiLevelInstance } from '../../support/instances.js';
 
 it('proves the same optimum of 152 setups on three levels, on one thread and on two', async () => {

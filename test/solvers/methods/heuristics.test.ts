@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solve } from '../../../src/solvers/solve.js';
+import { solve } from '../../../src/commands/solve.js';
 import { generated, paperFile, twistedInstances } from '../../support/instances.js';
 import { expectSound, solveExactly } from '../../support/results.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { solve } from '../../../src/solvers/solve.js';
+import { solve } from '../../../src/commands/solve.js';
 import { TINY } from '../../support/instances.js';
 
 it.each([

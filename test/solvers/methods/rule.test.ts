@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { solve } from '../../../src/solvers/solve.js';
+import { solve } from '../../../src/commands/solve.js';
 import { TINY } from '../../support/instances.js';
 import { mixes } from '../../support/mixes.js';
 import { plainOptimum } from '../../support/plain-mip.js';

@@ -3,10 +3,10 @@
 import { type Formula, unlimited, type Variable } from '../../compile/decisions.js';
 import { type Evaluation, labelledRow } from '../../compile/evaluation.js';
 import { tidyValue } from '../../program/check.js';
-import type { Label } from '../../program/labels.js';
 import { asLimit, checked } from '../../program/program.js';
 import { Fault } from '../../source/fault.js';
 import { MAXINT } from '../../source/token-reader.js';
+import type { Label } from '../../values/labels.js';
 import type { Linear } from '../../values/linear.js';
 import { numberOf } from '../../values/value.js';
 import { instanceFrom, type Methods, numberFrom, type Scripted, ScriptObject } from '../script-object.js';

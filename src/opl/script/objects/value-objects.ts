@@ -2,11 +2,11 @@
 
 import { Formula, Variable } from '../../compile/decisions.js';
 import type { Evaluation } from '../../compile/evaluation.js';
-import { Label } from '../../program/labels.js';
 import { Fault } from '../../source/fault.js';
 import { OplArray, Shape, StoredCells } from '../../values/array.js';
 import { displayed, quoted } from '../../values/display.js';
 import { Fitter } from '../../values/fitter.js';
+import { Label } from '../../values/labels.js';
 import { Listing } from '../../values/listing.js';
 import { type Collection, collectionOf, Range, ValueSet } from '../../values/sets.js';
 import { type Keyed, keyOf, Tuple } from '../../values/tuple.js';

@@ -1,7 +1,8 @@
 import { sum } from '../../../base/arrays.js';
-import { hasAny } from '../../../model/features.js';
-import { type CoreProblem, coreOf } from '../../../model/problem.js';
-import { mostUse } from '../../presolve/most-use.js';
+import { hasOnly } from '../../../model/problem.js';
+import { type CoreProblem, coreOf } from './core-problem.js';
+import { mostUse } from './most-use.js';
+import { setupVariable, stockVariable, vectorLength } from './variables.js';
 
 // What a search has decided about a setup.
 export const FREE = 0;
@@ -9,12 +10,7 @@ export const FREE = 0;
 export const OPEN = 1;
 export const CLOSED = 2;
 
-/**
- * A problem as the engine sees it, with each slot's capacity scaled to about 1. Overtime, where allowed, has no limit.
- *
- * An item's plan is a *vector* of `2 * periodCount` *variables*: its stock in each period, then its setups.
- * Over all items, variable `j` of item `i` has the index `i * 2 * periodCount + j`.
- */
+/** A problem as the engine sees it, with each slot's capacity scaled to about 1. Overtime, where allowed, has no limit. */
 export class EngineModel {
   readonly problem: CoreProblem;
   readonly itemCount: number;
@@ -43,13 +39,13 @@ export class EngineModel {
     this.itemCount = itemCount;
     this.periodCount = periodCount;
     this.slotCount = capacity.length;
-    this.isPlain = !hasAny(problem, 'Resources', 'BacklogCost', 'Decay');
+    this.isPlain = hasOnly(problem, ['Capacity', 'OvertimeCost']);
     this.timePerLoad = timeScales(problem);
     this.capacity = this.timePerLoad.map((time, slot) => (time < Infinity ? capacity[slot] / time : 1));
     this.overtimePrice = this.timePerLoad.map((time, slot) => (time < Infinity ? overtimeCost[slot] * time : time));
     this.unitLoad = new Float64Array(problem.unitTime.length);
     this.setupLoad = new Float64Array(problem.unitTime.length);
-    this.variableCost = new Float64Array(2 * demand.length);
+    this.variableCost = new Float64Array(itemCount * vectorLength(periodCount));
     this.firstDemand = new Int32Array(itemCount).fill(periodCount);
     this.fixings = new Uint8Array(demand.length);
     for (let item = 0; item < itemCount; item++) this.describeItem(item);
@@ -60,8 +56,8 @@ export class EngineModel {
     const first = item * periodCount;
     for (let period = periodCount - 1; period >= 0; period--) {
       const cell = first + period;
-      this.variableCost[first + cell] = holdingCost[cell];
-      this.variableCost[first + cell + periodCount] = setupCost[cell];
+      this.variableCost[stockVariable(item, period, periodCount)] = holdingCost[cell];
+      this.variableCost[setupVariable(item, period, periodCount)] = setupCost[cell];
       if (demand[cell] > 0) this.firstDemand[item] = period;
       const hasUse = this.firstDemand[item] < periodCount || (period > 0 && backlogCost[cell - 1] < Infinity);
       const fixing = this.describeLoads(cell, period);

@@ -1,5 +1,5 @@
 import { largest } from '../../../base/arrays.js';
-import { type CoreProblem, coreOf } from '../../../model/problem.js';
+import { type CoreProblem, coreOf } from './core-problem.js';
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
 const NOISE = 1e-10;

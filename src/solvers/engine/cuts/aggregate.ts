@@ -1,4 +1,5 @@
 import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
+import { setupVariable, stockVariable } from '../core/variables.js';
 import type { Cut } from '../lp/cut.js';
 import { isFractional } from '../lp/solution.js';
 
@@ -83,7 +84,7 @@ export class Knapsack {
       const weight = setupWeight[first + period];
       const setup =
         fixings[first + period] === FREE
-          ? values[2 * first + periodCount + period]
+          ? values[setupVariable(item, period, periodCount)]
           : fixings[first + period] === OPEN
             ? 1
             : 0;
@@ -100,11 +101,11 @@ export class Knapsack {
     const { values } = this;
     const { periodCount, demand } = this.model.problem;
     const first = item * periodCount;
-    let surplus = values[2 * first + period];
+    let surplus = values[stockVariable(item, period, periodCount)];
     let setups = 0;
     let last = period;
     for (; last + 1 < periodCount; last++) {
-      setups += values[2 * first + periodCount + last + 1];
+      setups += values[setupVariable(item, last + 1, periodCount)];
       if (setups > 1 + 1e-9 || (setups > 1 - 1e-9 && last >= preferred)) break;
       surplus -= demand[first + last + 1] * (1 - setups);
     }
@@ -168,7 +169,7 @@ export class Knapsack {
     let limit = Math.floor(scaledLimit);
     for (let item = 0, next = 0; item < itemCount; item++) {
       const first = item * periodCount;
-      const setups = 2 * first + periodCount;
+      const setups = setupVariable(item, 0, periodCount);
       for (let period = this.start; period < this.spanEnd[item]; period++) {
         const cell = first + period;
         if (fixings[cell] !== FREE) setupWeight[cell] = 0;
@@ -180,7 +181,7 @@ export class Knapsack {
       for (; next < relief.length && relief[next].item === item; next++) {
         const { period, last, weight } = relief[next];
         const coefficient = weight / (divisor * (1 - fraction));
-        variables.push(2 * first + period);
+        variables.push(stockVariable(item, period, periodCount));
         coefficients.push(coefficient);
         let covered = 0;
         for (let later = last; later > period; later--) {

@@ -1,17 +1,11 @@
 import type { Task } from '../../../base/task.js';
+import { hasOnly } from '../../../model/problem.js';
 import type { EngineModel } from '../core/model.js';
+import { CUTS_PER_ROUND, LONGEST_RUN, MAX_CUTS, RECALL_VIOLATION } from '../core/tuning.js';
 import { type Cut, violationOf } from '../lp/cut.js';
 import type { Master } from '../lp/master.js';
 import type { MasterSolution } from '../lp/solution.js';
 import { Knapsack, type Rounding } from './aggregate.js';
-
-/** The most cuts that a master holds at once. */
-export const MAX_CUTS = 60;
-/** Besides runs of up to this many periods, every run from the first period is tried. */
-const LONGEST_RUN = 3;
-const CUTS_PER_ROUND = 10;
-/** In scaled capacity: a known cut comes back only if it is broken by this much. */
-const RECALL_VIOLATION = 0.01;
 
 interface Candidate extends Rounding {
   readonly start: number;
@@ -19,8 +13,8 @@ interface Candidate extends Rounding {
 }
 
 /** The cuts need one resource with a hard limit, and stock that is carried whole and never negative. */
-export function admitsCuts({ isPlain, problem }: EngineModel): boolean {
-  return isPlain && !problem.features.has('OvertimeCost');
+export function admitsCuts({ problem }: EngineModel): boolean {
+  return hasOnly(problem, ['Capacity']);
 }
 
 /** Finds cuts at the root, and keeps them for the nodes below, where a cut that was dropped may be broken again. */

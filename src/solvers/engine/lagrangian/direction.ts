@@ -1,6 +1,4 @@
-// The weight of the newest excess in the mean.
-const LEAST_BLEND = 0.03;
-const MOST_BLEND = 0.3;
+import { LEAST_BLEND, MOST_BLEND } from '../core/tuning.js';
 
 /** Where to move the capacity prices: a running mean of the excess load (Barahona and Anbil, 2000). */
 export class Direction {

@@ -2,14 +2,10 @@ import type { Meter, Task } from '../../../base/task.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
+import { AIM_GROWTH, AIM_SHRINK, MAX_ASCENT_STEPS } from '../core/tuning.js';
 import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
 import { smoothed } from './smoothing.js';
-
-// How the aim of a step changes after one that raised the bound, and after one that did not.
-const GROWTH = 1.3;
-const DECAY = 0.87;
-const MAX_STEPS = 3000;
 
 /** Raises the capacity prices where the items overload a period, and repairs the plans that those prices give. */
 export class Lagrangian {
@@ -43,11 +39,15 @@ export class Lagrangian {
     const trial = duals.slice();
     const scale = this.bound > 0 ? this.bound : tracker.ceiling;
     let aim = 0.02 * scale;
-    for (let step = 1; step <= MAX_STEPS && aim > precision * (this.bound || scale) && !tracker.settled; step++) {
+    for (
+      let step = 1;
+      step <= MAX_ASCENT_STEPS && aim > precision * (this.bound || scale) && !tracker.settled;
+      step++
+    ) {
       if (direction.squaredLength === 0) direction.reset(this.bestExcess);
       if (direction.squaredLength === 0) break;
       direction.step(aim, trial);
-      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? GROWTH : DECAY;
+      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? AIM_GROWTH : AIM_SHRINK;
       direction.blend(relaxation.excess);
       if (step % repairInterval === 0) yield* this.repair(trial);
     }

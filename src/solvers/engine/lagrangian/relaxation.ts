@@ -1,11 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
+import { LONG_HORIZON } from '../core/tuning.js';
 import { recursionFor } from '../recursions/choice.js';
 import { HullRecursion } from '../recursions/hull.js';
 import type { Recursion } from '../recursions/recursion.js';
-
-/** Past this many periods the plain recursion's worst case, O(T²), is too slow. */
-const LONG_HORIZON = 1000;
 
 /** The problem with a price on capacity in place of its limit. Each item then plans on its own. */
 export class Relaxation {

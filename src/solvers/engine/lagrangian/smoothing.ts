@@ -1,6 +1,7 @@
 import type { Meter, Task } from '../../../base/task.js';
 import { CLOSED, type EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
+import { MAX_SWEEPS, USUAL_REACH } from '../core/tuning.js';
 
 interface Shift {
   readonly from: number;
@@ -12,9 +13,6 @@ interface Shift {
 
 const EARLIER = -1;
 const LATER = 1;
-const MAX_SWEEPS = 4;
-/** In periods. A shift goes further only if it has no other way. */
-const USUAL_REACH = 12;
 
 /** A copy of the lots, shifted to fit the capacity as far as that can be done. `duals` are the capacity prices. */
 export function* smoothed(model: EngineModel, lots: Float64Array, duals: Float64Array, meter: Meter): Task<Schedule> {

@@ -1,4 +1,5 @@
 import { CLOSED, type EngineModel, OPEN } from '../core/model.js';
+import { setupVariable, stockVariable, vectorLength } from '../core/variables.js';
 import { Flow, setupIn } from '../recursions/pattern.js';
 import type { Cut } from './cut.js';
 
@@ -8,7 +9,7 @@ export class Columns {
   readonly cost: Float64Array;
   /** `periodCount` entries a column. */
   readonly pattern: Uint8Array;
-  /** `2 * periodCount` entries a column: stocks, then setups. */
+  /** Each column's vector. */
   readonly vector: Float64Array;
   /** `maxRows` entries a column: the load in each slot, then the left side of each cut. */
   readonly entries: Float64Array;
@@ -23,7 +24,7 @@ export class Columns {
     this.item = new Int32Array(columnCount);
     this.cost = new Float64Array(columnCount);
     this.pattern = new Uint8Array(columnCount * model.periodCount);
-    this.vector = new Float64Array(columnCount * 2 * model.periodCount);
+    this.vector = new Float64Array(columnCount * vectorLength(model.periodCount));
     this.entries = new Float64Array(columnCount * maxRows);
     this.flow = new Flow(model.problem);
     this.freeAllExcept([]);
@@ -52,8 +53,8 @@ export class Columns {
     const { periodCount, slotCount, unitLoad, setupLoad, fixings } = this.model;
     const { pattern, vector, entries } = this;
     const { lots, stock } = this.flow;
-    const stocks = column * 2 * periodCount;
-    const setups = stocks + periodCount;
+    const stocks = stockVariable(column, 0, periodCount);
+    const setups = setupVariable(column, 0, periodCount);
     this.item[column] = item;
     this.cost[column] = this.flow.follow(item, pattern, column * periodCount);
     for (let period = 0; period < periodCount; period++) {
@@ -71,7 +72,7 @@ export class Columns {
 
   enterCut(column: number, row: number, { variables, coefficients, itemStart }: Cut): void {
     const item = this.item[column];
-    const shift = (column - item) * 2 * this.model.periodCount;
+    const shift = (column - item) * vectorLength(this.model.periodCount);
     let sum = 0;
     for (let term = itemStart[item], end = itemStart[item + 1]; term < end; term++) {
       sum += coefficients[term] * this.vector[shift + variables[term]];

@@ -1,5 +1,6 @@
 import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
+import { REFACTOR_INTERVAL, STALL_LIMIT } from '../core/tuning.js';
 import { refactor, restart } from './factor.js';
 import type { Master } from './master.js';
 import { NO_VARIABLE, RatioTest } from './ratio-test.js';
@@ -9,9 +10,6 @@ export type LpStatus = 'optimal' | 'cut-off' | 'unfinished' | 'stuck';
 
 /** On weights and scaled loads. */
 const FEASIBILITY_TOLERANCE = 1e-9;
-const REFACTOR_INTERVAL = 150;
-/** After this many pivots with no gain, the leaving variable is drawn at random to break a cycle. */
-const STALL_LIMIT = 50;
 const MAX_REPAIRS = 6;
 
 /** Solves the master by the dual simplex method, with the recursion in place of a list of columns. */
@@ -210,6 +208,7 @@ export class DualSimplex {
     basis.variable[leaving] = entering;
     basis.banned[leaving] = 0;
     basis.pivotsSinceRefactor++;
+    master.meter.effort.pivots++;
     master.meter.work += 40 + ((size * size) >> 3);
     return true;
   }

@@ -1,3 +1,4 @@
+import { setupVariable, vectorLength } from '../core/variables.js';
 import type { Master } from './master.js';
 
 const INTEGRALITY_TOLERANCE = 1e-9;
@@ -19,7 +20,7 @@ export class MasterSolution {
     const { values, fractionalCells, isMixed, master } = this;
     const { basis, columns } = master;
     const { itemCount, periodCount } = master.model;
-    const width = 2 * periodCount;
+    const width = vectorLength(periodCount);
     for (let item = 0; item < itemCount; item++) {
       const key = basis.key[item] * width;
       for (let index = 0; index < width; index++) values[item * width + index] = columns.vector[key + index];
@@ -40,7 +41,7 @@ export class MasterSolution {
     for (let item = 0; item < itemCount; item++) {
       if (!isMixed[item]) continue;
       for (let period = 0; period < periodCount; period++) {
-        const setup = values[item * width + periodCount + period];
+        const setup = values[setupVariable(item, period, periodCount)];
         const cell = item * periodCount + period;
         if (isFractional(setup) && !master.fixings[cell]) fractionalCells.push(cell);
       }
@@ -49,7 +50,7 @@ export class MasterSolution {
 
   setupAt(cell: number): number {
     const { periodCount } = this.master.model;
-    return this.values[cell + (Math.floor(cell / periodCount) + 1) * periodCount];
+    return this.values[setupVariable(Math.floor(cell / periodCount), cell % periodCount, periodCount)];
   }
 
   /** By cell. Where no setup is fractional, they are a plan. */

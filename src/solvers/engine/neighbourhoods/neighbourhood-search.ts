@@ -2,15 +2,12 @@ import { Random } from '../../../base/random.js';
 import type { Meter, Task } from '../../../base/task.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import { Schedule } from '../core/schedule.js';
+import { LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
 import type { MasterSolution } from '../lp/solution.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { costWithOverload, OverloadPrices } from './overload-prices.js';
 import { Repertoire, TO_FOLLOW_GUIDE, TO_IMPROVE, TO_REMOVE_OVERLOAD } from './repertoire.js';
 import { Subproblem } from './subproblem.js';
-
-// In neighbourhoods tried without success.
-const LEAST_PATIENCE = 100;
-const PATIENCE_PER_CELL = 0.1;
 
 interface Attempt {
   /** The subproblem's lots, if they are better than the plan's. */

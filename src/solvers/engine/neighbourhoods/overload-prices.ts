@@ -1,9 +1,6 @@
 import { sum } from '../../../base/arrays.js';
 import type { Schedule } from '../core/schedule.js';
-
-const RISE = 1.5;
-/** The most that a price may be, over the first. Past this the simplex loses precision. */
-const WIDEST_RANGE = 1e3;
+import { OVERLOAD_RANGE, OVERLOAD_RISE } from '../core/tuning.js';
 
 /**
  * What a unit of overload costs in each slot, while there is no plan without it. Overload that will not go becomes
@@ -23,11 +20,11 @@ export class OverloadPrices {
     const { bySlot, firstPrice } = this;
     let highest = 0;
     for (let slot = 0; slot < bySlot.length; slot++) {
-      if (schedule.overloadIn(slot) > 0) bySlot[slot] *= RISE;
+      if (schedule.overloadIn(slot) > 0) bySlot[slot] *= OVERLOAD_RISE;
       highest = Math.max(highest, bySlot[slot]);
     }
-    if (highest <= WIDEST_RANGE * firstPrice) return;
-    for (let slot = 0; slot < bySlot.length; slot++) bySlot[slot] = Math.max(firstPrice, bySlot[slot] / RISE);
+    if (highest <= OVERLOAD_RANGE * firstPrice) return;
+    for (let slot = 0; slot < bySlot.length; slot++) bySlot[slot] = Math.max(firstPrice, bySlot[slot] / OVERLOAD_RISE);
   }
 }
 

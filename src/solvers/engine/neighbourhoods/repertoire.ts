@@ -1,3 +1,4 @@
+import { FEWEST_FREE_SETUPS, MOST_FREE_SETUPS, NODES_PER_FAILURE } from '../core/tuning.js';
 import {
   disputedHorizon,
   disputedWindow,
@@ -36,10 +37,6 @@ export const TO_FOLLOW_GUIDE: Tactic = {
   lastNodeLimit: 1000,
 };
 
-const MIN_SIZE = 10;
-const MAX_SIZE = 5000;
-const NODES_PER_FAILURE = 10;
-
 /**
  * Takes a tactic's shapes in turn. A shape grows while its subproblems are solved within the node limit, and shrinks
  * when they are not. The limit rises as the easy gains run out.
@@ -66,7 +63,7 @@ export class Repertoire {
   learn(helped: boolean, finished: boolean): void {
     const { sizes, current } = this;
     const growth = !finished ? 0.85 : helped ? 1.05 : 1.2;
-    sizes[current] = Math.max(MIN_SIZE, Math.min(MAX_SIZE, this.cellCount, growth * sizes[current]));
+    sizes[current] = Math.max(FEWEST_FREE_SETUPS, Math.min(MOST_FREE_SETUPS, this.cellCount, growth * sizes[current]));
     if (!helped) this.nodeLimit = Math.min(this.tactic.lastNodeLimit, this.nodeLimit + NODES_PER_FAILURE);
     this.current = (current + 1) % sizes.length;
   }

@@ -1,14 +1,8 @@
 import type { Random } from '../../../base/random.js';
 import type { Schedule } from '../core/schedule.js';
+import { MAX_PART_ITEMS, MAX_PART_PERIODS, MAX_PART_SLOTS, WINDOW_MARGIN } from '../core/tuning.js';
 import type { MasterSolution } from '../lp/solution.js';
 import type { Neighbourhood } from './subproblem.js';
-
-// The largest subproblem. Past this size, its pivots cost more than its freedom gains.
-const MAX_ITEMS = 30;
-const MAX_PERIODS = 60;
-const MAX_SLOTS = 160;
-/** Periods on each side of the free ones, in which lots may still change size. */
-const MARGIN = 3;
 
 /** What a neighbourhood is drawn from. */
 export interface Scene {
@@ -29,22 +23,22 @@ export const fewItems: NeighbourhoodShape = (scene, size) => block(scene, size, 
 
 /** In a window, the setups on which the plan and the guide differ, and a few more (Danna, Rothberg and Le Pape, 2005). */
 export const disputedWindow: NeighbourhoodShape = (scene, size) => {
-  const width = (3 * size) / Math.min(scene.schedule.problem.itemCount, MAX_ITEMS);
+  const width = (3 * size) / Math.min(scene.schedule.problem.itemCount, MAX_PART_ITEMS);
   return disputed(scene, Math.max(2, width), () => 0.1);
 };
 
 /** The same over the longest horizon that a subproblem can have. */
 export const disputedHorizon: NeighbourhoodShape = (scene, size) =>
-  disputed(scene, MAX_PERIODS, (cellCount) => size / cellCount);
+  disputed(scene, MAX_PART_PERIODS, (cellCount) => size / cellCount);
 
 /** `aspect` is the number of free periods for each free item. */
 function block(scene: Scene, size: number, aspect: number): Neighbourhood {
   const { random, schedule } = scene;
   const { itemCount, periodCount } = schedule.problem;
   const idealWidth = clamp(Math.sqrt(size * aspect) + random.next(), 1, periodCount);
-  const freeItems = clamp(size / idealWidth + random.next(), 1, Math.min(itemCount, 4 * MAX_ITEMS));
+  const freeItems = clamp(size / idealWidth + random.next(), 1, Math.min(itemCount, 4 * MAX_PART_ITEMS));
   const window = drawWindow(scene, size / freeItems + random.next());
-  const items = drawItems(scene, Math.max(freeItems, MAX_ITEMS), new Set());
+  const items = drawItems(scene, Math.max(freeItems, MAX_PART_ITEMS), new Set());
   return around(schedule, window, items, (rank) => rank < freeItems);
 }
 
@@ -57,11 +51,15 @@ function disputed(scene: Scene, width: number, extraShare: (cellCount: number) =
   };
   const window = drawWindow(scene, width);
   const chosen = new Set<number>();
-  for (let tries = 0; itemCount > MAX_ITEMS && chosen.size < 0.7 * MAX_ITEMS && tries < 20 * MAX_ITEMS; tries++) {
+  for (
+    let tries = 0;
+    itemCount > MAX_PART_ITEMS && chosen.size < 0.7 * MAX_PART_ITEMS && tries < 20 * MAX_PART_ITEMS;
+    tries++
+  ) {
     const item = random.between(0, itemCount - 1);
     for (let period = window.start; period < window.end; period++) if (differs(item, period)) chosen.add(item);
   }
-  const items = drawItems(scene, MAX_ITEMS, chosen);
+  const items = drawItems(scene, MAX_PART_ITEMS, chosen);
   const share = extraShare(items.length * (window.end - window.start));
   return around(schedule, window, items, (rank, period) => differs(items[rank], period) || random.next() < share);
 }
@@ -78,11 +76,11 @@ function around(
   items: readonly number[],
   isFree: Neighbourhood['isFree'],
 ): Neighbourhood {
-  const firstPeriod = Math.max(0, start - MARGIN);
+  const firstPeriod = Math.max(0, start - WINDOW_MARGIN);
   return {
     items,
     firstPeriod,
-    periodCount: Math.min(problem.periodCount, end + MARGIN) - firstPeriod,
+    periodCount: Math.min(problem.periodCount, end + WINDOW_MARGIN) - firstPeriod,
     isFree: (rank, period) => period >= start && period < end && isFree(rank, period),
   };
 }
@@ -91,7 +89,11 @@ function around(
 function drawWindow({ schedule, random }: Scene, wantedWidth: number): Window {
   const { periodCount, resourceCount } = schedule.problem;
   const slotCount = schedule.load.length;
-  const width = clamp(wantedWidth, 1, Math.min(periodCount, MAX_PERIODS, Math.ceil(MAX_SLOTS / resourceCount)));
+  const width = clamp(
+    wantedWidth,
+    1,
+    Math.min(periodCount, MAX_PART_PERIODS, Math.ceil(MAX_PART_SLOTS / resourceCount)),
+  );
   let focus = random.between(0, slotCount - 1);
   if (random.next() < 0.75) {
     for (let tried = 0; tried < slotCount && schedule.overloadIn(focus) === 0; tried++) {

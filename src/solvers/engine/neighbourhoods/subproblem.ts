@@ -1,4 +1,4 @@
-import type { CoreProblem } from '../../../model/problem.js';
+import type { CoreProblem } from '../core/core-problem.js';
 import { CLOSED, EngineModel, FREE, OPEN } from '../core/model.js';
 import { carried, Schedule } from '../core/schedule.js';
 

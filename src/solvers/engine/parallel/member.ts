@@ -1,16 +1,13 @@
-import { Meter, type Task } from '../../../base/task.js';
+import { type Effort, Meter, type Task } from '../../../base/task.js';
 import type { Objective } from '../../../model/costs/objective.js';
 import { Tracker } from '../../runtime/tracker.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
+import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
 import type { Cut } from '../lp/cut.js';
 import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { Searcher } from '../search/searcher.js';
 import type { SearchNode } from '../tree/node.js';
-
-/** After each round a member hands in its best nodes, up to this many, and up to about this many cells in all. */
-const MOST_NODES = 64;
-const MOST_CELLS = 1e5;
 
 /** What a new thread needs to join a search. */
 export interface Briefing {
@@ -38,6 +35,8 @@ export interface RoundReport {
   /** Over the member's whole share of the tree, `nodes` included. */
   readonly bound: number;
   readonly isExhausted: boolean;
+  /** Since the member joined. */
+  readonly effort: Effort;
   readonly nodes: readonly SearchNode[];
   /** A plan better than the team's. */
   readonly lots: Float64Array | undefined;
@@ -52,19 +51,21 @@ export class Member {
 
   static join({ objective, gap, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
     const tracker = new Tracker(objective, gap);
-    const meter = new Meter();
+    // A helper has only a share of the tree, whose first node is no root.
+    tracker.effort.nodes = 1;
+    const meter = new Meter(tracker.effort);
     meter.work = work;
     const neighbourhoods = new NeighbourhoodSearch(new Schedule(tracker.problem, lots), tracker, meter, seed);
-    const workspace = { model: new EngineModel(tracker.problem), tracker, meter, threads };
-    const searcher = new Searcher(workspace, neighbourhoods, usesCuts);
+    const context = { model: new EngineModel(tracker.problem), tracker, meter, threads, seed };
+    const searcher = new Searcher(context, neighbourhoods, usesCuts);
     searcher.tree.separator.pool.push(...cuts);
     searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
     return new Member(searcher);
   }
 
   brief(seed: number): Briefing {
-    const { workspace, tree, neighbourhoods, usesCuts } = this.searcher;
-    const { tracker, meter, threads } = workspace;
+    const { context, tree, neighbourhoods, usesCuts } = this.searcher;
+    const { tracker, meter, threads } = context;
     return {
       objective: tracker.objective,
       gap: tracker.gap,
@@ -79,8 +80,8 @@ export class Member {
   }
 
   *play({ work, teamBound, nodes, lots }: Round): Task<RoundReport> {
-    const { tree, workspace } = this.searcher;
-    const { tracker, model } = workspace;
+    const { tree, context } = this.searcher;
+    const { tracker, model } = context;
     if (lots) tracker.offer(lots);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
@@ -91,7 +92,8 @@ export class Member {
     return {
       bound,
       isExhausted,
-      nodes: tree.queue.take(Math.min(MOST_NODES, 1 + Math.ceil(MOST_CELLS / model.fixings.length))),
+      effort: { ...tracker.effort },
+      nodes: tree.queue.take(Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length))),
       lots: tracker.cost < teamCost ? tracker.plan?.production : undefined,
     };
   }

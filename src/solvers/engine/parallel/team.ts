@@ -1,27 +1,25 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Clock } from '../../../base/clock.js';
+import type { Effort } from '../../../base/task.js';
 import { workerUrl } from '../../../base/threads/workers.js';
+import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
 import type { SearchNode } from '../tree/node.js';
 import { Member, type Round, type RoundReport } from './member.js';
-
-// In work. Rounds start short, while there are few nodes to go round and the helpers' code is not yet compiled.
-const FIRST_ROUND = 1e5;
-const LONGEST_ROUND = 5e6;
-const ROUND_GROWTH = 1.3;
 
 /**
  * Goes on with a search on several threads. In each round every member does the same amount of work; then the best plan
  * is shared and the best nodes are dealt out afresh. Nothing depends on which thread is faster, so runs repeat.
  */
 export async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<void> {
-  const { tracker, meter, threads } = searcher.workspace;
+  const { tracker, meter, threads, seed } = searcher.context;
   const leader = new Member(searcher);
   const helpers = Array.from(
     { length: threads - 1 },
-    (_, index) => new Worker(workerUrl('search'), { execArgv: [], workerData: leader.brief(index + 2) }),
+    (_, index) => new Worker(workerUrl('search'), { execArgv: [], workerData: leader.brief(seed + index + 1) }),
   );
+  let efforts: Effort[] = [];
   try {
     let nodes: SearchNode[] = [];
     let work = meter.work;
@@ -42,6 +40,7 @@ export async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<vo
       ]);
       if (!own || !others) return;
 
+      efforts = others.map(({ effort }) => effort);
       const reports = [own, ...others];
       for (const report of others) if (report.lots) tracker.offer(report.lots);
       tracker.raiseBound(Math.min(...reports.map(({ bound }) => bound)));
@@ -49,6 +48,10 @@ export async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<vo
       nodes = reports.flatMap((report) => report.nodes).sort((a, b) => a.bound - b.bound);
     }
   } finally {
+    for (const { nodes, pivots } of efforts) {
+      tracker.effort.nodes += nodes - 1;
+      tracker.effort.pivots += pivots;
+    }
     await Promise.all(helpers.map((helper) => helper.terminate()));
   }
 }

@@ -1,4 +1,5 @@
 import { CLOSED, type EngineModel, OPEN } from '../core/model.js';
+import { setupVariable } from '../core/variables.js';
 import { Flow, LATE, LOT, setupIn } from './pattern.js';
 import { type Prices, Recursion } from './recursion.js';
 
@@ -41,7 +42,7 @@ export class GeneralRecursion extends Recursion {
         unitPrice[period] = Infinity;
         withLot[period] = Infinity;
       } else {
-        const setup = cell + (item + 1) * periodCount;
+        const setup = setupVariable(item, period, periodCount);
         let perSetup = variable[setup] + step * variableSlope[setup];
         let perUnit = problem.unitCost[cell];
         for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += fixings.length) {
@@ -132,7 +133,7 @@ export class GeneralRecursion extends Recursion {
     let slope = 0;
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       if (!setupIn(this.pattern[period])) continue;
-      slope += this.prices.variableSlope[cell + (item + 1) * periodCount];
+      slope += this.prices.variableSlope[setupVariable(item, period, periodCount)];
       for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += fixings.length) {
         slope += capacitySlope[slot] * (setupLoad[place] + unitLoad[place] * lots[period]);
       }

@@ -1,4 +1,4 @@
-import type { CoreProblem } from '../../../model/problem.js';
+import type { CoreProblem } from '../core/core-problem.js';
 
 // A *pattern* is one item's plan in a byte for each period. Each lot covers whole periods, so the rest follows from it.
 export const NO_SETUP = 0;

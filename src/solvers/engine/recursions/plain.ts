@@ -1,4 +1,5 @@
 import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
+import { setupVariable, stockVariable } from '../core/variables.js';
 import { LOT } from './pattern.js';
 import { Recursion } from './recursion.js';
 
@@ -16,7 +17,7 @@ export class PlainRecursion extends Recursion {
 
     for (let start = periodCount - 1; start >= 0; start--) {
       const cell = first + start;
-      const stock = first + cell;
+      const stock = stockVariable(item, start, periodCount);
       holdingPrice[start] = variable[stock] + step * variableSlope[stock];
       const fixing = fixings[cell];
       if (fixing === CLOSED) {
@@ -24,7 +25,7 @@ export class PlainRecursion extends Recursion {
         toGo[start] = Infinity;
         continue;
       }
-      const setup = stock + periodCount;
+      const setup = setupVariable(item, start, periodCount);
       let lotPrice = variable[setup] + step * variableSlope[setup] + capacity[start] * setupLoad[cell];
       setupPrice[start] = lotPrice;
       if (fixing === OPEN || lotPrice < 0) {
@@ -69,10 +70,10 @@ export class PlainRecursion extends Recursion {
   }
 
   planSlope(capacitySlope: Float64Array): number {
-    const { fixings, setupPrice, lotEnd } = this;
+    const { item, fixings, setupPrice, lotEnd } = this;
     const { periodCount, unitLoad, setupLoad, problem } = this.model;
     const { variableSlope } = this.prices;
-    const first = this.item * periodCount;
+    const first = item * periodCount;
     let slope = 0;
     let unitSlope = 0;
     for (let period = 0, nextStart = this.firstLot; period < periodCount; period++) {
@@ -83,10 +84,10 @@ export class PlainRecursion extends Recursion {
         nextStart = lotEnd[period];
       }
       if (startsLot || fixings[cell] === OPEN || (fixings[cell] === FREE && setupPrice[period] < 0)) {
-        slope += variableSlope[first + cell + periodCount] + capacitySlope[period] * setupLoad[cell];
+        slope += variableSlope[setupVariable(item, period, periodCount)] + capacitySlope[period] * setupLoad[cell];
       }
       slope += unitSlope * problem.demand[cell];
-      unitSlope += variableSlope[first + cell];
+      unitSlope += variableSlope[stockVariable(item, period, periodCount)];
     }
     return slope;
   }

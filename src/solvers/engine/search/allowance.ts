@@ -1,21 +1,7 @@
 import type { Tracker } from '../../runtime/tracker.js';
+import { EASY_GAP, EASY_WORK, HEAD_START, WHEN_HARD, WHILE_EASY, WITHOUT_PLAN } from '../core/tuning.js';
 
-/** The neighbourhoods' work, as shares of the tree's. They get more than the least for as long as they keep helping. */
-interface Share {
-  readonly least: number;
-  readonly most: number;
-}
-
-const WITHOUT_PLAN: Share = { least: 1.5, most: 3 };
-const WHILE_EASY: Share = { least: 0.1, most: 0.3 };
-const WHEN_HARD: Share = { least: 0.2, most: 1 };
-/** The tree's work before the neighbourhoods get any: enough to finish the easiest instances. */
-const HEAD_START = 1e5;
-// A search counts as easy while both the tree's work and the gap are under these.
-const EASY_WORK = 1e7;
-const EASY_GAP = 0.03;
-
-/** Divides a thread's work between the tree and the neighbourhoods. */
+/** Divides a thread's work between the tree and the neighbourhoods, which get over their least share while they help. */
 export class Allowance {
   private treeWork = -HEAD_START;
   private neighbourhoodWork = 0;

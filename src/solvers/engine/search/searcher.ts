@@ -1,15 +1,10 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import type { EngineModel } from '../core/model.js';
+import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
 import type { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { Allowance } from './allowance.js';
-
-/** Until this much work is done the tree looks for the very best plan, not just for one within the gap. */
-export const EXACT_WORK = 2e7;
-/** For the waiting nodes of all the threads of one search. */
-const QUEUE_BYTES = 6e8;
-const CUT_ROUNDS = 15;
 
 /** What the parts of one thread's search have in common. */
 export interface SearchContext {
@@ -18,6 +13,7 @@ export interface SearchContext {
   readonly meter: Meter;
   /** How many threads the search may come to have. */
   readonly threads: number;
+  readonly seed: number;
 }
 
 /** One thread's search: a tree for the bound and neighbourhoods for the plan, taking turns. */
@@ -29,17 +25,17 @@ export class Searcher {
 
   /** The tree starts empty. */
   constructor(
-    readonly workspace: SearchContext,
+    readonly context: SearchContext,
     readonly neighbourhoods: NeighbourhoodSearch,
     public usesCuts: boolean,
   ) {
     this.tree = this.newTree();
-    this.allowance = new Allowance(workspace.tracker);
+    this.allowance = new Allowance(context.tracker);
   }
 
   /** Goes on until the meter shows `work`, which may be in the middle of a turn, or until the tree is exhausted. */
   *workUntil(work: number): Task {
-    while (this.workspace.meter.work < work && !this.tree.isExhausted) {
+    while (this.context.meter.work < work && !this.tree.isExhausted) {
       this.turn ??= this.takeTurn();
       if (this.turn.next().done) this.turn = undefined;
       else yield;
@@ -57,10 +53,14 @@ export class Searcher {
   }
 
   private newTree(): Tree {
-    const { model, tracker, meter, threads } = this.workspace;
+    const { model, tracker, meter, threads } = this.context;
     const goal: Goal = {
       cutoff: () => tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap),
       offer: (lots) => tracker.offer(lots),
+      solvedNode: () => {
+        if (tracker.effort.nodes === 0) tracker.raiseBound(this.tree.bound);
+        tracker.effort.nodes++;
+      },
     };
     return new Tree(model, goal, meter, {
       style: 'prove',
@@ -72,7 +72,7 @@ export class Searcher {
   /** Gives one turn to the tree or to the neighbourhoods, whichever is behind. */
   private *takeTurn(): Task {
     const { tree, neighbourhoods, allowance } = this;
-    const { meter } = this.workspace;
+    const { meter } = this.context;
     const workBefore = meter.work;
     if (allowance.neighbourhoodsAreDue) {
       yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.solution : undefined);

@@ -1,17 +1,15 @@
 import type { Task } from '../../../base/task.js';
+import {
+  CHOICES_PER_OBSERVATION,
+  EARLY_PREFERENCE,
+  LOOKAHEAD,
+  MOST_OBSERVATIONS,
+  PROBE_PIVOTS,
+} from '../core/tuning.js';
 import type { DualSimplex, LpStatus } from '../lp/dual-simplex.js';
 import type { Master } from '../lp/master.js';
 import { type Decision, type Decisions, DOWN, type Fraction, toward, UP } from './decisions.js';
 import { Pseudocosts } from './pseudocosts.js';
-
-// A branch is probed until each side has been seen once; and more often as the tree grows, when choices matter more.
-const CHOICES_PER_OBSERVATION = 300;
-const MOST_OBSERVATIONS = 32;
-const PROBE_PIVOTS = 20;
-/** The choice is made once this many candidates in a row have failed to beat the best. */
-const LOOKAHEAD = 4;
-/** A guess counts each period this much less than the one before: early setups decide what later ones are needed. */
-const EARLY_PREFERENCE = 0.7;
 
 export interface Branch {
   /** The side that is expected to raise the bound more. */

@@ -1,4 +1,5 @@
 import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
+import { setupVariable } from '../core/variables.js';
 import type { Cut } from '../lp/cut.js';
 import type { Master } from '../lp/master.js';
 import type { MasterSolution } from '../lp/solution.js';
@@ -60,7 +61,7 @@ export class Decisions {
     if (master.spareRows === 0) return fractions;
     for (let period = 0; period < periodCount; period++) {
       let value = 0;
-      for (let item = 0; item < itemCount; item++) value += solution.values[(2 * item + 1) * periodCount + period];
+      for (let item = 0; item < itemCount; item++) value += solution.values[setupVariable(item, period, periodCount)];
       if (Math.abs(value - Math.round(value)) > COUNT_TOLERANCE) fractions.push({ id: this.cellCount + period, value });
     }
     return fractions;
@@ -91,7 +92,7 @@ export class Decisions {
     const coefficient = (side === UP ? -2 : 2) / itemCount;
     const row: Cut = {
       name: `count ${key}`,
-      variables: new Int32Array(itemCount).map((_, item) => (2 * item + 1) * periodCount + period),
+      variables: new Int32Array(itemCount).map((_, item) => setupVariable(item, period, periodCount)),
       coefficients: new Float64Array(itemCount).fill(coefficient),
       itemStart: new Int32Array(itemCount + 1).map((_, item) => item),
       limit: coefficient * count,

@@ -1,4 +1,5 @@
 import { CLOSED, FREE, OPEN } from '../core/model.js';
+import { setupVariable } from '../core/variables.js';
 import type { Master } from '../lp/master.js';
 import type { MasterSolution } from '../lp/solution.js';
 
@@ -23,7 +24,7 @@ export function fixByMargins(master: Master, { values }: MasterSolution, cutoff:
     recursion.priceAlternatives();
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       if (fixings[cell] !== FREE) continue;
-      const setup = values[cell + (item + 1) * periodCount];
+      const setup = values[setupVariable(item, period, periodCount)];
       const margin = setup === 0 ? recursion.openMargin[period] : setup === 1 ? recursion.closedMargin[period] : 0;
       if (!(margin > needed)) continue;
       fixings[cell] = setup === 0 ? CLOSED : OPEN;

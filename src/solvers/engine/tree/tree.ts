@@ -1,6 +1,7 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
-import { MAX_CUTS, Separator } from '../cuts/separator.js';
+import { MAX_CUTS, PLUNGE, YOUNG_NODES, YOUNG_PLUNGE } from '../core/tuning.js';
+import { Separator } from '../cuts/separator.js';
 import { DualSimplex, type LpStatus } from '../lp/dual-simplex.js';
 import { refactor, restart } from '../lp/factor.js';
 import { Master } from '../lp/master.js';
@@ -16,6 +17,8 @@ export interface Goal {
   /** Subproblems whose bound reaches this are of no interest. */
   cutoff(): number;
   offer(lots: Float64Array): void;
+  /** Called when a node has been solved, before any branching on it. */
+  solvedNode?(): void;
 }
 
 export interface TreeOptions {
@@ -27,11 +30,6 @@ export interface TreeOptions {
   /** By slot, for a unit of time. With them, plans may exceed the capacity and there must be no cuts. */
   readonly overloadPrices?: Float64Array;
 }
-
-// A plunge goes on while its bound is within a share of the gap from the lowest. A young tree plunges further, for plans.
-const YOUNG_NODES = 1000;
-const YOUNG_PLUNGE = 0.4;
-const PLUNGE = 0.05;
 
 /**
  * Branch-and-price.
@@ -89,10 +87,12 @@ export class Tree {
 
   /** Works on one node. */
   *step(): Task {
-    const goesOn =
-      (this.nodeBound < Infinity || (yield* this.loadNext())) &&
-      (yield* this.tighten()) &&
-      (this.options.style === 'dive' ? yield* this.dive() : yield* this.branch());
+    let goesOn = this.nodeBound < Infinity || (yield* this.loadNext());
+    if (goesOn) {
+      goesOn = yield* this.tighten();
+      this.goal.solvedNode?.();
+    }
+    goesOn &&= this.options.style === 'dive' ? yield* this.dive() : yield* this.branch();
     if (!goesOn) this.nodeBound = Infinity;
   }
 

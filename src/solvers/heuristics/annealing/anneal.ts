@@ -1,7 +1,8 @@
 import { sum } from '../../../base/arrays.js';
 import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
-import type { Problem } from '../../../model/problem.js';
+import type { FeatureName } from '../../../model/declared.js';
+import { hasOnly, type Problem } from '../../../model/problem.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import { BackwardSchedule } from './backward-schedule.js';
 
@@ -17,16 +18,32 @@ const SHIFT_CHANCE = 0.4;
 const OPENING_CHANCE = 0.01;
 const CASCADE_CHANCE = 0.6;
 
+const SUPPORTED: readonly FeatureName[] = [
+  'Capacity',
+  'Resources',
+  'OvertimeCost',
+  'BOM',
+  'LeadTime',
+  'InitialStock',
+  'SafetyStock',
+  'MaxStock',
+  'Decay',
+  'BacklogCost',
+  'MinLot',
+  'MaxLot',
+  'BatchSize',
+];
+
 /** Past this size, the work allowed would not try each setup once. */
-export function suitsAnnealing({ demand, periodCount }: Problem): boolean {
-  return demand.length <= 100_000 && periodCount <= 2000;
+export function suitsAnnealing(problem: Problem): boolean {
+  return hasOnly(problem, SUPPORTED) && problem.demand.length <= 100_000 && problem.periodCount <= 2000;
 }
 
 /** Simulated annealing over which setups are open. It offers a plan after each stage of cooling. */
-export function* anneal(tracker: Tracker): Task {
+export function* anneal(tracker: Tracker, seed: number): Task {
   const { problem } = tracker;
   const cellCount = problem.demand.length;
-  const annealer = new Annealer(problem);
+  const annealer = new Annealer(problem, new Random(seed));
   const fullWork = WORK_PER_CELL_PAIR * cellCount ** 2;
   const stageWork = Math.min(MOST_WORK, fullWork) / STAGES;
   // With less than the full work there is no time to undo what heat does.
@@ -41,13 +58,15 @@ export function* anneal(tracker: Tracker): Task {
 
 class Annealer {
   private readonly schedule: BackwardSchedule;
-  private readonly random = new Random(1);
   /** What a fault costs, as a multiple of its penalty. It rises while there is one, and falls while there is none. */
   private strictness = 1;
   /** The cells that the move at hand has changed, each followed by what it was. */
   private readonly undoLog: number[] = [];
 
-  constructor(private readonly problem: Problem) {
+  constructor(
+    private readonly problem: Problem,
+    private readonly random: Random,
+  ) {
     this.schedule = new BackwardSchedule(problem);
   }
 

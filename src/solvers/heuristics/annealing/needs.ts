@@ -1,5 +1,6 @@
 import { largest, sum } from '../../../base/arrays.js';
-import { type Problem, rowOf } from '../../../model/problem.js';
+import { rowOf } from '../../../model/core/axes.js';
+import type { Problem } from '../../../model/problem.js';
 import { byStart, inBatches, netOut } from '../../../model/requirements/requirements.js';
 
 /** What a backward schedule must make, apart from what parents use. */

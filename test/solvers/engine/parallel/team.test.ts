@@ -10,7 +10,7 @@ async function searchOn(threads, instance, usesCuts, signal = undefined) {
   const searcher = searcherFor(instance, threads, usesCuts);
   finish(searcher.tree.step());
   await searchAsTeam(searcher, new Clock(Infinity, signal));
-  return searcher.workspace.tracker;
+  return searcher.context.tracker;
 }
 
 it.each([

@@ -3,13 +3,13 @@ import { expect, it } from 'vitest';
 import { finish } from '../../../../src/base/task.js';
 import { readInstance } from '../../../../src/formats/read-instance.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
-import { workspaceFor } from '../../../support/engine.js';
+import { contextFor } from '../../../support/engine.js';
 import { hardInstance, paperFile, twistedInstances } from '../../../support/instances.js';
-import { optimumByHighs } from '../../../support/results.js';
+import { optimumByMip } from '../../../support/results.js';
 
 /** A tree with no heuristic to hide its faults. */
 function plant(instance, options) {
-  const { model, tracker, meter } = workspaceFor(instance);
+  const { model, tracker, meter } = contextFor(instance);
   const goal = { cutoff: () => tracker.cutoff(), offer: (lots) => tracker.offer(lots) };
   const defaults = { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity };
   const tree = new Tree(model, goal, meter, { ...defaults, ...options });
@@ -20,7 +20,7 @@ function plant(instance, options) {
 it('reaches the optimum in every style, and its bound never passes it', () =>
   fc.assert(
     fc.asyncProperty(twistedInstances([2, 5], [3, 7]), async (instance) => {
-      const optimum = await optimumByHighs(instance);
+      const optimum = await optimumByMip(instance);
       for (const options of [{}, { style: 'dive' }, { cutRounds: 5 }, { maxQueueBytes: 2000 }]) {
         const { tree, tracker } = plant(instance, options);
         while (!tree.isExhausted) {

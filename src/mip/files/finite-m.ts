@@ -1,4 +1,4 @@
-import type { SparseModel } from '../../mip/linear/linear-model.js';
+import type { SparseModel } from '../linear/linear-model.js';
 
 const [LEAST_REACH, MOST_REACH] = [1e5, 1e10];
 

@@ -1,6 +1,6 @@
-import { type Key, keyOf, Tuple } from '../values/tuple.js';
-import { Compound, type Type, type Value } from '../values/value.js';
-import type { ProgramRow } from './program.js';
+import type { ProgramRow } from './row.js';
+import { type Key, keyOf, Tuple } from './tuple.js';
+import { Compound, type Type, type Value } from './value.js';
 
 /** A constraint's label. Inside a `forall` it is a tree with a level for each index, and constraints at its leaves. */
 export class Label extends Compound {

@@ -1,4 +1,4 @@
-import { FieldError } from '../base/errors.js';
+import { FieldError } from '../../base/errors.js';
 
 /** One unit of `parent` takes `quantity` units of `component`. */
 export interface Use {

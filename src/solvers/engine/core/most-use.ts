@@ -1,5 +1,6 @@
-import { sum } from '../../base/arrays.js';
-import { type CoreProblem, rowOf } from '../../model/problem.js';
+import { sum } from '../../../base/arrays.js';
+import { rowOf } from '../../../model/core/axes.js';
+import type { CoreProblem } from './core-problem.js';
 
 /** By period: the time that a resource would need to make all the demand that the period can serve. */
 export function mostUse(problem: CoreProblem, resource: number): Float64Array {

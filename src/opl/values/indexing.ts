@@ -1,8 +1,8 @@
-import { Label } from '../program/labels.js';
 import { Fault } from '../source/fault.js';
-import { type Cells, OplArray } from '../values/array.js';
-import { quoted } from '../values/display.js';
-import { describe, type Value } from '../values/value.js';
+import { type Cells, OplArray } from './array.js';
+import { quoted } from './display.js';
+import { Label } from './labels.js';
+import { describe, type Value } from './value.js';
 
 /** `target[index]`. */
 export function indexed(target: Value, index: Value): Value {

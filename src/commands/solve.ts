@@ -1,0 +1,11 @@
+import { readInstance } from '../formats/read-instance.js';
+import type { Instance } from '../model/instance.js';
+import type { Annotations, Result } from '../model/result.js';
+import type { SolveOptions } from '../solvers/options.js';
+import { solveSince } from '../solvers/solve.js';
+
+/** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
+export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
+  const startedAt = performance.now();
+  return solveSince(startedAt, typeof instance === 'string' ? await readInstance(instance) : instance, options);
+}

@@ -1,0 +1,60 @@
+import { withoutNoise } from '../../base/rounding.js';
+import { plainDecimal } from '../../base/text/numbers.js';
+import type { Axes } from './axes.js';
+import type { FlatPlan } from './feature.js';
+import type { StockFlow } from './stock-flow.js';
+
+/** Relative to the quantities that a constraint compares. */
+export const CHECK_TOLERANCE = 1e-8;
+
+/** A broken constraint. Its indices count from 0. */
+export interface Violation {
+  readonly rule: string;
+  /** The feature that the rule belongs to. */
+  readonly feature: string;
+  readonly item?: number;
+  readonly resource?: number;
+  readonly period: number;
+  /** By how much the constraint is broken. */
+  readonly amount: number;
+  /** A function, since a search rejects many plans that no one reads about. */
+  describe(): string;
+}
+
+/** The words for "the `subject` of 12 is 2 over the `limit` of 10". */
+export interface LimitWording {
+  readonly rule: string;
+  readonly subject: string;
+  readonly limit: string;
+}
+
+/**
+ * The check of one plan, as a feature sees it. The features enter their flows first, and then the checker sees whether
+ * the stock balances and the load fits. Write each test so that NaN fails it.
+ */
+export interface Audit {
+  readonly plan: FlatPlan;
+  readonly flow: StockFlow;
+  /** By cell: what enters and leaves the stock besides lots and demand. Features add to these. */
+  readonly supply: Float64Array;
+  readonly use: Float64Array;
+  /** By slot: the time that the plan takes, and the time that it may take. Features add to the second. */
+  readonly load: Float64Array;
+  readonly allowedTime: Float64Array;
+  /** Adds to the feature's cost line. What is not allowed has an infinite price, and is left for a test to find. */
+  charge(quantities: Float64Array, prices: Float64Array): void;
+  /** Gives the plan a table that follows from the others. */
+  derive(name: string, table: Float64Array): void;
+  fail(rule: string, axes: Axes, place: number, amount: number, describe: () => string): void;
+  requireAtMost(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
+  requireAtLeast(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
+}
+
+export function isAtMost(value: number, limit: number): boolean {
+  return value <= limit * (1 + CHECK_TOLERANCE);
+}
+
+/** A number for a violation's message. */
+export function figureOf(value: number): string {
+  return plainDecimal(withoutNoise(value));
+}

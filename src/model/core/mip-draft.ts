@@ -1,0 +1,51 @@
+import type { Term, VariableOptions } from '../../mip/linear/linear-model.js';
+import type { Axes } from './axes.js';
+import type { FlatPlan } from './feature.js';
+import type { StockFlow } from './stock-flow.js';
+
+/** In place of a variable or a row that a place does not have. */
+export const NONE = -1;
+
+export interface DraftRow {
+  readonly terms: readonly Term[];
+  readonly relation: '<=' | '=' | '>=';
+  readonly limit: number;
+  /** About a hundredth of the usual size of its terms. */
+  readonly unit?: number;
+}
+
+/**
+ * The standard MIP while it is being written, as a feature sees it. The features come first. The rows that link lots to
+ * setups, balance the stock and limit the load are written after them.
+ */
+export interface MipDraft {
+  /** The variables, by cell. */
+  readonly lot: Int32Array;
+  readonly setup: Int32Array;
+  readonly stock: Int32Array;
+  /** The unit for an item's quantities, and that for a slot's times. */
+  readonly units: Float64Array;
+  readonly timeUnits: Float64Array;
+  /** By cell: the limits on a lot that has its setup. Features narrow them. */
+  readonly smallestLot: Float64Array;
+  readonly largestLot: Float64Array;
+  readonly flow: StockFlow;
+  narrow(variable: number, lower: number, upper: number): void;
+  /** Returns them by place. An integer one needs `valueIn`, so that a search can start from a plan. */
+  addVariables(
+    name: string,
+    axes: Axes,
+    optionsAt: (place: number) => VariableOptions | undefined,
+    valueIn?: (plan: FlatPlan, place: number) => number,
+  ): Int32Array;
+  addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void;
+  /** Terms that add to a cell's stock, or with a negative coefficient take from it. */
+  addToStock(termsAt: (cell: number) => readonly Term[]): void;
+  /** Terms that add to a slot's load. */
+  addToLoad(termsAt: (slot: number) => readonly Term[]): void;
+}
+
+/** The variable at a place times a coefficient, if there is one. */
+export function termsAt(variables: Int32Array | undefined, place: number, coefficient: number): Term[] {
+  return !variables || variables[place] === NONE ? [] : [[variables[place], coefficient]];
+}

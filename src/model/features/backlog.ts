@@ -1,0 +1,59 @@
+import type { Term } from '../../mip/linear/linear-model.js';
+import { figureOf, isAtMost } from '../core/audit.js';
+import { BY_CELL, itemOf } from '../core/axes.js';
+import { defineFeature } from '../core/feature.js';
+import { NONE, termsAt } from '../core/mip-draft.js';
+
+/** External demand may be met late, at a price, but not after the last period. */
+export const BACKLOG = defineFeature({
+  name: 'BacklogCost',
+  fields: {
+    backlogCost: {
+      about: 'For a unit that is late at the end of a period; no backlog by default',
+      axes: BY_CELL,
+      unit: 'money',
+      fallback: Infinity,
+      words: 'backorder cost, custo atraso',
+    },
+  },
+  planTables: {
+    backlog: { axes: BY_CELL, title: 'Backlog at the end of each period', isDecision: true, isOwed: true },
+  },
+  cost: 'backlog',
+
+  check(audit, { periodCount, demand, backlogCost }) {
+    const { backlog } = audit.plan;
+    if (!backlog) return;
+    for (let cell = 0; cell < backlog.length; cell++) {
+      const period = cell % periodCount;
+      const [late, wasLate] = [backlog[cell], period > 0 ? backlog[cell - 1] : 0];
+      audit.supply[cell] += late;
+      audit.use[cell] += wasLate;
+      const mayBeLate = backlogCost[cell] < Infinity && period < periodCount - 1;
+      if (late >= 0 && isAtMost(late, mayBeLate ? wasLate + demand[cell] : 0)) continue;
+      audit.fail('demand', BY_CELL, cell, late, () => `demand is not met: ${figureOf(late)} short`);
+    }
+    audit.charge(backlog, backlogCost);
+  },
+
+  addRows(mip, problem) {
+    const { periodCount, demand, backlogCost } = problem;
+    const unitOf = (cell: number): number => mip.units[itemOf(cell, problem)];
+    const backlog = mip.addVariables('backlog', BY_CELL, (cell) =>
+      (cell + 1) % periodCount > 0 && backlogCost[cell] < Infinity
+        ? { cost: backlogCost[cell], unit: unitOf(cell) }
+        : undefined,
+    );
+    const newlyLate = (cell: number): Term[] => [
+      ...termsAt(backlog, cell, 1),
+      ...(cell % periodCount > 0 ? termsAt(backlog, cell - 1, -1) : []),
+    ];
+    mip.addToStock(newlyLate);
+    // Backlog supplies neither parents nor safety stock.
+    mip.addRows('late', BY_CELL, (cell) =>
+      backlog[cell] === NONE
+        ? undefined
+        : { terms: newlyLate(cell), relation: '<=', limit: demand[cell], unit: unitOf(cell) },
+    );
+  },
+});

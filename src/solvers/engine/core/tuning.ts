@@ -1,0 +1,135 @@
+// The numbers that steer the engine. They change how fast it is, and never what it proves.
+// *Work* is what a `Meter` counts: one core does about 5·10⁷ of it in a second.
+
+// The stages
+
+/** The master keeps a dense inverse with a row for each slot. With more slots than this it is too slow to help. */
+export const MAX_TREE_SLOTS = 500;
+/** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */
+export const LARGE_CELLS = 3000;
+/** The ascent ends when a step promises less than this share of the bound. The simplex gains the rest faster. */
+export const ASCENT_PRECISION = 1e-7;
+/** A repair costs several steps of the ascent, so only some of its plans get one. */
+export const STEPS_PER_REPAIR = 20;
+/** The work between updates of the tracker's bound. It is short, so that a search ends soon after it meets the gap. */
+export const BOUND_UPDATE_WORK = 2e4;
+/** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
+export const EXACT_WORK = 2e7;
+/** Other threads take time to start, so only a search that needs more work than this gets them. */
+export const SOLO_WORK = 2.5e7;
+
+// The Lagrangian stage
+
+/** The aim of a step grows by this after one that raised the bound. */
+export const AIM_GROWTH = 1.3;
+/** It shrinks by this otherwise. With these two, it holds steady when a third of the steps succeed. */
+export const AIM_SHRINK = 0.87;
+/** This only ends an ascent that creeps on for ever. */
+export const MAX_ASCENT_STEPS = 3000;
+/** The least weight of the newest excess load in the running mean. With less, the direction would stop turning. */
+export const LEAST_BLEND = 0.03;
+/** The most such weight. With more, the steps would zigzag. */
+export const MOST_BLEND = 0.3;
+/** Past this many periods, the plain recursion's worst case of O(T²) is too slow. */
+export const LONG_HORIZON = 1000;
+/** Overload that is left after this many sweeps is only being moved round. */
+export const MAX_SWEEPS = 4;
+/** A longer shift of a lot, in periods, is rarely the cheapest. It is tried only if there is no other. */
+export const USUAL_REACH = 12;
+
+// The simplex
+
+/** The pivots between fresh inverses, besides one for each row. This keeps rounding error far under the tolerances. */
+export const REFACTOR_INTERVAL = 150;
+/** After this many pivots with no gain, the leaving variable is drawn at random to break a cycle. */
+export const STALL_LIMIT = 50;
+
+// The tree
+
+/** A tree with fewer nodes than this is young. It needs plans more than it needs a bound. */
+export const YOUNG_NODES = 1000;
+/** A young tree goes on into a child whose bound is within this share of the gap from the lowest. */
+export const YOUNG_PLUNGE = 0.4;
+/** The same for an older tree. It is not 0, because going on into a child is cheaper than loading a node. */
+export const PLUNGE = 0.05;
+/** The memory for the waiting nodes of all threads. It keeps a search under a gigabyte. */
+export const QUEUE_BYTES = 6e8;
+/** A branch is probed once more for each this many choices, since choices matter more in a large tree. */
+export const CHOICES_PER_OBSERVATION = 300;
+/** More probes of one branch than this hardly change its mean. */
+export const MOST_OBSERVATIONS = 32;
+/** The first pivots of a probe show most of its gain. */
+export const PROBE_PIVOTS = 20;
+/** Candidates come in order of promise, so the choice is made once this many in a row have failed to beat the best. */
+export const LOOKAHEAD = 4;
+/** A dive counts each period this much less than the one before, since early setups decide which later ones are needed. */
+export const EARLY_PREFERENCE = 0.7;
+
+// Cuts
+
+/** Cuts slow every pivot, so a tree starts without them. After this much work it may start again with them. */
+export const REVIEW_WORK = 1e7;
+/** A tree that has closed this share of the root's gap by then will end sooner as it is. */
+export const GOOD_PROGRESS = 0.7;
+/** With a wider gap than this, cuts cost more than they gain. */
+export const WIDE_GAP = 0.015;
+/** The rounds of separation at the root. Later ones add little to the bound. */
+export const CUT_ROUNDS = 15;
+/** The most cuts that a master holds at once. Each is a row of the dense inverse. */
+export const MAX_CUTS = 60;
+/** Cuts from one solution are much alike, so only the best few are added. */
+export const CUTS_PER_ROUND = 10;
+/** Longer runs of periods give weak cuts, unless they start at the first period. */
+export const LONGEST_RUN = 3;
+/** A dropped cut comes back only if it is broken by this share of a capacity. A smaller breach is not worth the row. */
+export const RECALL_VIOLATION = 0.01;
+
+// Neighbourhoods
+
+/** The neighbourhoods' work, as shares of the tree's. Without a plan the tree can discard little, so they get most. */
+export const WITHOUT_PLAN = { least: 1.5, most: 3 } as const;
+/** In an easy search the tree finds the best plan by itself. */
+export const WHILE_EASY = { least: 0.1, most: 0.3 } as const;
+/** In a hard one a proof is unlikely, so the plan matters more. */
+export const WHEN_HARD = { least: 0.2, most: 1 } as const;
+/** The tree's work before the neighbourhoods get any. It is enough to finish the easiest instances. */
+export const HEAD_START = 1e5;
+/** A search counts as easy until the tree has done this much work, which is a fraction of a second. */
+export const EASY_WORK = 1e7;
+/** It must also have a gap under this. A wider one means a poor plan. */
+export const EASY_GAP = 0.03;
+/** On its own, the search ends after this many neighbourhoods in a row have failed. */
+export const LEAST_PATIENCE = 100;
+/** It tries this many more for each cell, so that it has seen most of a large plan. */
+export const PATIENCE_PER_CELL = 0.1;
+/** The most items in a subproblem. With more, its pivots cost more than its freedom gains. */
+export const MAX_PART_ITEMS = 30;
+/** The most periods in a subproblem, for the same reason. */
+export const MAX_PART_PERIODS = 60;
+/** The most slots in a subproblem, for the same reason. */
+export const MAX_PART_SLOTS = 160;
+/** The periods on each side of a window in which lots may change size. A moved setup needs its neighbours to give way. */
+export const WINDOW_MARGIN = 3;
+/** With fewer free setups than this, building a subproblem costs more than solving it. */
+export const FEWEST_FREE_SETUPS = 10;
+/** More free setups than this do not fit into a subproblem. */
+export const MOST_FREE_SETUPS = 5000;
+/** Each failure raises the node limit by this, since the easy gains are running out. */
+export const NODES_PER_FAILURE = 10;
+/** Overload that stays becomes this much dearer, which drives it to other periods. */
+export const OVERLOAD_RISE = 1.5;
+/** The most that such a price may be, over the first. Past this the simplex loses precision. */
+export const OVERLOAD_RANGE = 1e3;
+
+// Threads
+
+/** The work of the first round. It is short, as there are few nodes to share and the helpers' code is not yet compiled. */
+export const FIRST_ROUND = 1e5;
+/** Each round is this much longer than the last, so that ever less time goes into waiting. */
+export const ROUND_GROWTH = 1.3;
+/** After a longer round than this, a thread would have worked on poor nodes for too long. */
+export const LONGEST_ROUND = 5e6;
+/** After each round a thread hands in this many of its best nodes, which is enough to keep all busy. */
+export const MOST_SHARED_NODES = 64;
+/** It hands in fewer if they have more cells than this in all, since each must be copied. */
+export const MOST_SHARED_CELLS = 1e5;
