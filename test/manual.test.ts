@@ -56,5 +56,5 @@ it('solves the instances that the manual shows', async () => {
 it("runs the library's example", () => {
   const [code] = blocksIn('docs/library.md', 'ts');
   const { shell } = sandbox({ 'use.mjs': code.replace("'lotsize'", JSON.stringify(own('dist/index.js'))) });
-  expect(shell('"$0" use.mjs')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^170 /) });
+  expect(shell('"$0" use.mjs')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^180 /) });
 });

@@ -30,7 +30,7 @@ export interface MethodComparison {
   /** The lowest objective that any contender has found. */
   readonly best: number | null;
   readonly results: readonly Standing[];
-  /** Those that cannot handle the instance. */
+  /** The contenders that cannot handle the instance. */
   readonly skipped: readonly (Contender & { readonly obstacles: readonly string[] })[];
 }
 

@@ -35,7 +35,7 @@ export type ExplainedResult = Result & { readonly infeasibility?: Infeasibility 
 
 /** A gap that the first plan meets. */
 const ANY_PLAN = 2;
-/** Of the time left. */
+/** The shares of the remaining time that the bisection and each probe may use. */
 const [BISECTION_SHARE, PROBE_SHARE] = [0.4, 0.5];
 
 /** The problem must be proved infeasible. */

@@ -15,7 +15,7 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
-/** Of values that are 0 or more. */
+/** The largest of values that are 0 or more. */
 export function largest(values: Iterable<number>): number {
   let most = 0;
   for (const value of values) most = Math.max(most, value);

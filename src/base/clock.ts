@@ -9,7 +9,7 @@ export class Clock {
   private nextTurn: number;
 
   constructor(
-    /** On the scale of `performance.now()`. */
+    /** A time on the scale of `performance.now()`. */
     private readonly deadline: number,
     private readonly signal?: AbortSignal,
     private readonly isDone: () => boolean = () => false,

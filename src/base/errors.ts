@@ -7,7 +7,7 @@ export class InputError extends Error {
 export class FieldError extends InputError {
   constructor(
     readonly field: string,
-    /** From 0, into the value as it was given. */
+    /** Where the fault is in the value as it was given. Each index counts from 0. */
     readonly indices: readonly number[],
     /** Reads on from the field's name: "is negative". */
     readonly fault: string,

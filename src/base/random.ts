@@ -6,7 +6,7 @@ export class Random {
     this.state = scramble(seed);
   }
 
-  /** In [0, 1). */
+  /** A number from 0 up to, but not including, 1. */
   next(): number {
     this.state = (this.state + 0x9e3779b9) | 0;
     return (scramble(this.state) >>> 0) / 2 ** 32;

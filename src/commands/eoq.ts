@@ -11,7 +11,7 @@ export interface SteadyItem {
   /** Demand never waits without it. */
   readonly backlogCost?: number;
   readonly leadTime?: number;
-  /** Of the demand in one unit of time. */
+  /** The standard deviation of the demand in one unit of time. */
   readonly demandStdDev?: number;
   /** The chance that safety stock covers the lead time's demand. */
   readonly serviceLevel?: number;

@@ -64,7 +64,7 @@ function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
   return { ...instance, remarks, notes: remarks.map(remarkLine) };
 }
 
-/** Such a file is never written over. */
+/** Whether a file holds an instance. Such a file is never written over. */
 export function holdsInstance(path: string): boolean {
   try {
     const files = new Files([], () => {});

@@ -67,7 +67,7 @@ function readDemand(lines: NumberLines, itemCount: number, periodCount: number):
 
 /** The lines of a file that are not blank, each read as a known count of numbers. */
 class NumberLines {
-  /** Of the line last looked at. */
+  /** Where the line last looked at begins. */
   offset = 0;
   private end = 0;
 

@@ -11,7 +11,7 @@ const REFUSED_COEFFICIENT = 1e15;
 
 export interface AttemptSettings {
   readonly options: ModelRequest['options'];
-  /** On the scale of `performance.now()`. */
+  /** A time on the scale of `performance.now()`. */
   readonly deadline: number;
   /** A solution, by variable. It may lie outside the bounds of this model. */
   readonly start?: Float64Array;

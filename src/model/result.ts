@@ -18,9 +18,9 @@ export interface Costs extends Readonly<Partial<Record<CostName, number>>> {
 
 /** How the search went. */
 export interface Statistics {
-  /** Of the search for a proof. */
+  /** The nodes that the search for a proof has solved. */
   readonly nodes: number;
-  /** Of the simplex method. */
+  /** The steps of the simplex method. */
   readonly pivots: number;
   /** The bound before the first branch. */
   readonly rootBound: number | null;

@@ -7,7 +7,7 @@ import { type Terminal, wrapped } from './terminal/terminal.js';
 
 interface SummaryFormat {
   readonly extension: string;
-  /** Otherwise they go to standard error. */
+  /** Whether the remarks are part of the text. If not, they go to standard error. */
   readonly showsRemarks: boolean;
   text(summary: Summary, terminal: Terminal): string;
 }

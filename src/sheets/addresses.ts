@@ -1,4 +1,4 @@
-/** Excel's. */
+/** The size of a sheet in Excel. */
 export const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
 
 /** A rectangle of cells, from 0. */
@@ -20,7 +20,7 @@ export function cellName(row: number, column: number): string {
   return letters + (row + 1);
 }
 
-/** Of `B3` or `$b$3`. */
+/** Reads an address such as `B3` or `$b$3`. */
 export function parseCell(name: string): { row: number; column: number } | undefined {
   const match = CELL.exec(name);
   if (!match) return undefined;
@@ -30,7 +30,7 @@ export function parseCell(name: string): { row: number; column: number } | undef
   return row <= MAX_ROWS && column <= MAX_COLUMNS ? { row: row - 1, column: column - 1 } : undefined;
 }
 
-/** Of `B3` or `B3:D7`. */
+/** Reads an area such as `B3` or `B3:D7`. */
 export function parseArea(text: string): Area | undefined {
   const corners = text.split(':').map((corner) => parseCell(corner.trim()));
   const [first, last] = [corners[0], corners.at(-1)];

@@ -7,7 +7,7 @@ export const MS_PER_DAY = 86_400_000;
 /** A number that a workbook shows as a date or a time. */
 export interface DateCell {
   readonly serial: number;
-  /** As `2026-01-31`. */
+  /** Written like `2026-01-31`. */
   readonly date: string;
 }
 

@@ -54,7 +54,7 @@ export function matcherFor(...lists: (readonly string[])[]): (name: string) => s
   return (name) => (shared.has(short(name)) ? printable(name) : short(name));
 }
 
-/** Of a path from any system. */
+/** The last part of a path, whether it was written on Windows or elsewhere. */
 export function baseNameOf(name: string): string {
   return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
 }

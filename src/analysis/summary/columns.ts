@@ -79,7 +79,7 @@ function meanSeconds(group: readonly ResultRecord[]): string {
   return inSeconds(mean(group.map(({ seconds }) => seconds)));
 }
 
-/** Of the values that exist. */
+/** The mean of the values that are not null. */
 function mean(values: readonly (number | null)[]): number {
   const known = values.filter((value) => value !== null);
   return sum(known) / known.length;

@@ -8,7 +8,7 @@ export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 export const STANDARD_INPUT = '-';
 
 export interface InputFile {
-  /** For messages. */
+  /** The name that messages use. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }

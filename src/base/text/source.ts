@@ -1,7 +1,7 @@
 import { InputError } from '../errors.js';
 import { printable } from './printable.js';
 
-/** Both from 1. */
+/** A line and a column. Both count from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;

@@ -94,7 +94,7 @@ function arranged(names: readonly PeriodName[], scheme: Scheme, fillsGaps: boole
   return { periods: filled, isDated: true, notes: [...notes, warningOf(`${hole}; such periods have no demand`)] };
 }
 
-/** Of 51, 52, 1, 2. */
+/** The last period of the year in a list such as 51, 52, 1, 2. */
 function yearEndIn(ranks: readonly number[], ends: readonly number[]): number | undefined {
   const falls = [...ranks.keys()].filter((place) => ranks[place] < ranks[place - 1]);
   if (falls.length !== 1 || ranks[falls[0]] !== 1 || ranks[ranks.length - 1] >= ranks[0]) return undefined;

@@ -75,7 +75,7 @@ export function headerRowOf({ rows }: Sheet, score: (row: Row) => number): numbe
   return best > 0 ? scores.indexOf(best) : undefined;
 }
 
-/** As at the top of each printed page. */
+/** Whether a row repeats the header, as at the top of each printed page. */
 export function repeatsHeader({ rows }: Sheet, headerRow: number, cells: Row): boolean {
   return (rows[headerRow] ?? []).every((title, column) => textOf(title) === textOf(cells[column]));
 }

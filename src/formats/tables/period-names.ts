@@ -85,7 +85,7 @@ function calendarReadings(words: readonly string[]): Readings {
   return defined({ 'day first': dayNumber(year, second, first), 'month first': dayNumber(year, first, second) });
 }
 
-/** From 1; 0 for none. */
+/** The number of the month from 1, or 0 if the word names none. */
 function monthNamed(word: string): number {
   const spells = (names: string): boolean => names.split(/\s+/).some((name) => name.startsWith(word));
   return word.length < 3 ? 0 : MONTHS.split(',').findIndex(spells) + 1;

@@ -3,7 +3,7 @@ import { type NamedModel, OBJECTIVE, ONE } from './names.js';
 /** Some readers stop at 510 characters. */
 const LINE_LENGTH = 200;
 
-/** CPLEX's LP format. */
+/** The lines of a model in CPLEX's LP format. */
 export function* lpLines({ model, isMaximum, variableNames, constraintNames }: NamedModel): Iterable<string> {
   const sign = isMaximum ? -1 : 1;
   const used = new Set(model.variables);

@@ -90,7 +90,7 @@ export interface ModelAnswer {
   readonly doubt?: Doubt;
   readonly values?: Float64Array;
   readonly bound: number;
-  /** Of a model with no integers. */
+  /** The duals, if the model has no integer variables. */
   readonly duals?: { readonly rows: Float64Array; readonly columns: Float64Array };
   readonly nodes: number;
   readonly iterations: number;

@@ -23,7 +23,7 @@ interface Parts {
   readonly declaration: Declaration;
   readonly type: Type;
   readonly fitter: Fitter;
-  /** For each dimension that names its index. */
+  /** The pattern of each dimension that names its index. */
   readonly patterns: readonly (Pattern | undefined)[];
   readonly domain?: Evaluate;
   readonly initial?: Evaluate;

@@ -82,7 +82,7 @@ export function power(base: Value, exponent: Value): Value {
   return known('a power', base) ** known('a power', exponent);
 }
 
-/** For what cannot be made linear. */
+/** The value as a plain number, for an operation that cannot be made linear. */
 export function known(operation: string, value: Value): number {
   if (isUnknown(value)) throw unsupported(`${operation} of a decision variable`);
   return numberOf(value);

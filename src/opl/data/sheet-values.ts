@@ -14,7 +14,7 @@ import type { Block } from './sheet-links.js';
 /** What a declaration asks of its data. */
 export interface Wanted {
   readonly type: Type;
-  /** Of each dimension. */
+  /** The size of each dimension. */
   readonly sizes: readonly number[];
 }
 

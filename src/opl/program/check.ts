@@ -23,7 +23,7 @@ export function tidyValue(value: number, size: number = 1): number {
   return Math.abs(value - short) <= NOISE * Math.max(100 * Math.min(1, size), Math.abs(value)) ? short + 0 : value;
 }
 
-/** Of an expression in a solution. */
+/** The value of an expression in a solution, without rounding noise. */
 export function tidyValueOf(expression: Linear, values: Float64Array): number {
   const { columns, coefficients, constant } = expression;
   const size = columns.reduce(

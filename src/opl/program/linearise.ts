@@ -37,7 +37,7 @@ export function linearise(program: Program, options: LineariseOptions): Linearis
 class Lineariser {
   private readonly model = new LinearModel();
   private readonly places: (Place | undefined)[] = [];
-  /** Of the rows that are being added. */
+  /** Where the rows that are being added come from. */
   private at?: Place;
   private readonly pulls: Uint8Array;
   private impliedBounds?: ImpliedBounds;

@@ -18,7 +18,7 @@ export interface SolveSettings extends Omit<ModelRequest, 'model'> {
 export interface Solution {
   /** By column. */
   readonly values: Float64Array;
-  /** Of the first goal. */
+  /** The value of the first goal. */
   readonly objective: number;
   readonly duals?: ModelAnswer['duals'];
 }

@@ -3,7 +3,7 @@ import { Fault } from '../source/fault.js';
 import { MAXINT } from '../source/token-reader.js';
 
 interface Parameter {
-  /** CPLEX's own. */
+  /** The default value in CPLEX. */
   readonly initial: number;
   readonly least: number;
   readonly most: number;

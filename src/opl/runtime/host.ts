@@ -4,11 +4,11 @@ import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
 export interface RunRequest {
   /** The model, and then its data files and settings. */
   readonly files: readonly string[];
-  /** From `-D name=value`. */
+  /** The values given with `-D name=value`. */
   readonly definitions: Readonly<Record<string, string>>;
   /** Wall seconds for each solve, whatever a script sets. */
   readonly timeLimit?: number;
-  /** Until a script sets another. */
+  /** The relative gap to use until a script sets another. */
   readonly gap?: number;
   readonly seed?: number;
   /** Where scripts may write, besides the model's folder and the current one. */

@@ -13,7 +13,7 @@ import type { Host, RunRequest } from './host.js';
 import type { OplModel } from './model.js';
 import { warningFor } from './outcome-text.js';
 
-/** Of a solver whose model has been cleared. */
+/** What a solver reports after its model has been cleared. */
 const EMPTY_OUTCOME: ProgramOutcome = {
   ...{ status: 'optimal', isMip: false, bound: 0, nodes: 0, iterations: 0 },
   solution: { values: new Float64Array(), objective: 0 },
@@ -85,7 +85,7 @@ export class ScriptSolver {
     return this.outcome.solution !== undefined;
   }
 
-  /** As LP or MPS. */
+  /** Writes the model as an LP or MPS file. */
   export(path: string): void {
     const { program } = this.model.evaluation;
     const { model, reach } = withFiniteM(linearise(program, { epsilon: this.parameters.epsilon }).model);

@@ -11,7 +11,7 @@ export function solutionText(model: OplModel, { outcome }: ScriptSolver): string
   return `// ${quality} with objective ${scriptNumber(objective)}\n${dataText(variables)}`;
 }
 
-/** As the lines of a data file. */
+/** The elements, written as the lines of a data file. */
 export function dataText(elements: readonly Element[]): string {
   return elements
     .map(({ declaration: { name }, value }) => `${name} = ${displayed(value, `${name} = `.length)};\n`)

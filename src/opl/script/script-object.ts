@@ -30,7 +30,7 @@ export abstract class ScriptObject {
   /** Whether its methods leave every model and its data as they are. */
   readonly isInert: boolean = false;
 
-  /** For one that counts as a number. */
+  /** The value of an object that counts as a number. */
   number?(): number;
   record?(): TupleRecord;
   /** For an array that is being read in order: from this cell on, the names and plain values of some, in turn. */

@@ -13,7 +13,7 @@ const ABSOLUTE = /^([a-z]:)?[\\/]/i;
 
 /** Finds the files that models and scripts name, and keeps their writing within the allowed folders. */
 export class Files {
-  /** Of every file that was read. */
+  /** The identity of every file that was read. */
   readonly identities = new Set<string>();
   private readonly writableFolders: readonly string[];
 

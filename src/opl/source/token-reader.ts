@@ -18,7 +18,7 @@ const SCRIPT_PART = /[{}]|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:\\[\s\S]|[^"\\\n])*"
 /** What models and data files share: comments, strings, scripts and a current token, which the fields describe. */
 export abstract class TokenReader {
   kind: TokenKind = 'end';
-  /** As written; for a string, its contents. */
+  /** The token as it was written. For a string, the text between the quotes. */
   text = '';
   offset = 0;
   /** Where the token before this one ended. */

@@ -79,7 +79,7 @@ export class Lexer extends TokenReader {
     else throw this.source.error(this.offset, `unexpected character "${first}"`);
   }
 
-  /** As a PDF has it. */
+  /** Reads the typographic minus sign that text copied from a PDF has. */
   private readMinusSign(): void {
     this.end++;
     this.kind = 'symbol';

@@ -78,7 +78,7 @@ export class OplArray extends Keyed {
     return this.cells.shape.sizes[this.axis];
   }
 
-  /** From 0. */
+  /** The first position is 0. */
   at(position: number): Value {
     return partOf(this.cells, this.axis + 1, this.firstCell + position * this.cells.shape.spans[this.axis + 1]);
   }

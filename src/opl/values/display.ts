@@ -10,7 +10,7 @@ import { describe, resolved, type Value } from './value.js';
 const WIDTH = 74;
 const INDENT = 4;
 
-/** In a script: up to nine decimals. */
+/** A number as a script prints it, with up to nine decimals. */
 export function scriptNumber(value: number): string {
   const size = Math.abs(value);
   if (size > 0 && size < 1e-6) return String(Number(value.toPrecision(10)));
@@ -30,7 +30,7 @@ export function displayed(value: Value, column: number = 0): string {
   return page.parts.join('');
 }
 
-/** For a message: on one line, and short. */
+/** A value as a message quotes it: short, and on one line. */
 export function quoted(value: Value): string {
   return shortened(typeof value === 'number' ? String(value) : displayed(value).replace(/\n +/g, ' '), 60);
 }

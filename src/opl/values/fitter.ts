@@ -14,7 +14,7 @@ export type References = ReadonlyMap<string, () => Value>;
 /** Turns values into copies that have a declared type and shape, or says why they do not fit. */
 export class Fitter {
   constructor(
-    /** Of the element, for messages. */
+    /** The element's name, which messages use. */
     private readonly name: string,
     private readonly warn: (message: string) => void,
     private readonly references: References = new Map(),

@@ -9,7 +9,7 @@ export class Listing extends Keyed {
     readonly items: readonly Value[],
     /** An index or a field's name for each item. Without them, the items are in order. */
     readonly keys?: readonly Value[],
-    /** Of an item, or of the whole. */
+    /** Where an item is in the file, or where the whole list is. */
     readonly placeOf?: (item?: number) => Place,
   ) {
     super();

@@ -9,7 +9,7 @@ const MAX_MEMBERS = 16_000_000;
 /** A range or a set: members in order, each once. */
 export abstract class Collection extends Keyed {
   abstract get size(): number;
-  /** From 0. */
+  /** The first position is 0. */
   abstract at(position: number): Value;
   /** -1 if it is not a member. */
   abstract positionOf(value: Value): number;

@@ -4,7 +4,7 @@ import type { SetOrder } from '../syntax/tree.js';
 
 /** Anything that is not a number or a string. True is 1, and false is 0. */
 export abstract class Compound {
-  /** For a message: "a set". */
+  /** Names the kind of value in a message, such as "a set". */
   abstract describe(): string;
 }
 

@@ -25,7 +25,7 @@ import { documentOf, inChunks, tableOf } from './document.js';
 import { type Content, html, type Markup } from './markup.js';
 
 const MOST_SHOWN = { item: 10_000, period: 520, resource: 50, cells: 600_000, bottlenecks: 100 } as const;
-/** For the worth of more capacity. */
+/** The time allowed for working out what more capacity is worth. */
 const ANALYSIS_MS = 10_000;
 const [ROWS_PER_TABLE, CARDS_PER_BLOCK] = [50, 60];
 /** What fits across a printed page: characters of figures, and periods. */

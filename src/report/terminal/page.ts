@@ -7,7 +7,7 @@ import { toProblem } from '../../model/validate.js';
 import { table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
 
-/** Unless all are asked for. */
+/** The most that the terminal shows, unless the user asks for all. */
 const MOST_SHOWN = { items: 30, periods: 60, resources: 10 } as const;
 const LABEL_LENGTH = 20;
 

@@ -11,7 +11,7 @@ export interface Terminal {
 const DEFAULT_WIDTH = 80;
 const UNPAINTED: Palette = { bold: String, green: String, yellow: String, red: String };
 
-/** For a file. */
+/** The settings for text that goes to a file. */
 export const PLAIN_TERMINAL: Terminal = { width: DEFAULT_WIDTH, styled: false, paint: UNPAINTED };
 
 export async function terminalOf(stream: NodeJS.WriteStream): Promise<Terminal> {

@@ -6,7 +6,7 @@ import { hasResources } from '../../model/size.js';
 
 const MOST_LISTED = 12;
 
-/** In sentences. */
+/** Says in sentences why there is no plan. */
 export function infeasibilityNote(instance: Instance, infeasibility: Infeasibility | undefined): string[] {
   if (!infeasibility) return [];
   const { period, periodIsFirst, extraCapacity, extraIsLeast, extraBound, extra, item, limits = [] } = infeasibility;

@@ -131,7 +131,7 @@ function inOrder(elements: ReadonlyMap<number, string>): string {
     .join('');
 }
 
-/** Of the first tag. */
+/** The value of an attribute of the first tag. */
 function attributeOf(xml: string, name: string): string | undefined {
   return new RegExp(`^<[^>]*?\\s${name}=["']([^"']*)`).exec(xml)?.[1];
 }

@@ -23,7 +23,7 @@ const FROZEN_HEADER = `<sheetViews><sheetView workbookViewId="0">
 <pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>
 </sheetView></sheetViews>`;
 
-/** In characters. */
+/** The limits of a column's width and of a cell's text, in characters. */
 const [LEAST_WIDTH, MOST_WIDTH, MAX_TEXT] = [9, 40, 32_767];
 
 /** A new workbook, with a sheet for each table. `file` is for messages. */

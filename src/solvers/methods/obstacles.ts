@@ -29,7 +29,7 @@ export function highsObstacles(problem: Problem, formulation: FormulationName = 
   return FORMULATIONS[formulation].obstacles(problem);
 }
 
-/** For the rules and the heuristics on HiGHS. */
+/** What keeps the rules and the heuristics from a problem. */
 export function heuristicObstacles(problem: Problem): string[] {
   return unsupportedIn(problem, NEEDS_ARE_KNOWN);
 }

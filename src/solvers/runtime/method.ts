@@ -11,7 +11,7 @@ export interface Run {
   readonly tracker: Tracker;
   readonly clock: Clock;
   readonly threads: number;
-  /** For every random choice. */
+  /** The seed of every random choice. */
   readonly seed: number;
   /** The one that the user has asked for. */
   readonly formulation?: FormulationName;
@@ -22,7 +22,7 @@ export interface MethodOutcome {
   readonly method: string;
   /** What it means if the method ends by itself with nothing proved. */
   readonly unproved: 'finished' | 'numerical' | 'error';
-  /** For the result; see there. */
+  /** Further fields of the result. `Result` describes them. */
   readonly details?: Pick<Result, 'formulation' | 'lpBound' | 'repair' | 'error'>;
 }
 

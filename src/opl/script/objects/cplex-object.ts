@@ -114,7 +114,7 @@ export class CplexObject extends ScriptObject {
     return this.engine.outcome;
   }
 
-  /** CPLEX's formula. */
+  /** The relative gap, by the formula that CPLEX uses. */
   private gap(): number {
     const { objective } = this.engine.solution;
     return Math.abs(objective - this.outcome().bound) / (1e-10 + Math.abs(objective));

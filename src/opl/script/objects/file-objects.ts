@@ -87,7 +87,7 @@ export class FileObject extends ScriptObject {
 
 export class InputFileObject extends FileObject {
   override readonly type = 'IloOplInputFile';
-  /** Those that are left, last first. */
+  /** The lines not yet read, with the last one first. */
   private lines?: string[];
 
   override open(name: Scripted): this {

@@ -5,7 +5,7 @@ import { CUTS_PER_ROUND, LONGEST_RUN, MAX_CUTS, RECALL_VIOLATION } from '../core
 import { type Cut, violationOf } from '../lp/cut.js';
 import type { Master } from '../lp/master.js';
 import type { MasterSolution } from '../lp/solution.js';
-import { Knapsack, type Rounding } from './aggregate.js';
+import { Knapsack, type Rounding } from './knapsack.js';
 
 interface Candidate extends Rounding {
   readonly start: number;
@@ -30,14 +30,14 @@ export class Separator {
   *addNewCuts(): Task<boolean> {
     const { master, pool } = this;
     const { periodCount, itemCount } = master.model;
-    const aggregate = new Knapsack(master.model, master.fixings, this.solution.values);
+    const knapsack = new Knapsack(master.model, master.fixings, this.solution.values);
     const candidates: Candidate[] = [];
     for (let end = 0; end < periodCount; end++) {
       if (!(master.basis.dual[end] > 0)) continue;
       for (let start = end; start >= 0; start--) {
         if (end - start >= LONGEST_RUN) start = 0;
-        aggregate.build(start, end);
-        const rounding = aggregate.bestRounding();
+        knapsack.build(start, end);
+        const rounding = knapsack.bestRounding();
         if (rounding) candidates.push({ start, end, ...rounding });
         master.meter.work += itemCount * (5 + end - start);
       }
@@ -45,8 +45,8 @@ export class Separator {
     }
     const best = candidates.sort((a, b) => b.efficacy - a.efficacy).slice(0, Math.min(CUTS_PER_ROUND, this.room()));
     for (const { start, end, divisor } of best) {
-      aggregate.build(start, end);
-      pool.push(aggregate.toCut(divisor, `cut ${pool.length}`));
+      knapsack.build(start, end);
+      pool.push(knapsack.toCut(divisor, `cut ${pool.length}`));
       master.addCut(pool[pool.length - 1]);
     }
     return best.length > 0;

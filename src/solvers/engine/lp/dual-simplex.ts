@@ -8,7 +8,7 @@ import { NO_VARIABLE, RatioTest } from './ratio-test.js';
 /** `unfinished`: the pivot limit came first. `stuck`: rounding error or cycling defeated every remedy. */
 export type LpStatus = 'optimal' | 'cut-off' | 'unfinished' | 'stuck';
 
-/** On weights and scaled loads. */
+/** A weight or a scaled load may be this far on the wrong side of its limit. */
 const FEASIBILITY_TOLERANCE = 1e-9;
 const MAX_REPAIRS = 6;
 

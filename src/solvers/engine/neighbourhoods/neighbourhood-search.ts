@@ -44,7 +44,7 @@ export class NeighbourhoodSearch {
     this.overloadPrices = new OverloadPrices(schedule, tracker.ceiling);
   }
 
-  /** Of the plan that the search is working on. */
+  /** The lots of the plan that the search is working on. */
   get lots(): Float64Array {
     return this.schedule.lots;
   }

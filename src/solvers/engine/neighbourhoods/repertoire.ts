@@ -12,7 +12,7 @@ import type { Neighbourhood } from './subproblem.js';
 /** Which neighbourhoods to draw, and how long to search each. */
 export interface Tactic {
   readonly shapes: readonly NeighbourhoodShape[];
-  /** In free setups. */
+  /** The number of setups that the first neighbourhood frees. */
   readonly firstSize: number;
   readonly firstNodeLimit: number;
   readonly lastNodeLimit: number;

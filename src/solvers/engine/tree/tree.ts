@@ -24,7 +24,7 @@ export interface Goal {
 export interface TreeOptions {
   /** `prove` probes its branches and follows the lowest bound. `dive` guesses, and makes for the leaves. */
   readonly style: 'prove' | 'dive';
-  /** Of separation at the root. */
+  /** How many times the root looks for cuts. */
   readonly cutRounds: number;
   readonly maxQueueBytes: number;
   /** By slot, for a unit of time. With them, plans may exceed the capacity and there must be no cuts. */
