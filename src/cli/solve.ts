@@ -66,10 +66,10 @@ async function runSolve(file: string, flags: SolveFlags): Promise<void> {
   const { instance, inputs } = await loadInstance(file, { map: flags.map });
   // Only now are the linked workbooks known.
   for (const output of outputs) checkOutput(output, inputs);
+  const signal = abortOnInterrupt();
   if (flags.json) printRemarks(instance);
 
   const explain = flags.explain ? await explainer(instance, settings.method, flags) : undefined;
-  const signal = abortOnInterrupt();
   const live = new LiveLine(process.stderr);
   const found = await solveSince(startedAt, instance, {
     ...settings,

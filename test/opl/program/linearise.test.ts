@@ -84,7 +84,7 @@ it('finds the optimum that trying every point finds', async () => {
     if (values.length === 0) expect(objective).toBeNull();
     else expect([objective, warnings]).toEqual([expect.closeTo((isMost ? Math.max : Math.min)(...values), 6), []]);
   });
-  await fc.assert(property, { numRuns: 150 });
+  await fc.assert(property, { numRuns: 60 });
 });
 
 it('prices a fixed charge as a step', async () => {

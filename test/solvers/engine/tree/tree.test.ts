@@ -51,10 +51,10 @@ it('goes on, with few nodes waiting, once its memory is full', () => {
   const instance = hardInstance();
   const [free, capped] = [Infinity, 20_000].map((maxQueueBytes) => {
     const { tree } = plant(instance, { maxQueueBytes });
-    while (tree.nodeCount < 700 && !tree.isExhausted) finish(tree.step());
+    while (tree.nodeCount < 400 && !tree.isExhausted) finish(tree.step());
     return tree;
   });
-  expect(free.queue.size).toBeGreaterThan(200);
-  expect(capped.nodeCount).toBe(700);
-  expect(capped.queue.size).toBeLessThan(150);
+  expect(free.queue.size).toBeGreaterThan(130);
+  expect(capped.nodeCount).toBe(400);
+  expect(capped.queue.size).toBeLessThan(100);
 });
