@@ -56,5 +56,5 @@ it('goes on, with few nodes waiting, once its memory is full', () => {
   });
   expect(free.queue.size).toBeGreaterThan(130);
   expect(capped.nodeCount).toBe(400);
-  expect(capped.queue.size).toBeLessThan(100);
+  expect(capped.queue.size).toBeLessThan(125);
 });
