@@ -8,7 +8,7 @@ tools=$root/build
 (
   cd "$root"
   node build.js
-  npx esbuild benchmarks/src/{rival,tabulate,peak-memory,add-backlog}.ts --outdir="$tools" --bundle --platform=node --format=esm \
+  npx esbuild benchmarks/src/{rival,tabulate,peak-memory,add-rule}.ts --outdir="$tools" --bundle --platform=node --format=esm \
     --packages=external --log-level=warning
 )
 
@@ -24,7 +24,20 @@ fi
 lotsize() { node "$root/bin/lotsize.js" "$@"; }
 rival() { node "$tools/rival.js" "$@"; }
 tabulate() { node "$tools/tabulate.js" "$@"; }
+add_rule() { node "$tools/add-rule.js" "$@"; }
 say() { echo "$*" >&2; }
+
+# installed PROGRAMS…: prints those that are on the path.
+installed() {
+  local program
+  for program in "$@"; do
+    if command -v "$program" >/dev/null; then printf '%s ' "$program"; fi
+  done
+}
+
+best_peer() {
+  if [[ -n $(installed highs) ]]; then echo highs; else echo baseline; fi
+}
 
 # median_seconds RUNS COMMAND…: the median wall time of a whole process.
 median_seconds() {

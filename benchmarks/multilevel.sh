@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A folder of multi-level .dat files: each one's plan and bound, ours beside the baseline's.
+# A folder of multi-level .dat files: each one's plan and bound, ours beside native HiGHS's, or else the baseline's.
 # Usage: benchmarks/multilevel.sh FOLDER [SECONDS]
 #   LIST   as for trigeiro.sh
 # Every answer is compared with FOLDER/bounds.csv (name,best,bound), if there is one.
@@ -10,5 +10,7 @@ fi
 source "$(dirname "$0")/common.sh"
 
 select_files "$1"
-race "${2:-20}" baseline
-tabulate instances "$scratch" "$1/bounds.csv"
+peer=$(best_peer)
+race "${2:-10}" "$peer"
+tabulate instances "$scratch" "$1/bounds.csv" "$peer"
+tabulate trigeiro "$scratch" "$1/bounds.csv" "$peer"

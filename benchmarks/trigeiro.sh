@@ -2,7 +2,8 @@
 # A folder of Trigeiro's instances: ours beside the baseline and the best free peers, one thread each.
 # Usage: benchmarks/trigeiro.sh FOLDER [SECONDS]
 #   LIST     a file with one instance's name a line, or "all" (default: FOLDER/benchmark-list.txt, else all)
-#   RIVALS   any of baseline, facility-location and cbc, or "" for none (default: all that are installed)
+#   RIVALS   any of highs, scip, cbc, baseline and facility-location, or "" for none
+#            (default: highs and scip where they are installed, and baseline)
 # Every answer is compared with FOLDER/bounds.csv (name,best,bound), if there is one.
 if [[ ! -d ${1:-} ]]; then
   echo "usage: $0 FOLDER [SECONDS]" >&2
@@ -10,7 +11,7 @@ if [[ ! -d ${1:-} ]]; then
 fi
 source "$(dirname "$0")/common.sh"
 
-read -ra rivals <<<"${RIVALS-baseline facility-location $(if command -v cbc >/dev/null; then echo cbc; fi)}"
+read -ra rivals <<<"${RIVALS-$(installed highs scip) baseline}"
 select_files "$1"
 race "${2:-20}" "${rivals[@]}"
 tabulate trigeiro "$scratch" "$1/bounds.csv" "${rivals[@]}"

@@ -13,7 +13,7 @@ export interface Comparison {
   readonly worse: readonly string[];
 }
 
-export const isProved = ({ status }: Answer): boolean => status === 'optimal';
+export const isProved = ({ status }: Answer): boolean => status === 'optimal' || status === 'infeasible';
 
 export function compare(ours: readonly Answer[], theirs: readonly Answer[]): Comparison {
   const pairs = ours.map((answer, index): [Answer, Answer] => [answer, theirs[index]]);

@@ -1,6 +1,9 @@
 // The models that lotsize is measured against.
+
+import { sum } from '../../src/base/arrays.js';
 import { LinearModel, type SparseModel, scaledBy, type Term } from '../../src/mip/linear/linear-model.js';
-import type { Problem } from '../../src/model/problem.js';
+import { hasAny, type Problem } from '../../src/model/problem.js';
+import { grossDemand, inBatches } from '../../src/model/requirements/requirements.js';
 
 export interface RivalModel {
   readonly model: SparseModel;
@@ -14,13 +17,23 @@ export interface RivalModel {
  * opening stock and backlog where the problem has them. It is a yardstick: never improve it.
  */
 export function baselineModel(problem: Problem): RivalModel {
-  const { periodCount, demand, holdingCost, setupCost, backlogCost, initialStock, bom } = problem;
+  return paperModel(problem, (cell) => wholePeriodLot(problem, cell));
+}
+
+/** The same model as a careful user writes it: M is the least of what fits and what is still needed. */
+export function tightModel(problem: Problem): RivalModel {
+  const needed = stillNeeded(problem);
+  return paperModel(problem, (cell) => Math.min(fittingLot(problem, cell), needed[cell]));
+}
+
+function paperModel(problem: Problem, largestLot: (cell: number) => number): RivalModel {
+  const { periodCount, demand, holdingCost, setupCost, backlogCost, initialStock, maxStock, bom } = problem;
   const model = new LinearModel();
   const isLast = (cell: number): boolean => cell % periodCount === periodCount - 1;
-  const endsEmpty = !problem.features.has('InitialStock');
+  const endsEmpty = !hasAny(problem, 'InitialStock', 'MinLot', 'BatchSize');
   const lots = Array.from(demand, () => model.addVariable());
   const stocks = Array.from(holdingCost, (cost, cell) =>
-    model.addVariable({ cost, upper: endsEmpty && isLast(cell) ? 0 : Infinity }),
+    model.addVariable({ cost, upper: endsEmpty && isLast(cell) ? 0 : maxStock[cell] }),
   );
   const setups = Array.from(setupCost, (cost) => model.addVariable({ cost, upper: 1, integer: true }));
   const netStocks = Array.from(backlogCost, (cost, cell): Term[] => {
@@ -43,16 +56,61 @@ export function baselineModel(problem: Problem): RivalModel {
   const lotTerms = lots.map((lot): Term[] => [[lot, 1]]);
   addCapacity(model, problem, lotTerms, setups);
   lots.forEach((lot, cell) => {
-    model.addConstraint(
-      [
-        [lot, 1],
-        [setups[cell], -wholePeriodLot(problem, cell)],
-      ],
-      '<=',
-      0,
-    );
+    addLotRules(model, problem, cell, { lot, setup: setups[cell], most: largestLot(cell) });
   });
+  addStorage(model, problem, stocks);
   return { model: model.toSparse(), lotTerms, setups };
+}
+
+function addLotRules(
+  model: LinearModel,
+  { periodCount, minLot, maxLot, batchSize }: Problem,
+  cell: number,
+  { lot, setup, most }: Record<'lot' | 'setup' | 'most', number>,
+): void {
+  const lotLess = (variable: number, factor: number): Term[] => [
+    [lot, 1],
+    [variable, -factor],
+  ];
+  const size = batchSize[Math.floor(cell / periodCount)];
+  model.addConstraint(lotLess(setup, Math.min(most, maxLot[cell])), '<=', 0);
+  if (minLot[cell] > 0) model.addConstraint(lotLess(setup, minLot[cell]), '>=', 0);
+  if (size > 0) model.addConstraint(lotLess(model.addVariable({ integer: true }), size), '=', 0);
+}
+
+function addStorage(model: LinearModel, problem: Problem, stocks: readonly number[]): void {
+  const { periodCount, storageCapacity, unitVolume } = problem;
+  storageCapacity.forEach((room, period) => {
+    if (room === Infinity) return;
+    const terms = Array.from(unitVolume, (volume, item): Term => [stocks[item * periodCount + period], volume]);
+    model.addConstraint(terms, '<=', room);
+  });
+}
+
+/** By cell: the demand that a lot can serve, its parents' included, raised to the least lot and to whole batches. */
+function stillNeeded(problem: Problem): Float64Array {
+  const { periodCount, minLot, batchSize, bom } = problem;
+  const needed = new Float64Array(minLot.length);
+  const totalDemand = new Float64Array(minLot.length);
+  for (const item of bom.order) {
+    const demand = grossDemand(problem, item, totalDemand);
+    totalDemand.set(demand, item * periodCount);
+    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
+      const servable = sum(demand.subarray(problem.features.has('BacklogCost') ? 0 : period));
+      needed[cell] = inBatches(Math.max(servable, minLot[cell]), batchSize[item]);
+    }
+  }
+  return needed;
+}
+
+/** What every resource has time for after the setup. */
+function fittingLot({ periodCount, demand, capacity, unitTime, setupTime }: Problem, cell: number): number {
+  let lot = Infinity;
+  for (let slot = cell % periodCount, place = cell; slot < capacity.length; slot += periodCount) {
+    if (unitTime[place] > 0) lot = Math.min(lot, Math.max(0, capacity[slot] - setupTime[place]) / unitTime[place]);
+    place += demand.length;
+  }
+  return lot;
 }
 
 /** `CAP/B`, on the resource where it is least. */

@@ -1,4 +1,4 @@
-// Usage: [GAP=1e-4] rival.js baseline|facility-location|cbc SECONDS FILES…
+// Usage: [GAP=1e-4] rival.js highs|scip|cbc|baseline|facility-location SECONDS FILES…
 // Prints one JSON line for each file, with the fields that `lotsize batch -o x.jsonl` gives.
 
 import { largest } from '../../src/base/arrays.js';
@@ -8,14 +8,16 @@ import { evaluate } from '../../src/mip/linear/linear-model.js';
 import type { Problem } from '../../src/model/problem.js';
 import { grossDemand } from '../../src/model/requirements/requirements.js';
 import { toProblem } from '../../src/model/validate.js';
-import { baselineModel, facilityLocationModel, type RivalModel } from './models.js';
-import { type Solver, solveOnCbc, solveOnHighs } from './solvers.js';
+import { baselineModel, facilityLocationModel, type RivalModel, tightModel } from './models.js';
+import { type Solver, solveOnCbc, solveOnHighs, solveOnNativeHighs, solveOnScip } from './solvers.js';
 
 const GAP = Number(process.env.GAP ?? 1e-4);
 /** Relative. The general solvers' plans are only this accurate, so they get a looser check than ours. */
 const TOLERANCE = 1e-5;
 
 const RIVALS: Readonly<Record<string, [(problem: Problem) => RivalModel, Solver]>> = {
+  highs: [tightModel, solveOnNativeHighs],
+  scip: [facilityLocationModel, solveOnScip],
   baseline: [baselineModel, solveOnHighs],
   'facility-location': [facilityLocationModel, solveOnHighs],
   cbc: [facilityLocationModel, solveOnCbc],
@@ -41,13 +43,25 @@ function checkedCost(problem: Problem, { lotTerms, setups }: RivalModel, values:
       for (let slot = period, place = cell; slot < load.length; slot += periodCount, place += demand.length) {
         load[slot] += problem.unitTime[place] * lots[cell] + problem.setupTime[place] * setup;
       }
-      if ((stock < -slop && !mayBeLate) || (lots[cell] > slop && !setup)) {
+      if ((stock < -slop && !mayBeLate) || breaksRules(problem, cell, { lot: lots[cell], setup, stock }, slop)) {
         throw new Error(`the plan fails item ${item + 1} in period ${period + 1}`);
       }
     });
   }
   if (load.some((time, slot) => time > capacity[slot] + slop)) throw new Error('the plan breaks the capacity');
   return cost;
+}
+
+function breaksRules(
+  { periodCount, minLot, maxLot, batchSize, maxStock }: Problem,
+  cell: number,
+  { lot, setup, stock }: Record<'lot' | 'setup' | 'stock', number>,
+  slop: number,
+): boolean {
+  const size = batchSize[Math.floor(cell / periodCount)];
+  const splitsBatch = size > 0 && Math.abs(lot - size * Math.round(lot / size)) > slop;
+  const [least, most] = setup ? [minLot[cell], maxLot[cell]] : [0, 0];
+  return lot < least - slop || lot > most + slop || splitsBatch || stock > maxStock[cell] + slop;
 }
 
 const [rival, timeLimit, ...files] = process.argv.slice(2);
@@ -59,7 +73,8 @@ for (const file of files) {
   const formulation = formulate(problem);
   const { proved, values, bound, seconds } = solver(highs, formulation.model, Number(timeLimit), GAP);
   const objective = values ? checkedCost(problem, formulation, values) : null;
-  const status = proved ? 'optimal' : values ? 'feasible' : 'no-plan';
+  const [withPlan, withoutPlan] = proved ? ['optimal', 'infeasible'] : ['feasible', 'no-plan'];
+  const status = values ? withPlan : withoutPlan;
   const gap = objective ? Math.max(0, 1 - bound / objective) : null;
   console.log(JSON.stringify({ instance: instance.name, status, objective, bound, gap, seconds }));
 }

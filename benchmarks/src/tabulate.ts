@@ -78,17 +78,17 @@ function trigeiro([boundsPath, ...rivals]: string[]): Rows {
   ];
 }
 
-function instances([boundsPath]: string[]): Rows {
-  const [ours, baseline] = ['lotsize', 'baseline'].map(answersOf);
-  checkAgreement({ ours, baseline, known: readKnownBounds(boundsPath) });
+function instances([boundsPath, rival]: string[]): Rows {
+  const [ours, theirs] = ['lotsize', rival].map(answersOf);
+  checkAgreement({ ours, theirs, known: readKnownBounds(boundsPath) });
   const cells = (answer: Answer): string[] => [
     answer.objective?.toFixed(2) ?? '-',
     isProved(answer) ? 'proved' : (answer.bound?.toFixed(0) ?? '-'),
     figure(answer.seconds, ' s'),
   ];
   return [
-    ['instance', 'our plan', 'bound', 'time', 'baseline plan', 'bound', 'time'],
-    ...ours.map((answer, index) => [answer.instance, ...cells(answer), ...cells(baseline[index])]),
+    ['instance', 'our plan', 'bound', 'time', `${rival} plan`, 'bound', 'time'],
+    ...ours.map((answer, index) => [answer.instance, ...cells(answer), ...cells(theirs[index])]),
   ];
 }
 

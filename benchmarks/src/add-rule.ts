@@ -1,0 +1,77 @@
+// Usage: add-rule.js RULE FOLDER FILES…
+// Writes each instance to FOLDER with a rule added. A limit is set from a good plan without it, so that it binds.
+
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { largest, sum, toRows } from '../../src/base/arrays.js';
+import { writeDat } from '../../src/formats/dat/write.js';
+import { readInstance, solve } from '../../src/index.js';
+import type { Instance } from '../../src/model/instance.js';
+import { toProblem } from '../../src/model/validate.js';
+
+/** An item's row of each table. `lots` leaves out the periods with none. */
+interface Item {
+  readonly index: number;
+  readonly demand: number[];
+  readonly lots: number[];
+  readonly stock: number[];
+  readonly holdingCost: number;
+}
+
+/** In periods of an item's mean demand, taken by the items in turn. */
+const OPENING_COVER: readonly number[] = [0, 0.5, 1];
+const BACKLOG_OVER_HOLDING = 2;
+
+const mean = (values: number[]): number => sum(values) / values.length;
+
+const LIMITS = {
+  maxStock: ({ stock }: Item): number => Math.round(0.7 * largest(stock)),
+  maxLot: ({ lots, demand }: Item): number => Math.round(Math.max(0.8 * largest(lots), largest(demand))),
+  minLot: ({ lots }: Item): number => Math.round(0.9 * mean(lots)),
+  batchSize: ({ demand }: Item): number => Math.ceil(0.25 * mean(demand)),
+};
+type Limit = keyof typeof LIMITS;
+
+/** In the mix, the items take these in turn. */
+const MIXES: readonly (readonly Limit[])[] = [
+  ['maxStock', 'maxLot'],
+  ['minLot', 'batchSize'],
+  ['maxLot', 'batchSize'],
+  ['minLot'],
+  ['maxStock'],
+];
+const WITHOUT: Readonly<Record<Limit, number>> = { maxStock: Infinity, maxLot: Infinity, minLot: 0, batchSize: 0 };
+
+function dataFor(rule: string, items: Item[]): Partial<Instance> {
+  if (rule === 'backlog') {
+    return {
+      initialStock: items.map(({ index, demand }) => Math.round(OPENING_COVER[index % 3] * mean(demand))),
+      backlogCost: items.map(({ holdingCost }) => BACKLOG_OVER_HOLDING * holdingCost),
+    };
+  }
+  if (rule === 'storage') {
+    const totals = items[0].stock.map((_, period) => sum(items.map(({ stock }) => stock[period])));
+    return { storageCapacity: Math.round(mean(totals)) };
+  }
+  const names = (rule === 'mix' ? Object.keys(LIMITS) : [rule]) as Limit[];
+  const limitOf = (name: Limit, item: Item): number =>
+    rule !== 'mix' || MIXES[item.index % MIXES.length].includes(name) ? LIMITS[name](item) : WITHOUT[name];
+  return Object.fromEntries(names.map((name) => [name, items.map((item) => limitOf(name, item))]));
+}
+
+const [rule, folder, ...files] = process.argv.slice(2);
+for (const file of files) {
+  const instance = await readInstance(file);
+  const { periodCount, demand, holdingCost } = toProblem(instance);
+  // One thread and a gap that is soon met give the same plan on every machine.
+  const { plan } = await solve(instance, { gap: 0.03, threads: 1 });
+  if (!plan) throw new Error(`${file} has no plan`);
+  const items = toRows(demand, periodCount).map((row, index) => ({
+    index,
+    demand: row,
+    lots: plan.production[index].filter((lot) => lot > 0),
+    stock: plan.stock[index],
+    holdingCost: holdingCost[index * periodCount],
+  }));
+  writeFileSync(join(folder, basename(file)), writeDat({ ...instance, ...dataFor(rule, items) }, `With ${rule}`));
+}
