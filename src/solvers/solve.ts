@@ -107,12 +107,12 @@ function annotationsOf(instance: Instance, options: SolveOptions): Omit<Annotati
 
 /** The tracker's figures in terms of OBJ. */
 function standing(tracker: Tracker, bound: number = tracker.bound): Omit<Progress, 'seconds'> {
-  const { plan, cost, ceiling } = tracker;
+  const { plan, cost } = tracker;
   const { offset } = tracker.objective;
   // A negative offset cancels digits, but not their rounding error.
   const asObj = (value: number): number => Math.max(0, roundAt(value + offset, Math.max(value, value + offset), 12));
   const objective = plan ? asObj(cost) : null;
-  if (bound === -Infinity || (!plan && bound >= ceiling)) return { objective, bound: null, gap: null };
+  if (bound === -Infinity || (!plan && bound === Infinity)) return { objective, bound: null, gap: null };
   const shown = bound >= cost * (1 - 1.001 * COST_TOLERANCE) ? objective : asObj(Math.max(bound, 0));
   return { objective, bound: shown, gap: objective === null || shown === null ? null : relativeGap(objective, shown) };
 }

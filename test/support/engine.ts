@@ -5,20 +5,21 @@ import { EngineModel } from '../../src/solvers/engine/core/model.js';
 import { Schedule } from '../../src/solvers/engine/core/schedule.js';
 import { NeighbourhoodSearch } from '../../src/solvers/engine/neighbourhoods/neighbourhood-search.js';
 import { Searcher } from '../../src/solvers/engine/search/searcher.js';
+import { netted } from '../../src/solvers/presolve/netting.js';
 import { Tracker } from '../../src/solvers/runtime/tracker.js';
 
 export const trackerFor = (instance) => new Tracker(objectiveOf(toProblem(instance), 'total'), 0);
 
 export function contextFor(instance, threads = 1) {
   const tracker = trackerFor(instance);
-  return { model: new EngineModel(tracker.problem), tracker, meter: new Meter(), threads, seed: 1 };
+  return { model: new EngineModel(netted(tracker.problem)), tracker, meter: new Meter(), threads, seed: 1 };
 }
 
 /** At the root, with lot-for-lot as its first schedule. */
 export function searcherFor(instance, threads, usesCuts) {
   const context = contextFor(instance, threads);
   const { tracker, meter } = context;
-  const start = new Schedule(tracker.problem, tracker.problem.demand.slice());
+  const start = new Schedule(context.model.problem, tracker.problem.demand.slice());
   const searcher = new Searcher(context, new NeighbourhoodSearch(start, tracker, meter, 1), usesCuts);
   searcher.tree.plantRoot();
   return searcher;

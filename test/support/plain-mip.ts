@@ -2,6 +2,10 @@
 import loadHighs from 'highs';
 
 const highs = await loadHighs();
+/** On models this small, they take most of the time. */
+const WITHOUT_HEURISTICS = Object.fromEntries(
+  ['feasibility_jump', 'rins', 'rens', 'root_reduced_cost'].map((name) => [`mip_heuristic_run_${name}`, false]),
+);
 const BIG = 20_000;
 /** Standard normal quantiles, from a table. */
 export const QUANTILES = { 0.5: 0, 0.9: 1.2815515655446004, 0.95: 1.6448536269514722, 0.99: 2.3263478740408408 };
@@ -27,7 +31,7 @@ export function plainOptimum(data) {
   });
   const rows = model.rows.map(([terms, relation, limit]) => `${sum(terms)} ${relation} ${limit}`);
   const text = `Minimize\n${sum(model.costs)}\nSubject To\n${rows.join('\n')}\nGeneral\n${model.integers.join(' ')}\nEnd`;
-  const options = { output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-8 };
+  const options = { output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-8, ...WITHOUT_HEURISTICS };
   const { Status, ObjectiveValue } = highs.solve(text, options);
   if (Status !== 'Optimal' && Status !== 'Infeasible') throw new Error(Status);
   return Status === 'Optimal' ? ObjectiveValue : Infinity;

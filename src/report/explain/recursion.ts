@@ -1,8 +1,8 @@
 // The recursion of Wagner and Whitin in its textbook form, which is for reading. The engine's are for speed.
 
 import { briefDecimal } from '../../base/text/numbers.js';
-import type { Problem } from '../../model/problem.js';
 import type { Result } from '../../model/result.js';
+import type { CoreProblem } from '../../solvers/engine/core/core-problem.js';
 import { netted } from '../../solvers/presolve/netting.js';
 import type { Page } from '../terminal/page.js';
 
@@ -17,7 +17,8 @@ interface Lot {
 
 /** For each item: the cost of every lot, the recursion from the last period back, and the lots that it gives. */
 export function explainRecursion(page: Page, result: Result): string {
-  const { problem, fixedCost } = netted(page.problem);
+  const problem = netted(page.problem);
+  const { fixedCost } = problem;
   const counted = result.objectiveIncludesProduction
     ? problem
     : { ...problem, unitCost: problem.unitCost.map(() => 0) };
@@ -25,9 +26,11 @@ export function explainRecursion(page: Page, result: Result): string {
     'wagner-whitin: C(t,j) is the cost of one lot that covers periods t to j-1, and f(t) the least cost from period t on.',
     `So f(${problem.periodCount + 1}) = 0, and f(t) is the least C(t,j) + f(j) over j > t.`,
     result.objectiveIncludesProduction ? '' : 'Production cost is left out, as it is of OBJ.',
-    problem === page.problem ? '' : 'Demand is net of stock, and moved to the period in which its lot must start.',
+    problem.demand === page.problem.demand
+      ? ''
+      : 'Demand is net of stock, and moved to the period in which its lot must start.',
     fixedCost > 0 && fixedCost < Infinity
-      ? `Stock, backlog and first lots that no plan avoids add ${briefDecimal(fixedCost)}.`
+      ? `Stock and backlog that no plan avoids add ${briefDecimal(fixedCost)}.`
       : '',
   ];
   const items = page.items.map((label, item) =>
@@ -36,7 +39,13 @@ export function explainRecursion(page: Page, result: Result): string {
   return [page.sentence(remarks.filter((remark) => remark !== '').join(' ')), ...items].join('\n\n');
 }
 
-function explainItem(page: Page, problem: Problem, item: number, label: string, planned: readonly number[]): string {
+function explainItem(
+  page: Page,
+  problem: CoreProblem,
+  item: number,
+  label: string,
+  planned: readonly number[],
+): string {
   const periods = Array.from({ length: problem.periodCount }, (_, period) => period);
   // `lots[t][last]` covers periods `t` to `last`.
   const lots = periods.map((first) =>
@@ -56,6 +65,8 @@ function explainItem(page: Page, problem: Problem, item: number, label: string, 
   const made: string[] = [];
   for (let first = 0; first < periods.length && toGo[0] < Infinity; first = next[first]) {
     const lot = lots[first][next[first] - 1];
+    if (first === 0 && lot?.period && certainLot(problem, item) > 0)
+      made.push(`${briefDecimal(certainLot(problem, item))} in period 1`);
     if (lot?.quantity) made.push(`${briefDecimal(lot.quantity)} in period ${lot.period + 1}`);
   }
   const costRows = lots.map((row, first) => [String(first + 1), ...row.map((lot) => figure(lot?.cost))]);
@@ -69,9 +80,10 @@ function explainItem(page: Page, problem: Problem, item: number, label: string, 
 }
 
 /** The lot is in the first period; or in a later one, if the demand until then may wait. */
-function bestLot(problem: Problem, item: number, first: number, last: number): Lot {
+function bestLot(problem: CoreProblem, item: number, first: number, last: number): Lot {
   const { periodCount, demand, setupCost, unitCost, holdingCost, backlogCost, maxLot, decay } = problem;
   const row = item * periodCount;
+  const certain = first === 0 ? certainLot(problem, item) : 0;
   let best: Lot = { period: first, quantity: 0, cost: Infinity };
   for (let cell = row + first, owed = 0, lateCost = 0; cell <= row + last; cell++) {
     let stock = 0;
@@ -85,9 +97,18 @@ function bestLot(problem: Problem, item: number, first: number, last: number): L
     if (cost < best.cost) best = { period: cell - row, quantity, cost };
     if (backlogCost[cell] === Infinity) break;
     owed += demand[cell];
+    if (cell === row && certain > 0) {
+      owed -= certain;
+      lateCost += maxLot[cell] > 0 ? setupCost[cell] + unitCost[cell] * certain : Infinity;
+    }
     lateCost += backlogCost[cell] * owed;
   }
   return best;
+}
+
+/** The safety stock that must be made in the first period, even if that period's demand waits. */
+function certainLot({ periodCount, demand, minStock }: CoreProblem, item: number): number {
+  return Math.max(0, minStock[item * periodCount] + demand[item * periodCount]);
 }
 
 function figure(value: number | undefined): string {

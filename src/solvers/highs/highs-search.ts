@@ -138,8 +138,8 @@ export class HighsSearch {
   private reportBound(objective: number): void {
     const { tracker } = this.run;
     const bound = objective * this.formulation.model.costUnit - tracker.objective.offset;
-    // On an infeasible model the bound may grow past any cost before HiGHS says so.
-    if (bound < tracker.ceiling) tracker.raiseBound(bound);
+    // Only HiGHS's own verdict may say that there is no plan.
+    if (bound < Infinity) tracker.raiseBound(bound);
   }
 
   private reportInfeasible(): void {

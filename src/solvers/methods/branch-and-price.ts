@@ -1,7 +1,7 @@
 import { Meter } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
 import { runEngine } from '../engine/engine.js';
-import { nettedTracker } from '../presolve/netted-tracker.js';
+import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 
 export async function runBranchAndPrice(run: Run): Promise<MethodOutcome> {
@@ -10,12 +10,11 @@ export async function runBranchAndPrice(run: Run): Promise<MethodOutcome> {
 
 /** The engine, with the last stage that it needed as the method that did the work. */
 export async function runEngineStages(
-  { tracker: original, clock, threads, seed }: Run,
+  { tracker, clock, threads, seed }: Run,
   workLimit?: number,
 ): Promise<MethodOutcome> {
-  const tracker = nettedTracker(original);
   const stage = await runEngine(
-    { model: new EngineModel(tracker.problem), tracker, meter: new Meter(tracker.effort), threads, seed },
+    { model: new EngineModel(netted(tracker.problem)), tracker, meter: new Meter(tracker.effort), threads, seed },
     clock,
     workLimit,
   );

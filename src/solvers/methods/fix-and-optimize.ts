@@ -2,9 +2,9 @@ import { Meter, type Task } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
 import type { Schedule } from '../engine/core/schedule.js';
 import { Relaxation } from '../engine/lagrangian/relaxation.js';
-import { smoothed } from '../engine/lagrangian/smoothing.js';
+import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
-import { nettedTracker } from '../presolve/netted-tracker.js';
+import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { engineObstacles } from './obstacles.js';
@@ -16,8 +16,7 @@ export async function runFixAndOptimize(run: Run): Promise<MethodOutcome> {
   return { method: 'fix-and-optimize', unproved: 'finished' };
 }
 
-async function runOnEngine({ tracker: original, clock, seed }: Run): Promise<void> {
-  const tracker = nettedTracker(original);
+async function runOnEngine({ tracker, clock, seed }: Run): Promise<void> {
   const meter = new Meter(tracker.effort);
   const start = await clock.run(firstSchedule(tracker, meter));
   if (start) {
@@ -27,16 +26,16 @@ async function runOnEngine({ tracker: original, clock, seed }: Run): Promise<voi
   }
 }
 
-/** Each item's cheapest plan, with lots shifted toward fitting the capacity. */
+/** Each item's cheapest plan, repaired as far as that is quickly done. */
 function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefined> {
-  const model = new EngineModel(tracker.problem);
+  const model = new EngineModel(netted(tracker.problem));
   const relaxation = new Relaxation(model, meter);
-  const noPrices = new Float64Array(model.slotCount);
+  const noPrices = model.noDuals();
   if ((yield* relaxation.solve(noPrices)) === Infinity) {
     tracker.raiseBound(Infinity);
     return undefined;
   }
-  const schedule = yield* smoothed(model, relaxation.lots, noPrices, meter);
-  if (schedule.overload === 0) tracker.offer(schedule.lots);
+  const schedule = yield* repaired(model, relaxation.lots, noPrices, meter);
+  if (schedule?.overload === 0) tracker.offer(schedule.lots);
   return schedule;
 }

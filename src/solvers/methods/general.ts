@@ -1,19 +1,17 @@
 import type { Clock } from '../../base/clock.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { anneal, suitsAnnealing } from '../heuristics/annealing/anneal.js';
-import { planByRounding } from '../heuristics/rounding.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
-import { engineObstacles, highsObstacles, relaxationObstacles } from './obstacles.js';
+import { engineObstacles, highsObstacles } from './obstacles.js';
 
 /** With no more setups than this, HiGHS does best on its own. */
 const FEW_CELLS = 150;
 // The most that a stage may have of the time left, so that a short limit still ends with a plan and a bound.
-const ROUNDING_SHARE = 0.8;
 const ANNEALING_SHARE = 0.4;
 const BOUND_SHARE = 0.6;
 const IMPROVEMENT_SHARE = 0.35;
@@ -54,8 +52,6 @@ async function findQuickPlan(run: Run): Promise<void> {
     const lots = await clock.run(ruleLots(problem, rule));
     if (lots) tracker.offer(lots);
   }
-  const hasLostRules = relaxationObstacles(problem).length === 0 && engineObstacles(problem).length > 0;
-  if (hasLostRules) await stageOf(run, ROUNDING_SHARE).run(planByRounding(tracker));
   if (suitsAnnealing(problem)) await stageOf(run, ANNEALING_SHARE).run(anneal(tracker, run.seed));
 }
 

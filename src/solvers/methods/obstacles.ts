@@ -3,7 +3,8 @@ import { type Problem, unsupportedIn } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import { capacityCanBind } from '../engine/core/most-use.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
-import { netted, nettingLosses, nettingObstacles } from '../presolve/netting.js';
+import { netted } from '../presolve/netting.js';
+import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../presolve/netting-limits.js';
 
 /** The engine keeps a dense inverse with a row for each resource in each period of a neighbourhood. */
 const MAX_ENGINE_RESOURCES = 30;
@@ -20,9 +21,9 @@ export function engineObstacles(problem: Problem): string[] {
 
 export function wagnerWhitinObstacles(problem: Problem): string[] {
   const isLimited =
-    problem.features.has('Capacity') &&
-    (nettingObstacles(problem).length > 0 || capacityCanBind(netted(problem).problem));
-  return [...(isLimited ? ['Capacity'] : []), ...engineObstacles(problem)];
+    problem.features.has('Capacity') && (nettingObstacles(problem).length > 0 || capacityCanBind(netted(problem)));
+  const rules = unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY]);
+  return [...(isLimited ? ['Capacity'] : []), ...(rules.length > 0 ? rules : engineObstacles(problem))];
 }
 
 export function highsObstacles(problem: Problem, formulation: FormulationName = 'standard'): string[] {

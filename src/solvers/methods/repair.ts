@@ -1,9 +1,8 @@
 import { Meter, type Task } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
-import { smoothed } from '../engine/lagrangian/smoothing.js';
+import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
-import { withFirstLots } from '../presolve/first-lots.js';
-import { nettedTracker } from '../presolve/netted-tracker.js';
+import { netted } from '../presolve/netting.js';
 import type { Run } from '../runtime/method.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
@@ -12,7 +11,7 @@ import { engineObstacles, highsObstacles } from './obstacles.js';
 export async function repair(lots: Float64Array, run: Run): Promise<void> {
   const { tracker, clock } = run;
   if (engineObstacles(tracker.problem).length === 0) {
-    await clock.run(removeOverload(withFirstLots(tracker.problem, lots, -1), nettedTracker(tracker), run.seed));
+    await clock.run(removeOverload(lots, tracker, run.seed));
   }
   if (tracker.plan || tracker.settled || highsObstacles(tracker.problem).length > 0) return;
   const { HighsSearch } = await import('../highs/highs-search.js');
@@ -20,11 +19,11 @@ export async function repair(lots: Float64Array, run: Run): Promise<void> {
 }
 
 function* removeOverload(lots: Float64Array, tracker: Tracker, seed: number): Task {
-  if (tracker.settled) return;
-  const model = new EngineModel(tracker.problem);
+  const model = new EngineModel(netted(tracker.problem));
   const meter = new Meter(tracker.effort);
-  const schedule = yield* smoothed(model, lots, new Float64Array(model.slotCount), meter);
-  if (schedule.overload === 0) tracker.offer(schedule.lots);
+  const schedule = model.problem.fixedCost < Infinity && (yield* repaired(model, lots, model.noDuals(), meter));
+  if (!schedule) tracker.raiseBound(Infinity);
+  else if (schedule.overload === 0) tracker.offer(schedule.lots);
   else {
     const neighbourhoods = new NeighbourhoodSearch(schedule, tracker, meter, seed);
     yield* neighbourhoods.runUntilStalled(() => schedule.overload === 0);

@@ -1,6 +1,5 @@
 import type { Effort } from '../../base/task.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
-import { costCeiling } from '../../model/costs/ceiling.js';
 import type { Objective } from '../../model/costs/objective.js';
 import { checkPlan } from '../../model/plans/checker.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
@@ -15,8 +14,6 @@ export class Tracker {
   plan?: FlatPlan;
   cost = Infinity;
   bound = -Infinity;
-  /** Above the cost of every plan, so a bound that reaches it proves that there is none. */
-  readonly ceiling: number;
   /** The bound before any node was counted. */
   rootBound = -Infinity;
   /** When the best plan came, on the scale of `performance.now()`. */
@@ -29,7 +26,6 @@ export class Tracker {
     readonly effort: Effort = { nodes: 0, pivots: 0 },
   ) {
     this.problem = objective.problem;
-    this.ceiling = costCeiling(this.problem);
   }
 
   /** Keeps the plan with these lots if the checker passes it and it is the cheapest so far. */
@@ -50,7 +46,7 @@ export class Tracker {
 
   /** The bound that proves the best plan within `gap`; without a plan, the bound that proves there is none. */
   cutoff(gap: number = this.gap): number {
-    if (!this.plan) return this.ceiling;
+    if (!this.plan) return Infinity;
     // A hair inside the gap, so that the rounded figures in the result still show it met.
     return this.cost - Math.max(gap * (1 - 1e-6) * (this.cost + this.objective.offset), COST_TOLERANCE * this.cost);
   }

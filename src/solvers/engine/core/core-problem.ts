@@ -1,40 +1,82 @@
 import type { Textbook } from '../../../model/core/feature.js';
-import type { FeatureName } from '../../../model/declared.js';
-import { hasOnly, type Problem, unsupportedIn } from '../../../model/problem.js';
+import type { Links } from './links.js';
+import type { VectorLayout } from './variables.js';
 
-/** The features that the engine solves as they are. Netting turns some others into these. */
-export const ENGINE_FEATURES: readonly FeatureName[] = [
-  'Capacity',
-  'Resources',
-  'OvertimeCost',
-  'Decay',
-  'BacklogCost',
-];
-
-/** The part of a problem that the engine reads. */
-export type CoreProblem = Textbook & Pick<Problem, 'features' | 'backlogCost' | 'maxLot' | 'decay' | 'overtimeCost'>;
+/**
+ * What the engine solves: items that each start with no stock, tied together by the capacity and by links.
+ * The cost of holding and of backlog may be negative, but not their sum. Plain data, so it can cross threads.
+ */
+export interface CoreProblem extends Textbook {
+  /** By cell; infinite where there may be no backlog. */
+  readonly backlogCost: Float64Array;
+  /** By cell: the limits on a lot that is made at all. */
+  readonly minLot: Float64Array;
+  readonly maxLot: Float64Array;
+  /** By cell: the limits on the stock less the backlog. Each is infinite where there is none. */
+  readonly minStock: Float64Array;
+  readonly maxStock: Float64Array;
+  /** By item. No item has both batches and decay. */
+  readonly batchSize: Float64Array;
+  readonly decay: Float64Array;
+  /** By item: the most stock that may be left at the end. */
+  readonly surplus: Float64Array;
+  /** By slot. Overtime, where it is allowed, has no limit. */
+  readonly overtimeCost: Float64Array;
+  readonly layout: VectorLayout;
+  readonly links: Links;
+  /** The items, each before those that supply it. */
+  readonly order: readonly number[];
+  /** A part of every plan's cost; infinite if the data alone shows that there is no plan. */
+  readonly fixedCost: number;
+}
 
 /** The same tables in an object of one fixed layout. V8's code for the engine is slower once it has met several. */
 export function coreOf(problem: CoreProblem): CoreProblem {
-  if (!hasOnly(problem, ENGINE_FEATURES))
-    throw new Error(`the engine was given ${unsupportedIn(problem, ENGINE_FEATURES)}`);
-  const { features, itemCount, periodCount, resourceCount, demand, setupCost, holdingCost, unitCost } = problem;
-  const { backlogCost, maxLot, decay, unitTime, setupTime, capacity, overtimeCost } = problem;
   return {
-    features,
-    itemCount,
-    periodCount,
-    resourceCount,
-    demand,
-    setupCost,
-    holdingCost,
-    unitCost,
-    backlogCost,
-    maxLot,
-    decay,
-    unitTime,
-    setupTime,
-    capacity,
-    overtimeCost,
+    itemCount: problem.itemCount,
+    periodCount: problem.periodCount,
+    resourceCount: problem.resourceCount,
+    demand: problem.demand,
+    setupCost: problem.setupCost,
+    holdingCost: problem.holdingCost,
+    unitCost: problem.unitCost,
+    backlogCost: problem.backlogCost,
+    minLot: problem.minLot,
+    maxLot: problem.maxLot,
+    minStock: problem.minStock,
+    maxStock: problem.maxStock,
+    batchSize: problem.batchSize,
+    decay: problem.decay,
+    surplus: problem.surplus,
+    unitTime: problem.unitTime,
+    setupTime: problem.setupTime,
+    capacity: problem.capacity,
+    overtimeCost: problem.overtimeCost,
+    layout: problem.layout,
+    links: problem.links,
+    order: problem.order,
+    fixedCost: problem.fixedCost,
   };
+}
+
+/** Whether an item has rules of its own, which the recursion of Wagner and Whitin does not know. */
+export function hasOwnRules(problem: CoreProblem, item: number): boolean {
+  const { periodCount, minLot, maxLot, minStock, maxStock } = problem;
+  for (let cell = item * periodCount, end = cell + periodCount; cell < end; cell++) {
+    const limitsLot = minLot[cell] > 0 || (maxLot[cell] > 0 && maxLot[cell] < Infinity);
+    if (limitsLot || minStock[cell] > -Infinity || maxStock[cell] < Infinity) return true;
+  }
+  return problem.batchSize[item] > 0 || problem.surplus[item] > 0;
+}
+
+/** What the next period starts with: stock decays, and backlog does not. */
+export function carried(stock: number, kept: number): number {
+  return stock > 0 ? kept * stock : stock;
+}
+
+/** An item's demand up to a cell's period, that period included. */
+export function demandUpTo({ periodCount, demand }: CoreProblem, cell: number): number {
+  let due = 0;
+  for (let earlier = cell - (cell % periodCount); earlier <= cell; earlier++) due += demand[earlier];
+  return due;
 }

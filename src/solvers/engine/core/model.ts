@@ -1,23 +1,36 @@
 import { sum } from '../../../base/arrays.js';
-import { hasOnly } from '../../../model/problem.js';
-import { type CoreProblem, coreOf } from './core-problem.js';
+import { rowOf } from '../../../model/core/axes.js';
+import { costCeiling } from './ceiling.js';
+import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
+import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
-import { setupVariable, stockVariable, vectorLength } from './variables.js';
+import { LARGE_ITEM_SHARE } from './tuning.js';
+import { backlogVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 
 // What a search has decided about a setup.
 export const FREE = 0;
-/** Paid for, even if nothing is made. */
+/** Paid for, even if nothing is made. Where there is a least lot, that much must be made. */
 export const OPEN = 1;
 export const CLOSED = 2;
 
-/** A problem as the engine sees it, with each slot's capacity scaled to about 1. Overtime, where allowed, has no limit. */
+/** A problem as the engine sees it, with each slot's capacity scaled to about 1. */
 export class EngineModel {
   readonly problem: CoreProblem;
   readonly itemCount: number;
   readonly periodCount: number;
   readonly slotCount: number;
-  /** One resource, no backlog and no decay. */
+  readonly layout: VectorLayout;
+  /** No backlog, no decay, and no item that uses two resources. */
   readonly isPlain: boolean;
+  /** Whether the problem has links, or some item has rules of its own. */
+  readonly hasRules: boolean;
+  readonly hasBatches: boolean;
+  /** Absent if no item is limited and there are no links. */
+  readonly limits: Limits | undefined;
+  /** Above the cost of every plan. */
+  readonly ceiling: number;
+  /** By item: the resources on which it takes time. */
+  readonly resourcesOf: readonly (readonly number[])[];
   /** Scaled capacity by slot, and the scaled use of it, laid out like the problem's times. */
   readonly capacity: Float64Array;
   readonly unitLoad: Float64Array;
@@ -33,43 +46,92 @@ export class EngineModel {
   /** By cell: the setups that the data alone decides. */
   readonly fixings: Uint8Array;
 
-  constructor(problem: CoreProblem) {
+  /** `allowsOverload` is for a search in which lots may exceed the capacity, at a price. */
+  constructor(problem: CoreProblem, allowsOverload: boolean = false) {
     this.problem = coreOf(problem);
     const { itemCount, periodCount, demand, capacity, overtimeCost } = problem;
     this.itemCount = itemCount;
     this.periodCount = periodCount;
     this.slotCount = capacity.length;
-    this.isPlain = hasOnly(problem, ['Capacity', 'OvertimeCost']);
+    this.layout = problem.layout;
+    this.resourcesOf = Array.from({ length: itemCount }, (_, item) => resourcesUsedBy(problem, item));
+    this.isPlain =
+      !this.layout.hasBacklog && !problem.decay.some(Boolean) && this.resourcesOf.every(({ length }) => length <= 1);
+    const isLimited = new Uint8Array(itemCount).map((_, item) => Number(hasOwnRules(problem, item)));
+    this.hasRules = problem.links.count > 0 || isLimited.includes(1);
+    for (let item = 0; item < itemCount && !allowsOverload; item++) isLimited[item] ||= Number(this.isLarge(item));
+    this.limits = this.hasRules || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
+    this.hasBatches = problem.batchSize.some(Boolean);
+    this.ceiling = costCeiling(problem);
     this.timePerLoad = timeScales(problem);
     this.capacity = this.timePerLoad.map((time, slot) => (time < Infinity ? capacity[slot] / time : 1));
     this.overtimePrice = this.timePerLoad.map((time, slot) => (time < Infinity ? overtimeCost[slot] * time : time));
     this.unitLoad = new Float64Array(problem.unitTime.length);
     this.setupLoad = new Float64Array(problem.unitTime.length);
-    this.variableCost = new Float64Array(itemCount * vectorLength(periodCount));
+    this.variableCost = new Float64Array(itemCount * this.layout.width);
     this.firstDemand = new Int32Array(itemCount).fill(periodCount);
     this.fixings = new Uint8Array(demand.length);
     for (let item = 0; item < itemCount; item++) this.describeItem(item);
   }
 
-  private describeItem(item: number): void {
-    const { periodCount, demand, setupCost, holdingCost, backlogCost } = this.problem;
-    const first = item * periodCount;
-    for (let period = periodCount - 1; period >= 0; period--) {
-      const cell = first + period;
-      this.variableCost[stockVariable(item, period, periodCount)] = holdingCost[cell];
-      this.variableCost[setupVariable(item, period, periodCount)] = setupCost[cell];
-      if (demand[cell] > 0) this.firstDemand[item] = period;
-      const hasUse = this.firstDemand[item] < periodCount || (period > 0 && backlogCost[cell - 1] < Infinity);
-      const fixing = this.describeLoads(cell, period);
-      this.fixings[cell] = hasUse ? fixing : CLOSED;
+  /** A price of 0 for each slot, and then for each link. */
+  noDuals(): Float64Array {
+    return new Float64Array(this.slotCount + this.problem.links.count);
+  }
+
+  /** A bound as the engine reports it: one that no plan's cost reaches becomes infinite. */
+  proven(bound: number): number {
+    return bound >= this.ceiling ? Infinity : bound;
+  }
+
+  /** Sets the prices of an item's variables: their costs, and what the links charge at these duals. */
+  chargeLinks(item: number, linkDuals: Float64Array, prices: Float64Array): void {
+    const { itemStart, itemTerms, variable, coefficient, link } = this.problem.links;
+    const first = stockVariable(item, 0, this.layout);
+    for (let own = first; own < first + this.layout.width; own++) prices[own] = this.variableCost[own];
+    for (let index = itemStart[item]; index < itemStart[item + 1]; index++) {
+      const term = itemTerms[index];
+      prices[variable[term]] += linkDuals[link[term]] * coefficient[term];
     }
   }
 
-  /** Returns CLOSED if no lot fits, and OPEN if a setup costs and takes nothing. */
+  /** Whether an item takes so much of a resource that its best lots may not fit even on their own. */
+  private isLarge(item: number): boolean {
+    const { periodCount, demand, unitTime, capacity } = this.problem;
+    return this.resourcesOf[item].some((resource) => {
+      let excess = 0;
+      for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
+        excess += demand[cell] * unitTime[resource * demand.length + cell];
+        excess -= LARGE_ITEM_SHARE * capacity[resource * periodCount + period];
+      }
+      return excess > 0;
+    });
+  }
+
+  private describeItem(item: number): void {
+    const { layout, variableCost } = this;
+    const { periodCount, demand, setupCost, holdingCost, backlogCost, minStock, surplus } = this.problem;
+    const first = item * periodCount;
+    for (let period = periodCount - 1; period >= 0; period--) {
+      const cell = first + period;
+      variableCost[stockVariable(item, period, layout)] = holdingCost[cell];
+      variableCost[setupVariable(item, period, layout)] = setupCost[cell];
+      if (backlogCost[cell] < Infinity) variableCost[backlogVariable(item, period, layout)] = backlogCost[cell];
+      if (demand[cell] > 0) this.firstDemand[item] = period;
+      const servesDemand = this.firstDemand[item] < periodCount || (period > 0 && backlogCost[cell - 1] < Infinity);
+      const fixing = this.describeLoads(cell, period);
+      this.fixings[cell] = servesDemand || surplus[item] > 0 ? fixing : CLOSED;
+    }
+    const needsFirstLot = minStock[first] + demand[first] > (this.limits?.tolerance[item] ?? 0);
+    if (needsFirstLot && this.fixings[first] === FREE) this.fixings[first] = OPEN;
+  }
+
+  /** Returns CLOSED if no lot fits, and OPEN if a setup costs, takes and demands nothing. */
   private describeLoads(cell: number, period: number): number {
-    const { periodCount, demand, unitTime, setupTime, setupCost, maxLot, capacity, overtimeCost } = this.problem;
-    let fits = maxLot[cell] > 0;
-    let isFree = setupCost[cell] === 0;
+    const { periodCount, demand, unitTime, setupTime, setupCost, capacity, overtimeCost } = this.problem;
+    const { minLot, maxLot } = this.limits ?? this.problem;
+    let fits = maxLot[cell] > 0 && maxLot[cell] >= minLot[cell] * (1 - 1e-14);
+    let isFree = setupCost[cell] === 0 && minLot[cell] === 0;
     for (let slot = period, place = cell; slot < capacity.length; slot += periodCount, place += demand.length) {
       this.unitLoad[place] = unitTime[place] / this.timePerLoad[slot];
       this.setupLoad[place] = setupTime[place] / this.timePerLoad[slot];
@@ -79,6 +141,17 @@ export class EngineModel {
     }
     return !fits ? CLOSED : isFree ? OPEN : FREE;
   }
+}
+
+function resourcesUsedBy(problem: CoreProblem, item: number): number[] {
+  const { itemCount, resourceCount, unitTime, setupTime } = problem;
+  const used: number[] = [];
+  for (let resource = 0; resource < resourceCount; resource++) {
+    const row = resource * itemCount + item;
+    if (rowOf(unitTime, row, problem).some(Boolean) || rowOf(setupTime, row, problem).some(Boolean))
+      used.push(resource);
+  }
+  return used;
 }
 
 /** Each slot's capacity, but not under a hundredth of what its resource usually has or needs. */

@@ -7,7 +7,7 @@ export function mostUse(problem: CoreProblem, resource: number): Float64Array {
   const { itemCount, periodCount, demand, decay, unitTime, setupTime } = problem;
   const most = new Float64Array(periodCount);
   for (let item = 0, first = 0; item < itemCount; item++, first += periodCount) {
-    let servable = problem.features.has('BacklogCost') ? sum(demand.subarray(first, first + periodCount)) : 0;
+    let servable = problem.surplus[item] + (problem.layout.hasBacklog ? sum(rowOf(demand, item, problem)) : 0);
     for (let period = periodCount - 1; period >= 0; period--) {
       const place = resource * demand.length + first + period;
       servable = servable / (1 - decay[item]) + demand[first + period];
@@ -19,8 +19,9 @@ export function mostUse(problem: CoreProblem, resource: number): Float64Array {
 
 /** Whether some plan that makes only the demand could run out of capacity. */
 export function capacityCanBind(problem: CoreProblem): boolean {
-  for (let resource = 0; resource < problem.resourceCount && problem.features.has('Capacity'); resource++) {
+  for (let resource = 0; resource < problem.resourceCount; resource++) {
     const capacity = rowOf(problem.capacity, resource, problem);
+    if (!capacity.some(Number.isFinite)) continue;
     if (mostUse(problem, resource).some((time, period) => time > capacity[period])) return true;
   }
   return false;

@@ -1,12 +1,15 @@
-import { largest } from '../../../base/arrays.js';
-import { type CoreProblem, coreOf } from './core-problem.js';
+import { largest, sum } from '../../../base/arrays.js';
+import { type CoreProblem, carried, coreOf } from './core-problem.js';
+import { LINK_TOLERANCE } from './links.js';
+import { backlogVariable, setupVariable, stockVariable } from './variables.js';
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
 const NOISE = 1e-10;
 
 /**
  * Lots that meet the demand but may not fit, with the stock and load that follow from them.
- * Load over the capacity is *excess*. It is overtime where that is allowed, and *overload* elsewhere.
+ * Load over the capacity is *excess*. It is overtime where that is allowed, and *overload* elsewhere. The breach of a
+ * link counts as overload too.
  */
 export class Schedule {
   readonly problem: CoreProblem;
@@ -16,6 +19,12 @@ export class Schedule {
   readonly load: Float64Array;
   /** What adding and removing lots can leave behind in an emptied slot. */
   private readonly loadNoise: number;
+  /** By link: its limit less its left side. */
+  readonly linkSlack: Float64Array;
+  /** The overload that a link's breach of 1 counts as. */
+  readonly timePerBreach: number;
+  /** By term of a link: the value of its variable. */
+  readonly termValue: Float64Array;
 
   constructor(
     problem: CoreProblem,
@@ -24,9 +33,12 @@ export class Schedule {
     this.problem = coreOf(problem);
     this.stock = new Float64Array(lots.length);
     this.load = new Float64Array(problem.capacity.length);
+    this.linkSlack = problem.links.limit.slice();
+    this.termValue = new Float64Array(problem.links.variable.length);
     for (let item = 0; item < problem.itemCount; item++) this.updateStock(item);
     for (let cell = 0; cell < lots.length; cell++) this.addLoad(cell, 1);
     this.loadNoise = 1e-13 * largest(this.load);
+    this.timePerBreach = sum(this.load) / this.load.length || 1;
   }
 
   loadOf(cell: number, resource: number): number {
@@ -35,7 +47,7 @@ export class Schedule {
     return this.lots[cell] > 0 ? setupTime[place] + unitTime[place] * this.lots[cell] : 0;
   }
 
-  /** Keeps the load right. The stock waits for `updateStock`. */
+  /** Keeps the load right. The stock and the links wait for `updateStock`. */
   setLot(cell: number, lot: number): void {
     this.addLoad(cell, -1);
     this.lots[cell] = lot;
@@ -54,9 +66,10 @@ export class Schedule {
       if (stock < 0 && backlogCost[cell] === Infinity) stock = 0;
       this.stock[cell] = stock;
     }
+    this.updateLinks(item);
   }
 
-  /** Takes a quantity from one of an item's lots, and adds to another what keeps all other stock the same. */
+  /** Takes a quantity from one of an item's lots, and adds to another what keeps all other stock the same. Links are left out. */
   shift(from: number, to: number, quantity: number): void {
     const left = this.lots[from] - quantity;
     this.setLot(from, left > NOISE * quantity ? left : 0);
@@ -77,16 +90,21 @@ export class Schedule {
     return this.problem.overtimeCost[slot] < Infinity ? 0 : this.excessIn(slot);
   }
 
+  breachOf(link: number): number {
+    return this.linkSlack[link] < -10 * LINK_TOLERANCE ? -this.linkSlack[link] : 0;
+  }
+
   get overload(): number {
     let total = 0;
     for (let slot = 0; slot < this.load.length; slot++) total += this.overloadIn(slot);
+    for (let link = 0; link < this.linkSlack.length; link++) total += this.timePerBreach * this.breachOf(link);
     return total;
   }
 
   get cost(): number {
     const { setupCost, unitCost, overtimeCost } = this.problem;
     const { lots, stock } = this;
-    let total = 0;
+    let total = this.problem.fixedCost;
     for (let cell = 0; cell < lots.length; cell++) {
       total += this.stockCost(cell, stock[cell]) + (lots[cell] > 0 ? setupCost[cell] + unitCost[cell] * lots[cell] : 0);
     }
@@ -94,6 +112,26 @@ export class Schedule {
       if (overtimeCost[slot] < Infinity) total += overtimeCost[slot] * this.excessIn(slot);
     }
     return total;
+  }
+
+  private updateLinks(item: number): void {
+    const { links, layout, periodCount } = this.problem;
+    const first = item * periodCount;
+    const [stocks, setups, backlogs] = [
+      stockVariable(item, 0, layout),
+      setupVariable(item, 0, layout),
+      backlogVariable(item, 0, layout),
+    ];
+    for (let index = links.itemStart[item]; index < links.itemStart[item + 1]; index++) {
+      const term = links.itemTerms[index];
+      const variable = links.variable[term];
+      let value: number;
+      if (variable < setups) value = Math.max(0, this.stock[first + variable - stocks]);
+      else if (variable < backlogs) value = this.lots[first + variable - setups] > 0 ? 1 : 0;
+      else value = Math.max(0, -this.stock[first + variable - backlogs]);
+      this.linkSlack[links.link[term]] -= links.coefficient[term] * (value - this.termValue[term]);
+      this.termValue[term] = value;
+    }
   }
 
   /** Follows a shift through the stock between its two cells, starting at `from`. */
@@ -126,9 +164,4 @@ export class Schedule {
       this.load[resource * periodCount + (cell % periodCount)] += sign * this.loadOf(cell, resource);
     }
   }
-}
-
-/** What the next period starts with: stock decays, and backlog does not. */
-export function carried(stock: number, kept: number): number {
-  return stock > 0 ? kept * stock : stock;
 }

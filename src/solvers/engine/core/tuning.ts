@@ -18,6 +18,11 @@ export const EXACT_WORK = 2e7;
 /** Other threads take time to start, so only a search that needs more work than this gets them. */
 export const SOLO_WORK = 2.5e7;
 
+// The recursions
+
+/** An item that takes this share of a resource gets the capacity as a limit on its lots. Smaller ones gain too little. */
+export const LARGE_ITEM_SHARE = Number(process.env.LS ?? 0.2);
+
 // The Lagrangian stage
 
 /** The aim of a step grows by this after one that raised the bound. */
@@ -36,6 +41,13 @@ export const LONG_HORIZON = 1000;
 export const MAX_SWEEPS = 4;
 /** A longer shift of a lot, in periods, is rarely the cheapest. It is tried only if there is no other. */
 export const USUAL_REACH = 12;
+
+/** The first surcharge on a row with overload, as a share of the cost for each row. At first only cheap moves pay. */
+export const FIRST_SURCHARGE = Number(process.env.FS ?? 0.003);
+/** It grows by this in each sweep over the items. */
+export const SURCHARGE_RISE = 4;
+/** By then the surcharge outweighs every cost, so that more sweeps would change nothing. */
+export const SURCHARGE_SWEEPS = 8;
 
 // The simplex
 

@@ -1,14 +1,45 @@
-// An item's plan is a *vector* of `2 * periodCount` *variables*: its stock in each period, and then its setups.
-// The vectors of all items, or of all columns, lie one after another in one array.
-
-export function vectorLength(periodCount: number): number {
-  return 2 * periodCount;
+/**
+ * An item's plan is a *vector* of *variables*: its stock in each period, then its setups, and then its backlog if the
+ * problem has any. The vectors of all items, or of all columns, lie one after another in one array.
+ */
+export interface VectorLayout {
+  readonly periodCount: number;
+  readonly hasBacklog: boolean;
+  /** The number of variables in a vector. */
+  readonly width: number;
 }
 
-export function stockVariable(item: number, period: number, periodCount: number): number {
-  return 2 * item * periodCount + period;
+export function vectorLayout(periodCount: number, hasBacklog: boolean): VectorLayout {
+  return { periodCount, hasBacklog, width: (hasBacklog ? 3 : 2) * periodCount };
 }
 
-export function setupVariable(item: number, period: number, periodCount: number): number {
-  return (2 * item + 1) * periodCount + period;
+export function stockVariable(item: number, period: number, layout: VectorLayout): number {
+  return item * layout.width + period;
+}
+
+export function setupVariable(item: number, period: number, layout: VectorLayout): number {
+  return item * layout.width + layout.periodCount + period;
+}
+
+export function backlogVariable(item: number, period: number, layout: VectorLayout): number {
+  return item * layout.width + 2 * layout.periodCount + period;
+}
+
+export function itemOfVariable(variable: number, layout: VectorLayout): number {
+  return Math.floor(variable / layout.width);
+}
+
+/** The stock less the backlog, in an array of vectors. */
+export function netStockIn(vectors: Float64Array, item: number, period: number, layout: VectorLayout): number {
+  const stock = vectors[stockVariable(item, period, layout)];
+  return layout.hasBacklog ? stock - vectors[backlogVariable(item, period, layout)] : stock;
+}
+
+/** Writes one item's vector. `stock` is by period, and negative for backlog. */
+export function writeStocks(vectors: Float64Array, item: number, stock: Float64Array, layout: VectorLayout): void {
+  const [stocks, backlogs] = [stockVariable(item, 0, layout), backlogVariable(item, 0, layout)];
+  for (let period = 0; period < layout.periodCount; period++) {
+    vectors[stocks + period] = Math.max(stock[period], 0);
+    if (layout.hasBacklog) vectors[backlogs + period] = stock[period] < 0 ? -stock[period] : 0;
+  }
 }

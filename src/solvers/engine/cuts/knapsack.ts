@@ -64,7 +64,7 @@ export class Knapsack {
 
   private addItem(item: number, start: number, end: number): void {
     const { setupWeight, values, fixings } = this;
-    const { periodCount, demand, unitTime, setupTime } = this.model.problem;
+    const { periodCount, demand, unitTime, setupTime, layout } = this.model.problem;
     const first = item * periodCount;
     for (let period = start; period <= end; period++) {
       setupWeight[first + period] = setupTime[first + period];
@@ -84,7 +84,7 @@ export class Knapsack {
       const weight = setupWeight[first + period];
       const setup =
         fixings[first + period] === FREE
-          ? values[setupVariable(item, period, periodCount)]
+          ? values[setupVariable(item, period, layout)]
           : fixings[first + period] === OPEN
             ? 1
             : 0;
@@ -99,13 +99,13 @@ export class Knapsack {
   /** The last period of the tightest (l, S) inequality for a stock; among equals, the nearest to `preferred`. */
   private tightestReach(item: number, period: number, preferred: number): number {
     const { values } = this;
-    const { periodCount, demand } = this.model.problem;
+    const { periodCount, demand, layout } = this.model.problem;
     const first = item * periodCount;
-    let surplus = values[stockVariable(item, period, periodCount)];
+    let surplus = values[stockVariable(item, period, layout)];
     let setups = 0;
     let last = period;
     for (; last + 1 < periodCount; last++) {
-      setups += values[setupVariable(item, last + 1, periodCount)];
+      setups += values[setupVariable(item, last + 1, layout)];
       if (setups > 1 + 1e-9 || (setups > 1 - 1e-9 && last >= preferred)) break;
       surplus -= demand[first + last + 1] * (1 - setups);
     }
@@ -160,7 +160,7 @@ export class Knapsack {
 
   toCut(divisor: number, name: string): Cut {
     const { setupWeight, values, fixings, relief } = this;
-    const { itemCount, periodCount, demand } = this.model.problem;
+    const { itemCount, periodCount, demand, layout } = this.model.problem;
     const scaledLimit = this.limit / divisor;
     const fraction = scaledLimit - Math.floor(scaledLimit);
     const variables: number[] = [];
@@ -169,7 +169,7 @@ export class Knapsack {
     let limit = Math.floor(scaledLimit);
     for (let item = 0, next = 0; item < itemCount; item++) {
       const first = item * periodCount;
-      const setups = setupVariable(item, 0, periodCount);
+      const setups = setupVariable(item, 0, layout);
       for (let period = this.start; period < this.spanEnd[item]; period++) {
         const cell = first + period;
         if (fixings[cell] !== FREE) setupWeight[cell] = 0;
@@ -181,7 +181,7 @@ export class Knapsack {
       for (; next < relief.length && relief[next].item === item; next++) {
         const { period, last, weight } = relief[next];
         const coefficient = weight / (divisor * (1 - fraction));
-        variables.push(stockVariable(item, period, periodCount));
+        variables.push(stockVariable(item, period, layout));
         coefficients.push(coefficient);
         let covered = 0;
         for (let later = last; later > period; later--) {
@@ -208,6 +208,8 @@ export class Knapsack {
       itemStart: Int32Array.from(itemStart),
       limit: limit * scale,
       branch: -1,
+      link: -1,
+      price: Infinity,
     };
   }
 }

@@ -1,5 +1,4 @@
 import type { Task } from '../../../base/task.js';
-import { hasOnly } from '../../../model/problem.js';
 import type { EngineModel } from '../core/model.js';
 import { CUTS_PER_ROUND, LONGEST_RUN, MAX_CUTS, RECALL_VIOLATION } from '../core/tuning.js';
 import { type Cut, violationOf } from '../lp/cut.js';
@@ -13,8 +12,8 @@ interface Candidate extends Rounding {
 }
 
 /** The cuts need one resource with a hard limit, and stock that is carried whole and never negative. */
-export function admitsCuts({ problem }: EngineModel): boolean {
-  return hasOnly(problem, ['Capacity']);
+export function admitsCuts({ problem, isPlain }: EngineModel): boolean {
+  return isPlain && problem.resourceCount === 1 && !problem.overtimeCost.some(Number.isFinite);
 }
 
 /** Finds cuts at the root, and keeps them for the nodes below, where a cut that was dropped may be broken again. */
@@ -65,6 +64,6 @@ export class Separator {
 
   private room(): number {
     const { basis, spareRows } = this.master;
-    return Math.min(spareRows, MAX_CUTS - basis.cuts.filter((cut) => cut.branch < 0).length);
+    return Math.min(spareRows, MAX_CUTS - basis.cuts.filter((cut) => cut.branch < 0 && cut.link < 0).length);
   }
 }

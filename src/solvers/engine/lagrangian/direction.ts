@@ -1,6 +1,6 @@
 import { LEAST_BLEND, MOST_BLEND } from '../core/tuning.js';
 
-/** Where to move the capacity prices: a running mean of the excess load (Barahona and Anbil, 2000). */
+/** Where to move the rows' prices: a running mean of their excess (Barahona and Anbil, 2000). */
 export class Direction {
   private readonly mean: Float64Array;
 
@@ -12,9 +12,9 @@ export class Direction {
     this.mean = new Float64Array(duals.length);
   }
 
-  /** Over the slots whose price is free to follow it. */
+  /** Over the rows whose price is free to follow it. */
   get squaredLength(): number {
-    return this.mean.reduce((sum, rate, slot) => (this.canMove(slot) ? sum + rate * rate : sum), 0);
+    return this.mean.reduce((sum, rate, row) => (this.canMove(row) ? sum + rate * rate : sum), 0);
   }
 
   reset(excess: Float64Array): void {
@@ -24,8 +24,8 @@ export class Direction {
   /** Writes the prices at which the bound would rise by `aim`, if it rose at this slope all the way. */
   step(aim: number, trial: Float64Array): void {
     const length = aim / this.squaredLength;
-    for (let slot = 0; slot < trial.length; slot++) {
-      trial[slot] = Math.min(this.limits[slot], Math.max(0, this.duals[slot] + length * this.mean[slot]));
+    for (let row = 0; row < trial.length; row++) {
+      trial[row] = Math.min(this.limits[row], Math.max(0, this.duals[row] + length * this.mean[row]));
     }
   }
 
@@ -34,16 +34,16 @@ export class Direction {
     const { mean } = this;
     let shortening = 0;
     let squaredDistance = 0;
-    for (let slot = 0; slot < mean.length; slot++) {
-      const change = excess[slot] - mean[slot];
-      if (this.canMove(slot)) shortening -= mean[slot] * change;
-      if (this.canMove(slot) || excess[slot] > 0) squaredDistance += change * change;
+    for (let row = 0; row < mean.length; row++) {
+      const change = excess[row] - mean[row];
+      if (this.canMove(row)) shortening -= mean[row] * change;
+      if (this.canMove(row) || excess[row] > 0) squaredDistance += change * change;
     }
     const share = Math.max(LEAST_BLEND, Math.min(MOST_BLEND, shortening / squaredDistance || 0));
-    for (let slot = 0; slot < mean.length; slot++) mean[slot] += share * (excess[slot] - mean[slot]);
+    for (let row = 0; row < mean.length; row++) mean[row] += share * (excess[row] - mean[row]);
   }
 
-  private canMove(slot: number): boolean {
-    return this.mean[slot] > 0 ? this.duals[slot] < this.limits[slot] : this.duals[slot] > 0;
+  private canMove(row: number): boolean {
+    return this.mean[row] > 0 ? this.duals[row] < this.limits[row] : this.duals[row] > 0;
   }
 }

@@ -5,11 +5,11 @@ import type { Schedule } from '../core/schedule.js';
 import { AIM_GROWTH, AIM_SHRINK, MAX_ASCENT_STEPS } from '../core/tuning.js';
 import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
-import { smoothed } from './smoothing.js';
+import { repaired } from './repair.js';
 
-/** Raises the capacity prices where the items overload a period, and repairs the plans that those prices give. */
+/** Raises the prices of the slots and links that the items overload, and repairs the plans that those prices give. */
 export class Lagrangian {
-  /** The prices with the best bound so far, by slot. */
+  /** The prices with the best bound so far, by slot and then by link. */
   readonly duals: Float64Array;
   bound = -Infinity;
   /** The repaired plan with the least overload, and then the least cost. */
@@ -23,8 +23,8 @@ export class Lagrangian {
     private readonly tracker: Tracker,
     private readonly meter: Meter,
   ) {
-    this.duals = new Float64Array(model.slotCount);
-    this.bestExcess = new Float64Array(model.slotCount);
+    this.duals = model.noDuals();
+    this.bestExcess = model.noDuals();
     this.relaxation = new Relaxation(model, meter);
   }
 
@@ -35,13 +35,14 @@ export class Lagrangian {
   *ascend(precision: number, repairInterval: number): Task {
     const { duals, relaxation, tracker } = this;
     yield* this.planAt(duals);
-    const direction = new Direction(duals, this.model.overtimePrice);
+    const limits = duals.map((_, row) => this.model.overtimePrice[row] ?? Infinity);
+    const direction = new Direction(duals, limits);
     const trial = duals.slice();
-    const scale = this.bound > 0 ? this.bound : tracker.ceiling;
+    const scale = this.bound > 0 ? this.bound : this.model.ceiling;
     let aim = 0.02 * scale;
     for (
       let step = 1;
-      step <= MAX_ASCENT_STEPS && aim > precision * (this.bound || scale) && !tracker.settled;
+      step <= MAX_ASCENT_STEPS && aim > precision * (this.bound > 0 ? this.bound : scale) && !tracker.settled;
       step++
     ) {
       if (direction.squaredLength === 0) direction.reset(this.bestExcess);
@@ -72,8 +73,9 @@ export class Lagrangian {
 
   private *repair(duals: Float64Array): Task {
     const { model, meter, bestSchedule: best } = this;
-    const schedule = yield* smoothed(model, this.relaxation.lots, duals, meter);
+    const schedule = yield* repaired(model, this.relaxation.lots, duals, meter);
     meter.work += model.fixings.length;
+    if (!schedule) return;
     const { overload } = schedule;
     if (best && (overload - best.overload || schedule.cost - best.cost) >= 0) return;
     this.bestSchedule = schedule;

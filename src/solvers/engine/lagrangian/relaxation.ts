@@ -1,54 +1,58 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
+import { Schedule } from '../core/schedule.js';
 import { LONG_HORIZON } from '../core/tuning.js';
 import { recursionFor } from '../recursions/choice.js';
 import { HullRecursion } from '../recursions/hull.js';
-import type { Recursion } from '../recursions/recursion.js';
+import type { Prices, Recursion } from '../recursions/recursion.js';
 
-/** The problem with a price on capacity in place of its limit. Each item then plans on its own. */
+/** The problem with a price on each *row*, which is a slot or a link, in place of its limit. Each item then plans on its own. */
 export class Relaxation {
-  /** After `solve`: every item's cheapest lots, and by slot their load less the capacity. */
+  /** After `solve`: every item's cheapest lots, and by row their left side less the limit. */
   readonly lots: Float64Array;
   readonly excess: Float64Array;
-  private readonly duals: Float64Array;
-  private readonly recursion: Recursion | HullRecursion;
+  private readonly prices: Prices;
+  private readonly recursion: Pick<Recursion, 'solve' | 'writeLots'>;
 
   constructor(
     private readonly model: EngineModel,
     private readonly meter: Meter,
   ) {
-    const { periodCount, slotCount, fixings, variableCost } = model;
+    const { periodCount, slotCount, fixings, variableCost, limits, problem } = model;
     this.lots = new Float64Array(fixings.length);
-    this.excess = new Float64Array(slotCount);
-    this.duals = new Float64Array(slotCount);
+    this.excess = model.noDuals();
+    const variable = problem.links.count > 0 ? variableCost.slice() : variableCost;
     // The step is always 0, so any finite slopes will do.
-    const prices = { capacity: this.duals, variable: variableCost, variableSlope: variableCost };
+    this.prices = { capacity: new Float64Array(slotCount), variable, variableSlope: variableCost };
     this.recursion =
-      model.isPlain && periodCount > LONG_HORIZON
-        ? new HullRecursion(model, this.duals)
-        : recursionFor(model, fixings, prices);
+      model.isPlain && problem.resourceCount === 1 && !limits && periodCount > LONG_HORIZON
+        ? new HullRecursion(model, this.prices.capacity)
+        : recursionFor(model, fixings, this.prices, limits, meter);
   }
 
-  /** Returns the lower bound that these prices prove. */
+  /** Returns the lower bound that these prices, by row, prove. */
   *solve(duals: Float64Array): Task<number> {
-    const { itemCount, slotCount, capacity } = this.model;
-    let bound = 0;
-    this.duals.set(duals);
-    for (let slot = 0; slot < slotCount; slot++) {
-      this.excess[slot] = -capacity[slot];
-      bound -= duals[slot] * capacity[slot];
+    const { itemCount, slotCount, capacity, problem } = this.model;
+    const linkDuals = duals.subarray(slotCount);
+    let bound = problem.fixedCost;
+    this.prices.capacity.set(duals.subarray(0, slotCount));
+    for (let row = 0; row < duals.length; row++) {
+      this.excess[row] = row < slotCount ? -capacity[row] : -problem.links.limit[row - slotCount];
+      bound += duals[row] * this.excess[row];
     }
     for (let item = 0; item < itemCount && bound < Infinity; item++) {
+      if (linkDuals.length > 0) this.model.chargeLinks(item, linkDuals, this.prices.variable);
       bound += this.planItem(item);
       if (this.meter.shouldPause()) yield;
     }
-    return bound;
+    if (linkDuals.length > 0 && bound < Infinity) this.addLinkExcess();
+    return this.model.proven(bound);
   }
 
   private planItem(item: number): number {
     const { lots, excess } = this;
     const { periodCount, slotCount, unitLoad, setupLoad } = this.model;
-    const price = this.recursion.solve(item, 0);
+    const price = this.recursion.solve(item, 0, Infinity);
     if (price === Infinity) return price;
     this.recursion.writeLots(lots);
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
@@ -59,5 +63,11 @@ export class Relaxation {
     }
     this.meter.work += 1.5 * periodCount;
     return price;
+  }
+
+  private addLinkExcess(): void {
+    const { linkSlack } = new Schedule(this.model.problem, this.lots);
+    for (let link = 0; link < linkSlack.length; link++) this.excess[this.model.slotCount + link] = -linkSlack[link];
+    this.meter.work += this.lots.length;
   }
 }

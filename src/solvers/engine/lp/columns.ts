@@ -1,6 +1,6 @@
 import { CLOSED, type EngineModel, OPEN } from '../core/model.js';
-import { setupVariable, stockVariable, vectorLength } from '../core/variables.js';
-import { Flow, setupIn } from '../recursions/pattern.js';
+import { setupVariable, writeStocks } from '../core/variables.js';
+import { Flow, SIZED_LOT, setupIn } from '../recursions/pattern.js';
 import type { Cut } from './cut.js';
 
 /** The master's columns. Each is one item's whole plan, kept under a number in these flat arrays. */
@@ -9,6 +9,8 @@ export class Columns {
   readonly cost: Float64Array;
   /** `periodCount` entries a column. */
   readonly pattern: Uint8Array;
+  /** Laid out like `pattern`: the lots that it marks as sized. Empty if no item is limited. */
+  readonly sizes: Float64Array;
   /** Each column's vector. */
   readonly vector: Float64Array;
   /** `maxRows` entries a column: the load in each slot, then the left side of each cut. */
@@ -24,7 +26,8 @@ export class Columns {
     this.item = new Int32Array(columnCount);
     this.cost = new Float64Array(columnCount);
     this.pattern = new Uint8Array(columnCount * model.periodCount);
-    this.vector = new Float64Array(columnCount * vectorLength(model.periodCount));
+    this.sizes = new Float64Array(model.limits ? this.pattern.length : 0);
+    this.vector = new Float64Array(columnCount * model.layout.width);
     this.entries = new Float64Array(columnCount * maxRows);
     this.flow = new Flow(model.problem);
     this.freeAllExcept([]);
@@ -50,15 +53,14 @@ export class Columns {
 
   /** Works out a column's vector, cost and entries from its pattern. */
   complete(column: number, item: number, cuts: readonly Cut[]): void {
-    const { periodCount, slotCount, unitLoad, setupLoad, fixings } = this.model;
+    const { periodCount, slotCount, unitLoad, setupLoad, fixings, layout } = this.model;
     const { pattern, vector, entries } = this;
     const { lots, stock } = this.flow;
-    const stocks = stockVariable(column, 0, periodCount);
-    const setups = setupVariable(column, 0, periodCount);
+    const setups = setupVariable(column, 0, layout);
     this.item[column] = item;
-    this.cost[column] = this.flow.follow(item, pattern, column * periodCount);
+    this.cost[column] = this.follow(column);
+    writeStocks(vector, column, stock, layout);
     for (let period = 0; period < periodCount; period++) {
-      vector[stocks + period] = stock[period];
       vector[setups + period] = setupIn(pattern[column * periodCount + period]);
     }
     let row = column * this.maxRows;
@@ -72,7 +74,7 @@ export class Columns {
 
   enterCut(column: number, row: number, { variables, coefficients, itemStart }: Cut): void {
     const item = this.item[column];
-    const shift = (column - item) * vectorLength(this.model.periodCount);
+    const shift = (column - item) * this.model.layout.width;
     let sum = 0;
     for (let term = itemStart[item], end = itemStart[item + 1]; term < end; term++) {
       sum += coefficients[term] * this.vector[shift + variables[term]];
@@ -103,8 +105,18 @@ export class Columns {
   addLotsTo(lots: Float64Array, column: number, weight: number): void {
     const { periodCount } = this.model;
     const item = this.item[column];
-    this.flow.follow(item, this.pattern, column * periodCount);
+    this.follow(column);
     for (let period = 0; period < periodCount; period++)
       lots[item * periodCount + period] += weight * this.flow.lots[period];
+  }
+
+  /** Fills `flow`, and returns the column's cost. */
+  private follow(column: number): number {
+    const { pattern, sizes, flow } = this;
+    const offset = column * this.model.periodCount;
+    for (let at = offset, end = sizes.length > 0 ? offset + this.model.periodCount : 0; at < end; at++) {
+      if (pattern[at] === SIZED_LOT) return flow.followSized(this.item[column], pattern, offset, sizes);
+    }
+    return flow.follow(this.item[column], pattern, offset);
   }
 }

@@ -45,8 +45,8 @@ export class DualSimplex {
   exactBound(): number {
     const { master } = this;
     master.chargeCurrentDuals();
-    let bound = -master.limitsPrice();
-    for (let item = 0; item < master.model.itemCount; item++) bound += master.recursion.solve(item, 0);
+    let bound = master.sharedPrice();
+    for (let item = 0; item < master.model.itemCount; item++) bound += master.recursion.solve(item, 0, Infinity);
     master.meter.work += master.fixings.length;
     return bound;
   }
@@ -98,9 +98,9 @@ export class DualSimplex {
   /** Leaves no key that breaks a fixing. Returns false if some item has no plan left. */
   private retireBannedKeys(): boolean {
     const { master } = this;
-    const { basis, columns, suspectKeys } = master;
+    const { basis, suspectKeys } = master;
     for (let item = suspectKeys.pop(); item !== undefined; item = suspectKeys.pop()) {
-      if (!columns.breaks(basis.key[item], master.fixings)) continue;
+      if (!master.forbids(basis.key[item])) continue;
       const heir = this.heaviestPosition(item);
       if (heir >= 0) {
         this.swapKey(item, heir);
@@ -152,7 +152,7 @@ export class DualSimplex {
     for (let position = 0; position < basis.size; position++)
       if (master.itemAt(position) === item) return restart(master);
     master.chargeCurrentDuals();
-    const price = master.recursion.solve(item, 0);
+    const price = master.recursion.solve(item, 0, Infinity);
     if (price === Infinity) return false;
     const column = master.takeColumn(item);
     master.transform(column);

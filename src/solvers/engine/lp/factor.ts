@@ -10,18 +10,18 @@ const SMALLEST_PIVOT = 1e-9;
  * from numerical trouble. Returns false if the fixings leave some item no plan.
  */
 export function restart(master: Master): boolean {
-  const { basis, model, recursion, rowCount, dualLimit } = master;
+  const { basis, model, recursion, rowCount } = master;
   basis.variable.fill(-1);
-  basis.variablePrice.set(model.variableCost);
   for (let row = 0; row < rowCount; row++) {
-    const usable = row < model.slotCount && basis.dual[row] > 0 && basis.dual[row] < Infinity;
-    basis.dual[row] = usable ? Math.min(basis.dual[row], dualLimit[row]) : 0;
+    const usable = basis.dual[row] > 0 && basis.dual[row] < Infinity;
+    basis.dual[row] = usable ? Math.min(basis.dual[row], master.dualLimitOf(row)) : 0;
     basis.variable[row] = rowVariable(row, usable ? ARTIFICIAL : SLACK);
   }
+  master.chargeCuts();
   master.chargeCurrentDuals();
   master.meter.work += 2 * master.fixings.length;
   for (let item = 0; item < model.itemCount; item++) {
-    if (recursion.solve(item, 0) === Infinity) return false;
+    if (recursion.solve(item, 0, Infinity) === Infinity) return false;
     basis.key[item] = master.takeColumn(item);
   }
   master.suspectKeys.length = 0;
@@ -30,13 +30,11 @@ export function restart(master: Master): boolean {
 
 /** Recomputes the inverse, the values and the duals, which clears their rounding error. Returns false if the basis is singular. */
 export function refactor(master: Master): boolean {
-  const { basis, columns, fixings, rowCount } = master;
+  const { basis, fixings, rowCount } = master;
   if (!invert(master)) return false;
   for (let position = 0; position < rowCount; position++) {
     const variable = basis.variable[position];
-    basis.banned[position] = (variable >= 0 ? columns.breaks(variable, fixings) : master.isArtificial(position))
-      ? 1
-      : 0;
+    basis.banned[position] = (variable >= 0 ? master.forbids(variable) : master.isArtificial(position)) ? 1 : 0;
   }
   computeValues(master);
   computeDuals(master);
@@ -91,15 +89,15 @@ function computeValues(master: Master): void {
 
 /** The duals at which every basic variable has a reduced cost of zero. */
 function computeDuals(master: Master): void {
-  const { basis, columns, entries: duals, rowCount, dualLimit } = master;
+  const { basis, columns, entries: duals, rowCount } = master;
   duals.fill(0);
   for (let position = 0; position < rowCount; position++) {
     const variable = basis.variable[position];
     let cost = 0;
     if (variable >= 0) cost = columns.cost[variable] - columns.cost[basis.key[columns.item[variable]]];
-    else if (kindOf(variable) === OVERTIME) cost = dualLimit[rowOfVariable(variable)];
+    else if (kindOf(variable) === OVERTIME) cost = master.dualLimitOf(rowOfVariable(variable));
     else if (kindOf(variable) === ARTIFICIAL) cost = -basis.dual[rowOfVariable(variable)];
     if (cost !== 0) basis.inverse.addRowTo(duals, position, -cost);
   }
-  for (let row = 0; row < rowCount; row++) basis.dual[row] = Math.min(Math.max(duals[row], 0), dualLimit[row]);
+  for (let row = 0; row < rowCount; row++) basis.dual[row] = Math.min(Math.max(duals[row], 0), master.dualLimitOf(row));
 }

@@ -1,15 +1,17 @@
 import type { Meter } from '../../../base/task.js';
+import { LINK_TOLERANCE } from '../core/links.js';
 import { type EngineModel, FREE } from '../core/model.js';
 import { recursionFor } from '../recursions/choice.js';
 import type { Prices, Recursion } from '../recursions/recursion.js';
 import { ARTIFICIAL, Basis, kindOf, OVERTIME, rowOfVariable, rowVariable, SLACK } from './basis.js';
 import { Columns } from './columns.js';
 import { addCutTo, type Cut } from './cut.js';
+import { StockBounds } from './stock-bounds.js';
 
 const SPARE_COLUMNS = 128;
 
 /**
- * The Dantzig-Wolfe master: mix each item's plans so that the capacity and the cuts hold.
+ * The Dantzig-Wolfe master: mix each item's plans so that the capacity, the links and the cuts hold.
  * Only basic columns exist. The basis is always dual feasible, so its objective is a lower bound.
  */
 export class Master {
@@ -18,24 +20,25 @@ export class Master {
   readonly recursion: Recursion;
   readonly prices: Prices;
   readonly fixings: Uint8Array;
+  readonly stockBounds: StockBounds;
   /** Items whose key may break a fixing. */
   readonly suspectKeys: number[] = [];
-  /** By row: the price of overtime or overload, infinite where there is none. */
-  readonly dualLimit: Float64Array;
   /** Scratch, by row and by position: a variable's entries, and their image under the inverse. */
   readonly entries: Float64Array;
   readonly image: Float64Array;
   private readonly checkpoint: Basis;
+  /** By slot: the price of overtime or overload, infinite where there is none. */
+  private readonly excessPrice: Float64Array;
 
   constructor(
     readonly model: EngineModel,
     readonly meter: Meter,
-    /** Room for cuts and for bounds on counts. */
-    extraRows: number,
+    /** Room for cuts and for bounds on counts. Every link has room besides. */
+    private readonly extraRows: number,
     overloadPrices?: Float64Array,
   ) {
     const { itemCount, slotCount } = model;
-    const maxRows = slotCount + extraRows;
+    const maxRows = slotCount + model.problem.links.count + extraRows;
     this.basis = new Basis(model, maxRows);
     this.checkpoint = new Basis(model, maxRows);
     // Room for a basis and a checkpoint with no column in common.
@@ -46,12 +49,11 @@ export class Master {
       variable: this.basis.variablePrice,
       variableSlope: new Float64Array(model.variableCost.length),
     };
-    this.recursion = recursionFor(model, this.fixings, this.prices);
-    this.dualLimit = new Float64Array(maxRows).fill(Infinity);
-    model.overtimePrice.forEach((price, slot) => {
-      this.dualLimit[slot] =
-        price === Infinity && overloadPrices ? model.timePerLoad[slot] * overloadPrices[slot] : price;
-    });
+    this.stockBounds = new StockBounds(model);
+    this.recursion = recursionFor(model, this.fixings, this.prices, this.stockBounds.limits, meter);
+    this.excessPrice = model.overtimePrice.map((price, slot) =>
+      price === Infinity && overloadPrices ? model.timePerLoad[slot] * overloadPrices[slot] : price,
+    );
     this.entries = new Float64Array(maxRows);
     this.image = new Float64Array(maxRows);
   }
@@ -61,7 +63,23 @@ export class Master {
   }
 
   get spareRows(): number {
-    return this.columns.maxRows - this.rowCount;
+    let spare = this.extraRows;
+    for (const { link } of this.basis.cuts) if (link < 0) spare--;
+    return spare;
+  }
+
+  /** What it costs to exceed a row's limit by 1. No dual is higher. */
+  dualLimitOf(row: number): number {
+    const { slotCount } = this.model;
+    return row < slotCount ? this.excessPrice[row] : this.basis.cuts[row - slotCount].price;
+  }
+
+  /** Whether a column breaks a fixing or a bound on its stock. */
+  forbids(column: number): boolean {
+    const { columns, stockBounds } = this;
+    return (
+      columns.breaks(column, this.fixings) || (stockBounds.list.length > 0 && stockBounds.areBrokenBy(columns, column))
+    );
   }
 
   limitOf(row: number): number {
@@ -82,10 +100,9 @@ export class Master {
   }
 
   reviewItem(item: number): void {
-    const { basis, columns, fixings } = this;
+    const { basis } = this;
     for (let position = 0; position < basis.size; position++) {
-      if (this.itemAt(position) === item && columns.breaks(basis.variable[position], fixings))
-        basis.banned[position] = 1;
+      if (this.itemAt(position) === item && this.forbids(basis.variable[position])) basis.banned[position] = 1;
     }
     this.suspectKeys.push(item);
   }
@@ -112,7 +129,7 @@ export class Master {
   /** Makes a column of the plan that the recursion has just found. */
   takeColumn(item: number): number {
     const column = this.takeBlank();
-    this.recursion.writePattern(this.columns.pattern, column * this.model.periodCount);
+    this.recursion.writePattern(this.columns.pattern, column * this.model.periodCount, this.columns.sizes);
     this.columns.complete(column, item, this.basis.cuts);
     return column;
   }
@@ -123,10 +140,10 @@ export class Master {
     for (let slot = 0; slot < capacity.length; slot++) capacity[slot] = this.basis.dual[slot];
   }
 
-  /** What the current duals pay for the rows' limits. The items' cheapest prices, less this, are a lower bound. */
-  limitsPrice(): number {
-    let sum = 0;
-    for (let row = 0; row < this.rowCount; row++) sum += this.basis.dual[row] * this.limitOf(row);
+  /** The fixed cost, less what the duals pay for the rows' limits. With the items' cheapest prices, it is a lower bound. */
+  sharedPrice(): number {
+    let sum = this.model.problem.fixedCost;
+    for (let row = 0; row < this.rowCount; row++) sum -= this.basis.dual[row] * this.limitOf(row);
     return sum;
   }
 
@@ -173,24 +190,30 @@ export class Master {
   }
 
   /** Removes the cuts whose slack is basic. It voids the checkpoint. */
-  dropSlackCuts(): void {
+  dropSlackCuts(dropsLinks: boolean): void {
     const { basis } = this;
     for (let position = basis.size - 1; position >= 0; position--) {
       const variable = basis.variable[position];
-      if (variable < 0 && kindOf(variable) === SLACK && this.isDispensable(rowOfVariable(variable))) {
-        this.removeRow(rowOfVariable(variable), position);
-      }
+      if (variable >= 0 || kindOf(variable) !== SLACK) continue;
+      const row = rowOfVariable(variable);
+      if (this.isDispensable(row, dropsLinks && basis.value[position] > LINK_TOLERANCE)) this.removeRow(row, position);
     }
+  }
+
+  /** Recomputes the variables' prices from the duals. */
+  chargeCuts(): void {
+    const { basis, model } = this;
+    basis.variablePrice.set(model.variableCost);
+    basis.cuts.forEach((cut, index) => {
+      addCutTo(basis.variablePrice, cut, basis.dual[model.slotCount + index]);
+    });
   }
 
   /** Recomputes the prices and the objective from the duals. */
   reprice(): void {
     const { basis, columns, model, rowCount } = this;
-    basis.variablePrice.set(model.variableCost);
-    basis.cuts.forEach((cut, index) => {
-      addCutTo(basis.variablePrice, cut, basis.dual[model.slotCount + index]);
-    });
-    basis.objective = -this.limitsPrice();
+    this.chargeCuts();
+    basis.objective = this.sharedPrice();
     for (let item = 0; item < model.itemCount; item++) {
       const key = basis.key[item];
       basis.keyPrice[item] = columns.cost[key] + columns.dot(key, basis.dual, rowCount);
@@ -204,10 +227,11 @@ export class Master {
     return variable < 0 && kindOf(variable) === ARTIFICIAL;
   }
 
-  private isDispensable(row: number): boolean {
+  private isDispensable(row: number, ifLink: boolean): boolean {
     if (row < this.model.slotCount) return false;
     const { cuts } = this.basis;
-    const { branch, limit } = cuts[row - this.model.slotCount];
+    const { branch, limit, link } = cuts[row - this.model.slotCount];
+    if (link >= 0) return ifLink;
     return branch < 0 || cuts.some((other) => other.branch === branch && other.limit < limit);
   }
 

@@ -26,6 +26,7 @@ export class RatioTest {
   /** By item: how fast its key's price changes along the direction. */
   private readonly keySlope: Float64Array;
   private readonly pattern: Uint8Array;
+  private readonly sizes: Float64Array;
   private readonly activeRows: Int32Array;
   private activeCount = 0;
   private cutsMove = false;
@@ -37,6 +38,7 @@ export class RatioTest {
     this.activeRows = new Int32Array(master.columns.maxRows);
     this.keySlope = new Float64Array(master.model.itemCount);
     this.pattern = new Uint8Array(master.model.periodCount);
+    this.sizes = new Float64Array(master.model.limits ? master.model.periodCount : 0);
   }
 
   /** Finds `step` and `entering`. `firstItem` is the likeliest to stop the step, which spares the others a second look. */
@@ -49,7 +51,7 @@ export class RatioTest {
     this.prepareDirection();
     this.shortenForRows();
     this.moveCapacityPrices();
-    let prices = 0;
+    let prices = master.model.problem.fixedCost;
     for (let turn = 0, item = firstItem; turn < itemCount; turn++, item = item + 1 < itemCount ? item + 1 : 0) {
       prices += this.shortenForItem(item);
     }
@@ -58,6 +60,7 @@ export class RatioTest {
     if (this.enteringItem >= 0) {
       this.entering = master.takeBlank();
       master.columns.pattern.set(this.pattern, this.entering * periodCount);
+      if (this.sizes.length > 0) master.columns.sizes.set(this.sizes, this.entering * periodCount);
       master.columns.complete(this.entering, this.enteringItem, master.basis.cuts);
     } else if (this.entering === NO_VARIABLE) {
       for (let row = 0; row < master.rowCount; row++) prices -= this.movedDual(row) * master.limitOf(row);
@@ -80,7 +83,7 @@ export class RatioTest {
 
   private movedDual(row: number): number {
     const moved = this.master.basis.dual[row] + this.step * this.direction[row];
-    return moved > 0 ? Math.min(moved, this.master.dualLimit[row]) : 0;
+    return moved > 0 ? Math.min(moved, this.master.dualLimitOf(row)) : 0;
   }
 
   private prepareDirection(): void {
@@ -109,12 +112,12 @@ export class RatioTest {
 
   /** A slack enters where its row's dual falls to zero, and overtime where the dual rises to its price. */
   private shortenForRows(): void {
-    const { dualLimit, basis } = this.master;
+    const { basis } = this.master;
     for (let index = 0; index < this.activeCount; index++) {
       const row = this.activeRows[index];
       const rate = this.direction[row];
       if (Math.abs(rate) <= this.smallestPivot) continue;
-      const step = ((rate < 0 ? 0 : dualLimit[row]) - basis.dual[row]) / rate;
+      const step = ((rate < 0 ? 0 : this.master.dualLimitOf(row)) - basis.dual[row]) / rate;
       if (step < this.step) {
         this.step = step;
         this.entering = rowVariable(row, rate < 0 ? SLACK : OVERTIME);
@@ -134,15 +137,17 @@ export class RatioTest {
     this.keySlope[item] = keySlope;
 
     while (this.step > 0) {
-      const cheapest = recursion.solve(item, this.step);
       const move = this.step * keySlope;
-      const advantage = basis.keyPrice[item] + move - cheapest;
-      if (!(advantage > PRICE_TOLERANCE * (Math.abs(basis.keyPrice[item]) + Math.abs(move)))) return cheapest;
+      const keyPrice = basis.keyPrice[item] + move;
+      const enough = keyPrice - PRICE_TOLERANCE * (Math.abs(basis.keyPrice[item]) + Math.abs(move));
+      const cheapest = recursion.solve(item, this.step, enough);
+      if (!(cheapest < enough)) return cheapest;
+      const advantage = keyPrice - cheapest;
       const closingRate = keySlope - recursion.planSlope(direction);
       if (closingRate <= this.smallestPivot) return cheapest;
       const step = Math.max(0, this.step - advantage / closingRate);
       if (step >= this.step) return cheapest;
-      recursion.writePattern(this.pattern, 0);
+      recursion.writePattern(this.pattern, 0, this.sizes);
       this.enteringItem = item;
       this.step = step;
       this.moveCapacityPrices();

@@ -41,7 +41,7 @@ export class NeighbourhoodSearch {
       unguided: new Repertoire(TO_IMPROVE, schedule.lots.length),
       guided: new Repertoire(TO_FOLLOW_GUIDE, schedule.lots.length),
     };
-    this.overloadPrices = new OverloadPrices(schedule, tracker.ceiling);
+    this.overloadPrices = new OverloadPrices(schedule);
   }
 
   /** The lots of the plan that the search is working on. */
@@ -92,13 +92,13 @@ export class NeighbourhoodSearch {
   private adoptBestPlan(): void {
     const { tracker } = this;
     this.report();
-    if (tracker.plan) this.schedule = new Schedule(tracker.problem, tracker.plan.production.slice());
+    if (tracker.plan) this.schedule = new Schedule(this.schedule.problem, tracker.plan.production.slice());
     this.knownCost = tracker.cost;
   }
 
   private *improve(subproblem: Subproblem, nodeLimit: number): Task<Attempt> {
     const { model, current } = subproblem;
-    const overloadPrices = subproblem.slotsOf(this.overloadPrices.bySlot);
+    const overloadPrices = subproblem.shareOf(this.overloadPrices);
     const mayUseOverload = current.overload > 0;
     let best = costWithOverload(current, overloadPrices);
     let lots: Float64Array | undefined;
@@ -113,7 +113,7 @@ export class NeighbourhoodSearch {
       },
     };
     this.meter.work += 10 * current.lots.length + 5000;
-    if (best === 0) return { lots, finished: true };
+    if (best <= 0) return { lots, finished: true };
     const tree = new Tree(model, goal, this.meter, {
       style: 'dive',
       cutRounds: 0,

@@ -1,6 +1,10 @@
-import type { CoreProblem } from '../core/core-problem.js';
+import { type CoreProblem, carried } from '../core/core-problem.js';
+import { noLinks } from '../core/links.js';
 import { CLOSED, EngineModel, FREE, OPEN } from '../core/model.js';
-import { carried, Schedule } from '../core/schedule.js';
+import { Schedule } from '../core/schedule.js';
+import { vectorLayout } from '../core/variables.js';
+import type { RowPrices } from '../tree/tree.js';
+import { linksOfPart } from './part-links.js';
 
 /** A part of a plan to make again. Inside it, lots may change size everywhere, and setups where `isFree` says so. */
 export interface Neighbourhood {
@@ -12,8 +16,8 @@ export interface Neighbourhood {
 }
 
 /**
- * A neighbourhood as a problem of its own. It has the capacity that the other items leave, and must end with the stock
- * that the plan has, so any solution to it fits back in.
+ * A neighbourhood as a problem of its own. It has the room that the other items leave in each row, and must end with
+ * the stock that the plan has, so any solution to it fits back in.
  */
 export class Subproblem {
   readonly model: EngineModel;
@@ -21,6 +25,8 @@ export class Subproblem {
   readonly current: Schedule;
   /** By the subproblem's cell: the plan's. */
   private readonly cells: Int32Array;
+  /** By the subproblem's link: the plan's. */
+  private readonly links: readonly number[];
 
   constructor(
     private readonly schedule: Schedule,
@@ -33,8 +39,9 @@ export class Subproblem {
       this.cells[cell] = items[Math.floor(cell / periodCount)] * whole.periodCount + firstPeriod + (cell % periodCount);
     }
     const lots = this.part(schedule.lots);
-    const problem: CoreProblem = {
-      features: whole.features,
+    const layout = vectorLayout(periodCount, whole.layout.hasBacklog);
+    const byItem = (list: Float64Array): Float64Array => Float64Array.from(items, (item) => list[item]);
+    const unlinked: CoreProblem = {
       itemCount: items.length,
       periodCount,
       resourceCount: whole.resourceCount,
@@ -43,15 +50,29 @@ export class Subproblem {
       holdingCost: this.part(whole.holdingCost),
       unitCost: this.part(whole.unitCost),
       backlogCost: this.part(whole.backlogCost),
+      minLot: this.part(whole.minLot),
       maxLot: this.part(whole.maxLot),
-      decay: new Float64Array(items.length).map((_, rank) => whole.decay[items[rank]]),
+      minStock: this.part(whole.minStock),
+      maxStock: this.part(whole.maxStock),
+      batchSize: byItem(whole.batchSize),
+      decay: byItem(whole.decay),
+      surplus: this.endsHorizon ? byItem(whole.surplus) : new Float64Array(items.length),
       unitTime: this.part(whole.unitTime),
       setupTime: this.part(whole.setupTime),
       capacity: this.capacityLeft(),
       overtimeCost: this.slotsOf(whole.overtimeCost),
+      layout,
+      links: noLinks(items.length),
+      order: items.map((_, rank) => rank),
+      fixedCost: 0,
     };
+    const { stock } = new Schedule(unlinked, lots);
+    this.shiftStockLimits(unlinked, stock);
+    const { links, origins } = linksOfPart(schedule, neighbourhood, unlinked, { lots, stock });
+    const problem = { ...unlinked, links, fixedCost: rewardsIn(unlinked, stock) };
+    this.links = origins;
     this.current = new Schedule(problem, lots);
-    this.model = new EngineModel(problem);
+    this.model = new EngineModel(problem, this.current.overload > 0);
     const { fixings } = this.model;
     for (let cell = 0; cell < lots.length; cell++) {
       if (
@@ -71,8 +92,28 @@ export class Subproblem {
     for (const item of this.neighbourhood.items) this.schedule.updateStock(item);
   }
 
+  /** The subproblem's share of the prices of overload. A link that holds may not be broken. */
+  shareOf({ bySlot, byLink }: RowPrices): RowPrices {
+    const priceOf = (link: number, own: number): number => (this.current.breachOf(own) > 0 ? byLink[link] : Infinity);
+    return { bySlot: this.slotsOf(bySlot), byLink: Float64Array.from(this.links, priceOf) };
+  }
+
+  /** Then the closing stock is free. */
+  private get endsHorizon(): boolean {
+    return this.neighbourhood.firstPeriod + this.neighbourhood.periodCount === this.schedule.problem.periodCount;
+  }
+
+  /** The subproblem's stock differs from the plan's by what the netting of its demand took out. */
+  private shiftStockLimits({ minStock, maxStock }: CoreProblem, stock: Float64Array): void {
+    for (let cell = 0; cell < stock.length; cell++) {
+      const offset = this.schedule.stock[this.cells[cell]] - stock[cell];
+      minStock[cell] = Math.min(minStock[cell] - offset, stock[cell]);
+      maxStock[cell] = Math.max(maxStock[cell] - offset, stock[cell]);
+    }
+  }
+
   /** The subproblem's share of a list by slot. */
-  slotsOf(list: Float64Array): Float64Array {
+  private slotsOf(list: Float64Array): Float64Array {
     const { periodCount } = this.neighbourhood;
     return new Float64Array(this.schedule.problem.resourceCount * periodCount).map(
       (_, slot) => list[this.wholeSlot(slot)],
@@ -106,7 +147,7 @@ export class Subproblem {
     for (let rank = 0, first = 0; rank < items.length; rank++, first += periodCount) {
       const last = first + periodCount - 1;
       const kept = 1 - problem.decay[items[rank]];
-      const closing = stock[this.cells[last]];
+      const closing = this.endsHorizon ? 0 : stock[this.cells[last]];
       let opening = firstPeriod > 0 ? stock[this.cells[first] - 1] : 0;
       let hasMade = false;
       demand[last] += Math.max(0, closing);
@@ -139,4 +180,10 @@ export class Subproblem {
       return Math.max(0, left);
     });
   }
+}
+
+/** What negative costs take off a plan with this stock. As a fixed cost, it keeps that plan's total above 0. */
+function rewardsIn({ holdingCost, backlogCost }: CoreProblem, stock: Float64Array): number {
+  const costOf = (held: number, cell: number): number => (held < 0 ? -backlogCost[cell] : holdingCost[cell]) * held;
+  return stock.reduce((total, held, cell) => total - Math.min(0, costOf(held, cell)), 0);
 }

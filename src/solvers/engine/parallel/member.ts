@@ -1,6 +1,7 @@
 import { type Effort, Meter, type Task } from '../../../base/task.js';
 import type { Objective } from '../../../model/costs/objective.js';
 import { Tracker } from '../../runtime/tracker.js';
+import type { CoreProblem } from '../core/core-problem.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
@@ -12,6 +13,7 @@ import type { SearchNode } from '../tree/node.js';
 /** What a new thread needs to join a search. */
 export interface Briefing {
   readonly objective: Objective;
+  readonly problem: CoreProblem;
   readonly gap: number;
   readonly threads: number;
   readonly seed: number;
@@ -49,14 +51,14 @@ export class Member {
 
   constructor(private readonly searcher: Searcher) {}
 
-  static join({ objective, gap, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
+  static join({ objective, problem, gap, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
     const tracker = new Tracker(objective, gap);
     // A helper has only a share of the tree, whose first node is no root.
     tracker.effort.nodes = 1;
     const meter = new Meter(tracker.effort);
     meter.work = work;
-    const neighbourhoods = new NeighbourhoodSearch(new Schedule(tracker.problem, lots), tracker, meter, seed);
-    const context = { model: new EngineModel(tracker.problem), tracker, meter, threads, seed };
+    const neighbourhoods = new NeighbourhoodSearch(new Schedule(problem, lots), tracker, meter, seed);
+    const context = { model: new EngineModel(problem), tracker, meter, threads, seed };
     const searcher = new Searcher(context, neighbourhoods, usesCuts);
     searcher.tree.separator.pool.push(...cuts);
     searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
@@ -68,6 +70,7 @@ export class Member {
     const { tracker, meter, threads } = context;
     return {
       objective: tracker.objective,
+      problem: context.model.problem,
       gap: tracker.gap,
       threads,
       seed,

@@ -1,16 +1,18 @@
 import { CLOSED, type EngineModel, OPEN } from '../core/model.js';
-import { setupVariable } from '../core/variables.js';
-import { Flow, LATE, LOT, setupIn } from './pattern.js';
-import { type Prices, Recursion } from './recursion.js';
+import { backlogVariable, setupVariable, stockVariable } from '../core/variables.js';
+import { PathRecursion } from './path.js';
+import { Flow, LATE, LOT } from './pattern.js';
+import type { Prices } from './recursion.js';
+import { slopeOf } from './slope.js';
 
 /** A period with no demand needs no lot. */
 const NO_SOURCE = -1;
 
 /**
  * The recursion with several resources, decay and backlog. A lot serves a run of periods around its own, the earlier
- * ones late (Zangwill, 1969). Here `toGo` starts from no stock and no backlog, and cuts may price only setups.
+ * ones late (Zangwill, 1969). Here `toGo` starts from no stock and no backlog.
  */
-export class GeneralRecursion extends Recursion {
+export class GeneralRecursion extends PathRecursion {
   /** By period: `toGo` if a lot starts there; and the period whose lot serves this one, if `toGo` begins here. */
   private readonly withLot: Float64Array;
   private readonly source: Int32Array;
@@ -28,8 +30,8 @@ export class GeneralRecursion extends Recursion {
   }
 
   solve(item: number, step: number): number {
-    const { fixings, unitPrice, setupPrice, holdingPrice, withLot } = this;
-    const { periodCount, slotCount, unitLoad, setupLoad, problem } = this.model;
+    const { fixings, unitPrice, setupPrice, holdingPrice, backlogPrice, withLot } = this;
+    const { periodCount, slotCount, unitLoad, setupLoad, problem, layout } = this.model;
     const { capacity, variable, variableSlope } = this.prices;
     const growth = 1 / (1 - problem.decay[item]);
     let prepaid = 0;
@@ -37,12 +39,16 @@ export class GeneralRecursion extends Recursion {
     this.reach = periodCount - 1;
 
     for (let period = periodCount - 1, cell = item * periodCount + period; period >= 0; period--, cell--) {
-      holdingPrice[period] = problem.holdingCost[cell];
+      const stock = stockVariable(item, period, layout);
+      const backlog = backlogVariable(item, period, layout);
+      holdingPrice[period] = variable[stock] + step * variableSlope[stock];
+      backlogPrice[period] =
+        problem.backlogCost[cell] < Infinity ? variable[backlog] + step * variableSlope[backlog] : Infinity;
       if (fixings[cell] === CLOSED) {
         unitPrice[period] = Infinity;
         withLot[period] = Infinity;
       } else {
-        const setup = setupVariable(item, period, periodCount);
+        const setup = setupVariable(item, period, layout);
         let perSetup = variable[setup] + step * variableSlope[setup];
         let perUnit = problem.unitCost[cell];
         for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += fixings.length) {
@@ -83,18 +89,18 @@ export class GeneralRecursion extends Recursion {
 
   /** A later lot that is no cheaper so far, and no cheaper for each further unit, is out of reach for good. */
   private chooseSource(period: number): void {
-    const { unitPrice, withLot, toGo } = this;
-    const { periodCount, demand, backlogCost } = this.model.problem;
+    const { unitPrice, backlogPrice, withLot, toGo } = this;
+    const { periodCount, demand } = this.model.problem;
     const first = this.item * periodCount;
-    const last = backlogCost[first + period] < Infinity ? this.reach : period;
+    const last = backlogPrice[period] < Infinity ? this.reach : period;
     let best = withLot[period];
     let bestUnitPrice = unitPrice[period];
     let source = period;
     let reach = period;
     for (let lot = period + 1, owed = 0, lateCost = 0, latePerUnit = 0; lot <= last; lot++) {
       owed += demand[first + lot - 1];
-      lateCost += owed * backlogCost[first + lot - 1];
-      latePerUnit += backlogCost[first + lot - 1];
+      lateCost += owed * backlogPrice[lot - 1];
+      latePerUnit += backlogPrice[lot - 1];
       const price = withLot[lot] + lateCost + owed * unitPrice[lot];
       if (price < best) {
         best = price;
@@ -127,18 +133,8 @@ export class GeneralRecursion extends Recursion {
   }
 
   planSlope(capacitySlope: Float64Array): number {
-    const { periodCount, slotCount, unitLoad, setupLoad } = this.model;
-    const { item, fixings } = this;
-    const lots = this.planLots();
-    let slope = 0;
-    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
-      if (!setupIn(this.pattern[period])) continue;
-      slope += this.prices.variableSlope[setupVariable(item, period, periodCount)];
-      for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += fixings.length) {
-        slope += capacitySlope[slot] * (setupLoad[place] + unitLoad[place] * lots[period]);
-      }
-    }
-    return slope;
+    this.planLots();
+    return slopeOf(this.model, this.item, this.pattern, this.flow, this.prices.variableSlope, capacitySlope);
   }
 
   priceAlternatives(): void {
@@ -162,14 +158,14 @@ export class GeneralRecursion extends Recursion {
 
   /** The mirror of `extendLotsFrom`. Returns the cheapest way to serve the periods before a lot, with its help. */
   private extendBacklogTo(lot: number): number {
-    const { soFar, through, closedMargin } = this;
-    const { periodCount, demand, backlogCost } = this.model.problem;
+    const { soFar, through, closedMargin, backlogPrice } = this;
+    const { periodCount, demand } = this.model.problem;
     const first = this.item * periodCount;
     let delivered = this.unitPrice[lot];
     let start = lot;
-    for (let freshSetups = 0, price = 0; start > 0 && backlogCost[first + start - 1] < Infinity; start--) {
+    for (let freshSetups = 0, price = 0; start > 0 && backlogPrice[start - 1] < Infinity; start--) {
       const period = start - 1;
-      delivered += backlogCost[first + period];
+      delivered += backlogPrice[period];
       if (this.freshSetupPays(period, delivered, demand[first + period]) && ++freshSetups === 2) break;
       price += delivered * demand[first + period];
       through[period] = soFar[period] + price;

@@ -1,23 +1,28 @@
 import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
 import { setupVariable, stockVariable } from '../core/variables.js';
+import { PathRecursion } from './path.js';
 import { LOT } from './pattern.js';
-import { Recursion } from './recursion.js';
 
 /** The recursion of Wagner and Whitin (1958), for a plain model. Here `toGo` is with a lot in the period. */
-export class PlainRecursion extends Recursion {
+export class PlainRecursion extends PathRecursion {
   private firstLot = 0;
 
   solve(item: number, step: number): number {
     const { fixings, unitPrice, setupPrice, holdingPrice, toGo, lotEnd } = this;
-    const { periodCount, unitLoad, setupLoad, problem } = this.model;
+    const { periodCount, unitLoad, setupLoad, problem, layout } = this.model;
     const { demand, unitCost } = problem;
     const { capacity, variable, variableSlope } = this.prices;
     const first = item * periodCount;
+    const stocks = stockVariable(item, 0, layout);
+    const setups = setupVariable(item, 0, layout);
+    const resource = this.resourceOf(item);
+    const slots = resource * periodCount;
+    const places = resource * fixings.length + first;
     let prepaid = 0;
 
     for (let start = periodCount - 1; start >= 0; start--) {
       const cell = first + start;
-      const stock = stockVariable(item, start, periodCount);
+      const stock = stocks + start;
       holdingPrice[start] = variable[stock] + step * variableSlope[stock];
       const fixing = fixings[cell];
       if (fixing === CLOSED) {
@@ -25,14 +30,15 @@ export class PlainRecursion extends Recursion {
         toGo[start] = Infinity;
         continue;
       }
-      const setup = setupVariable(item, start, periodCount);
-      let lotPrice = variable[setup] + step * variableSlope[setup] + capacity[start] * setupLoad[cell];
+      const setup = setups + start;
+      let lotPrice =
+        variable[setup] + step * variableSlope[setup] + capacity[slots + start] * setupLoad[places + start];
       setupPrice[start] = lotPrice;
       if (fixing === OPEN || lotPrice < 0) {
         prepaid += lotPrice;
         lotPrice = 0;
       }
-      let delivered = unitCost[cell] + capacity[start] * unitLoad[cell];
+      let delivered = unitCost[cell] + capacity[slots + start] * unitLoad[places + start];
       unitPrice[start] = delivered;
       lotPrice += delivered * demand[cell];
       let best = lotPrice + toGo[start + 1];
@@ -71,23 +77,28 @@ export class PlainRecursion extends Recursion {
 
   planSlope(capacitySlope: Float64Array): number {
     const { item, fixings, setupPrice, lotEnd } = this;
-    const { periodCount, unitLoad, setupLoad, problem } = this.model;
+    const { periodCount, unitLoad, setupLoad, problem, layout } = this.model;
     const { variableSlope } = this.prices;
     const first = item * periodCount;
+    const resource = this.resourceOf(item);
+    const slots = resource * periodCount;
+    const places = resource * fixings.length + first;
     let slope = 0;
     let unitSlope = 0;
     for (let period = 0, nextStart = this.firstLot; period < periodCount; period++) {
       const cell = first + period;
       const startsLot = period === nextStart;
       if (startsLot) {
-        unitSlope = capacitySlope[period] * unitLoad[cell];
+        unitSlope = capacitySlope[slots + period] * unitLoad[places + period];
         nextStart = lotEnd[period];
       }
       if (startsLot || fixings[cell] === OPEN || (fixings[cell] === FREE && setupPrice[period] < 0)) {
-        slope += variableSlope[setupVariable(item, period, periodCount)] + capacitySlope[period] * setupLoad[cell];
+        slope +=
+          variableSlope[setupVariable(item, period, layout)] +
+          capacitySlope[slots + period] * setupLoad[places + period];
       }
       slope += unitSlope * problem.demand[cell];
-      unitSlope += variableSlope[stockVariable(item, period, periodCount)];
+      unitSlope += variableSlope[stockVariable(item, period, layout)];
     }
     return slope;
   }
@@ -105,6 +116,11 @@ export class PlainRecursion extends Recursion {
       if (toGo[start] < Infinity) this.extendLotsFrom(start, soFar[start]);
     }
     this.toMargins(toGo[this.firstLot]);
+  }
+
+  private resourceOf(item: number): number {
+    const resources = this.model.resourcesOf[item];
+    return resources.length > 0 ? resources[0] : 0;
   }
 }
 

@@ -1,6 +1,3 @@
-import { type EngineModel, FREE, OPEN } from '../core/model.js';
-import { IDLE_SETUP, NO_SETUP } from './pattern.js';
-
 /** What a recursion charges. Each variable costs `variable + step * variableSlope`. */
 export interface Prices {
   /** By slot, for a load of 1. */
@@ -9,109 +6,27 @@ export interface Prices {
   readonly variableSlope: Float64Array;
 }
 
-/** One item's cheapest plan when capacity has a price and no limit. The other methods refer to the latest `solve`. */
-export abstract class Recursion {
-  /** By period, after `priceAlternatives`: how much dearer the item is with that setup open, and closed. */
+/** One item's cheapest plan when the rows have a price and no limit. The other methods refer to the latest `solve`. */
+export interface Recursion {
+  /** By period, after `priceAlternatives`: at least how much dearer the item is with that setup open, and closed. */
   readonly openMargin: Float64Array;
   readonly closedMargin: Float64Array;
 
-  // By period. A closed period has an infinite unit price.
-  protected readonly unitPrice: Float64Array;
-  protected readonly setupPrice: Float64Array;
-  protected readonly holdingPrice: Float64Array;
-  /** The cheapest way to serve the horizon from this period on, and the periods before it. */
-  protected readonly toGo: Float64Array;
-  protected readonly soFar: Float64Array;
-  /** The first period that the best lot of this period does not cover. */
-  protected readonly lotEnd: Int32Array;
-  /** Scratch: the price of the best plan with a lot that reaches this period. */
-  protected readonly through: Float64Array;
-  protected item = 0;
+  /**
+   * The price of the item's cheapest plan; infinite if the fixings leave it none.
+   * Once the price is known to reach `enough`, it may return a lower bound that does, with no plan.
+   */
+  solve(item: number, step: number, enough: number): number;
 
-  constructor(
-    protected readonly model: EngineModel,
-    protected readonly fixings: Uint8Array,
-    protected readonly prices: Prices,
-  ) {
-    const length = model.periodCount + 1;
-    this.openMargin = new Float64Array(length);
-    this.closedMargin = new Float64Array(length);
-    this.unitPrice = new Float64Array(length);
-    this.setupPrice = new Float64Array(length);
-    this.holdingPrice = new Float64Array(length);
-    this.toGo = new Float64Array(length);
-    this.soFar = new Float64Array(length);
-    this.lotEnd = new Int32Array(length);
-    this.through = new Float64Array(length);
-  }
-
-  /** The price of the item's cheapest plan; infinite if the fixings leave it none. */
-  abstract solve(item: number, step: number): number;
-
-  abstract writePattern(pattern: Uint8Array, offset: number): void;
+  /** `sizes` gets the lots that the pattern marks as sized, at the same offset. */
+  writePattern(pattern: Uint8Array, offset: number, sizes: Float64Array): void;
 
   /** Writes the plan's lots into the item's cells. */
-  abstract writeLots(lots: Float64Array): void;
+  writeLots(lots: Float64Array): void;
 
   /** How fast the plan's price grows with the step, if the capacity prices grow at these rates. */
-  abstract planSlope(capacitySlope: Float64Array): number;
+  planSlope(capacitySlope: Float64Array): number;
 
-  /** Fills `openMargin` and `closedMargin` for the free setups, by a forward pass. */
-  abstract priceAlternatives(): void;
-
-  /** Marks the setups that are paid whether or not a lot starts there: those that are open, or that a cut rewards. */
-  protected writeIdleSetups(pattern: Uint8Array, offset: number): void {
-    const { fixings, setupPrice } = this;
-    const { periodCount } = this.model;
-    const first = this.item * periodCount;
-    for (let period = 0; period < periodCount; period++) {
-      const fixing = fixings[first + period];
-      pattern[offset + period] = fixing === OPEN || (fixing === FREE && setupPrice[period] < 0) ? IDLE_SETUP : NO_SETUP;
-    }
-  }
-
-  /** Tries each lot from `start` as a way to reach a later period, and as a way past the setups that it spans. */
-  protected extendLotsFrom(start: number, priceBefore: number): void {
-    const { soFar, toGo, unitPrice, holdingPrice, through, closedMargin } = this;
-    const { periodCount, problem } = this.model;
-    const first = this.item * periodCount;
-    const growth = 1 / (1 - problem.decay[this.item]);
-    let delivered = unitPrice[start];
-    let price = priceBefore + this.lotSetupPrice(start);
-    let end = start;
-    // A lot past two periods where a fresh setup pays is never needed: closing one of them leaves the other.
-    for (let freshSetups = 0; end < periodCount; end++) {
-      const demand = problem.demand[first + end];
-      if (this.freshSetupPays(end, delivered, demand) && ++freshSetups === 2) break;
-      price += delivered * demand;
-      delivered = growth * (delivered + holdingPrice[end]);
-      if (price < soFar[end + 1]) soFar[end + 1] = price;
-      through[end] = price + toGo[end + 1];
-    }
-    let cheapest = Infinity;
-    for (let period = end - 1; period > start; period--) {
-      if (through[period] < cheapest) cheapest = through[period];
-      if (cheapest < closedMargin[period]) closedMargin[period] = cheapest;
-    }
-  }
-
-  /** Whether a period's own lot beats units at the `delivered` price, on that period's demand alone. */
-  protected freshSetupPays(period: number, delivered: number, demand: number): boolean {
-    const saving = (delivered - this.unitPrice[period]) * demand;
-    return saving > 0 && saving >= this.lotSetupPrice(period);
-  }
-
-  /** Turns the prices of the best plans with and without a lot in each period into margins over `best`. */
-  protected toMargins(best: number): void {
-    const { setupPrice, openMargin, closedMargin } = this;
-    for (let period = 0; period < this.model.periodCount; period++) {
-      openMargin[period] = Math.min(openMargin[period] - best, Math.max(setupPrice[period], 0));
-      closedMargin[period] += Math.max(-setupPrice[period], 0) - best;
-    }
-  }
-
-  private lotSetupPrice(period: number): number {
-    const price = this.setupPrice[period];
-    return price < 0 || this.fixings[this.item * this.model.periodCount + period] === OPEN ? 0 : price;
-  }
+  /** Fills `openMargin` and `closedMargin` for the free setups. Margins under `needed` are of no use to the caller. */
+  priceAlternatives(needed: number): void;
 }

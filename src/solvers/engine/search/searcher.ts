@@ -55,7 +55,7 @@ export class Searcher {
   private newTree(): Tree {
     const { model, tracker, meter, threads } = this.context;
     const goal: Goal = {
-      cutoff: () => tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap),
+      cutoff: () => Math.min(model.ceiling, tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap)),
       offer: (lots) => tracker.offer(lots),
       solvedNode: () => {
         if (tracker.effort.nodes === 0) tracker.raiseBound(this.tree.bound);

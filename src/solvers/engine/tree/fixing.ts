@@ -13,18 +13,18 @@ export interface FixingBounds {
 /** Fixes each setup whose other side would raise the bound to the cutoff. The master must be solved. */
 export function fixByMargins(master: Master, { values }: MasterSolution, cutoff: number): FixingBounds {
   const { recursion, fixings } = master;
-  const { itemCount, periodCount } = master.model;
+  const { itemCount, periodCount, layout } = master.model;
   const { objective } = master.basis;
   const needed = Math.max(0, (cutoff - objective) * (1 + 1e-6) + 1e-9 * Math.abs(objective));
   let leastMargin = Infinity;
-  let bound = -master.limitsPrice();
+  let bound = master.sharedPrice();
   master.chargeCurrentDuals();
   for (let item = 0; item < itemCount; item++) {
-    bound += recursion.solve(item, 0);
-    recursion.priceAlternatives();
+    bound += recursion.solve(item, 0, Infinity);
+    recursion.priceAlternatives(needed);
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       if (fixings[cell] !== FREE) continue;
-      const setup = values[setupVariable(item, period, periodCount)];
+      const setup = values[setupVariable(item, period, layout)];
       const margin = setup === 0 ? recursion.openMargin[period] : setup === 1 ? recursion.closedMargin[period] : 0;
       if (!(margin > needed)) continue;
       fixings[cell] = setup === 0 ? CLOSED : OPEN;

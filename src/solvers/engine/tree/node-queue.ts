@@ -66,6 +66,6 @@ export class NodeQueue {
 }
 
 /** An estimate, about a fifth under what the process takes. The cuts themselves are shared. */
-function bytesOf({ codes, variables, duals, cuts }: SearchNode): number {
-  return 600 + codes.length + 12 * (variables.length + duals.length + cuts.length);
+function bytesOf({ codes, variables, duals, cuts, sizes, stockBounds }: SearchNode): number {
+  return 600 + codes.length + 12 * (variables.length + duals.length + cuts.length + sizes.length + stockBounds.length);
 }

@@ -1,7 +1,11 @@
 import type { Cut } from '../lp/cut.js';
 import { refactor, restart } from '../lp/factor.js';
 import type { Master } from '../lp/master.js';
+import type { StockBound } from '../lp/stock-bounds.js';
+import { SIZED_LOT } from '../recursions/pattern.js';
 import type { Decision } from './decisions.js';
+
+const FIXING_BITS = 2;
 
 /** A subproblem that waits its turn, with the basis that solved it. Plain data, so it can cross threads. */
 export interface SearchNode {
@@ -11,10 +15,13 @@ export interface SearchNode {
   readonly cuts: readonly Cut[];
   /** By position: the item of a column, or the negative code of a row's own variable. */
   readonly variables: readonly number[];
-  /** By slot. */
+  /** By row. */
   readonly duals: readonly number[];
   /** A byte for each cell, with its fixing in the low two bits and the key's pattern above; then the other columns' patterns. */
   readonly codes: Uint8Array;
+  /** The sized lots of those patterns, in the same order. */
+  readonly sizes: readonly number[];
+  readonly stockBounds: readonly StockBound[];
 }
 
 export function saveNode(master: Master, bound: number, pending?: Decision): SearchNode {
@@ -28,42 +35,48 @@ export function saveNode(master: Master, bound: number, pending?: Decision): Sea
     variables.push(item >= 0 ? item : basis.variable[position]);
     if (item >= 0) columnCount++;
   }
-  for (let slot = 0; slot < master.model.slotCount; slot++) duals.push(basis.dual[slot]);
+  for (let row = 0; row < basis.size; row++) duals.push(basis.dual[row]);
 
   const codes = new Uint8Array(fixings.length + columnCount * periodCount);
+  const sizes: number[] = [];
   let next = 0;
-  for (let item = 0; item < itemCount; item++) {
-    const key = basis.key[item] * periodCount;
-    for (let period = 0; period < periodCount; period++, next++)
-      codes[next] = fixings[next] | (columns.pattern[key + period] << 2);
-  }
+  const writeColumn = (column: number): void => {
+    for (let at = column * periodCount, end = at + periodCount; at < end; at++) {
+      codes[next++] |= columns.pattern[at] << FIXING_BITS;
+      if (columns.pattern[at] === SIZED_LOT) sizes.push(columns.sizes[at]);
+    }
+  };
+  codes.set(fixings);
+  for (let item = 0; item < itemCount; item++) writeColumn(basis.key[item]);
   for (let position = 0; position < basis.size; position++) {
-    if (variables[position] < 0) continue;
-    const own = basis.variable[position] * periodCount;
-    for (let period = 0; period < periodCount; period++) codes[next++] = columns.pattern[own + period];
+    if (variables[position] >= 0) writeColumn(basis.variable[position]);
   }
-  return { bound, pending, cuts: basis.cuts, variables, duals, codes };
+  return { bound, pending, cuts: basis.cuts, variables, duals, codes, sizes, stockBounds: master.stockBounds.list };
 }
 
 /** Returns false if the node's fixings leave some item no plan. */
-export function loadNode(master: Master, { cuts, variables, duals, codes }: SearchNode): boolean {
+export function loadNode(master: Master, { cuts, variables, duals, codes, sizes, stockBounds }: SearchNode): boolean {
   const { basis, columns, fixings } = master;
   const { itemCount, periodCount } = master.model;
   let next = 0;
-  const readColumn = (item: number, shift: number): number => {
+  let nextSize = 0;
+  const readColumn = (item: number): number => {
     const column = master.takeBlank();
-    for (let period = 0; period < periodCount; period++)
-      columns.pattern[column * periodCount + period] = codes[next++] >> shift;
+    for (let at = column * periodCount, end = at + periodCount; at < end; at++) {
+      columns.pattern[at] = codes[next++] >> FIXING_BITS;
+      if (columns.pattern[at] === SIZED_LOT) columns.sizes[at] = sizes[nextSize++];
+    }
     columns.complete(column, item, cuts);
     return column;
   };
-  for (let cell = 0; cell < fixings.length; cell++) fixings[cell] = codes[cell] & 3;
+  for (let cell = 0; cell < fixings.length; cell++) fixings[cell] = codes[cell] & ((1 << FIXING_BITS) - 1);
+  master.stockBounds.set(stockBounds);
   basis.cuts = cuts;
   basis.dual.set(duals);
   basis.variable.fill(-1);
-  for (let item = 0; item < itemCount; item++) basis.key[item] = readColumn(item, 2);
+  for (let item = 0; item < itemCount; item++) basis.key[item] = readColumn(item);
   for (let position = 0; position < variables.length; position++) {
-    basis.variable[position] = variables[position] < 0 ? variables[position] : readColumn(variables[position], 0);
+    basis.variable[position] = variables[position] < 0 ? variables[position] : readColumn(variables[position]);
   }
   master.suspectKeys.length = 0;
   master.meter.work += 2 * fixings.length;

@@ -1,7 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
 import { MAX_CUTS, PLUNGE, YOUNG_NODES, YOUNG_PLUNGE } from '../core/tuning.js';
+import { LinkRows } from '../cuts/link-rows.js';
 import { Separator } from '../cuts/separator.js';
+import type { Cut } from '../lp/cut.js';
 import { DualSimplex, type LpStatus } from '../lp/dual-simplex.js';
 import { refactor, restart } from '../lp/factor.js';
 import { Master } from '../lp/master.js';
@@ -21,14 +23,21 @@ export interface Goal {
   solvedNode?(): void;
 }
 
+export interface RowPrices {
+  /** For a unit of time. */
+  readonly bySlot: Float64Array;
+  /** For a breach of 1. */
+  readonly byLink: Float64Array;
+}
+
 export interface TreeOptions {
   /** `prove` probes its branches and follows the lowest bound. `dive` guesses, and makes for the leaves. */
   readonly style: 'prove' | 'dive';
   /** How many times the root looks for cuts. */
   readonly cutRounds: number;
   readonly maxQueueBytes: number;
-  /** By slot, for a unit of time. With them, plans may exceed the capacity and there must be no cuts. */
-  readonly overloadPrices?: Float64Array;
+  /** With them, plans may exceed the capacity and break links, and there must be no cuts. */
+  readonly overloadPrices?: RowPrices;
 }
 
 /**
@@ -47,6 +56,7 @@ export class Tree {
   private readonly master: Master;
   private readonly simplex: DualSimplex;
   private readonly decisions: Decisions;
+  private readonly linkRows: LinkRows;
   /** The least bound of everything discarded. */
   private discardedBound = Infinity;
   /** Of the node in the master; infinite when there is none. */
@@ -60,7 +70,8 @@ export class Tree {
     private readonly options: TreeOptions,
   ) {
     const extraRows = maxCountRows(model) + (options.cutRounds > 0 ? MAX_CUTS : 0);
-    this.master = new Master(model, meter, extraRows, options.overloadPrices);
+    this.master = new Master(model, meter, extraRows, options.overloadPrices?.bySlot);
+    this.linkRows = new LinkRows(this.master, options.overloadPrices?.byLink);
     this.simplex = new DualSimplex(this.master);
     this.solution = new MasterSolution(this.master);
     this.decisions = new Decisions(this.master, this.solution);
@@ -71,17 +82,26 @@ export class Tree {
 
   /** No plan that this tree is responsible for costs less. */
   get bound(): number {
-    return Math.min(this.discardedBound, this.nodeBound, this.queue.lowestBound);
+    return this.master.model.proven(Math.min(this.discardedBound, this.nodeBound, this.queue.lowestBound));
   }
 
   get isExhausted(): boolean {
     return this.nodeBound === Infinity && this.queue.size === 0;
   }
 
-  /** Makes the whole problem the current node. `duals` are a first guess, by slot. */
-  plantRoot(duals?: Float64Array): void {
-    if (duals) this.master.basis.dual.set(duals);
-    this.nodeBound = restart(this.master) ? -Infinity : Infinity;
+  /** Makes the whole problem the current node. `duals` are a first guess, by slot and then by link. */
+  plantRoot(duals: Float64Array = new Float64Array(0)): void {
+    const { basis, model } = this.master;
+    const cuts: Cut[] = [];
+    duals.forEach((dual, row) => {
+      if (row < model.slotCount) basis.dual[row] = dual;
+      else if (dual > 0) {
+        basis.dual[model.slotCount + cuts.length] = dual;
+        cuts.push(this.linkRows.cutOf(row - model.slotCount));
+      }
+    });
+    basis.cuts = cuts;
+    this.nodeBound = model.problem.fixedCost < Infinity && restart(this.master) ? -Infinity : Infinity;
     this.cutRoundsLeft = this.options.cutRounds;
   }
 
@@ -96,9 +116,15 @@ export class Tree {
     if (!goesOn) this.nodeBound = Infinity;
   }
 
-  /** The capacity prices of the node last solved, by slot. */
+  /** The duals of the node last solved, by slot and then by link. */
   duals(): Float64Array {
-    return this.master.basis.dual.slice(0, this.master.model.slotCount);
+    const { basis, model } = this.master;
+    const duals = model.noDuals();
+    duals.set(basis.dual.subarray(0, model.slotCount));
+    basis.cuts.forEach(({ link }, index) => {
+      if (link >= 0) duals[model.slotCount + link] = basis.dual[model.slotCount + index];
+    });
+    return duals;
   }
 
   private *loadNext(): Task<boolean> {
@@ -114,17 +140,21 @@ export class Tree {
   private *tighten(): Task<boolean> {
     const { master, solution, simplex, separator, goal } = this;
     this.nodeCount++;
-    for (let restarts = 0, recalls = 0; ; ) {
+    for (let restarts = 0, recalls = 0, lastObjective = -Infinity; ; ) {
       if (!this.survives(yield* simplex.solve(goal.cutoff()))) return false;
-      master.dropSlackCuts();
+      // Links that leave at no gain could come and go for ever.
+      const { objective } = master.basis;
+      master.dropSlackCuts(objective - lastObjective > 1e-9 * Math.abs(objective));
+      lastObjective = Math.max(lastObjective, objective);
       solution.update();
-      if (solution.fractionalCells.length > 0 && recalls++ === 0 && separator.recallCuts()) continue;
+      if (this.linkRows.addBroken(solution.values)) continue;
+      if (!solution.isWhole && recalls++ === 0 && separator.recallCuts()) continue;
       const { bound, excludedBound } = fixByMargins(master, solution, goal.cutoff());
       this.discard(excludedBound);
       this.nodeBound = Math.max(this.nodeBound, bound);
       if (this.nodeBound >= goal.cutoff()) return this.discard(this.nodeBound);
 
-      if (solution.fractionalCells.length > 0) {
+      if (!solution.isWhole) {
         if (this.cutRoundsLeft-- > 0 && (yield* separator.addNewCuts())) continue;
         this.cutRoundsLeft = 0;
         return true;

@@ -1,0 +1,117 @@
+import type { CoreProblem } from './core-problem.js';
+import { backlogVariable, itemOfVariable, type VectorLayout } from './variables.js';
+
+/**
+ * The rows that tie items together, besides the capacity. Each *link* says `Σ coefficient · variable ≤ limit`, and is
+ * scaled so that a breach of 1 is a large one. A lot is the change in stock plus the demand, so a link can bound lots too.
+ */
+export interface Links {
+  readonly count: number;
+  /** By link. */
+  readonly limit: Float64Array;
+  /** By link, and one more: where its terms begin. */
+  readonly start: Int32Array;
+  /** By term. The variables of a link ascend. */
+  readonly variable: Int32Array;
+  readonly coefficient: Float64Array;
+  readonly link: Int32Array;
+  /** The terms, sorted by item; and by item, and one more, where its terms begin there. */
+  readonly itemTerms: Int32Array;
+  readonly itemStart: Int32Array;
+}
+
+export type LinkTerm = readonly [variable: number, coefficient: number];
+
+/** A link that is broken by no more than this holds. */
+export const LINK_TOLERANCE = 2e-10;
+
+/** Collects links. One that limits a single stock becomes a rule of its item, which a recursion keeps exactly. */
+export class LinkList {
+  /** Whether some link with no terms is broken. */
+  isImpossible = false;
+  private readonly limit: number[] = [];
+  private readonly start: number[] = [0];
+  private readonly variable: number[] = [];
+  private readonly coefficient: number[] = [];
+
+  constructor(
+    private readonly layout: VectorLayout,
+    private readonly rules: Pick<CoreProblem, 'minStock' | 'maxStock' | 'backlogCost'>,
+  ) {}
+
+  /** No variable may have two terms. `scale` is a usual size of the left side. */
+  add(terms: readonly LinkTerm[], limit: number, scale: number): void {
+    const sorted = terms.filter(([, coefficient]) => coefficient !== 0).sort(([one], [other]) => one - other);
+    if (sorted.length === 0) this.isImpossible ||= limit < -LINK_TOLERANCE * scale;
+    else if (!this.addAsRule(sorted, limit)) this.addAsRow(sorted, limit, scale);
+  }
+
+  /** The variables must ascend. */
+  addAsRow(terms: readonly LinkTerm[], limit: number, scale: number): void {
+    for (const [variable, coefficient] of terms) {
+      this.variable.push(variable);
+      this.coefficient.push(coefficient / scale);
+    }
+    this.limit.push(limit / scale);
+    this.start.push(this.variable.length);
+  }
+
+  get count(): number {
+    return this.limit.length;
+  }
+
+  toLinks(itemCount: number): Links {
+    const { count, layout, start } = this;
+    const variable = Int32Array.from(this.variable);
+    const link = new Int32Array(variable.length);
+    for (let index = 0; index < count; index++) link.fill(index, start[index], start[index + 1]);
+    const itemStart = new Int32Array(itemCount + 1);
+    for (const own of variable) itemStart[itemOfVariable(own, layout) + 1]++;
+    for (let item = 0; item < itemCount; item++) itemStart[item + 1] += itemStart[item];
+    const itemTerms = new Int32Array(variable.length);
+    const next = itemStart.slice();
+    for (let term = 0; term < variable.length; term++) itemTerms[next[itemOfVariable(variable[term], layout)]++] = term;
+    const [limit, coefficient] = [Float64Array.from(this.limit), Float64Array.from(this.coefficient)];
+    return { count, limit, start: Int32Array.from(start), variable, coefficient, link, itemTerms, itemStart };
+  }
+
+  private addAsRule(terms: readonly LinkTerm[], limit: number): boolean {
+    const { layout } = this;
+    const { minStock, maxStock, backlogCost } = this.rules;
+    const [variable, coefficient] = terms[0];
+    const [item, period] = [itemOfVariable(variable, layout), variable % layout.width];
+    if (terms.length > 2 || period >= layout.periodCount) return false;
+    const cell = item * layout.periodCount + period;
+    const isOnNetStock =
+      terms.length === 1
+        ? backlogCost[cell] === Infinity || (coefficient > 0 && limit >= 0)
+        : layout.hasBacklog && terms[1][0] === backlogVariable(item, period, layout) && terms[1][1] === -coefficient;
+    if (!isOnNetStock) return false;
+    const bound = limit / coefficient;
+    if (coefficient > 0) maxStock[cell] = Math.min(maxStock[cell], bound);
+    else if (bound > 0 || backlogCost[cell] < Infinity) minStock[cell] = Math.max(minStock[cell], bound);
+    return true;
+  }
+}
+
+/** By how much values of the variables break a link. */
+export function breachOf({ limit, start, variable, coefficient }: Links, link: number, values: Float64Array): number {
+  let breach = -limit[link];
+  for (let term = start[link]; term < start[link + 1]; term++) breach += coefficient[term] * values[variable[term]];
+  return breach;
+}
+
+export function noLinks(itemCount: number): Links {
+  const [reals, integers] = [new Float64Array(0), new Int32Array(0)];
+  const [start, itemStart] = [new Int32Array(1), new Int32Array(itemCount + 1)];
+  return {
+    count: 0,
+    limit: reals,
+    start,
+    variable: integers,
+    coefficient: reals,
+    link: integers,
+    itemTerms: integers,
+    itemStart,
+  };
+}

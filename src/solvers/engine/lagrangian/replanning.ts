@@ -1,0 +1,116 @@
+import type { Meter, Task } from '../../../base/task.js';
+import type { EngineModel } from '../core/model.js';
+import { Schedule } from '../core/schedule.js';
+import { FIRST_SURCHARGE, SURCHARGE_RISE, SURCHARGE_SWEEPS } from '../core/tuning.js';
+import { recursionFor } from '../recursions/choice.js';
+import type { Prices, Recursion } from '../recursions/recursion.js';
+import { Room } from './room.js';
+
+/** A copy of the lots that keeps each item's rules, with as little overload as sweeps can leave; none if an item has no plan. */
+export function* replanned(
+  model: EngineModel,
+  lots: Float64Array,
+  duals: Float64Array,
+  meter: Meter,
+): Task<Schedule | undefined> {
+  const schedule = new Schedule(model.problem, lots.slice());
+  const replanning = new Replanning(model, schedule, duals, meter);
+  if (!(yield* replanning.keepRules())) return undefined;
+  yield* replanning.removeOverload();
+  if (schedule.overload === 0) yield* replanning.useSpareRoom();
+  return schedule;
+}
+
+/** Repairs a schedule by planning one item after another afresh. The recursion does that, so every rule is kept. */
+class Replanning {
+  private readonly room: Room;
+  private readonly prices: Prices;
+  private readonly linkPrices: Float64Array;
+  private readonly recursion: Recursion;
+  private readonly newLots: Float64Array;
+
+  constructor(
+    private readonly model: EngineModel,
+    private readonly schedule: Schedule,
+    private readonly duals: Float64Array,
+    private readonly meter: Meter,
+  ) {
+    const { slotCount, variableCost, fixings } = model;
+    this.room = new Room(model, schedule, duals);
+    this.prices = { capacity: duals.slice(0, slotCount), variable: variableCost.slice(), variableSlope: variableCost };
+    this.linkPrices = duals.slice(slotCount);
+    this.recursion = recursionFor(model, fixings, this.prices, this.room.limits, meter);
+    this.newLots = new Float64Array(fixings.length);
+  }
+
+  /** Mends the items that break their own rules, or that fail to supply others. Returns false if one has no plan. */
+  *keepRules(): Task<boolean> {
+    const { room } = this;
+    for (const item of this.model.problem.order) {
+      room.open(item);
+      const keepsOwnRules = room.holdsPlanOf(item);
+      room.requireSupply(item);
+      if (!room.holdsPlanOf(item) && !this.replan(item) && !keepsOwnRules) {
+        room.open(item);
+        if (!this.replan(item)) return false;
+      }
+      if (this.meter.shouldPause()) yield;
+    }
+    return true;
+  }
+
+  /** Charges ever more for the rows with overload. The items that can leave them most cheaply then do so first. */
+  *removeOverload(): Task {
+    const { room, schedule } = this;
+    let surcharge = (FIRST_SURCHARGE * Math.abs(schedule.cost) || 1) / this.model.slotCount;
+    for (let sweep = 0; sweep < SURCHARGE_SWEEPS && room.hasOverload; sweep++, surcharge *= SURCHARGE_RISE) {
+      for (const item of this.model.problem.order) {
+        if (!room.addsToOverload(item)) continue;
+        this.chargeOverload(surcharge);
+        room.open(item);
+        room.leaveToOthers(item);
+        this.replan(item);
+        if (this.meter.shouldPause()) yield;
+      }
+    }
+  }
+
+  /** Gives each item its cheapest plan in the room that the others leave. */
+  *useSpareRoom(): Task {
+    const { room, model } = this;
+    this.linkPrices.fill(0);
+    this.prices.capacity.set(model.overtimePrice.map((price, slot) => (room.isLimit(slot) ? 0 : price)));
+    for (const item of model.problem.order) {
+      room.open(item);
+      room.leaveToOthers(item);
+      this.replan(item);
+      if (this.meter.shouldPause()) yield;
+    }
+  }
+
+  private chargeOverload(surcharge: number): void {
+    const { duals, linkPrices, schedule, room } = this;
+    const { slotCount, overtimePrice } = this.model;
+    for (let slot = 0; slot < slotCount; slot++) {
+      const price = duals[slot] + (room.isOverloaded(slot) ? surcharge : 0);
+      this.prices.capacity[slot] = Math.min(price, overtimePrice[slot]);
+    }
+    for (let link = 0; link < linkPrices.length; link++) {
+      linkPrices[link] = duals[slotCount + link] + (schedule.breachOf(link) > 0 ? surcharge : 0);
+    }
+  }
+
+  /** Returns false, with nothing changed, if the item has no plan in the room. */
+  private replan(item: number): boolean {
+    const { model, schedule, newLots } = this;
+    this.meter.work += 4 * model.periodCount;
+    model.chargeLinks(item, this.linkPrices, this.prices.variable);
+    if (this.recursion.solve(item, 0, Infinity) === Infinity) return false;
+    this.recursion.writeLots(newLots);
+    for (let cell = item * model.periodCount, end = cell + model.periodCount; cell < end; cell++) {
+      if (newLots[cell] !== schedule.lots[cell]) schedule.setLot(cell, newLots[cell]);
+    }
+    schedule.updateStock(item);
+    return true;
+  }
+}

@@ -1,0 +1,72 @@
+import { largest, sum } from '../../base/arrays.js';
+import { rowOf } from '../../model/core/axes.js';
+import type { Problem } from '../../model/problem.js';
+import {
+  allowsBacklog,
+  byStart,
+  grossDemand,
+  inBatches,
+  type Netting,
+  netOut,
+} from '../../model/requirements/requirements.js';
+import { usefulSurplus } from '../../model/requirements/surplus.js';
+
+/**
+ * The plan that makes everything as late as it can, with no backlog: material requirements planning.
+ * The engine measures each item's stock as the quantity made beyond this plan. That is its *echelon stock*, which
+ * includes the units already built into its parents (Clark and Scarf, 1960).
+ */
+export class JustInTime {
+  /** By cell: the lots, in the period in which they start. What is due too soon starts in the first. */
+  readonly lots: Float64Array;
+  /** By item: what must arrive, and the closing stock. */
+  readonly nettings: Netting[] = [];
+  /** By item: whether its own demand may be late. A component with no such demand never is. */
+  readonly hasBacklog: boolean[] = [];
+  /** By item: whether it may fall behind this plan, because it or something that it goes into has backlog. */
+  readonly mayBeLate: boolean[] = [];
+
+  constructor(private readonly problem: Problem) {
+    const { bom, periodCount, leadTime } = problem;
+    this.lots = new Float64Array(problem.demand.length);
+    for (const item of bom.order) {
+      this.hasBacklog[item] = hasBacklog(problem, item);
+      this.mayBeLate[item] = this.hasBacklog[item] || bom.parentsOf[item].some(({ parent }) => this.mayBeLate[parent]);
+      this.nettings[item] = this.net(item);
+      this.lots.set(byStart(this.nettings[item].net, leadTime[item]), item * periodCount);
+    }
+  }
+
+  /** By item: the most that some cheapest plan makes beyond this one. */
+  surplus(): Float64Array {
+    const { problem } = this;
+    const { bom, batchSize } = problem;
+    const surplus = usefulSurplus(problem);
+    for (const item of bom.order) {
+      const minStock = rowOf(problem.minStock, item, problem);
+      // A component's safety stock that falls again may have to be made anew, if a parent uses it early.
+      const fall = bom.parentsOf[item].length > 0 ? largest(minStock) - minStock[minStock.length - 1] : 0;
+      const forParents = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * surplus[parent]));
+      const most = surplus[item] + fall + forParents + largest(rowOf(problem.minLot, item, problem));
+      surplus[item] = inBatches(most, batchSize[item]) + (this.mayBeLate[item] ? batchSize[item] : 0);
+    }
+    return surplus;
+  }
+
+  private net(item: number): Netting {
+    const { problem } = this;
+    const minStock = rowOf(problem.minStock, item, problem).slice();
+    // Stock that is set aside or rounded up can later serve what is late, so only what stays is sure to be held.
+    for (let period = minStock.length - 2; period >= 0 && this.mayBeLate[item]; period--) {
+      minStock[period] = Math.min(minStock[period], minStock[period + 1]);
+    }
+    const batchSize = this.mayBeLate[item] ? 0 : problem.batchSize[item];
+    const rules = { opening: problem.initialStock[item], minStock, decay: problem.decay[item], batchSize };
+    return netOut(grossDemand(problem, item, this.lots), rules);
+  }
+}
+
+export function hasBacklog(problem: Problem, item: number): boolean {
+  if (!problem.features.has('BacklogCost') || !allowsBacklog(problem, item)) return false;
+  return problem.bom.parentsOf[item].length === 0 || rowOf(problem.demand, item, problem).some(Boolean);
+}

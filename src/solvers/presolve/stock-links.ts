@@ -1,0 +1,102 @@
+import { sum } from '../../base/arrays.js';
+import { rowOf } from '../../model/core/axes.js';
+import { hasAny, type Problem } from '../../model/problem.js';
+import type { LinkList, LinkTerm } from '../engine/core/links.js';
+import { backlogVariable, stockVariable, type VectorLayout } from '../engine/core/variables.js';
+import type { JustInTime } from './just-in-time.js';
+
+/** A real closing stock in the engine's variables: a constant, plus terms. */
+interface StockSum {
+  readonly constant: number;
+  readonly terms: readonly LinkTerm[];
+}
+
+/** Relative to a limit: what netting may have lost of it to rounding. */
+const NETTING_ERROR = 2e-15;
+
+/** Turns the limits on real stock into links, or into limits on one item's echelon stock. */
+export class StockLinks {
+  constructor(
+    private readonly problem: Problem,
+    private readonly justInTime: JustInTime,
+    private readonly layout: VectorLayout,
+  ) {}
+
+  /** What an item has in stock at the end of a period, if no item is ahead of the just-in-time plan or behind it. */
+  idleStock(item: number, period: number): number {
+    const { net, stock } = this.justInTime.nettings[item];
+    const isTooEarly = period < this.problem.leadTime[item] && this.problem.bom.parentsOf[item].length > 0;
+    return stock[period] - (isTooEarly ? sum(net.subarray(0, period + 1)) : 0);
+  }
+
+  addTo(list: LinkList): void {
+    const { itemCount, periodCount, features } = this.problem;
+    for (let item = 0; item < itemCount && hasAny(this.problem, 'BOM', 'MaxStock'); item++) this.addItem(list, item);
+    for (let period = 0; period < periodCount && features.has('StorageCapacity'); period++)
+      this.addStorage(list, period);
+  }
+
+  private addItem(list: LinkList, item: number): void {
+    const { periodCount, minStock, maxStock, bom } = this.problem;
+    const scale = this.usualLot(item);
+    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
+      const { constant, terms } = this.stockOf(item, period);
+      if (maxStock[cell] < Infinity) list.add(terms, spare(maxStock[cell], constant), scale);
+      if (bom.parentsOf[item].length > 0) list.add(times(terms, -1), spare(constant, minStock[cell]), scale);
+    }
+  }
+
+  private addStorage(list: LinkList, period: number): void {
+    const { itemCount, storageCapacity, unitVolume } = this.problem;
+    if (storageCapacity[period] === Infinity) return;
+    const coefficients = new Map<number, number>();
+    let idle = 0;
+    let usual = 0;
+    for (let item = 0; item < itemCount; item++) {
+      const { constant, terms } = this.stockOf(item, period);
+      idle += unitVolume[item] * constant;
+      usual += unitVolume[item] * this.usualLot(item);
+      for (const [variable, coefficient] of times(terms, unitVolume[item])) {
+        coefficients.set(variable, (coefficients.get(variable) ?? 0) + coefficient);
+      }
+    }
+    const scale = Math.min(usual, Math.max(storageCapacity[period], usual / 1000)) || 1;
+    list.add([...coefficients], spare(storageCapacity[period], idle), scale);
+  }
+
+  /** Its own echelon stock, from the period in which those lots started, less what its parents have taken early. */
+  private stockOf(item: number, period: number): StockSum {
+    const { bom, leadTime } = this.problem;
+    const start = period - leadTime[item];
+    const own: LinkTerm[] = start < 0 ? [] : this.echelonStock(item, start);
+    const taken = bom.parentsOf[item].flatMap(({ parent, quantity }) =>
+      times(this.echelonStock(parent, period), -quantity),
+    );
+    // Real backlog is no negative stock: it frees no space.
+    const held = this.justInTime.hasBacklog[item] ? own.slice(0, 1) : own;
+    return { constant: this.idleStock(item, period), terms: [...held, ...taken] };
+  }
+
+  private echelonStock(item: number, period: number): LinkTerm[] {
+    const stock: LinkTerm = [stockVariable(item, period, this.layout), 1];
+    return this.justInTime.mayBeLate[item] ? [stock, [backlogVariable(item, period, this.layout), -1]] : [stock];
+  }
+
+  private usualLot(item: number): number {
+    const { problem } = this;
+    const made = sum(rowOf(this.justInTime.lots, item, problem)) || problem.initialStock[item] || 1;
+    return (PERIODS_PER_LOT * made) / problem.periodCount;
+  }
+}
+
+const PERIODS_PER_LOT = Number(process.env.PL ?? 3);
+
+function times(terms: readonly LinkTerm[], factor: number): LinkTerm[] {
+  return terms.map(([variable, coefficient]) => [variable, factor * coefficient]);
+}
+
+/** A difference, rounded up unless it is exact. */
+function spare(more: number, less: number): number {
+  const isExact = less === 0 || (Number.isInteger(more) && Number.isInteger(less));
+  return more - less + (isExact ? 0 : NETTING_ERROR * Math.max(Math.abs(more), Math.abs(less)));
+}
