@@ -62,7 +62,7 @@ function dataFor(rule: string, items: Item[]): Partial<Instance> {
 const [rule, folder, ...files] = process.argv.slice(2);
 for (const file of files) {
   const instance = await readInstance(file);
-  const { periodCount, demand, holdingCost } = toProblem(instance);
+  const { periodCount, demand, holdingCost, capacity } = toProblem(instance);
   // One thread and a gap that is soon met give the same plan on every machine.
   const { plan } = await solve(instance, { gap: 0.03, threads: 1 });
   if (!plan) throw new Error(`${file} has no plan`);
@@ -73,5 +73,9 @@ for (const file of files) {
     stock: plan.stock[index],
     holdingCost: holdingCost[index * periodCount],
   }));
-  writeFileSync(join(folder, basename(file)), writeDat({ ...instance, ...dataFor(rule, items) }, `With ${rule}`));
+  const data = { ...dataFor(rule, items) };
+  // With no opening stock every item starts at once. If lots are rounded up, that needs more time than the line has.
+  if (data.minLot || data.batchSize)
+    data.capacity = Array.from(capacity, (time, period) => (period > 0 ? time : 3 * time));
+  writeFileSync(join(folder, basename(file)), writeDat({ ...instance, ...data }, `With ${rule}`));
 }

@@ -27,6 +27,9 @@ export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
   'StorageCapacity',
 ];
 
+/** No plan makes more batches than this in a period only to use up the batches of a component. */
+const LONGEST_CYCLE = 1000;
+
 /** Whether some cheapest plan makes just what netting asks for, however its lots are timed. */
 export function totalMadeIsFixed(problem: Problem): boolean {
   if (!hasOnly(problem, NEEDS_ARE_KNOWN) || hasAny(problem, 'Decay', 'MinLot', 'BatchSize')) return false;
@@ -44,7 +47,13 @@ export function totalMadeIsFixed(problem: Problem): boolean {
 export function usefulSurplus(problem: Problem): Float64Array {
   const { bom, periodCount, initialStock } = problem;
   const fromSpares = new Float64Array(problem.itemCount);
+  const cycles = new Float64Array(problem.itemCount);
   for (const item of bom.order.toReversed()) {
+    const sizes = bom.componentsOf[item].map(({ component, quantity }) => cycles[component] / quantity);
+    const batches = [problem.batchSize[item], ...sizes].filter((size) => size > 0);
+    cycles[item] = batches.reduce(leastCommonMultiple, batches[0] ?? 0);
+    // Batches of different sizes may leave no spare stock only after a whole cycle.
+    if (batches.length > 1) fromSpares[item] = periodCount * cycles[item];
     for (const { component, quantity } of bom.componentsOf[item]) {
       const kept = initialStock[component] + largest(rowOf(problem.minStock, component, problem));
       fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
@@ -56,6 +65,15 @@ export function usefulSurplus(problem: Problem): Float64Array {
 /** The most by which the rules on lot sizes can raise one of an item's lots. */
 export function lotRounding(problem: Problem, item: number): number {
   return largest(rowOf(problem.minLot, item, problem)) + problem.batchSize[item];
+}
+
+/** Of two sizes that need not be whole. It stops at `LONGEST_CYCLE` times the larger. */
+function leastCommonMultiple(one: number, other: number): number {
+  const [smaller, larger] = [Math.min(one, other), Math.max(one, other)];
+  const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) <= 1e-12 * count;
+  let factor = 1;
+  while (factor < LONGEST_CYCLE && !isWhole((factor * larger) / smaller)) factor++;
+  return factor * larger;
 }
 
 function surplusCanPay(problem: Problem, item: number): boolean {

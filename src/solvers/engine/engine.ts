@@ -6,7 +6,8 @@ import {
   EXACT_WORK,
   GOOD_PROGRESS,
   LARGE_CELLS,
-  MAX_TREE_SLOTS,
+  MANY_LINKS,
+  MAX_TREE_ROWS,
   REVIEW_WORK,
   SOLO_WORK,
   STEPS_PER_REPAIR,
@@ -27,7 +28,8 @@ export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
 export async function runEngine(context: SearchContext, clock: Clock, workLimit: number = Infinity): Promise<Stage> {
   const { model, tracker, meter, threads, seed } = context;
   const lagrangian = new Lagrangian(model, tracker, meter);
-  const isLarge = model.fixings.length > LARGE_CELLS || model.slotCount > MAX_TREE_SLOTS;
+  const fitsTree = model.slotCount + model.problem.links.count <= MAX_TREE_ROWS;
+  const isLarge = model.fixings.length > LARGE_CELLS || model.problem.links.count > MANY_LINKS || !fitsTree;
   await clock.run(
     isLarge ? lagrangian.ascend(ASCENT_PRECISION, STEPS_PER_REPAIR) : lagrangian.planAt(lagrangian.duals),
   );
@@ -36,7 +38,7 @@ export async function runEngine(context: SearchContext, clock: Clock, workLimit:
   if (!lagrangian.bestSchedule) return 'branch-and-price';
 
   const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, seed);
-  if (model.slotCount > MAX_TREE_SLOTS) {
+  if (!fitsTree) {
     const ascentWork = meter.work;
     await clock.run(neighbourhoods.runUntilStalled(() => meter.work > ascentWork + workLimit));
     neighbourhoods.report();

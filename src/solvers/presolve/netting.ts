@@ -1,4 +1,4 @@
-import { hasOnly, type Problem } from '../../model/problem.js';
+import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import { NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
@@ -7,6 +7,7 @@ import { vectorLayout } from '../engine/core/variables.js';
 import { JustInTime } from './just-in-time.js';
 import { droppedFeatures, UNNETTED } from './netting-limits.js';
 import { withLimitsAsResources } from './overtime-limits.js';
+import { limitStockToSpareTime } from './spare-time.js';
 import { StockLinks } from './stock-links.js';
 
 /**
@@ -56,6 +57,8 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   }
   const list = new LinkList(core.layout, core);
   stockLinks.addTo(list);
+  if (!process.env.NS && hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay'))
+    limitStockToSpareTime(problem, justInTime, core);
   return coreOf({ ...core, links: list.toLinks(itemCount), fixedCost: list.isImpossible ? Infinity : fixedCost });
 }
 

@@ -3,14 +3,16 @@
 
 // The stages
 
-/** The master keeps a dense inverse with a row for each slot. With more slots than this it is too slow to help. */
-export const MAX_TREE_SLOTS = 500;
+/** The master keeps a dense inverse with a row for each slot and most links. With more than this it is too slow to help. */
+export const MAX_TREE_ROWS = 500;
+/** With more links than this, too, the simplex needs the Lagrangian prices to start from. */
+export const MANY_LINKS = 100;
 /** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */
 export const LARGE_CELLS = 3000;
 /** The ascent ends when a step promises less than this share of the bound. The simplex gains the rest faster. */
 export const ASCENT_PRECISION = 1e-7;
 /** A repair costs several steps of the ascent, so only some of its plans get one. */
-export const STEPS_PER_REPAIR = 20;
+export const STEPS_PER_REPAIR = Number(process.env.SR ?? 20);
 /** The work between updates of the tracker's bound. It is short, so that a search ends soon after it meets the gap. */
 export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
@@ -26,15 +28,15 @@ export const LARGE_ITEM_SHARE = Number(process.env.LS ?? 0.2);
 // The Lagrangian stage
 
 /** The aim of a step grows by this after one that raised the bound. */
-export const AIM_GROWTH = 1.3;
+export const AIM_GROWTH = Number(process.env.AG ?? 1.3);
 /** It shrinks by this otherwise. With these two, it holds steady when a third of the steps succeed. */
-export const AIM_SHRINK = 0.87;
+export const AIM_SHRINK = Number(process.env.AS ?? 0.87);
 /** This only ends an ascent that creeps on for ever. */
-export const MAX_ASCENT_STEPS = 3000;
+export const MAX_ASCENT_STEPS = Number(process.env.MS ?? 3000);
 /** The least weight of the newest excess load in the running mean. With less, the direction would stop turning. */
-export const LEAST_BLEND = 0.03;
+export const LEAST_BLEND = Number(process.env.LB ?? 0.03);
 /** The most such weight. With more, the steps would zigzag. */
-export const MOST_BLEND = 0.3;
+export const MOST_BLEND = Number(process.env.MB ?? 0.3);
 /** Past this many periods, the plain recursion's worst case of O(T²) is too slow. */
 export const LONG_HORIZON = 1000;
 /** Overload that is left after this many sweeps is only being moved round. */
@@ -120,8 +122,12 @@ export const MAX_PART_ITEMS = 30;
 export const MAX_PART_PERIODS = 60;
 /** The most slots in a subproblem, for the same reason. */
 export const MAX_PART_SLOTS = 160;
+/** The most links in a subproblem, for the same reason. */
+export const MAX_PART_LINKS = Number(process.env.PLK ?? 100);
+/** The share of a subproblem's items that are drawn through a link. The others compete for its capacity. */
+export const LINKED_SHARE = Number(process.env.LK ?? 0.7);
 /** The periods on each side of a window in which lots may change size. A moved setup needs its neighbours to give way. */
-export const WINDOW_MARGIN = 3;
+export const WINDOW_MARGIN = Number(process.env.WM ?? 3);
 /** With fewer free setups than this, building a subproblem costs more than solving it. */
 export const FEWEST_FREE_SETUPS = 10;
 /** More free setups than this do not fit into a subproblem. */

@@ -4,17 +4,21 @@ import { LEAST_BLEND, MOST_BLEND } from '../core/tuning.js';
 export class Direction {
   private readonly mean: Float64Array;
 
-  /** `duals` are the prices that steps start from, and no price may pass its limit. */
+  /** `duals` are the prices that steps start from, and no price may pass its limit. Each moves at its own scale. */
   constructor(
     private readonly duals: Float64Array,
     private readonly limits: Float64Array,
+    private readonly scales: Float64Array,
   ) {
     this.mean = new Float64Array(duals.length);
   }
 
   /** Over the rows whose price is free to follow it. */
   get squaredLength(): number {
-    return this.mean.reduce((sum, rate, row) => (this.canMove(row) ? sum + rate * rate : sum), 0);
+    const { mean, scales } = this;
+    let sum = 0;
+    for (let row = 0; row < mean.length; row++) if (this.canMove(row)) sum += scales[row] * mean[row] * mean[row];
+    return sum;
   }
 
   reset(excess: Float64Array): void {
@@ -25,7 +29,10 @@ export class Direction {
   step(aim: number, trial: Float64Array): void {
     const length = aim / this.squaredLength;
     for (let row = 0; row < trial.length; row++) {
-      trial[row] = Math.min(this.limits[row], Math.max(0, this.duals[row] + length * this.mean[row]));
+      trial[row] = Math.min(
+        this.limits[row],
+        Math.max(0, this.duals[row] + length * this.scales[row] * this.mean[row]),
+      );
     }
   }
 
@@ -36,8 +43,8 @@ export class Direction {
     let squaredDistance = 0;
     for (let row = 0; row < mean.length; row++) {
       const change = excess[row] - mean[row];
-      if (this.canMove(row)) shortening -= mean[row] * change;
-      if (this.canMove(row) || excess[row] > 0) squaredDistance += change * change;
+      if (this.canMove(row)) shortening -= this.scales[row] * mean[row] * change;
+      if (this.canMove(row) || excess[row] > 0) squaredDistance += this.scales[row] * change * change;
     }
     const share = Math.max(LEAST_BLEND, Math.min(MOST_BLEND, shortening / squaredDistance || 0));
     for (let row = 0; row < mean.length; row++) mean[row] += share * (excess[row] - mean[row]);

@@ -6,6 +6,7 @@ import { AIM_GROWTH, AIM_SHRINK, MAX_ASCENT_STEPS } from '../core/tuning.js';
 import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
 import { repaired } from './repair.js';
+import { stepScales } from './step-scales.js';
 
 /** Raises the prices of the slots and links that the items overload, and repairs the plans that those prices give. */
 export class Lagrangian {
@@ -36,7 +37,7 @@ export class Lagrangian {
     const { duals, relaxation, tracker } = this;
     yield* this.planAt(duals);
     const limits = duals.map((_, row) => this.model.overtimePrice[row] ?? Infinity);
-    const direction = new Direction(duals, limits);
+    const direction = new Direction(duals, limits, stepScales(this.model));
     const trial = duals.slice();
     const scale = this.bound > 0 ? this.bound : this.model.ceiling;
     let aim = 0.02 * scale;
@@ -49,6 +50,14 @@ export class Lagrangian {
       if (direction.squaredLength === 0) break;
       direction.step(aim, trial);
       aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? AIM_GROWTH : AIM_SHRINK;
+      if (process.env.TR && step % 250 === 0)
+        console.error(
+          step,
+          this.bound.toFixed(0),
+          aim.toPrecision(2),
+          performance.now().toFixed(0),
+          tracker.cost.toFixed(0),
+        );
       direction.blend(relaxation.excess);
       if (step % repairInterval === 0) yield* this.repair(trial);
     }

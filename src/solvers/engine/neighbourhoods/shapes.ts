@@ -1,6 +1,15 @@
 import type { Random } from '../../../base/random.js';
+import type { CoreProblem } from '../core/core-problem.js';
 import type { Schedule } from '../core/schedule.js';
-import { MAX_PART_ITEMS, MAX_PART_PERIODS, MAX_PART_SLOTS, WINDOW_MARGIN } from '../core/tuning.js';
+import {
+  LINKED_SHARE,
+  MAX_PART_ITEMS,
+  MAX_PART_LINKS,
+  MAX_PART_PERIODS,
+  MAX_PART_SLOTS,
+  WINDOW_MARGIN,
+} from '../core/tuning.js';
+import { itemOfVariable } from '../core/variables.js';
 import type { MasterSolution } from '../lp/solution.js';
 import type { Neighbourhood } from './subproblem.js';
 
@@ -38,7 +47,7 @@ function block(scene: Scene, size: number, aspect: number): Neighbourhood {
   const idealWidth = clamp(Math.sqrt(size * aspect) + random.next(), 1, periodCount);
   const freeItems = clamp(size / idealWidth + random.next(), 1, Math.min(itemCount, 4 * MAX_PART_ITEMS));
   const window = drawWindow(scene, size / freeItems + random.next());
-  const items = drawItems(scene, Math.max(freeItems, MAX_PART_ITEMS), new Set());
+  const items = drawItems(scene, Math.max(freeItems, mostItems(scene, window)), new Set());
   return around(schedule, window, items, (rank) => rank < freeItems);
 }
 
@@ -51,15 +60,12 @@ function disputed(scene: Scene, width: number, extraShare: (cellCount: number) =
   };
   const window = drawWindow(scene, width);
   const chosen = new Set<number>();
-  for (
-    let tries = 0;
-    itemCount > MAX_PART_ITEMS && chosen.size < 0.7 * MAX_PART_ITEMS && tries < 20 * MAX_PART_ITEMS;
-    tries++
-  ) {
+  const most = mostItems(scene, window);
+  for (let tries = 0; itemCount > most && chosen.size < 0.7 * most && tries < 20 * MAX_PART_ITEMS; tries++) {
     const item = random.between(0, itemCount - 1);
     for (let period = window.start; period < window.end; period++) if (differs(item, period)) chosen.add(item);
   }
-  const items = drawItems(scene, MAX_PART_ITEMS, chosen);
+  const items = drawItems(scene, most, chosen);
   const share = extraShare(items.length * (window.end - window.start));
   return around(schedule, window, items, (rank, period) => differs(items[rank], period) || random.next() < share);
 }
@@ -104,11 +110,52 @@ function drawWindow({ schedule, random }: Scene, wantedWidth: number): Window {
   return { start, end: start + width };
 }
 
-/** Adds random items to those chosen, until there are `count` or all of them. */
+/** Each item brings its share of the links, and they are rows of the subproblem. */
+function mostItems({ schedule }: Scene, { start, end }: Window): number {
+  const { links, periodCount, demand } = schedule.problem;
+  const linksPerItem = (links.count / demand.length) * Math.min(periodCount, end - start + 2 * WINDOW_MARGIN);
+  return clamp(MAX_PART_LINKS / linksPerItem, 2, MAX_PART_ITEMS);
+}
+
+/** Adds items to those chosen, until there are `count` or all of them. Most share a row with one that came before. */
 function drawItems({ schedule, random }: Scene, count: number, chosen: Set<number>): number[] {
-  const { itemCount } = schedule.problem;
-  while (chosen.size < Math.min(count, itemCount)) chosen.add(random.between(0, itemCount - 1));
-  return [...chosen];
+  const { problem } = schedule;
+  const items = [...chosen];
+  while (items.length < Math.min(count, problem.itemCount)) {
+    const followsLink = problem.links.count > 0 && items.length > 0 && random.next() < LINKED_SHARE;
+    const item = followsLink
+      ? linkedTo(problem, items[random.between(0, items.length - 1)], random)
+      : problem.links.count > 0 && items.length > 0 && random.next() < 0.95
+        ? onSameResource(problem, items[random.between(0, items.length - 1)], random)
+        : random.between(0, problem.itemCount - 1);
+    if (!chosen.has(item)) items.push(item);
+    chosen.add(item);
+  }
+  return items;
+}
+
+function onSameResource(
+  { itemCount, periodCount, resourceCount, unitTime }: CoreProblem,
+  item: number,
+  random: Random,
+): number {
+  for (let tries = 0; ; tries++) {
+    const other = random.between(0, itemCount - 1);
+    for (let r = 0; r < resourceCount; r++)
+      if (
+        tries > 30 ||
+        unitTime[(r * itemCount + item) * periodCount] * unitTime[(r * itemCount + other) * periodCount] > 0
+      )
+        return other;
+  }
+}
+
+/** An item of one of this item's links, which may be itself. */
+function linkedTo({ links, layout }: CoreProblem, item: number, random: Random): number {
+  const { itemStart, itemTerms, start, variable } = links;
+  if (itemStart[item] === itemStart[item + 1]) return item;
+  const link = links.link[itemTerms[random.between(itemStart[item], itemStart[item + 1] - 1)]];
+  return itemOfVariable(variable[random.between(start[link], start[link + 1] - 1)], layout);
 }
 
 function clamp(value: number, low: number, high: number): number {

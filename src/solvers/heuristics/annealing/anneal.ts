@@ -7,8 +7,8 @@ import type { Tracker } from '../../runtime/tracker.js';
 import { BackwardSchedule } from './backward-schedule.js';
 
 /** In cells visited: this much times the square of the number of cells, up to a few seconds' worth. */
-const WORK_PER_CELL_PAIR = 100;
-const MOST_WORK = 7e7;
+const WORK_PER_CELL_PAIR = Number(process.env.WP ?? 100);
+const MOST_WORK = Number(process.env.MW ?? 7e7);
 const STAGES = 100;
 // As shares of the mean setup cost.
 const FIRST_TEMPERATURE = 1.5;
