@@ -22,6 +22,10 @@ export class Clock {
     return performance.now() >= this.deadline || this.isDone() ? 'time-limit' : undefined;
   }
 
+  get secondsLeft(): number {
+    return Math.max(0, this.deadline - performance.now()) / 1000;
+  }
+
   /** The clock of one stage of a search. It has this share of the time left, and stops early once `isDone`. */
   stage(share: number, isDone?: () => boolean): Clock {
     const now = performance.now();

@@ -1,4 +1,4 @@
-import type { Size } from './core/axes.js';
+import { rowOf, type Size } from './core/axes.js';
 import { type Feature, hasOtherThan, type PlanTable } from './core/feature.js';
 import type { DeclaredTables, FeatureName, PlanTableName } from './declared.js';
 import { FEATURES } from './features/all.js';
@@ -58,4 +58,19 @@ export function hasAny({ features }: Pick<Problem, 'features'>, ...names: readon
 /** Whether each item's lots add up to its demand, are never late, and may have any size up to a limit. */
 export function hasPlainFlow({ features }: Pick<Problem, 'features'>): boolean {
   return ALL_FEATURES.every(({ name, keepsPlainFlow }) => keepsPlainFlow || !features.has(name));
+}
+
+/** The resources on which an item takes any time. */
+export function resourcesUsedBy(
+  problem: Pick<Problem, 'itemCount' | 'periodCount' | 'resourceCount' | 'unitTime' | 'setupTime'>,
+  item: number,
+): number[] {
+  const { itemCount, resourceCount, unitTime, setupTime } = problem;
+  const used: number[] = [];
+  for (let resource = 0; resource < resourceCount; resource++) {
+    const row = resource * itemCount + item;
+    if (rowOf(unitTime, row, problem).some(Boolean) || rowOf(setupTime, row, problem).some(Boolean))
+      used.push(resource);
+  }
+  return used;
 }

@@ -2,6 +2,7 @@ import type { Clock } from '../../base/clock.js';
 import type { Task } from '../../base/task.js';
 import {
   ASCENT_PRECISION,
+  ASCENT_SHARE,
   BOUND_UPDATE_WORK,
   EXACT_WORK,
   GOOD_PROGRESS,
@@ -21,19 +22,33 @@ import { type SearchContext, Searcher } from './search/searcher.js';
 /** The last stage that a search reached. */
 export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
 
+export type Thoroughness = 'quick' | 'thorough';
+/** A heuristic from outside the engine, which offers its plans to the tracker. */
+export type PlanFinder = (thoroughness: Thoroughness) => Promise<void>;
+
 /**
  * The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter.
  * With a `workLimit`, the search gives up there and starts no threads.
  */
-export async function runEngine(context: SearchContext, clock: Clock, workLimit: number = Infinity): Promise<Stage> {
+export async function runEngine(
+  context: SearchContext,
+  clock: Clock,
+  workLimit: number = Infinity,
+  findPlans?: PlanFinder,
+): Promise<Stage> {
   const { model, tracker, meter, threads, seed } = context;
   const lagrangian = new Lagrangian(model, tracker, meter);
-  const fitsTree = model.slotCount + model.problem.links.count <= MAX_TREE_ROWS;
-  const isLarge = model.fixings.length > LARGE_CELLS || model.problem.links.count > MANY_LINKS || !fitsTree;
-  await clock.run(
-    isLarge ? lagrangian.ascend(ASCENT_PRECISION, STEPS_PER_REPAIR) : lagrangian.planAt(lagrangian.duals),
-  );
-  if (isLarge && (tracker.settled || clock.stopReason)) return 'lagrangian';
+  const linkCount = model.problem.links.count;
+  const fitsTree = model.slotCount + linkCount <= MAX_TREE_ROWS;
+  const isLarge = model.fixings.length > LARGE_CELLS || linkCount > MANY_LINKS || !fitsTree;
+  await clock.run(lagrangian.planAt(lagrangian.duals));
+  if (isLarge) {
+    if (!tracker.plan) await findPlans?.('quick');
+    const share = findPlans ? ASCENT_SHARE : 1;
+    await clock.stage(share).run(lagrangian.ascend(ASCENT_PRECISION, STEPS_PER_REPAIR));
+    if (tracker.settled || clock.stopReason) return 'lagrangian';
+    await findPlans?.('thorough');
+  }
   // Some item has no plan even on its own, or the time is up.
   if (!lagrangian.bestSchedule) return 'branch-and-price';
 
@@ -46,7 +61,9 @@ export async function runEngine(context: SearchContext, clock: Clock, workLimit:
   }
   const hasTeam = threads > 1 && workLimit === Infinity;
   const searcher = new Searcher(context, neighbourhoods, false);
-  await clock.run(searchAlone(searcher, lagrangian, hasTeam ? SOLO_WORK : workLimit));
+  await clock.run(startSearch(searcher, lagrangian, workLimit));
+  if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
+  await clock.run(searchAlone(searcher, hasTeam ? SOLO_WORK : workLimit));
   if (hasTeam && isOpen(searcher) && !clock.stopReason) {
     const { searchAsTeam } = await import('./parallel/team.js');
     await searchAsTeam(searcher, clock);
@@ -55,7 +72,8 @@ export async function runEngine(context: SearchContext, clock: Clock, workLimit:
   return 'branch-and-price';
 }
 
-function* searchAlone(searcher: Searcher, lagrangian: Lagrangian, workLimit: number): Task {
+/** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
+function* startSearch(searcher: Searcher, lagrangian: Lagrangian, workLimit: number): Task {
   const { model, tracker, meter } = searcher.context;
   searcher.tree.plantRoot(lagrangian.duals);
   yield* searcher.tree.step();
@@ -68,6 +86,10 @@ function* searchAlone(searcher: Searcher, lagrangian: Lagrangian, workLimit: num
   const { cost, bound } = tracker;
   const wantsCuts = bound - rootBound < GOOD_PROGRESS * (cost - rootBound) && bound > (1 - WIDE_GAP) * cost;
   if (wantsCuts && admitsCuts(model) && isOpen(searcher) && meter.work < workLimit) searcher.restartWithCuts(rootDuals);
+}
+
+function* searchAlone(searcher: Searcher, workLimit: number): Task {
+  const { tracker, meter } = searcher.context;
   yield* searchUntil(searcher, workLimit);
   // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
   if (tracker.settled) yield* searcher.workUntil(Math.min(EXACT_WORK, 1.5 * meter.work + 1e6));

@@ -1,12 +1,12 @@
 import type { Clock } from '../../base/clock.js';
 import { strongestFormulation } from '../formulations/formulations.js';
-import { anneal, suitsAnnealing } from '../heuristics/annealing/anneal.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
+import { runAnnealing } from './annealing.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
 
 /** With no more setups than this, HiGHS does best on its own. */
@@ -52,7 +52,7 @@ async function findQuickPlan(run: Run): Promise<void> {
     const lots = await clock.run(ruleLots(problem, rule));
     if (lots) tracker.offer(lots);
   }
-  if (suitsAnnealing(problem)) await stageOf(run, ANNEALING_SHARE).run(anneal(tracker, run.seed));
+  await runAnnealing(run, ANNEALING_SHARE, 'thorough');
 }
 
 /** Each on a thread of its own, until the proof ends or either fails. */

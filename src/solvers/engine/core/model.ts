@@ -1,5 +1,5 @@
 import { sum } from '../../../base/arrays.js';
-import { rowOf } from '../../../model/core/axes.js';
+import { resourcesUsedBy } from '../../../model/problem.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
@@ -59,7 +59,8 @@ export class EngineModel {
       !this.layout.hasBacklog && !problem.decay.some(Boolean) && this.resourcesOf.every(({ length }) => length <= 1);
     const isLimited = new Uint8Array(itemCount).map((_, item) => Number(hasOwnRules(problem, item)));
     this.hasRules = problem.links.count > 0 || isLimited.includes(1);
-    for (let item = 0; item < itemCount && !allowsOverload; item++) isLimited[item] ||= Number(this.isLarge(item));
+    for (let item = 0; item < itemCount && !allowsOverload; item++)
+      isLimited[item] ||= Number(this.isLarge(item) || (!!process.env.LL && problem.links.count > problem.periodCount));
     this.limits = this.hasRules || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
     this.ceiling = costCeiling(problem);
@@ -141,17 +142,6 @@ export class EngineModel {
     }
     return !fits ? CLOSED : isFree ? OPEN : FREE;
   }
-}
-
-function resourcesUsedBy(problem: CoreProblem, item: number): number[] {
-  const { itemCount, resourceCount, unitTime, setupTime } = problem;
-  const used: number[] = [];
-  for (let resource = 0; resource < resourceCount; resource++) {
-    const row = resource * itemCount + item;
-    if (rowOf(unitTime, row, problem).some(Boolean) || rowOf(setupTime, row, problem).some(Boolean))
-      used.push(resource);
-  }
-  return used;
 }
 
 /** Each slot's capacity, but not under a hundredth of what its resource usually has or needs. */

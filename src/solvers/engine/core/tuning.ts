@@ -11,6 +11,8 @@ export const MANY_LINKS = 100;
 export const LARGE_CELLS = 3000;
 /** The ascent ends when a step promises less than this share of the bound. The simplex gains the rest faster. */
 export const ASCENT_PRECISION = 1e-7;
+/** The most that the ascent may have of the time left, where plans must come from outside the engine. */
+export const ASCENT_SHARE = 0.3;
 /** A repair costs several steps of the ascent, so only some of its plans get one. */
 export const STEPS_PER_REPAIR = Number(process.env.SR ?? 20);
 /** The work between updates of the tracker's bound. It is short, so that a search ends soon after it meets the gap. */

@@ -35,7 +35,7 @@ export class Lagrangian {
    */
   *ascend(precision: number, repairInterval: number): Task {
     const { duals, relaxation, tracker } = this;
-    yield* this.planAt(duals);
+    if (this.bound === -Infinity) yield* this.planAt(duals);
     const limits = duals.map((_, row) => this.model.overtimePrice[row] ?? Infinity);
     const direction = new Direction(duals, limits, stepScales(this.model));
     const trial = duals.slice();

@@ -1,6 +1,8 @@
-import { largest } from '../../../base/arrays.js';
+import { itemOf } from '../../../model/core/axes.js';
 import type { Problem } from '../../../model/problem.js';
+import { Agenda } from './agenda.js';
 import { type Needs, needsOf } from './needs.js';
+import { Precedence } from './precedence.js';
 
 // What a cell is allowed to do.
 const SHUT = 0;
@@ -10,200 +12,249 @@ const WITH_OVERTIME = 2;
 /** Relative to an item's needs in a period. */
 const NOISE = 1e-10;
 
-/** The schedule after one period and those that follow it. Its arrays are by item. */
-class Stage {
-  cost = 0;
-  /** The part of the stock that is over its limit, at its penalty. */
-  excess = 0;
-  /** What earlier lots must still deliver, and what is left of the total. */
-  readonly pending: Float64Array;
-  readonly left: Float64Array;
-  readonly lots: Float64Array;
+// A cell's state is these numbers.
+const LOT = 0;
+/** What the lot would be with no limits. */
+const WANTED = 1;
+/** What earlier lots must still deliver, and what is left of the item's total. */
+const PENDING = 2;
+const LEFT = 3;
+const STATE = 4;
 
-  constructor(itemCount: number) {
-    this.pending = new Float64Array(itemCount);
-    this.left = new Float64Array(itemCount);
-    this.lots = new Float64Array(itemCount);
-  }
+/** All that decides a schedule. */
+export interface Choices {
+  readonly permits: Uint8Array;
+  readonly cellAt: Int32Array;
 }
 
 /**
  * Turns a choice of setups into lots, from the last period to the first. Each open setup makes as much as fits of what
- * is needed by then, and leaves the rest to earlier ones. What is left at the start is a *fault*.
+ * is needed by then, and leaves the rest to earlier ones. What is left at the start, or has no room in stock, is a *fault*.
  */
 export class BackwardSchedule {
-  /** By cell. After changing some, call `retry`; and then `accept`, or change them back. */
+  /** By cell. After changing some, or their turns, `revisit` them and `retry`; then `accept`, or `reject` and change them back. */
   readonly permits: Uint8Array;
+  readonly precedence: Precedence;
   /** The most that a permit can be, and what they all start as. */
   readonly fullPermit: number;
-  /** Of the last `retry`: how much it would add to the cost, and the fault that it would leave. */
-  extraCost = NaN;
-  trialFault = NaN;
-  fault = NaN;
+  /** Less a constant. */
+  cost = 0;
+  faultCount = 0;
   /** Cells visited. */
   work = 0;
 
+  // What the trial under way has added.
+  private extraCost = NaN;
+  private extraPenalty = NaN;
+  private extraFaults = 0;
+
   private readonly needs: Needs;
-  /** By period, and one more for the end of the horizon. */
-  private readonly stages: Stage[];
-  private readonly trials: Stage[];
-  private firstTrial = 0;
-  private lastTrial = 0;
-  private excess = 0;
-  private readonly longestLeadTime: number;
-  private readonly hasMaxStock: boolean;
-  /** By item: the stock that decays to 1 in a period. */
-  private readonly growth: Float64Array;
-  /** By item: the resources that it uses. */
-  private readonly resourcesOf: readonly (readonly number[])[];
-  /** By resource, in the period at hand. */
-  private readonly room: Float64Array;
+  private readonly agenda: Agenda;
+  private readonly state: Float64Array;
+  /** The cells that the trial has changed, and their states before. */
+  private readonly changedCells: Int32Array;
+  private readonly oldStates: Float64Array;
+  private changeCount = 0;
+  private readonly itemOfCell: Int32Array;
 
   constructor(private readonly problem: Problem) {
-    const { itemCount, periodCount, resourceCount, demand, unitTime, setupTime } = problem;
+    const cellCount = problem.demand.length;
     this.needs = needsOf(problem);
+    this.precedence = new Precedence(problem);
     this.fullPermit = problem.features.has('OvertimeCost') ? WITH_OVERTIME : REGULAR;
-    this.permits = new Uint8Array(demand.length).fill(this.fullPermit);
-    this.stages = Array.from({ length: periodCount + 1 }, () => new Stage(itemCount));
-    this.trials = this.stages.map(() => new Stage(itemCount));
-    this.stages[periodCount].left.set(this.needs.total);
-    this.longestLeadTime = largest(problem.leadTime);
-    this.hasMaxStock = problem.features.has('MaxStock');
-    this.growth = problem.decay.map((share) => 1 / (1 - share));
-    this.room = new Float64Array(resourceCount);
-    const resources = Array.from(this.room.keys());
-    this.resourcesOf = Array.from({ length: itemCount }, (_, item) =>
-      resources.filter(
-        (resource) =>
-          resourceCount === 1 ||
-          [unitTime, setupTime].some((times) => times[resource * demand.length + item * periodCount] > 0),
-      ),
-    );
-    this.retry(0, periodCount - 1);
+    this.permits = new Uint8Array(cellCount).fill(this.fullPermit);
+    this.agenda = new Agenda(cellCount);
+    this.state = new Float64Array(STATE * cellCount);
+    this.oldStates = new Float64Array(STATE * cellCount);
+    this.changedCells = new Int32Array(cellCount);
+    this.itemOfCell = this.changedCells.map((_, cell) => itemOf(cell, problem));
+    this.restore(this.choices());
+  }
+
+  choices(): Choices {
+    return { permits: this.permits.slice(), cellAt: this.precedence.cellAt.slice() };
+  }
+
+  restore({ permits, cellAt }: Choices): void {
+    this.permits.set(permits);
+    this.precedence.setTurns(cellAt);
+    for (let cell = 0; cell < permits.length; cell++) this.revisit(cell);
+    this.retry(Infinity, 0);
     this.accept();
   }
 
   /** By cell. */
   lots(): Float64Array {
-    const { periodCount } = this.problem;
-    return this.needs.own.map((_, cell) => this.stages[cell % periodCount].lots[Math.floor(cell / periodCount)]);
+    return this.needs.own.map((_, cell) => this.lotAt(cell));
   }
 
-  /** Schedules again from `last` back to `first`, and on until the schedule is as it was. */
-  retry(first: number, last: number): void {
-    const { stages, trials } = this;
-    let excess = this.excess;
-    let period = last;
+  lotAt(cell: number): number {
+    return this.state[STATE * cell + LOT];
+  }
+
+  isCutShort(cell: number): boolean {
+    return this.state[STATE * cell + LOT] < this.state[STATE * cell + WANTED];
+  }
+
+  revisit(cell: number): void {
+    this.agenda.add(this.precedence.turnOf[cell]);
+  }
+
+  /**
+   * Follows the changes as far as they reach, and returns what they add to the cost and to the faults at this `strictness`.
+   * It gives up, and returns infinity, if the cost is past `hopeless` and still rising.
+   */
+  retry(hopeless: number, strictness: number): number {
+    const { agenda, itemOfCell } = this;
+    const { cellAt } = this.precedence;
     this.extraCost = 0;
-    this.lastTrial = last;
-    for (let until = first; ; period--) {
-      const differs = this.schedule(period, period === last ? stages[period + 1] : trials[period + 1]);
-      // A change reaches components as much earlier as their lead time.
-      if (differs) until = Math.min(until, period - 1 - this.longestLeadTime);
-      this.extraCost += trials[period].cost - stages[period].cost;
-      excess += trials[period].excess - stages[period].excess;
-      if (period <= Math.max(0, until)) break;
+    this.extraPenalty = 0;
+    this.extraFaults = 0;
+    this.changeCount = 0;
+    for (let latest = -1, periodsDone = 0, costBefore = 0; agenda.size > 0; ) {
+      const cell = cellAt[agenda.take()];
+      const item = itemOfCell[cell];
+      const period = cell - item * this.problem.periodCount;
+      if (period !== latest) {
+        // A move changes two periods at most, and only then does it show its gain.
+        if (periodsDone++ >= 2 && this.extraCost > hopeless && this.extraCost >= costBefore) {
+          agenda.clear();
+          return Infinity;
+        }
+        latest = period;
+        costBefore = this.extraCost;
+      }
+      this.schedule(cell, item, period);
     }
-    this.firstTrial = period;
-    this.trialFault = this.shortageOf(period === 0 ? trials[0] : stages[0]) + Math.max(0, excess);
+    return this.extraCost + strictness * this.extraPenalty;
   }
 
   accept(): void {
-    const { stages, trials } = this;
-    for (let period = this.firstTrial; period <= this.lastTrial; period++) {
-      const stage = stages[period];
-      stages[period] = trials[period];
-      trials[period] = stage;
-    }
-    this.excess = stages.reduce((total, { excess }) => total + excess, 0);
-    this.fault = this.shortageOf(stages[0]) + this.excess;
+    this.cost += this.extraCost;
+    this.faultCount += this.extraFaults;
   }
 
-  /** Fills a period's trial. Returns whether it leaves earlier periods anything other than before. */
-  private schedule(period: number, later: Stage): boolean {
-    const { periodCount, capacity, holdingCost, setupCost, unitCost, leadTime, minStock, maxStock, bom } = this.problem;
-    const { own, order, penalty } = this.needs;
-    const { room, permits, growth, hasMaxStock } = this;
-    const trial = this.trials[period];
-    const { pending, left, lots } = trial;
-    const { pending: laterPending, left: laterLeft } = later;
-    const before = this.stages[period].pending;
-    let cost = 0;
-    let excess = 0;
-    let differs = false;
-    for (let resource = 0; resource < room.length; resource++)
-      room[resource] = capacity[resource * periodCount + period];
-    for (let rank = 0; rank < order.length; rank++) {
-      const item = order[rank];
-      const cell = item * periodCount + period;
-      const lead = leadTime[item] | 0;
-      if (period + lead >= periodCount) {
-        left[item] = laterLeft[item];
-        continue;
+  reject(): void {
+    const { state, oldStates, changedCells } = this;
+    for (let change = 0; change < this.changeCount; change++) {
+      for (let field = 0; field < STATE; field++) {
+        state[STATE * changedCells[change] + field] = oldStates[STATE * change + field];
       }
-      const held = growth[item] * laterPending[item];
-      cost += holdingCost[cell + lead] * held;
-      if (hasMaxStock) excess += penalty[item] * Math.max(0, held + minStock[cell + lead] - maxStock[cell + lead]);
-      let needed = held + own[cell];
-      const uses = bom.parentsOf[item];
-      const parentLots = lead === 0 ? lots : this.lotsIn(period + lead);
-      for (let use = 0; use < uses.length; use++) needed += uses[use].quantity * parentLots[uses[use].parent];
-
-      const wanted = Math.min(needed, laterLeft[item]);
-      const lot = permits[cell] !== SHUT && wanted > 0 ? this.make(item, period, wanted) : 0;
-      if (lot > 0) cost += setupCost[cell] + unitCost[cell] * lot;
-      lots[item] = lot;
-      pending[item] = needed - lot > NOISE * needed ? needed - lot : 0;
-      left[item] = laterLeft[item] - lot > NOISE * lot ? laterLeft[item] - lot : 0;
-      differs ||= Math.abs(pending[item] - before[item]) > NOISE * needed;
     }
-    trial.cost = cost + this.overtimeCostIn(period);
-    trial.excess = excess;
-    this.work += order.length;
-    return differs;
   }
 
-  private overtimeCostIn(period: number): number {
-    const { periodCount, overtimeCost } = this.problem;
-    let cost = 0;
-    for (let resource = 0, slot = period; resource < this.room.length; resource++, slot += periodCount) {
-      if (this.room[resource] < 0 && overtimeCost[slot] < Infinity) cost -= overtimeCost[slot] * this.room[resource];
+  private schedule(cell: number, item: number, period: number): void {
+    const { state, needs, oldStates } = this;
+    const { periodCount, leadTime, decay, bom } = this.problem;
+    const lead = leadTime[item] | 0;
+    if (period + lead >= periodCount) return;
+    const at = STATE * cell;
+    const old = STATE * this.changeCount;
+    for (let field = 0; field < STATE; field++) oldStates[old + field] = state[at + field];
+    this.changedCells[this.changeCount++] = cell;
+    this.work++;
+
+    const isLast = period + lead === periodCount - 1;
+    const laterLeft = isLast ? needs.total[item] : state[at + STATE + LEFT];
+    let needed = needs.own[cell] + (isLast ? 0 : state[at + STATE + PENDING] / (1 - decay[item]));
+    const uses = bom.parentsOf[item];
+    for (let use = 0; use < uses.length; use++) {
+      needed += uses[use].quantity * this.lotAt(uses[use].parent * periodCount + period + lead);
     }
-    return cost;
+    const wanted = this.permits[cell] === SHUT ? 0 : Math.min(needed, laterLeft);
+    const lot = wanted > 0 ? this.largestLot(cell, item, period, wanted) : 0;
+    state[at + WANTED] = wanted;
+    if (!isNear(lot, state[at + LOT])) this.setLot(cell, item, period, lot);
+
+    const pending = needed - lot > NOISE * needed ? needed - lot : 0;
+    const left = laterLeft - lot > NOISE * lot ? laterLeft - lot : 0;
+    if (isNear(pending, state[at + PENDING]) && isNear(left, state[at + LEFT])) return;
+    this.charge(cell, item, period, -1);
+    state[at + PENDING] = pending;
+    state[at + LEFT] = left;
+    this.charge(cell, item, period, 1);
+    if (period > 0) this.revisit(cell - 1);
   }
 
-  private lotsIn(period: number): Float64Array {
-    return (period <= this.lastTrial ? this.trials : this.stages)[period].lots;
+  /** Adds the cost and the fault of what a cell leaves to earlier ones, or takes them off. */
+  private charge(cell: number, item: number, period: number, sign: number): void {
+    const { waitingCost, waitingRoom, penalty } = this.needs;
+    const pending = this.state[STATE * cell + PENDING];
+    const left = this.state[STATE * cell + LEFT];
+    const fault = period > 0 ? pending - Math.max(0, waitingRoom[cell]) : left < Infinity ? left : pending;
+    this.extraCost += sign * waitingCost[cell] * pending;
+    if (!(fault > NOISE * pending)) return;
+    this.extraPenalty += sign * penalty[item] * fault;
+    this.extraFaults += sign;
   }
 
-  /** Takes the time for the largest allowed lot up to `wanted`, and returns its size. */
-  private make(item: number, period: number, wanted: number): number {
-    const { periodCount, demand, unitTime, setupTime, maxOvertime, minLot, maxLot, batchSize } = this.problem;
-    const { room } = this;
-    const cell = item * periodCount + period;
-    const resources = this.resourcesOf[item];
+  /** The largest allowed lot up to `wanted`, in the time that the earlier turns leave. */
+  private largestLot(cell: number, item: number, period: number, wanted: number): number {
+    const { itemCount, periodCount, capacity, unitTime, setupTime, maxOvertime, minLot, maxLot, batchSize } =
+      this.problem;
+    const { resourcesOf, queues, cellAt, turnOf } = this.precedence;
+    const firstTurn = (periodCount - 1 - period) * itemCount;
+    const resources = resourcesOf[item];
     let lot = Math.min(wanted, maxLot[cell]);
     for (let index = 0; index < resources.length; index++) {
-      const resource = resources[index];
-      const place = resource * demand.length + cell;
-      const overtime = this.permits[cell] === WITH_OVERTIME ? maxOvertime[resource * periodCount + period] : 0;
-      const time = room[resource] + overtime - setupTime[place];
-      if (unitTime[place] * lot > time) lot = time > 0 ? time / unitTime[place] : 0;
+      const slot = resources[index] * periodCount + period;
+      const places = resources[index] * cellAt.length;
+      const queue = queues[resources[index]];
+      let time =
+        capacity[slot] + (this.permits[cell] === WITH_OVERTIME ? maxOvertime[slot] : 0) - setupTime[places + cell];
+      for (let rank = 0; firstTurn + queue[rank] < turnOf[cell]; rank++) {
+        time -= this.loadOf(cellAt[firstTurn + queue[rank]], places);
+      }
+      if (unitTime[places + cell] * lot > time) lot = time > 0 ? time / unitTime[places + cell] : 0;
     }
     if (batchSize[item] > 0) lot = batchSize[item] * Math.floor(lot / batchSize[item] + 1e-9);
-    if (lot <= NOISE * wanted || lot < minLot[cell] * (1 - NOISE)) return 0;
-    for (let index = 0; index < resources.length; index++) {
-      const place = resources[index] * demand.length + cell;
-      room[resources[index]] -= setupTime[place] + unitTime[place] * lot;
-    }
-    return lot;
+    return lot <= NOISE * wanted || lot < minLot[cell] * (1 - NOISE) ? 0 : lot;
   }
 
-  private shortageOf({ pending, left }: Stage): number {
-    const { penalty } = this.needs;
-    let shortage = 0;
-    for (let item = 0; item < penalty.length; item++)
-      shortage += penalty[item] * (left[item] < Infinity ? left[item] : pending[item]);
-    return shortage;
+  private setLot(cell: number, item: number, period: number, lot: number): void {
+    const { periodCount, setupCost, unitCost, leadTime, bom } = this.problem;
+    const before = this.lotAt(cell);
+    this.state[STATE * cell + LOT] = lot;
+    this.extraCost += unitCost[cell] * (lot - before) + setupCost[cell] * (Math.sign(lot) - Math.sign(before));
+    const uses = bom.componentsOf[item];
+    for (let use = 0; use < uses.length; use++) {
+      const { component } = uses[use];
+      const start = period - (leadTime[component] | 0);
+      if (start >= 0) this.revisit(component * periodCount + start);
+    }
+    const resources = this.precedence.resourcesOf[item];
+    for (let index = 0; index < resources.length; index++) this.passOn(cell, resources[index], period, before);
   }
+
+  /** After a cell's lot has changed: revisits the later turns that no longer fit or may now get more, and pays for overtime. */
+  private passOn(cell: number, resource: number, period: number, lotBefore: number): void {
+    const { itemCount, periodCount, capacity, overtimeCost, unitTime, setupTime } = this.problem;
+    const { queues, cellAt, turnOf } = this.precedence;
+    const firstTurn = (periodCount - 1 - period) * itemCount;
+    const slot = resource * periodCount + period;
+    const places = resource * cellAt.length;
+    const queue = queues[resource];
+    let room = capacity[slot];
+    for (let rank = 0; rank < queue.length; rank++) {
+      const turn = firstTurn + queue[rank];
+      const user = cellAt[turn];
+      room -= this.loadOf(user, places);
+      if (turn > turnOf[cell] && (this.isCutShort(user) || (room < 0 && this.lotAt(user) > 0))) this.agenda.add(turn);
+    }
+    this.work += queue.length >> 4;
+    if (overtimeCost[slot] === Infinity) return;
+    const loadBefore = lotBefore > 0 ? setupTime[places + cell] + unitTime[places + cell] * lotBefore : 0;
+    const roomBefore = room + this.loadOf(cell, places) - loadBefore;
+    this.extraCost += overtimeCost[slot] * (Math.max(0, -room) - Math.max(0, -roomBefore));
+  }
+
+  /** `places` is where a resource's times begin. */
+  private loadOf(cell: number, places: number): number {
+    const lot = this.lotAt(cell);
+    return lot > 0 ? this.problem.setupTime[places + cell] + this.problem.unitTime[places + cell] * lot : 0;
+  }
+}
+
+function isNear(one: number, other: number): boolean {
+  return one === other || Math.abs(one - other) <= NOISE * Math.min(one, other);
 }

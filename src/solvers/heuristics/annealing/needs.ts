@@ -11,14 +11,15 @@ export interface Needs {
   readonly total: Float64Array;
   /** By item: a price for a unit that is not made, above what making and holding it could cost. */
   readonly penalty: Float64Array;
-  /** Parents before components; within a level, the items that are dearest to hold come first and get the capacity. */
-  readonly order: Int32Array;
+  /** By cell: the cost of each unit that the period leaves to earlier lots, and how many there is room for. */
+  readonly waitingCost: Float64Array;
+  readonly waitingRoom: Float64Array;
 }
 
 export function needsOf(problem: Problem): Needs {
   const { bom, itemCount, periodCount, initialStock, leadTime, decay } = problem;
   const own = new Float64Array(problem.demand.length);
-  const [made, total, penalty, level] = Array.from({ length: 4 }, () => new Float64Array(itemCount));
+  const [made, total, penalty] = Array.from({ length: 3 }, () => new Float64Array(itemCount));
   for (const item of bom.order) {
     const uses = bom.parentsOf[item];
     // A component's opening stock depends on when its parents are made, so it comes off the total instead.
@@ -32,7 +33,6 @@ export function needsOf(problem: Problem): Needs {
     net[periodCount - 1] += made[item] - needed;
     own.set(byStart(net, leadTime[item]), item * periodCount);
     total[item] = decay[item] > 0 || uses.some(({ parent }) => total[parent] === Infinity) ? Infinity : made[item];
-    level[item] = largest(uses.map(({ parent }) => level[parent] + 1));
   }
   for (const item of bom.order.toReversed()) {
     const [holding, setups] = [problem.holdingCost, problem.setupCost].map((costs) => sum(rowOf(costs, item, problem)));
@@ -40,13 +40,19 @@ export function needsOf(problem: Problem): Needs {
     penalty[item] =
       components + holding + largest(rowOf(problem.unitCost, item, problem)) + (setups + 1) / (made[item] || 1);
   }
-  const urgency = total.map((_, item) => holdingPerTime(problem, item));
-  const order = Int32Array.from(bom.order).sort((a, b) => level[a] - level[b] || urgency[b] - urgency[a]);
-  return { own, total, penalty, order };
+  return { own, total, penalty, ...waitingOf(problem) };
 }
 
-function holdingPerTime({ periodCount, demand, unitTime, holdingCost }: Problem, item: number): number {
-  let time = 0;
-  for (let place = item * periodCount; place < unitTime.length; place += demand.length) time += unitTime[place];
-  return time > 0 ? holdingCost[item * periodCount] / time : 0;
+function waitingOf(problem: Problem): Pick<Needs, 'waitingCost' | 'waitingRoom'> {
+  const { itemCount, periodCount, holdingCost, minStock, maxStock, leadTime, decay } = problem;
+  const waitingCost = new Float64Array(holdingCost.length);
+  const waitingRoom = new Float64Array(holdingCost.length).fill(Infinity);
+  for (let item = 0; item < itemCount; item++) {
+    for (let period = 1, cell = item * periodCount + 1; period + leadTime[item] < periodCount; period++, cell++) {
+      const held = cell - 1 + leadTime[item];
+      waitingCost[cell] = holdingCost[held] / (1 - decay[item]);
+      waitingRoom[cell] = (maxStock[held] - minStock[held]) * (1 - decay[item]);
+    }
+  }
+  return { waitingCost, waitingRoom };
 }
