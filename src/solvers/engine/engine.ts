@@ -1,21 +1,21 @@
 import type { Clock } from '../../base/clock.js';
 import type { Task } from '../../base/task.js';
 import {
-  ASCENT_PRECISION,
   ASCENT_SHARE,
   BOUND_UPDATE_WORK,
   EXACT_WORK,
+  FIRST_ASCENT,
   GOOD_PROGRESS,
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
   REVIEW_WORK,
   SOLO_WORK,
-  STEPS_PER_REPAIR,
   WIDE_GAP,
 } from './core/tuning.js';
-import { admitsCuts } from './cuts/separator.js';
+import { admitsCuts } from './cuts/separation.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
+import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
 import { type SearchContext, Searcher } from './search/searcher.js';
 
@@ -44,8 +44,9 @@ export async function runEngine(
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (isLarge) {
     if (!tracker.plan) await findPlans?.('quick');
-    const share = findPlans ? ASCENT_SHARE : 1;
-    await clock.stage(share).run(lagrangian.ascend(ASCENT_PRECISION, STEPS_PER_REPAIR));
+    const ascentClock = clock.stage(findPlans ? ASCENT_SHARE : 1);
+    await ascentClock.run(lagrangian.ascend(FIRST_ASCENT));
+    if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
     if (tracker.settled || clock.stopReason) return 'lagrangian';
     await findPlans?.('thorough');
   }

@@ -1,13 +1,19 @@
 import { Meter } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
+import { FULL_ASCENT } from '../engine/core/tuning.js';
 import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
+import { relaxAndCut } from '../engine/lagrangian/relax-and-cut.js';
 import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
+import { planFinderFor } from './plan-finder.js';
 
-const PRECISION = 1e-9;
-
-export async function runLagrangian({ tracker, clock }: Run): Promise<MethodOutcome> {
-  const lagrangian = new Lagrangian(new EngineModel(netted(tracker.problem)), tracker, new Meter(tracker.effort));
-  await clock.run(lagrangian.ascend(PRECISION, 1));
+export async function runLagrangian(run: Run): Promise<MethodOutcome> {
+  const { tracker, clock } = run;
+  const [model, meter] = [new EngineModel(netted(tracker.problem)), new Meter(tracker.effort)];
+  const lagrangian = new Lagrangian(model, tracker, meter);
+  await clock.run(lagrangian.planAt(lagrangian.duals));
+  if (!tracker.plan) await planFinderFor(run)?.('quick');
+  await clock.run(lagrangian.ascend(FULL_ASCENT));
+  if (model.hasManyLinks) await clock.run(relaxAndCut(lagrangian, model, tracker, meter));
   return { method: 'lagrangian', unproved: 'finished' };
 }

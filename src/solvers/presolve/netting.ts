@@ -27,6 +27,7 @@ export function netted(given: Problem): CoreProblem {
     surplus: new Float64Array(itemCount),
     layout: vectorLayout(periodCount, problem.features.has('BacklogCost')),
     links: noLinks(itemCount),
+    impliedLinks: noLinks(itemCount),
     order: problem.bom.order,
     fixedCost: 0,
   });
@@ -57,9 +58,12 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   }
   const list = new LinkList(core.layout, core);
   stockLinks.addTo(list);
-  if (!process.env.NS && hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay'))
+  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay'))
     limitStockToSpareTime(problem, justInTime, core);
-  return coreOf({ ...core, links: list.toLinks(itemCount), fixedCost: list.isImpossible ? Infinity : fixedCost });
+  const implied = new LinkList(core.layout, core);
+  stockLinks.addImpliedTo(implied);
+  const [links, impliedLinks] = [list.toLinks(itemCount), implied.toLinks(itemCount)];
+  return coreOf({ ...core, links, impliedLinks, fixedCost: list.isImpossible ? Infinity : fixedCost });
 }
 
 /** Fills an item's tables, by the period in which a lot starts. A lot that starts early also uses its components early. */

@@ -2,7 +2,13 @@ import { sum } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import { hasAny, type Problem } from '../../model/problem.js';
 import type { LinkList, LinkTerm } from '../engine/core/links.js';
-import { backlogVariable, stockVariable, type VectorLayout } from '../engine/core/variables.js';
+import {
+  backlogVariable,
+  itemOfVariable,
+  setupVariable,
+  stockVariable,
+  type VectorLayout,
+} from '../engine/core/variables.js';
 import type { JustInTime } from './just-in-time.js';
 
 /** A real closing stock in the engine's variables: a constant, plus terms. */
@@ -13,6 +19,9 @@ interface StockSum {
 
 /** Relative to a limit: what netting may have lost of it to rounding. */
 const NETTING_ERROR = 2e-15;
+
+/** A guess, which only sets the scale of a link. */
+const PERIODS_PER_LOT = 3;
 
 /** Turns the limits on real stock into links, or into limits on one item's echelon stock. */
 export class StockLinks {
@@ -34,6 +43,32 @@ export class StockLinks {
     for (let item = 0; item < itemCount && hasAny(this.problem, 'BOM', 'MaxStock'); item++) this.addItem(list, item);
     for (let period = 0; period < periodCount && features.has('StorageCapacity'); period++)
       this.addStorage(list, period);
+  }
+
+  /**
+   * Rows that every plan keeps, and a mix of plans may not: if a component has no setup, its stock must cover what one
+   * parent needs. The component's own recursion sees only what all its parents need together.
+   */
+  addImpliedTo(list: LinkList): void {
+    const { itemCount, periodCount, bom, leadTime, minStock } = this.problem;
+    for (let item = 0; item < itemCount; item++) {
+      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item]) continue;
+      const scale = this.usualLot(item);
+      for (
+        let period = leadTime[item], cell = item * periodCount + period;
+        period < periodCount - 1;
+        period++, cell++
+      ) {
+        const { constant, terms } = this.stockOf(item, period);
+        const idle = spare(constant, Math.min(minStock[cell], minStock[cell + 1]));
+        for (const { parent, quantity } of bom.parentsOf[item]) {
+          const need = quantity * this.justInTime.lots[parent * periodCount + period + 1];
+          const ownOrOthers = terms.filter(([variable]) => itemOfVariable(variable, this.layout) !== parent);
+          const setup: LinkTerm = [setupVariable(item, period + 1 - leadTime[item], this.layout), need];
+          if (need > 0) list.add(times([...ownOrOthers, setup], -1), idle - need, scale);
+        }
+      }
+    }
   }
 
   private addItem(list: LinkList, item: number): void {
@@ -88,8 +123,6 @@ export class StockLinks {
     return (PERIODS_PER_LOT * made) / problem.periodCount;
   }
 }
-
-const PERIODS_PER_LOT = Number(process.env.PL ?? 3);
 
 function times(terms: readonly LinkTerm[], factor: number): LinkTerm[] {
   return terms.map(([variable, coefficient]) => [variable, factor * coefficient]);

@@ -24,6 +24,8 @@ export interface CoreProblem extends Textbook {
   readonly overtimeCost: Float64Array;
   readonly layout: VectorLayout;
   readonly links: Links;
+  /** These follow from the rest for every plan. They only strengthen the bound. */
+  readonly impliedLinks: Links;
   /** The items, each before those that supply it. */
   readonly order: readonly number[];
   /** A part of every plan's cost; infinite if the data alone shows that there is no plan. */
@@ -54,6 +56,7 @@ export function coreOf(problem: CoreProblem): CoreProblem {
     overtimeCost: problem.overtimeCost,
     layout: problem.layout,
     links: problem.links,
+    impliedLinks: problem.impliedLinks,
     order: problem.order,
     fixedCost: problem.fixedCost,
   };

@@ -115,3 +115,10 @@ export function noLinks(itemCount: number): Links {
     itemStart,
   };
 }
+
+export function termsOf({ start, variable, coefficient }: Links, link: number): LinkTerm[] {
+  return Array.from(variable.subarray(start[link], start[link + 1]), (own, rank) => [
+    own,
+    coefficient[start[link] + rank],
+  ]);
+}

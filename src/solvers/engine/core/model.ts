@@ -24,6 +24,8 @@ export class EngineModel {
   readonly isPlain: boolean;
   /** Whether the problem has links, or some item has rules of its own. */
   readonly hasRules: boolean;
+  /** Whether links tie small groups of items together, as a bill of materials does. */
+  readonly hasManyLinks: boolean;
   readonly hasBatches: boolean;
   /** Absent if no item is limited and there are no links. */
   readonly limits: Limits | undefined;
@@ -58,9 +60,10 @@ export class EngineModel {
     this.isPlain =
       !this.layout.hasBacklog && !problem.decay.some(Boolean) && this.resourcesOf.every(({ length }) => length <= 1);
     const isLimited = new Uint8Array(itemCount).map((_, item) => Number(hasOwnRules(problem, item)));
+    this.hasManyLinks = problem.links.count > 2 * periodCount;
     this.hasRules = problem.links.count > 0 || isLimited.includes(1);
     for (let item = 0; item < itemCount && !allowsOverload; item++)
-      isLimited[item] ||= Number(this.isLarge(item) || (!!process.env.LL && problem.links.count > problem.periodCount));
+      isLimited[item] ||= Number(this.hasManyLinks || this.isLarge(item));
     this.limits = this.hasRules || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
     this.ceiling = costCeiling(problem);

@@ -9,12 +9,8 @@ export const MAX_TREE_ROWS = 500;
 export const MANY_LINKS = 100;
 /** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */
 export const LARGE_CELLS = 3000;
-/** The ascent ends when a step promises less than this share of the bound. The simplex gains the rest faster. */
-export const ASCENT_PRECISION = 1e-7;
 /** The most that the ascent may have of the time left, where plans must come from outside the engine. */
 export const ASCENT_SHARE = 0.3;
-/** A repair costs several steps of the ascent, so only some of its plans get one. */
-export const STEPS_PER_REPAIR = Number(process.env.SR ?? 20);
 /** The work between updates of the tracker's bound. It is short, so that a search ends soon after it meets the gap. */
 export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
@@ -29,16 +25,49 @@ export const LARGE_ITEM_SHARE = Number(process.env.LS ?? 0.2);
 
 // The Lagrangian stage
 
+/** What an ascent is for. */
+export interface Ascent {
+  /** As shares of the bound: what its first step should gain, and what its last one. */
+  readonly firstAim: number;
+  readonly precision: number;
+  /** A repair costs several steps, so only one plan in this many gets one. */
+  readonly repairInterval: number;
+}
+/** Before the tree, which gains the rest faster. */
+export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInterval: 20 };
+/** As a method of its own. */
+export const FULL_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-9, repairInterval: 1 };
+/** After cuts were added, when the prices are nearly right. */
+export const RESTARTED_ASCENT: Ascent = { firstAim: 0.003, precision: 1e-5, repairInterval: Infinity };
+
+/** How an ascent moves. */
+export interface Pace {
+  /** The aim shrinks by this after a step that did not raise the bound. */
+  readonly aimShrink: number;
+  /** The weight of the newest excess in the running mean. With less the direction stops turning, and with more it zigzags. */
+  readonly leastBlend: number;
+  readonly mostBlend: number;
+  /** Repairs are this many times as rare. */
+  readonly repairSpacing: number;
+}
+/** For rows that many items share. The aim holds steady when a third of the steps succeed. */
+export const BRISK_PACE: Pace = { aimShrink: 0.87, leastBlend: 0.03, mostBlend: 0.3, repairSpacing: 1 };
+/** A link of a few items changes its excess in leaps, which take longer to average. Few repairs succeed there. */
+export const CAREFUL_PACE: Pace = { aimShrink: 0.95, leastBlend: 0.01, mostBlend: 0.1, repairSpacing: 10 };
 /** The aim of a step grows by this after one that raised the bound. */
-export const AIM_GROWTH = Number(process.env.AG ?? 1.3);
-/** It shrinks by this otherwise. With these two, it holds steady when a third of the steps succeed. */
-export const AIM_SHRINK = Number(process.env.AS ?? 0.87);
+export const AIM_GROWTH = 1.3;
 /** This only ends an ascent that creeps on for ever. */
-export const MAX_ASCENT_STEPS = Number(process.env.MS ?? 3000);
-/** The least weight of the newest excess load in the running mean. With less, the direction would stop turning. */
-export const LEAST_BLEND = Number(process.env.LB ?? 0.03);
-/** The most such weight. With more, the steps would zigzag. */
-export const MOST_BLEND = Number(process.env.MB ?? 0.3);
+export const MAX_ASCENT_STEPS = 3000;
+/** A stock answers to a link's price more than its size suggests, by about this factor. */
+export const LINK_RESPONSE = 2;
+/** An item with cheaper setups than this share of the mean is taken to have such setups, or it would stop every step. */
+export const LEAST_SETUP_SHARE = 0.1;
+/** Later rounds of cuts add little to the Lagrangian bound. */
+export const RELAXED_CUT_ROUNDS = 3;
+/** The best prices lie on a ridge, where no step gains at once. An ascent starts again from this share of them. */
+export const RESTART_SHARE = 0.9;
+/** A running mean of plans gives the setups only this precisely. */
+export const MEAN_PLAN_TOLERANCE = 0.1;
 /** Past this many periods, the plain recursion's worst case of O(T²) is too slow. */
 export const LONG_HORIZON = 1000;
 /** Overload that is left after this many sweeps is only being moved round. */
@@ -47,7 +76,7 @@ export const MAX_SWEEPS = 4;
 export const USUAL_REACH = 12;
 
 /** The first surcharge on a row with overload, as a share of the cost for each row. At first only cheap moves pay. */
-export const FIRST_SURCHARGE = Number(process.env.FS ?? 0.003);
+export const FIRST_SURCHARGE = 0.003;
 /** It grows by this in each sweep over the items. */
 export const SURCHARGE_RISE = 4;
 /** By then the surcharge outweighs every cost, so that more sweeps would change nothing. */
@@ -125,11 +154,11 @@ export const MAX_PART_PERIODS = 60;
 /** The most slots in a subproblem, for the same reason. */
 export const MAX_PART_SLOTS = 160;
 /** The most links in a subproblem, for the same reason. */
-export const MAX_PART_LINKS = Number(process.env.PLK ?? 100);
+export const MAX_PART_LINKS = 100;
 /** The share of a subproblem's items that are drawn through a link. The others compete for its capacity. */
-export const LINKED_SHARE = Number(process.env.LK ?? 0.7);
+export const LINKED_SHARE = 0.7;
 /** The periods on each side of a window in which lots may change size. A moved setup needs its neighbours to give way. */
-export const WINDOW_MARGIN = Number(process.env.WM ?? 3);
+export const WINDOW_MARGIN = 3;
 /** With fewer free setups than this, building a subproblem costs more than solving it. */
 export const FEWEST_FREE_SETUPS = 10;
 /** More free setups than this do not fit into a subproblem. */

@@ -29,6 +29,10 @@ export function itemOfVariable(variable: number, layout: VectorLayout): number {
   return Math.floor(variable / layout.width);
 }
 
+export function isSetupVariable(variable: number, layout: VectorLayout): boolean {
+  return Math.floor((variable % layout.width) / layout.periodCount) === 1;
+}
+
 /** The stock less the backlog, in an array of vectors. */
 export function netStockIn(vectors: Float64Array, item: number, period: number, layout: VectorLayout): number {
   const stock = vectors[stockVariable(item, period, layout)];

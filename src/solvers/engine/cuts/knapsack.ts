@@ -32,6 +32,7 @@ export class Knapsack {
   /** By item: the periods in which `setupWeight` may be nonzero. */
   private readonly spanEnd: Int32Array;
   private start = 0;
+  private resource = 0;
   private readonly relief: Substitution[] = [];
   private reliefValue = 0;
   /** With setups above one half complemented. */
@@ -44,37 +45,46 @@ export class Knapsack {
     private readonly model: EngineModel,
     private readonly fixings: Uint8Array,
     private readonly values: Float64Array,
+    /** How far the values of setups may be off. It decides which cuts are found, and not whether they hold. */
+    private readonly tolerance: number,
   ) {
     this.setupWeight = new Float64Array(fixings.length);
     this.spanEnd = new Int32Array(model.itemCount);
   }
 
-  /** Sums the periods from `start` to `end`, both included. */
-  build(start: number, end: number): void {
+  /** Sums a resource's periods from `start` to `end`, both included. */
+  build(resource: number, start: number, end: number): void {
     const { model } = this;
+    const slots = resource * model.periodCount;
+    this.resource = resource;
     this.start = start;
     this.relief.length = 0;
     this.fractionalWeights.length = 0;
     this.fractionalValues.length = 0;
     this.reliefValue = 0;
     this.limit = 0;
-    for (let period = start; period <= end; period++) this.limit += model.capacity[period] * model.timePerLoad[period];
-    for (let item = 0; item < model.itemCount; item++) this.addItem(item, start, end);
+    for (let slot = slots + start; slot <= slots + end; slot++)
+      this.limit += model.capacity[slot] * model.timePerLoad[slot];
+    for (let item = 0; item < model.itemCount; item++) {
+      this.spanEnd[item] = 0;
+      if (model.resourcesOf[item].includes(resource)) this.addItem(item, start, end);
+    }
   }
 
   private addItem(item: number, start: number, end: number): void {
     const { setupWeight, values, fixings } = this;
     const { periodCount, demand, unitTime, setupTime, layout } = this.model.problem;
     const first = item * periodCount;
+    const places = this.resource * demand.length + first;
     for (let period = start; period <= end; period++) {
-      setupWeight[first + period] = setupTime[first + period];
-      this.limit -= unitTime[first + period] * demand[first + period];
+      setupWeight[first + period] = setupTime[places + period];
+      this.limit -= unitTime[places + period] * demand[first + period];
     }
     this.spanEnd[item] = end + 1;
     let last = end;
     for (let period = Math.min(end, periodCount - 2); period >= Math.max(0, start - 1); period--) {
       const weight =
-        (period >= start ? unitTime[first + period] : 0) - (period < end ? unitTime[first + period + 1] : 0);
+        (period >= start ? unitTime[places + period] : 0) - (period < end ? unitTime[places + period + 1] : 0);
       if (weight === 0) continue;
       const reach = this.tightestReach(item, period, weight < 0 ? last : period);
       this.substitute(item, period, reach, weight);
@@ -106,7 +116,7 @@ export class Knapsack {
     let last = period;
     for (; last + 1 < periodCount; last++) {
       setups += values[setupVariable(item, last + 1, layout)];
-      if (setups > 1 + 1e-9 || (setups > 1 - 1e-9 && last >= preferred)) break;
+      if (setups > 1 + this.tolerance || (setups > 1 - this.tolerance && last >= preferred)) break;
       surplus -= demand[first + last + 1] * (1 - setups);
     }
     this.surplus = Math.max(0, surplus);
@@ -158,7 +168,7 @@ export class Knapsack {
     return violation * (1 - fraction) * divisor;
   }
 
-  toCut(divisor: number, name: string): Cut {
+  toCut(divisor: number): Cut {
     const { setupWeight, values, fixings, relief } = this;
     const { itemCount, periodCount, demand, layout } = this.model.problem;
     const scaledLimit = this.limit / divisor;
@@ -200,9 +210,9 @@ export class Knapsack {
       }
       itemStart.push(variables.length);
     }
-    const scale = ((1 - fraction) * divisor) / this.model.timePerLoad[this.start];
+    const scale = ((1 - fraction) * divisor) / this.model.timePerLoad[this.resource * periodCount + this.start];
     return {
-      name,
+      name: 'cut',
       variables: Int32Array.from(variables),
       coefficients: Float64Array.from(coefficients, (value) => value * scale),
       itemStart: Int32Array.from(itemStart),

@@ -1,4 +1,4 @@
-import { LEAST_BLEND, MOST_BLEND } from '../core/tuning.js';
+import type { Pace } from '../core/tuning.js';
 
 /** Where to move the rows' prices: a running mean of their excess (Barahona and Anbil, 2000). */
 export class Direction {
@@ -9,6 +9,7 @@ export class Direction {
     private readonly duals: Float64Array,
     private readonly limits: Float64Array,
     private readonly scales: Float64Array,
+    private readonly pace: Pace,
   ) {
     this.mean = new Float64Array(duals.length);
   }
@@ -36,8 +37,8 @@ export class Direction {
     }
   }
 
-  /** Takes in the share of `excess` that makes the mean shortest, which points it along a ridge and not across. */
-  blend(excess: Float64Array): void {
+  /** Takes in the share of `excess` that makes the mean shortest, which points it along a ridge and not across. Returns it. */
+  blend(excess: Float64Array): number {
     const { mean } = this;
     let shortening = 0;
     let squaredDistance = 0;
@@ -46,8 +47,9 @@ export class Direction {
       if (this.canMove(row)) shortening -= this.scales[row] * mean[row] * change;
       if (this.canMove(row) || excess[row] > 0) squaredDistance += this.scales[row] * change * change;
     }
-    const share = Math.max(LEAST_BLEND, Math.min(MOST_BLEND, shortening / squaredDistance || 0));
+    const share = Math.max(this.pace.leastBlend, Math.min(this.pace.mostBlend, shortening / squaredDistance || 0));
     for (let row = 0; row < mean.length; row++) mean[row] += share * (excess[row] - mean[row]);
+    return share;
   }
 
   private canMove(row: number): boolean {

@@ -2,7 +2,7 @@ import type { Meter, Task } from '../../../base/task.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
-import { AIM_GROWTH, AIM_SHRINK, MAX_ASCENT_STEPS } from '../core/tuning.js';
+import { AIM_GROWTH, type Ascent, BRISK_PACE, CAREFUL_PACE, MAX_ASCENT_STEPS } from '../core/tuning.js';
 import { Direction } from './direction.js';
 import { Relaxation } from './relaxation.js';
 import { repaired } from './repair.js';
@@ -15,6 +15,8 @@ export class Lagrangian {
   bound = -Infinity;
   /** The repaired plan with the least overload, and then the least cost. */
   bestSchedule?: Schedule;
+  /** By variable: a running mean of the items' plans, which nears a solution of the master. Empty if there are no links. */
+  readonly meanValues: Float64Array;
   private readonly relaxation: Relaxation;
   /** The excess load at `duals`. */
   private readonly bestExcess: Float64Array;
@@ -27,20 +29,20 @@ export class Lagrangian {
     this.duals = model.noDuals();
     this.bestExcess = model.noDuals();
     this.relaxation = new Relaxation(model, meter);
+    this.meanValues = this.relaxation.values.slice();
   }
 
-  /**
-   * Steps from the best prices so far until a step promises less than `precision` of the bound.
-   * Repairs every `repairInterval`-th plan.
-   */
-  *ascend(precision: number, repairInterval: number): Task {
+  /** Steps from the best prices so far. */
+  *ascend({ precision, repairInterval, firstAim }: Ascent): Task {
+    const pace = this.model.hasManyLinks ? CAREFUL_PACE : BRISK_PACE;
     const { duals, relaxation, tracker } = this;
-    if (this.bound === -Infinity) yield* this.planAt(duals);
+    if (this.bound === -Infinity) this.keepIfBest(duals, yield* relaxation.solve(duals));
+    if (this.bound === Infinity) return;
     const limits = duals.map((_, row) => this.model.overtimePrice[row] ?? Infinity);
-    const direction = new Direction(duals, limits, stepScales(this.model));
+    const direction = new Direction(duals, limits, stepScales(this.model), pace);
     const trial = duals.slice();
     const scale = this.bound > 0 ? this.bound : this.model.ceiling;
-    let aim = 0.02 * scale;
+    let aim = firstAim * scale;
     for (
       let step = 1;
       step <= MAX_ASCENT_STEPS && aim > precision * (this.bound > 0 ? this.bound : scale) && !tracker.settled;
@@ -49,19 +51,11 @@ export class Lagrangian {
       if (direction.squaredLength === 0) direction.reset(this.bestExcess);
       if (direction.squaredLength === 0) break;
       direction.step(aim, trial);
-      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? AIM_GROWTH : AIM_SHRINK;
-      if (process.env.TR && step % 250 === 0)
-        console.error(
-          step,
-          this.bound.toFixed(0),
-          aim.toPrecision(2),
-          performance.now().toFixed(0),
-          tracker.cost.toFixed(0),
-        );
-      direction.blend(relaxation.excess);
-      if (step % repairInterval === 0) yield* this.repair(trial);
+      aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? AIM_GROWTH : pace.aimShrink;
+      this.blendValues(direction.blend(relaxation.excess));
+      if (step % (repairInterval * pace.repairSpacing) === 0) yield* this.repair(trial);
     }
-    if (!tracker.settled) yield* this.planAt(duals);
+    if (!tracker.settled && repairInterval < Infinity) yield* this.planAt(duals);
   }
 
   /** Takes the bound and a repaired plan from one set of prices. */
@@ -69,6 +63,14 @@ export class Lagrangian {
     const bound = yield* this.relaxation.solve(duals);
     this.keepIfBest(duals, bound);
     if (bound < Infinity) yield* this.repair(duals);
+  }
+
+  private blendValues(share: number): void {
+    const { meanValues } = this;
+    const { values } = this.relaxation;
+    for (let variable = 0; variable < values.length; variable++) {
+      meanValues[variable] += share * (values[variable] - meanValues[variable]);
+    }
   }
 
   private keepIfBest(duals: Float64Array, bound: number): boolean {

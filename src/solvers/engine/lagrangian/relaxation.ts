@@ -1,7 +1,8 @@
 import type { Meter, Task } from '../../../base/task.js';
+import { breachOf } from '../core/links.js';
 import type { EngineModel } from '../core/model.js';
-import { Schedule } from '../core/schedule.js';
 import { LONG_HORIZON } from '../core/tuning.js';
+import { Columns } from '../lp/columns.js';
 import { recursionFor } from '../recursions/choice.js';
 import { HullRecursion } from '../recursions/hull.js';
 import type { Prices, Recursion } from '../recursions/recursion.js';
@@ -12,7 +13,9 @@ export class Relaxation {
   readonly lots: Float64Array;
   readonly excess: Float64Array;
   private readonly prices: Prices;
-  private readonly recursion: Pick<Recursion, 'solve' | 'writeLots'>;
+  private readonly recursion: Recursion | HullRecursion;
+  /** Each item's plan, under the item's number. Only links need them. */
+  private readonly columns: Columns;
 
   constructor(
     private readonly model: EngineModel,
@@ -21,6 +24,7 @@ export class Relaxation {
     const { periodCount, slotCount, fixings, variableCost, limits, problem } = model;
     this.lots = new Float64Array(fixings.length);
     this.excess = model.noDuals();
+    this.columns = new Columns(model, problem.links.count > 0 ? model.itemCount : 0, slotCount);
     const variable = problem.links.count > 0 ? variableCost.slice() : variableCost;
     // The step is always 0, so any finite slopes will do.
     this.prices = { capacity: new Float64Array(slotCount), variable, variableSlope: variableCost };
@@ -28,6 +32,11 @@ export class Relaxation {
       model.isPlain && problem.resourceCount === 1 && !limits && periodCount > LONG_HORIZON
         ? new HullRecursion(model, this.prices.capacity)
         : recursionFor(model, fixings, this.prices, limits, meter);
+  }
+
+  /** After `solve`, by variable. Empty if there are no links. */
+  get values(): Float64Array {
+    return this.columns.vector;
   }
 
   /** Returns the lower bound that these prices, by row, prove. */
@@ -45,29 +54,32 @@ export class Relaxation {
       bound += this.planItem(item);
       if (this.meter.shouldPause()) yield;
     }
-    if (linkDuals.length > 0 && bound < Infinity) this.addLinkExcess();
+    for (let link = 0; link < linkDuals.length; link++)
+      this.excess[slotCount + link] = breachOf(problem.links, link, this.values);
+    this.meter.work += problem.links.variable.length >> 1;
     return this.model.proven(bound);
   }
 
   private planItem(item: number): number {
-    const { lots, excess } = this;
+    const { lots, excess, recursion, columns } = this;
     const { periodCount, slotCount, unitLoad, setupLoad } = this.model;
-    const price = this.recursion.solve(item, 0, Infinity);
+    const price = recursion.solve(item, 0, Infinity);
     if (price === Infinity) return price;
-    this.recursion.writeLots(lots);
+    recursion.writeLots(lots);
+    this.meter.work += 1.5 * periodCount;
+    if (columns.vector.length > 0 && 'writePattern' in recursion) {
+      // A link may reward a setup with no lot.
+      recursion.writePattern(columns.pattern, item * periodCount, columns.sizes);
+      columns.complete(item, item, []);
+      for (let slot = 0; slot < slotCount; slot++) excess[slot] += columns.entries[item * slotCount + slot];
+      return price;
+    }
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       if (lots[cell] === 0) continue;
       for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += lots.length) {
         excess[slot] += setupLoad[place] + unitLoad[place] * lots[cell];
       }
     }
-    this.meter.work += 1.5 * periodCount;
     return price;
-  }
-
-  private addLinkExcess(): void {
-    const { linkSlack } = new Schedule(this.model.problem, this.lots);
-    for (let link = 0; link < linkSlack.length; link++) this.excess[this.model.slotCount + link] = -linkSlack[link];
-    this.meter.work += this.lots.length;
   }
 }

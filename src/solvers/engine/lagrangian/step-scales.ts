@@ -1,6 +1,8 @@
 import { sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import type { EngineModel } from '../core/model.js';
+import { LEAST_SETUP_SHARE, LINK_RESPONSE } from '../core/tuning.js';
+import { isSetupVariable } from '../core/variables.js';
 
 /**
  * By row: how far its price must move to change its excess by a given amount. An item changes a lot when its prices move
@@ -22,13 +24,11 @@ export function stepScales(model: EngineModel): Float64Array {
       }
     }
     for (const term of links.itemTerms.subarray(links.itemStart[item], links.itemStart[item + 1])) {
-      const size = links.variable[term] % model.layout.width;
-      const isSetup = size >= periodCount && size < 2 * periodCount;
+      const isSetup = isSetupVariable(links.variable[term], model.layout);
       response[slotCount + links.link[term]] +=
-        (Number(process.env.LW ?? 1) * (links.coefficient[term] * (isSetup ? 1 : lot)) ** 2) / cost;
+        (LINK_RESPONSE * (links.coefficient[term] * (isSetup ? 1 : lot)) ** 2) / cost;
     }
   }
   const usual = sum(response) / response.length || 1;
   return response.map((rate) => 1 / Math.max(rate, 1e-4 * usual));
 }
-const LEAST_SETUP_SHARE = Number(process.env.LSS ?? 0.1);

@@ -26,9 +26,9 @@ export const TO_REMOVE_OVERLOAD: Tactic = {
 };
 export const TO_IMPROVE: Tactic = {
   shapes: [narrowWindow, fewItems],
-  firstSize: Number(process.env.SZ ?? 50),
-  firstNodeLimit: Number(process.env.NL ?? 100),
-  lastNodeLimit: 3 * Number(process.env.NL ?? 100),
+  firstSize: 50,
+  firstNodeLimit: 100,
+  lastNodeLimit: 300,
 };
 export const TO_FOLLOW_GUIDE: Tactic = {
   shapes: [disputedWindow, narrowWindow, disputedHorizon, fewItems],

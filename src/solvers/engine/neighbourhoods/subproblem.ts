@@ -63,6 +63,7 @@ export class Subproblem {
       overtimeCost: this.slotsOf(whole.overtimeCost),
       layout,
       links: noLinks(items.length),
+      impliedLinks: noLinks(items.length),
       order: items.map((_, rank) => rank),
       fixedCost: 0,
     };

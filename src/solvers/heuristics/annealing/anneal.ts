@@ -54,7 +54,7 @@ export function* anneal({ tracker, clock, seed }: Pick<Run, 'tracker' | 'clock' 
   const fullChains = work / (CHAIN_WORK * pairs);
   const chainCount = Math.max(1, Math.min(MOST_CHAINS, Math.floor(fullChains)));
   // With less than the full work there is no time to undo what heat does.
-  const first = FIRST_TEMPERATURE * Math.min(1, fullChains) ** Number(process.env.EX ?? 0.5);
+  const first = FIRST_TEMPERATURE * Math.sqrt(Math.min(1, fullChains));
   let chains = Array.from({ length: chainCount }, (_, index) => new Chain(problem, new Random(seed + 1000 * index)));
   for (let stage = 1; stage <= STAGES && !tracker.settled; stage++) {
     const progress = Math.max(stage / STAGES, 1 - clock.secondsLeft / seconds || 0);

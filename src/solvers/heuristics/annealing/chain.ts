@@ -14,7 +14,7 @@ const FIRST_STRICTNESS = 2;
 const STRICTNESS_RISE = 1.2;
 const STRICTNESS_FALL = 0.85;
 /** After this many stages in a row that end with a fault, the chain is trapped, and goes back to where it had none. */
-const PATIENCE = Number(process.env.PA ?? 10);
+const PATIENCE = 10;
 
 /** One walk of simulated annealing. */
 export class Chain {
