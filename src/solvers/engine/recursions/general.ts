@@ -1,5 +1,4 @@
 import { CLOSED, type EngineModel, OPEN } from '../core/model.js';
-import { backlogVariable, setupVariable, stockVariable } from '../core/variables.js';
 import { PathRecursion } from './path.js';
 import { Flow, LATE, LOT } from './pattern.js';
 import type { Prices } from './recursion.js';
@@ -30,36 +29,19 @@ export class GeneralRecursion extends PathRecursion {
   }
 
   solve(item: number, step: number): number {
-    const { fixings, unitPrice, setupPrice, holdingPrice, backlogPrice, withLot } = this;
-    const { periodCount, slotCount, unitLoad, setupLoad, problem, layout } = this.model;
-    const { capacity, variable, variableSlope } = this.prices;
-    const growth = 1 / (1 - problem.decay[item]);
+    const { fixings, setupPrice, withLot } = this;
+    const { periodCount, decay } = this.model.problem;
+    const growth = 1 / (1 - decay[item]);
     let prepaid = 0;
-    this.item = item;
+    this.loadPrices(item, step);
     this.reach = periodCount - 1;
 
     for (let period = periodCount - 1, cell = item * periodCount + period; period >= 0; period--, cell--) {
-      const stock = stockVariable(item, period, layout);
-      const backlog = backlogVariable(item, period, layout);
-      holdingPrice[period] = variable[stock] + step * variableSlope[stock];
-      backlogPrice[period] =
-        problem.backlogCost[cell] < Infinity ? variable[backlog] + step * variableSlope[backlog] : Infinity;
-      if (fixings[cell] === CLOSED) {
-        unitPrice[period] = Infinity;
-        withLot[period] = Infinity;
-      } else {
-        const setup = setupVariable(item, period, layout);
-        let perSetup = variable[setup] + step * variableSlope[setup];
-        let perUnit = problem.unitCost[cell];
-        for (let slot = period, place = cell; slot < slotCount; slot += periodCount, place += fixings.length) {
-          perSetup += capacity[slot] * setupLoad[place];
-          perUnit += capacity[slot] * unitLoad[place];
-        }
-        setupPrice[period] = perSetup;
-        unitPrice[period] = perUnit;
-        const isPrepaid = fixings[cell] === OPEN || perSetup < 0;
-        if (isPrepaid) prepaid += perSetup;
-        this.chooseLotEnd(period, isPrepaid ? 0 : perSetup, growth);
+      if (fixings[cell] === CLOSED) withLot[period] = Infinity;
+      else {
+        const isPrepaid = fixings[cell] === OPEN || setupPrice[period] < 0;
+        if (isPrepaid) prepaid += setupPrice[period];
+        this.chooseLotEnd(period, isPrepaid ? 0 : setupPrice[period], growth);
       }
       this.chooseSource(period);
     }

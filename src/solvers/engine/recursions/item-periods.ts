@@ -57,7 +57,7 @@ export class ItemPeriods {
   }
 
   /** Whether a setup is made even with no lot: it is open or rewarded, and no least lot comes with it. */
-  isPrepaid(period: number): boolean {
+  private isPrepaid(period: number): boolean {
     const cell = this.item * this.model.periodCount + period;
     const fixing = this.fixings[cell];
     return (

@@ -1,4 +1,5 @@
-import { type EngineModel, FREE, OPEN } from '../core/model.js';
+import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
+import { backlogVariable, setupVariable, stockVariable } from '../core/variables.js';
 import { IDLE_SETUP, NO_SETUP } from './pattern.js';
 import type { Prices, Recursion } from './recursion.js';
 
@@ -46,6 +47,36 @@ export abstract class PathRecursion implements Recursion {
   abstract planSlope(capacitySlope: Float64Array): number;
   abstract priceAlternatives(): void;
 
+  /** Fills the prices by period. `solve` does that too. */
+  loadPrices(item: number, step: number): void {
+    const { fixings, unitPrice, setupPrice, holdingPrice, backlogPrice } = this;
+    const { periodCount, unitLoad, setupLoad, problem, layout } = this.model;
+    const { capacity, variable, variableSlope } = this.prices;
+    const resources = this.model.resourcesOf[item];
+    const first = item * periodCount;
+    const stocks = stockVariable(item, 0, layout);
+    const setups = setupVariable(item, 0, layout);
+    this.item = item;
+    for (let period = 0; period < periodCount; period++) {
+      holdingPrice[period] = variable[stocks + period] + step * variableSlope[stocks + period];
+      setupPrice[period] = variable[setups + period] + step * variableSlope[setups + period];
+      unitPrice[period] = fixings[first + period] === CLOSED ? Infinity : problem.unitCost[first + period];
+    }
+    for (let rank = 0; rank < resources.length; rank++) {
+      const slots = resources[rank] * periodCount;
+      const places = resources[rank] * fixings.length + first;
+      for (let period = 0; period < periodCount; period++) {
+        setupPrice[period] += capacity[slots + period] * setupLoad[places + period];
+        unitPrice[period] += capacity[slots + period] * unitLoad[places + period];
+      }
+    }
+    for (let period = 0; period < periodCount && layout.hasBacklog; period++) {
+      const backlog = backlogVariable(item, period, layout);
+      const isAllowed = problem.backlogCost[first + period] < Infinity;
+      backlogPrice[period] = isAllowed ? variable[backlog] + step * variableSlope[backlog] : Infinity;
+    }
+  }
+
   /** Whether it would pay to make a unit that is never used. Then a plan with a surplus may beat the shortest path. */
   surplusPays(): boolean {
     const growth = 1 / (1 - this.model.problem.decay[this.item]);
@@ -57,7 +88,7 @@ export abstract class PathRecursion implements Recursion {
   }
 
   /** Marks the setups that are paid whether or not a lot starts there: those that are open, or that a cut rewards. */
-  protected writeIdleSetups(pattern: Uint8Array, offset: number): void {
+  writeIdleSetups(pattern: Uint8Array, offset: number): void {
     const { fixings, setupPrice } = this;
     const { periodCount } = this.model;
     const first = this.item * periodCount;
