@@ -27,9 +27,9 @@ export class Clock {
   }
 
   /** The clock of one stage of a search. It has this share of the time left, and stops early once `isDone`. */
-  stage(share: number, isDone?: () => boolean): Clock {
+  stage(share: number, isDone: () => boolean = () => false): Clock {
     const now = performance.now();
-    return new Clock(now + share * (this.deadline - now), this.signal, isDone);
+    return new Clock(now + share * (this.deadline - now), this.signal, () => this.isDone() || isDone());
   }
 
   /** Runs a task to its end and returns its outcome, or returns undefined if the search must stop first. */

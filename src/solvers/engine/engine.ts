@@ -28,14 +28,8 @@ export type PlanFinder = (thoroughness: Thoroughness) => Promise<void>;
 
 /**
  * The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter.
- * With a `workLimit`, the search gives up there and starts no threads.
  */
-export async function runEngine(
-  context: SearchContext,
-  clock: Clock,
-  workLimit: number = Infinity,
-  findPlans?: PlanFinder,
-): Promise<Stage> {
+export async function runEngine(context: SearchContext, clock: Clock, findPlans?: PlanFinder): Promise<Stage> {
   const { model, tracker, meter, threads, seed } = context;
   const lagrangian = new Lagrangian(model, tracker, meter);
   const linkCount = model.problem.links.count;
@@ -55,17 +49,15 @@ export async function runEngine(
 
   const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, seed);
   if (!fitsTree) {
-    const ascentWork = meter.work;
-    await clock.run(neighbourhoods.runUntilStalled(() => meter.work > ascentWork + workLimit));
+    await clock.run(neighbourhoods.runUntilStalled());
     neighbourhoods.report();
     return 'fix-and-optimize';
   }
-  const hasTeam = threads > 1 && workLimit === Infinity;
   const searcher = new Searcher(context, neighbourhoods, false);
-  await clock.run(startSearch(searcher, lagrangian, workLimit));
+  await clock.run(startSearch(searcher, lagrangian));
   if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
-  await clock.run(searchAlone(searcher, hasTeam ? SOLO_WORK : workLimit));
-  if (hasTeam && isOpen(searcher) && !clock.stopReason) {
+  await clock.run(searchAlone(searcher, threads > 1 ? SOLO_WORK : Infinity));
+  if (threads > 1 && isOpen(searcher) && !clock.stopReason) {
     const { searchAsTeam } = await import('./parallel/team.js');
     await searchAsTeam(searcher, clock);
   }
@@ -74,8 +66,8 @@ export async function runEngine(
 }
 
 /** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
-function* startSearch(searcher: Searcher, lagrangian: Lagrangian, workLimit: number): Task {
-  const { model, tracker, meter } = searcher.context;
+function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
+  const { model, tracker } = searcher.context;
   searcher.tree.plantRoot(lagrangian.duals);
   yield* searcher.tree.step();
   const rootBound = searcher.tree.bound;
@@ -83,10 +75,10 @@ function* startSearch(searcher: Searcher, lagrangian: Lagrangian, workLimit: num
   tracker.raiseBound(rootBound);
   if (!searcher.tree.isExhausted) yield* lagrangian.planAt(rootDuals);
 
-  yield* searchUntil(searcher, Math.min(workLimit, REVIEW_WORK));
+  yield* searchUntil(searcher, REVIEW_WORK);
   const { cost, bound } = tracker;
   const wantsCuts = bound - rootBound < GOOD_PROGRESS * (cost - rootBound) && bound > (1 - WIDE_GAP) * cost;
-  if (wantsCuts && admitsCuts(model) && isOpen(searcher) && meter.work < workLimit) searcher.restartWithCuts(rootDuals);
+  if (wantsCuts && admitsCuts(model) && isOpen(searcher)) searcher.restartWithCuts(rootDuals);
 }
 
 function* searchAlone(searcher: Searcher, workLimit: number): Task {

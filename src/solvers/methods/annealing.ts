@@ -3,9 +3,9 @@ import { anneal, suitsAnnealing } from '../heuristics/annealing/anneal.js';
 import type { Run } from '../runtime/method.js';
 
 /** In work for each pair of cells. */
-const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 1, thorough: 100 };
+const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 5, thorough: 100 };
 /** In work: a quick run ends within a second at any size. */
-const MOST_WORK: Readonly<Record<Thoroughness, number>> = { quick: 2e6, thorough: 1e8 };
+const MOST_WORK: Readonly<Record<Thoroughness, number>> = { quick: 1e6, thorough: 1e8 };
 
 /** Anneals for a share of the time left at most, if the problem suits that. */
 export async function runAnnealing(run: Run, share: number, thoroughness: Thoroughness): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Clock } from '../../base/clock.js';
+import { hasAny } from '../../model/problem.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
@@ -7,28 +8,33 @@ import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
-import { engineObstacles, highsObstacles } from './obstacles.js';
+import { engineObstacles, FEW_CELLS, highsObstacles } from './obstacles.js';
 
-/** With no more setups than this, HiGHS does best on its own. */
-const FEW_CELLS = 150;
 // The most that a stage may have of the time left, so that a short limit still ends with a plan and a bound.
-const ANNEALING_SHARE = 0.4;
-const BOUND_SHARE = 0.6;
+const QUICK_SHARE = 0.1;
+const BOUND_SHARE = 0.5;
+const ANNEALING_SHARE = 0.5;
 const IMPROVEMENT_SHARE = 0.35;
 
-/** For any problem: a quick plan, the strongest LP for a bound, a better plan, and then the whole search on HiGHS. */
+/**
+ * For any problem: a quick plan, and then the whole search on HiGHS. A large one first gets the strongest LP for a bound,
+ * and a better plan.
+ */
 export async function runGeneral(run: Run, earlierMethod?: string): Promise<MethodOutcome> {
   const { tracker } = run;
   const { problem } = tracker;
   const earlierCost = tracker.cost;
-  const engineHasDoneItsBest = tracker.plan && engineObstacles(problem).length === 0;
+  const isSmall = problem.demand.length <= FEW_CELLS;
+  const engineHasDoneItsBest = !isSmall && tracker.plan !== undefined && engineObstacles(problem).length === 0;
   if (!engineHasDoneItsBest) await findQuickPlan(run);
   const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;
-  const search = fitsHighs && (await HighsSearch.open(run, strongestFormulation(problem), true));
+  const search =
+    fitsHighs && (await HighsSearch.open(run, isSmall ? 'standard' : strongestFormulation(problem), !isSmall));
+  if (search && !isSmall) await search.relax(stageOf(run, BOUND_SHARE));
+  if (!isSmall && !engineHasDoneItsBest) await runAnnealing(run, search ? ANNEALING_SHARE : 1, 'thorough');
   if (!search) return { method: (tracker.cost === earlierCost && earlierMethod) || 'heuristics', unproved: 'finished' };
 
-  await search.relax(stageOf(run, BOUND_SHARE));
-  if (engineHasDoneItsBest || problem.demand.length <= FEW_CELLS) await search.prove();
+  if (isSmall || (engineHasDoneItsBest && !hasAny(problem, 'BOM'))) await search.prove();
   else if (run.threads > 1) await proveWhileImproving(search, run);
   else {
     await improveOnHighs(run, stageOf(run, tracker.plan ? IMPROVEMENT_SHARE : 1));
@@ -52,7 +58,7 @@ async function findQuickPlan(run: Run): Promise<void> {
     const lots = await clock.run(ruleLots(problem, rule));
     if (lots) tracker.offer(lots);
   }
-  await runAnnealing(run, ANNEALING_SHARE, 'thorough');
+  await runAnnealing(run, QUICK_SHARE, 'quick');
 }
 
 /** Each on a thread of its own, until the proof ends or either fails. */

@@ -1,15 +1,13 @@
-import { Meter } from '../../base/task.js';
-import { EngineModel } from '../engine/core/model.js';
 import { FULL_ASCENT } from '../engine/core/tuning.js';
 import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
 import { relaxAndCut } from '../engine/lagrangian/relax-and-cut.js';
-import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
+import { engineContextOf } from './branch-and-price.js';
 import { planFinderFor } from './plan-finder.js';
 
 export async function runLagrangian(run: Run): Promise<MethodOutcome> {
   const { tracker, clock } = run;
-  const [model, meter] = [new EngineModel(netted(tracker.problem)), new Meter(tracker.effort)];
+  const { model, meter } = engineContextOf(run);
   const lagrangian = new Lagrangian(model, tracker, meter);
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (!tracker.plan) await planFinderFor(run)?.('quick');

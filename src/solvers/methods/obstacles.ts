@@ -9,6 +9,9 @@ import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../preso
 /** The engine keeps a dense inverse with a row for each resource in each period of a neighbourhood. */
 const MAX_ENGINE_RESOURCES = 30;
 
+/** With no more setups than this, HiGHS does best on the standard model, with no stages before it. */
+export const FEW_CELLS = 400;
+
 /** What keeps the engine even from a relaxation of the problem. */
 export function relaxationObstacles(problem: Problem): string[] {
   const tooMany = problem.resourceCount > MAX_ENGINE_RESOURCES ? [`more than ${MAX_ENGINE_RESOURCES} resources`] : [];

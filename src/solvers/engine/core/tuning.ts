@@ -21,7 +21,7 @@ export const SOLO_WORK = 2.5e7;
 // The recursions
 
 /** An item that takes this share of a resource gets the capacity as a limit on its lots. Smaller ones gain too little. */
-export const LARGE_ITEM_SHARE = Number(process.env.LS ?? 0.2);
+export const LARGE_ITEM_SHARE = 0.2;
 
 /** The recursion over levels needs room for an arc between every two periods. */
 export const MAX_LEVEL_PERIODS = 250;

@@ -1,3 +1,4 @@
+import { InputError } from '../../../base/errors.js';
 import { carried } from '../core/core-problem.js';
 import type { ItemPeriods } from './item-periods.js';
 import { LotChoice } from './lot-choice.js';
@@ -7,7 +8,20 @@ import { PIECE, Piecewise } from './piecewise.js';
 export const MAX_PIECES = 4e6;
 
 /** Lot limits that change from period to period can make an item as hard as a knapsack. */
-export class TooManyPieces extends Error {}
+export class TooManyPieces extends InputError {
+  override readonly name = 'TooManyPieces';
+
+  /** One from another thread has lost its class. */
+  static is(error: unknown): boolean {
+    return error instanceof Error && error.name === 'TooManyPieces';
+  }
+
+  constructor() {
+    super(
+      'the limits on the lots of one item are too intricate for the engine. The methods auto and mip can handle them',
+    );
+  }
+}
 
 /**
  * The cheapest plan of an item with limits. From the last period back, it works out the price of the rest of the horizon

@@ -62,9 +62,9 @@ export class Decisions {
     const { itemCount, periodCount, layout } = master.model;
     const fractions: Fraction[] = [];
     for (const cell of solution.fractionalCells) fractions.push({ id: cell, value: solution.setupAt(cell) });
-    if (fractions.length === 0 || process.env.BA)
-      for (const cell of solution.splitCells)
-        fractions.push({ id: this.firstBatchId + cell, value: solution.batchesUpTo(cell) });
+    // Most split batches become whole once the setups are.
+    for (const cell of fractions.length === 0 ? solution.splitCells : [])
+      fractions.push({ id: this.firstBatchId + cell, value: solution.batchesUpTo(cell) });
     if (master.spareRows === 0) return fractions;
     for (let period = 0; period < periodCount; period++) {
       let value = 0;
