@@ -76,15 +76,19 @@ export class HighsSearch {
     return this.relaxed && withoutNoise(this.relaxed.objective * this.formulation.model.costUnit);
   }
 
-  /** Searches the whole model, from the tracker's plan if it has one. */
-  async prove(clock: Clock = this.run.clock): Promise<void> {
+  /** Searches the whole model. A poor start keeps HiGHS from its own heuristics, so the tracker's plan is one only if it is good. */
+  async prove(clock: Clock = this.run.clock, planIsGood: boolean = true): Promise<void> {
     // Just inside the gap, so that cleaning the plan does not carry it out again.
-    await this.searchExactly({ mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) }, clock);
+    await this.searchExactly(
+      { mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) },
+      clock,
+      planIsGood,
+    );
   }
 
   /** For when a search for plans has found none: this finds one, or proves that there is none. */
   async settleFeasibility(clock: Clock): Promise<void> {
-    await this.searchExactly({ mip_max_improving_sols: 1 }, clock);
+    await this.searchExactly({ mip_max_improving_sols: 1 }, clock, true);
   }
 
   /** Stops at the first plan. The setups of these lots cost nothing, which draws the search toward them. */
@@ -102,7 +106,7 @@ export class HighsSearch {
     return this.run.tracker.offer(...this.formulation.planOf(values));
   }
 
-  private async searchExactly(options: ModelRequest['options'], clock: Clock): Promise<void> {
+  private async searchExactly(options: ModelRequest['options'], clock: Clock, usesStart: boolean): Promise<void> {
     const { tracker } = this.run;
     if (tracker.settled) return;
     let counted: Effort = { nodes: 0, pivots: 0 };
@@ -116,7 +120,7 @@ export class HighsSearch {
       bound: (bound) => this.reportBound(bound),
       progress: count,
     };
-    const start = tracker.plan && this.formulation.startOf(tracker.plan);
+    const start = usesStart ? tracker.plan && this.formulation.startOf(tracker.plan) : undefined;
     const request = { model: this.model, options: { ...options, random_seed: highsSeedOf(this.run.seed) }, start };
     const answer = await proveModel(request, listener, clock);
     if (!answer) return;

@@ -10,37 +10,62 @@ import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
 import { engineObstacles, FEW_CELLS, highsObstacles } from './obstacles.js';
 
+type Job = (clock: Clock) => Promise<void>;
+
 // The most that a stage may have of the time left, so that a short limit still ends with a plan and a bound.
 const QUICK_SHARE = 0.1;
 const BOUND_SHARE = 0.5;
 const ANNEALING_SHARE = 0.5;
 const IMPROVEMENT_SHARE = 0.35;
 
-/**
- * For any problem: a quick plan, and then the whole search on HiGHS. A large one first gets the strongest LP for a bound,
- * and a better plan.
- */
+/** For any problem: a quick plan, and then the whole search on HiGHS. */
 export async function runGeneral(run: Run, earlierMethod?: string): Promise<MethodOutcome> {
   const { tracker } = run;
-  const { problem } = tracker;
   const earlierCost = tracker.cost;
-  const isSmall = problem.demand.length <= FEW_CELLS;
-  const engineHasDoneItsBest = !isSmall && tracker.plan !== undefined && engineObstacles(problem).length === 0;
-  if (!engineHasDoneItsBest) await findQuickPlan(run);
-  const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;
-  const search =
-    fitsHighs && (await HighsSearch.open(run, isSmall ? 'standard' : strongestFormulation(problem), !isSmall));
-  if (search && !isSmall) await search.relax(stageOf(run, BOUND_SHARE));
-  if (!isSmall && !engineHasDoneItsBest) await runAnnealing(run, search ? ANNEALING_SHARE : 1, 'thorough');
-  if (!search) return { method: (tracker.cost === earlierCost && earlierMethod) || 'heuristics', unproved: 'finished' };
+  const isSmall = tracker.problem.demand.length <= FEW_CELLS && highsObstacles(tracker.problem).length === 0;
+  if (await (isSmall ? searchSmall(run) : searchLarge(run))) return { method: 'mip', unproved: 'numerical' };
+  return { method: (tracker.cost === earlierCost && earlierMethod) || 'heuristics', unproved: 'finished' };
+}
 
-  if (isSmall || (engineHasDoneItsBest && !hasAny(problem, 'BOM'))) await search.prove();
-  else if (run.threads > 1) await proveWhileImproving(search, run);
-  else {
-    await improveOnHighs(run, stageOf(run, tracker.plan ? IMPROVEMENT_SHARE : 1));
-    await search.prove();
+/** The very search of the mip method, so that it is never much slower. Returns false if HiGHS was not needed. */
+async function searchSmall(run: Run): Promise<boolean> {
+  const { tracker } = run;
+  await offerRulePlans(run);
+  const anneals = hasAny(tracker.problem, 'BOM');
+  if (anneals && run.threads === 1) await runAnnealing(run, QUICK_SHARE, 'quick');
+  const search = !tracker.settled && (await HighsSearch.open(run, 'standard'));
+  if (!search) return false;
+  await alongside(
+    run,
+    (clock) => search.prove(clock, false),
+    async (clock) => (anneals && run.threads > 1 ? runAnnealing({ ...run, clock }, 1, 'thorough') : undefined),
+  );
+  return true;
+}
+
+/** The strongest LP for a bound, and a better plan, come before the search. Returns false if HiGHS was not used. */
+async function searchLarge(run: Run): Promise<boolean> {
+  const { tracker } = run;
+  const { problem } = tracker;
+  const engineHasDoneItsBest = tracker.plan !== undefined && engineObstacles(problem).length === 0;
+  if (!engineHasDoneItsBest) {
+    await offerRulePlans(run);
+    await runAnnealing(run, QUICK_SHARE, 'quick');
   }
-  return { method: 'mip', unproved: 'numerical' };
+  const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;
+  const search = fitsHighs && (await HighsSearch.open(run, strongestFormulation(problem), true));
+  if (search) await search.relax(stageOf(run, BOUND_SHARE));
+  if (!engineHasDoneItsBest) await runAnnealing(run, search ? ANNEALING_SHARE : 1, 'thorough');
+  if (!search) return false;
+
+  const improves = !engineHasDoneItsBest || hasAny(problem, 'BOM');
+  if (improves && run.threads === 1) await improveOnHighs(run, stageOf(run, tracker.plan ? IMPROVEMENT_SHARE : 1));
+  await alongside(
+    run,
+    (clock) => search.prove(clock),
+    async (clock) => (improves && run.threads > 1 ? improveOnHighs(run, clock) : undefined),
+  );
+  return true;
 }
 
 /** Relax-and-fix if there is no plan yet, then fix-and-optimize. Their subproblems solve fastest in the standard model. */
@@ -51,24 +76,23 @@ export async function improveOnHighs(run: Run, clock: Clock): Promise<void> {
   await fixAndOptimize(search, clock);
 }
 
-async function findQuickPlan(run: Run): Promise<void> {
+async function offerRulePlans(run: Run): Promise<void> {
   const { tracker, clock } = run;
   const { problem } = tracker;
   for (const rule of Object.values(RULES)) {
     const lots = await clock.run(ruleLots(problem, rule));
     if (lots) tracker.offer(lots);
   }
-  await runAnnealing(run, QUICK_SHARE, 'quick');
 }
 
-/** Each on a thread of its own, until the proof ends or either fails. */
-async function proveWhileImproving(search: HighsSearch, run: Run): Promise<void> {
+/** Runs both until the proof ends, either fails, or the matter is settled. */
+async function alongside(run: Run, prove: Job, improve: Job): Promise<void> {
   let isOver = false;
   const end = (): void => {
     isOver = true;
   };
   const clock = run.clock.stage(1, () => isOver || run.tracker.settled);
-  await Promise.all([search.prove(clock).finally(end), improveOnHighs(run, clock)]).finally(end);
+  await Promise.all([prove(clock).finally(end), improve(clock)]).finally(end);
 }
 
 function stageOf({ clock, tracker }: Run, share: number): Clock {

@@ -9,7 +9,7 @@ const PROMISING_SHARE = 0.7;
 /** Tells when the engine should hand a problem over: once its gap no longer closes quickly. */
 export class Patience {
   private reviewAt = FIRST_REVIEW;
-  private lastGap = Infinity;
+  private lastGap = 1;
   private hasEnded = false;
 
   constructor(
