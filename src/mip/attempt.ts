@@ -1,7 +1,7 @@
 // One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
 
 import type { Highs, Model } from 'highs';
-import { FEASIBLE_SOLUTION, toModelData } from './highs.js';
+import { FEASIBLE_SOLUTION, runSolver, toModelData } from './highs.js';
 import type { SparseModel } from './linear/linear-model.js';
 import type { MipListener, ModelAnswer, ModelRequest } from './linear/requests.js';
 import type { Scaled } from './numerics/scaling.js';
@@ -33,7 +33,7 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
     if (isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable])) {
       solver.setSolution({ colValue: start });
     }
-    run(highs, solver, {
+    runSolver(highs, solver, {
       [callbackType.mipImprovingSolution]: ({ data }): undefined => {
         if (data.mip_solution) listener.solution(scaled.valuesOf(data.mip_solution));
       },
@@ -58,15 +58,6 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
     if (status !== 'optimal') return { ...answer, bound: -Infinity };
     return { ...answer, bound: solver.getObjectiveValue() * costUnit, duals: scaled.dualsOf(rowDual, colDual) };
   });
-}
-
-/** An error of HiGHS's own shows in the model's status, which becomes `failed`. */
-function run(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): void {
-  try {
-    solver.run(callbacks);
-  } catch (error) {
-    if (!(error instanceof highs.errors.HighsError)) throw error;
-  }
 }
 
 function statusOf(
@@ -103,7 +94,7 @@ function unboundedOrInfeasible(highs: Highs, model: SparseModel, settings: Attem
   if (model.cost.every((cost) => cost === 0)) return 'infeasible';
   const costless = { ...model, cost: model.cost.map(() => 0) };
   return withSolver(highs, costless, settings, (solver) => {
-    run(highs, solver);
+    runSolver(highs, solver);
     const status = statusOf(highs, solver, costless, settings, 0);
     return status === 'optimal' ? 'unbounded' : status;
   });

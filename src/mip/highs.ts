@@ -1,6 +1,6 @@
 // Loads HiGHS, and runs it for the built-in formulations.
 
-import highsLoader, { type Highs, type ModelData } from 'highs';
+import highsLoader, { type Highs, type Model, type ModelData } from 'highs';
 import type { SparseModel } from './linear/linear-model.js';
 import type { LpAnswer, LpRequest, MipListener, MipRequest, MipStatus } from './linear/requests.js';
 
@@ -64,12 +64,22 @@ export function searchMip(highs: Highs, spare: Highs, request: MipRequest, liste
     if (request.stopsAtFirstSolution) mip.options.set({ mip_max_improving_sols: 1 });
     // Last, because a later change to the model would drop it.
     if (request.start) mip.setSolution(request.start);
-    const status = mip.run({
+    const status = runSolver(highs, mip, {
       [callbackType.mipImprovingSolution]: ({ data }) => report(data.mip_solution),
-    }).modelStatus;
+    });
     if (mip.info.get('primal_solution_status') === FEASIBLE_SOLUTION) report(mip.getSolution().colValue);
     return status === modelStatus.infeasible ? 'infeasible' : 'ended';
   });
+}
+
+/** Returns the model's status. An error of HiGHS's own shows there, as a status that claims nothing. */
+export function runSolver(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): number {
+  try {
+    solver.run(callbacks);
+  } catch (error) {
+    if (!(error instanceof highs.errors.HighsError)) throw error;
+  }
+  return solver.getModelStatus();
 }
 
 export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
@@ -83,7 +93,7 @@ export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
       lp.options.set({ simplex_dual_edge_weight_strategy: 1 });
       lp.setBasis({ colStatus: basis.colStatus, rowStatus });
     }
-    const status = lp.run().modelStatus;
+    const status = runSolver(highs, lp);
     if (status !== modelStatus.optimal)
       return { status: status === modelStatus.infeasible ? 'infeasible' : 'unsolved' };
     const { colValue: values, rowDual: rowDuals } = lp.getSolution();
@@ -111,7 +121,7 @@ function cleaned(highs: Highs, model: SparseModel, values: Float64Array): Float6
 export function solveFixed(highs: Highs, model: SparseModel): Float64Array | undefined {
   return highs.withModel(toModelData({ ...model, integer: new Int32Array(model.cost.length) }), (lp) => {
     lp.options.set({ output_flag: false, primal_feasibility_tolerance: CLEAN_TOLERANCE });
-    return lp.run().modelStatus === highs.constants.modelStatus.optimal ? lp.getSolution().colValue : undefined;
+    return runSolver(highs, lp) === highs.constants.modelStatus.optimal ? lp.getSolution().colValue : undefined;
   });
 }
 

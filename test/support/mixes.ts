@@ -69,7 +69,7 @@ export const EXTENSIONS = {
 };
 
 /** Those under which an item's own problem is a shortest path. */
-export const ENGINE_EXTENSIONS = [
+export const PATH_EXTENSIONS = [
   'leadTime',
   'initialStock',
   'finalStock',

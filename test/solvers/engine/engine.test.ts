@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { solve } from '../../../src/commands/solve.js';
-import { MAX_TREE_SLOTS } from '../../../src/solvers/engine/core/tuning.js';
+import { MAX_TREE_ROWS } from '../../../src/solvers/engine/core/tuning.js';
 import { generated, hardInstance, paperFile } from '../../support/instances.js';
 
 const timeless = (result) => ({ ...result, seconds: 0, statistics: { ...result.statistics, bestPlanSeconds: 0 } });
@@ -45,9 +45,9 @@ it('meets a wide gap on a tight line', async () => {
 });
 
 it('gives a plan and a bound on a horizon too long for the tree', async () => {
-  const result = await solve(generated(3, MAX_TREE_SLOTS + 1, { utilisation: 0.7 }), { gap: 0.03 });
+  const result = await solve(generated(3, MAX_TREE_ROWS + 1, { utilisation: 0.7 }), { gap: 0.03 });
   expect(result).toMatchObject({ status: 'optimal', statistics: { nodes: 0 } });
-  expect(result.plan.production.map((lots) => lots.length)).toEqual(Array(3).fill(MAX_TREE_SLOTS + 1));
+  expect(result.plan.production.map((lots) => lots.length)).toEqual(Array(3).fill(MAX_TREE_ROWS + 1));
   expect(result.bound).toBeGreaterThanOrEqual(0.97 * result.objective);
   expect(result.bound).toBeLessThanOrEqual(result.objective);
 });

@@ -1,14 +1,16 @@
 import { expect, it, vi } from 'vitest';
 import { compare } from '../../../src/analysis/compare.js';
+import { Random } from '../../../src/base/random.js';
 import { solve } from '../../../src/commands/solve.js';
 import { proveModel } from '../../../src/mip/solve-mip.js';
 import { generated, TINY } from '../../support/instances.js';
+import { expectProof, solveExactly } from '../../support/results.js';
 
 vi.mock('../../../src/mip/solve-mip.js', { spy: true });
 
-it("keeps the engine's plan if HiGHS aborts, and says that it did", async () => {
+it('keeps its plan if HiGHS aborts, and says that it did', async () => {
   vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
-  const result = await solve(generated(1, 70, { utilisation: 0.5, seed: 3 }));
+  const result = await solve({ ...generated(3, 8, { utilisation: 0.5 }), batchSize: 7, decay: 0.01 });
   expect(result).toMatchObject({ status: 'feasible', stopReason: 'error', error: 'HiGHS aborted' });
 });
 
@@ -26,9 +28,45 @@ it('compares the other methods when one fails', async () => {
   ]);
 });
 
-it('hands a line that one item fills to HiGHS', async () => {
+it('solves a line that one item fills at the root', async () => {
   const result = await solve(generated(1, 70, { utilisation: 0.5, seed: 3 }));
-  expect(result).toMatchObject({ status: 'optimal', method: 'mip', objective: 11090 });
+  expect(result).toMatchObject({ status: 'optimal', method: 'branch-and-price', objective: 11090 });
+  expect(result.statistics.nodes).toBeLessThanOrEqual(1);
+});
+
+it('hands two items with a long horizon to HiGHS once the gap stops closing', async () => {
+  const stop = new AbortController();
+  vi.mocked(proveModel).mockImplementationOnce(async () => stop.abort());
+  const result = await solve(generated(2, 90, { utilisation: 0.7, orderInterval: 2 }), {
+    signal: stop.signal,
+    threads: 1,
+  });
+  expect(result).toMatchObject({ method: 'mip', stopReason: 'interrupted' });
+});
+
+it('hands over an item whose lot limits make it a knapsack, which the engine refuses', async () => {
+  const random = new Random(1);
+  const sizes = Array.from({ length: 40 }, () => 1000 + 1000 * random.next());
+  const demand = sizes.map((_, period) => (period === sizes.length - 1 ? 30_000 : 0));
+  const instance = { demand, minLot: [sizes], maxLot: [sizes], setupCost: [sizes], holdingCost: 0 };
+  await expect(solve(instance, { method: 'branch-and-price' })).rejects.toThrow(/too intricate for the engine/);
+  expect(await solve(instance, { gap: 0.01 })).toMatchObject({ status: 'optimal', method: 'mip' });
+});
+
+it('makes whole cycles of batches where that leaves no dear component over', async () => {
+  const instance = {
+    demand: [[12], [7], [5]],
+    setupCost: [103, 20, 119],
+    holdingCost: [2, 0, 0],
+    bom: [
+      [0, 1, 0],
+      [0, 0, 0],
+      [2, 0, 0],
+    ],
+    safetyStock: [[15], [5], [13]],
+    batchSize: [23.5, 15, 14.5],
+  };
+  for (const method of ['auto', 'mip']) expectProof(await solveExactly(instance, method), 272);
 });
 
 it('needs only the Lagrangian stage for a thousand items', async () => {
@@ -43,14 +81,21 @@ it.each([
   { initialStock: 250, leadTime: 1, decay: 0.02 },
   { demandStdDev: 3, serviceLevel: 0.9, overtimeCost: 1, maxOvertime: 50 },
   { nbResources: 2, capacity: [800, 700], unitTime: 1, setupTime: 10 },
+  { maxStock: 120, maxLot: 220 },
+  { minLot: 130, batchSize: 10, backlogCost: 5 },
+  { storageCapacity: 250 },
 ])('keeps the engine with %o', async (extensions) => {
   const result = await solve({ ...generated(5, 10, { utilisation: 0.8 }), ...extensions });
   expect(result).toMatchObject({ status: 'optimal', method: 'branch-and-price' });
 });
 
-it('needs no HiGHS for a limit that the best plan keeps anyway', async () => {
-  expect(await solve({ ...TINY, maxStock: 25 })).toMatchObject({ status: 'optimal', method: 'branch-and-price' });
-});
+it.each([{ maxStock: 150 }, { minLot: 180, backlogCost: 3 }, { batchSize: 25 }, { storageCapacity: 9000 }])(
+  'needs only the Lagrangian stage for 200 items with %o',
+  async (rule) => {
+    const result = await solve({ ...generated(200, 20, { utilisation: 0.8 }), ...rule }, { gap: 0.005 });
+    expect(result).toMatchObject({ status: 'optimal', method: 'lagrangian' });
+  },
+);
 
 it('makes more than the demand where that uses up components that are dear to keep', async () => {
   const result = await solve({

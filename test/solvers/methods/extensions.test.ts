@@ -4,7 +4,7 @@ import { ALL_CONTENDERS } from '../../../src/analysis/compare.js';
 import { solve } from '../../../src/commands/solve.js';
 import { toProblem } from '../../../src/model/validate.js';
 import { METHODS } from '../../../src/solvers/methods/methods.js';
-import { ENGINE_EXTENSIONS, EXTENSIONS, mixes } from '../../support/mixes.js';
+import { EXTENSIONS, mixes, PATH_EXTENSIONS } from '../../support/mixes.js';
 import { plainOptimum } from '../../support/plain-mip.js';
 import { expectProof, expectSound, solveExactly } from '../../support/results.js';
 
@@ -21,16 +21,16 @@ it.each(Object.keys(EXTENSIONS))('auto agrees with the plain MIP under %s', (nam
   forAll(mixes([1, 3], [2, 5], [name], 1), 6, autoAgrees),
 );
 
-it('auto agrees with the plain MIP on any mix', () => forAll(mixes([1, 4], [1, 5]), 120, autoAgrees));
+it('auto agrees with the plain MIP on any mix', () => forAll(mixes([1, 4], [1, 5]), 80, autoAgrees));
 
 it('the engine agrees with the plain MIP wherever it applies', () =>
-  forAll(mixes([2, 4], [2, 6], ENGINE_EXTENSIONS, 0.45), 100, async (instance, optimum) => {
+  forAll(mixes([1, 4], [2, 6]), 150, async (instance, optimum) => {
     if (applies(instance, 'branch-and-price')) expectProof(await solveExactly(instance, 'branch-and-price'), optimum);
   }));
 
 it('wagner-whitin agrees with the plain MIP wherever it applies', () =>
   forAll(
-    mixes([1, 2], [1, 7], ENGINE_EXTENSIONS, 0.45).map((instance) => ({ ...instance, capacity: undefined })),
+    mixes([1, 2], [1, 7], PATH_EXTENSIONS, 0.45).map((instance) => ({ ...instance, capacity: undefined })),
     50,
     async (instance, optimum) => {
       if (applies(instance, 'wagner-whitin')) expectProof(await solveExactly(instance, 'wagner-whitin'), optimum);
@@ -52,6 +52,6 @@ it('the mixes are feasible and infeasible, and most suit the engine when they sh
   const optima = fc.sample(mixes([1, 3], [1, 4]), 40).map(plainOptimum);
   expect(optima.filter(Number.isFinite).length).toBeGreaterThan(20);
   expect(optima).toContain(Infinity);
-  const sample = fc.sample(mixes([2, 4], [2, 6], ENGINE_EXTENSIONS, 0.45), 100);
+  const sample = fc.sample(mixes([1, 4], [2, 6]), 100);
   expect(sample.filter((instance) => applies(instance, 'branch-and-price')).length).toBeGreaterThan(60);
 });

@@ -10,8 +10,8 @@ it.each([
   ],
   [
     { method: 'branch-and-price' },
-    { minLot: 5, batchSize: 2 },
-    /cannot handle MinLot, BatchSize\. Methods that can: auto, fix-and-optimize, mip/,
+    { decay: 0.1, batchSize: 2 },
+    /cannot handle BatchSize with Decay\. Methods that can: auto, fix-and-optimize, mip/,
   ],
   [
     { method: 'lagrangian' },
@@ -20,8 +20,9 @@ it.each([
         [0, 1],
         [0, 0],
       ],
+      decay: 0.1,
     },
-    /cannot handle BOM/,
+    /cannot handle Decay in a BOM/,
   ],
   [
     { method: 'branch-and-price' },

@@ -1,4 +1,5 @@
 import type { Random } from '../../../base/random.js';
+import { resourcesUsedBy } from '../../../model/problem.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import type { Schedule } from '../core/schedule.js';
 import {
@@ -122,32 +123,29 @@ function drawItems({ schedule, random }: Scene, count: number, chosen: Set<numbe
   const { problem } = schedule;
   const items = [...chosen];
   while (items.length < Math.min(count, problem.itemCount)) {
-    const followsLink = problem.links.count > 0 && items.length > 0 && random.next() < LINKED_SHARE;
-    const item = followsLink
-      ? linkedTo(problem, items[random.between(0, items.length - 1)], random)
-      : problem.links.count > 0 && items.length > 0 && random.next() < 0.95
-        ? onSameResource(problem, items[random.between(0, items.length - 1)], random)
-        : random.between(0, problem.itemCount - 1);
+    const item =
+      problem.links.count > 0 && items.length > 0 ? nextToLinked(problem, items, random) : anyItem(problem, random);
     if (!chosen.has(item)) items.push(item);
     chosen.add(item);
   }
   return items;
 }
 
-function onSameResource(
-  { itemCount, periodCount, resourceCount, unitTime }: CoreProblem,
-  item: number,
-  random: Random,
-): number {
-  for (let tries = 0; ; tries++) {
-    const other = random.between(0, itemCount - 1);
-    for (let r = 0; r < resourceCount; r++)
-      if (
-        tries > 30 ||
-        unitTime[(r * itemCount + item) * periodCount] * unitTime[(r * itemCount + other) * periodCount] > 0
-      )
-        return other;
+function anyItem({ itemCount }: CoreProblem, random: Random): number {
+  return random.between(0, itemCount - 1);
+}
+
+/** An item that shares a link or a resource with one of these, or now and then any item. */
+function nextToLinked(problem: CoreProblem, items: readonly number[], random: Random): number {
+  const known = items[random.between(0, items.length - 1)];
+  if (random.next() < LINKED_SHARE) return linkedTo(problem, known, random);
+  const resources = resourcesUsedBy(problem, known);
+  let other = anyItem(problem, random);
+  for (let tries = 0; tries < 2 * problem.resourceCount; tries++) {
+    if (resourcesUsedBy(problem, other).some((resource) => resources.includes(resource))) break;
+    other = anyItem(problem, random);
   }
+  return other;
 }
 
 /** An item of one of this item's links, which may be itself. */

@@ -3,7 +3,7 @@ import { rowOf } from '../../../model/core/axes.js';
 import { type CostToGo, MAX_PIECES, TooManyPieces } from './cost-to-go.js';
 import type { ItemPeriods } from './item-periods.js';
 import { LotChoice } from './lot-choice.js';
-import { PIECE, Piecewise } from './piecewise.js';
+import { PIECE, PiecewiseLinear } from './piecewise.js';
 
 /** Decay over a long horizon can overflow a stock, and pieces must end. */
 const LARGEST_STOCK = 1e150;
@@ -12,9 +12,9 @@ const LARGEST_STOCK = 1e150;
 export class CostSoFar {
   pieceCount = 0;
   private readonly lotChoice = new LotChoice();
-  private readonly soFar = new Piecewise();
-  private readonly withoutLot = new Piecewise();
-  private readonly either = new Piecewise();
+  private readonly soFar = new PiecewiseLinear();
+  private readonly withoutLot = new PiecewiseLinear();
+  private readonly either = new PiecewiseLinear();
 
   constructor(
     private readonly periods: ItemPeriods,

@@ -2,7 +2,7 @@ import { InputError } from '../../../base/errors.js';
 import { carried } from '../core/core-problem.js';
 import type { ItemPeriods } from './item-periods.js';
 import { LotChoice } from './lot-choice.js';
-import { PIECE, Piecewise } from './piecewise.js';
+import { PIECE, PiecewiseLinear } from './piecewise.js';
 
 /** In one item's functions together. It keeps them under about 250 MB. */
 export const MAX_PIECES = 4e6;
@@ -29,7 +29,7 @@ export class TooManyPieces extends InputError {
  */
 export class CostToGo {
   /** By period. Each includes the cost of that period's closing stock. */
-  readonly functions: readonly Piecewise[];
+  readonly functions: readonly PiecewiseLinear[];
   /** After `trace`, by period. The stock is negative for backlog. */
   readonly lots: Float64Array;
   readonly stock: Float64Array;
@@ -39,12 +39,12 @@ export class CostToGo {
   private readonly cheapestUnit: Float64Array;
   private readonly stockFloor: Float64Array;
   private readonly lotChoice = new LotChoice();
-  private readonly atEnd = new Piecewise();
-  private readonly either = new Piecewise();
+  private readonly atEnd = new PiecewiseLinear();
+  private readonly either = new PiecewiseLinear();
 
   constructor(private readonly periods: ItemPeriods) {
     const { periodCount } = periods.model;
-    this.functions = Array.from({ length: periodCount }, () => new Piecewise());
+    this.functions = Array.from({ length: periodCount }, () => new PiecewiseLinear());
     this.lots = new Float64Array(periodCount);
     this.stock = new Float64Array(periodCount);
     this.cheapestUnit = new Float64Array(periodCount);
@@ -104,7 +104,7 @@ export class CostToGo {
   }
 
   /** The price to go as a function of the stock that the period would close with if it had no lot. */
-  private beforeLot(period: number, lowest: number): Piecewise {
+  private beforeLot(period: number, lowest: number): PiecewiseLinear {
     const { periods } = this;
     const toGo = this.functions[period];
     const lotPrice = periods.lotPrice[period];

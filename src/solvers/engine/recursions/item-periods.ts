@@ -1,7 +1,7 @@
 import { batchesAbove, type Limits } from '../core/limits.js';
 import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
 import type { PathRecursion } from './path.js';
-import type { Piecewise } from './piecewise.js';
+import type { PiecewiseLinear } from './piecewise.js';
 
 /** The prices of one item, by period. A closed period has an infinite unit price. */
 export type ItemPrices = Pick<PathRecursion, 'unitPrice' | 'setupPrice' | 'holdingPrice' | 'backlogPrice'>;
@@ -69,7 +69,7 @@ export class ItemPeriods {
    * Makes `target` a function of the period's closing stock `s`, within its limits: the cost of `s`, plus `source` at
    * `s + shift`. Stock that is not backlog is first multiplied by `kept`.
    */
-  addStockCost(target: Piecewise, source: Piecewise, period: number, kept: number, shift: number): void {
+  addStockCost(target: PiecewiseLinear, source: PiecewiseLinear, period: number, kept: number, shift: number): void {
     const { tolerance } = this;
     const cell = this.item * this.model.periodCount + period;
     const lowest = this.limits.minStock[cell] - tolerance;

@@ -1,21 +1,29 @@
-import { INTERCEPT, LEFT, PIECE, Piecewise, RIGHT, SLOPE } from './piecewise.js';
+import { INTERCEPT, LEFT, PIECE, PiecewiseLinear, RIGHT, SLOPE } from './piecewise.js';
 
 /**
  * The best lot for every stock at once: `fixed + least of f(z + x) + rate · x`, for `x` from `from` to `to`.
  * The best `x` is at an end of that range, or leads to the low end of a piece.
  */
 export class LotChoice {
-  private readonly atLowEnds = new Piecewise();
-  private readonly atFrom = new Piecewise();
-  private readonly atTo = new Piecewise();
-  private readonly withFrom = new Piecewise();
-  private readonly withBoth = new Piecewise();
+  private readonly atLowEnds = new PiecewiseLinear();
+  private readonly atFrom = new PiecewiseLinear();
+  private readonly atTo = new PiecewiseLinear();
+  private readonly withFrom = new PiecewiseLinear();
+  private readonly withBoth = new PiecewiseLinear();
 
   /**
    * The result is needed from `lowest` to `highest`, and lasts until the next call.
    * It leaves out an `x` of 0, which is never cheaper than no lot.
    */
-  of(f: Piecewise, fixed: number, rate: number, from: number, to: number, lowest: number, highest: number): Piecewise {
+  of(
+    f: PiecewiseLinear,
+    fixed: number,
+    rate: number,
+    from: number,
+    to: number,
+    lowest: number,
+    highest: number,
+  ): PiecewiseLinear {
     const { pieces, end, sliver } = f;
     const atFrom = this.atFrom.clear(sliver);
     const atTo = this.atTo.clear(sliver);

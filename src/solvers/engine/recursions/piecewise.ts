@@ -9,7 +9,7 @@ export const PIECE = 4;
  * A piecewise-linear function, which may jump, and which is infinite between its pieces.
  * The pieces ascend and do not overlap. Callers widen each limit a little, so that a single point is a short piece.
  */
-export class Piecewise {
+export class PiecewiseLinear {
   pieces = new Float64Array(16 * PIECE);
   /** Where the last piece ends in `pieces`. */
   end = 0;
@@ -47,7 +47,7 @@ export class Piecewise {
 
   /** Adds `source(scale · x + shift) + slope · x + intercept`, for `x` from `from` to `to`. */
   pushMapped(
-    source: Piecewise,
+    source: PiecewiseLinear,
     from: number,
     to: number,
     scale: number,
@@ -72,7 +72,7 @@ export class Piecewise {
   }
 
   /** Becomes the lesser of two other functions. */
-  setLeast(one: Piecewise, other: Piecewise): this {
+  setLeast(one: PiecewiseLinear, other: PiecewiseLinear): this {
     const f = one.pieces;
     const g = other.pieces;
     let i = 0;
@@ -163,7 +163,7 @@ export class Piecewise {
   }
 
   /** The least of the sum of two functions. */
-  leastSumWith(other: Piecewise): number {
+  leastSumWith(other: PiecewiseLinear): number {
     const f = this.pieces;
     const g = other.pieces;
     let least = Infinity;

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Meter } from '../../../../src/base/task.js';
 import { toProblem } from '../../../../src/model/validate.js';
 import { CLOSED, EngineModel, FREE, OPEN } from '../../../../src/solvers/engine/core/model.js';
 import { recursionFor } from '../../../../src/solvers/engine/recursions/choice.js';
 import { GeneralRecursion } from '../../../../src/solvers/engine/recursions/general.js';
 import { HullRecursion } from '../../../../src/solvers/engine/recursions/hull.js';
 import { Flow } from '../../../../src/solvers/engine/recursions/pattern.js';
+import { netted } from '../../../../src/solvers/presolve/netting.js';
 import { enumerate } from '../../../support/enumerate.js';
 import { instances } from '../../../support/instances.js';
 import { mixes } from '../../../support/mixes.js';
@@ -16,10 +18,10 @@ const generalItem = (periods) => mixes([1, 1], periods, ['backlog', 'decay'], 0.
 
 /** Capacity that is short, but closes no period. */
 function recursionOf(instance, capacityPrice = 0) {
-  const model = new EngineModel(toProblem({ ...instance, capacity: 40, overtimeCost: 1e6 }));
+  const model = new EngineModel(netted(toProblem({ ...instance, capacity: 40, overtimeCost: 1e6 })), true);
   const capacity = model.capacity.map((_, slot) => capacityPrice * (slot % 3));
   const prices = { capacity, variable: model.variableCost, variableSlope: model.variableCost };
-  return { model, prices, recursion: recursionFor(model, model.fixings, prices) };
+  return { model, prices, recursion: recursionFor(model, model.fixings, prices, model.limits, new Meter()) };
 }
 
 it('the plain recursion finds the cheapest plan', () => {

@@ -4,7 +4,8 @@ import { NodeQueue } from '../../../../src/solvers/engine/tree/node-queue.js';
 
 function queueOf(bounds, maxBytes) {
   const queue = new NodeQueue(maxBytes);
-  for (const bound of bounds) queue.push({ bound, cuts: [], variables: [], duals: [], codes: new Uint8Array(1) });
+  for (const bound of bounds)
+    queue.push({ bound, cuts: [], variables: [], duals: [], sizes: [], stockBounds: [], codes: new Uint8Array(1) });
   return queue;
 }
 

@@ -5,12 +5,14 @@ import { readInstance } from '../../../../src/formats/read-instance.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
 import { contextFor } from '../../../support/engine.js';
 import { hardInstance, paperFile, twistedInstances } from '../../../support/instances.js';
+import { mixes } from '../../../support/mixes.js';
+import { plainOptimum } from '../../../support/plain-mip.js';
 import { optimumByMip } from '../../../support/results.js';
 
 /** A tree with no heuristic to hide its faults. */
 function plant(instance, options) {
   const { model, tracker, meter } = contextFor(instance);
-  const goal = { cutoff: () => tracker.cutoff(), offer: (lots) => tracker.offer(lots) };
+  const goal = { cutoff: () => Math.min(model.ceiling, tracker.cutoff()), offer: (lots) => tracker.offer(lots) };
   const defaults = { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity };
   const tree = new Tree(model, goal, meter, { ...defaults, ...options });
   tree.plantRoot();
@@ -33,6 +35,18 @@ it('reaches the optimum in every style, and its bound never passes it', () =>
       }
     }),
     { numRuns: 80 },
+  ));
+
+it('reaches it with cuts under rules, on several levels and on several resources', () =>
+  fc.assert(
+    fc.property(mixes([2, 4], [3, 6], ['bom', 'maxStock', 'minLot', 'maxLot', 'batchSize', 'storage']), (instance) => {
+      const { tree, tracker } = plant(instance, { cutRounds: 5 });
+      while (!tree.isExhausted) finish(tree.step());
+      const optimum = plainOptimum(instance) - tracker.objective.offset;
+      expect(Math.min(tracker.cost, 1e9)).toBeCloseTo(Math.min(optimum, 1e9), 3);
+      expect(Math.min(tree.bound, 1e9)).toBeCloseTo(Math.min(optimum, 1e9), 3);
+    }),
+    { numRuns: 40 },
   ));
 
 it('has the LP bound of 34326.5 at the root of clsp1, and a higher one with cuts', async () => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { Clock } from '../../../../src/base/clock.js';
 import { finish } from '../../../../src/base/task.js';
 import { anneal } from '../../../../src/solvers/heuristics/annealing/anneal.js';
 import { trackerFor } from '../../../support/engine.js';
@@ -17,7 +18,7 @@ it.each([
 ])('comes within a tenth of the optimum on three levels with %j', async (extensions) => {
   const instance = { ...multiLevelInstance(5, 0.7), ...extensions };
   const tracker = trackerFor(instance);
-  finish(anneal(tracker));
+  finish(anneal({ tracker, clock: new Clock(Infinity), seed: 1 }, 2e5));
   const { objective } = await solveExactly(instance, 'mip');
   expect(tracker.cost).toBeLessThan(1.1 * objective);
 });
