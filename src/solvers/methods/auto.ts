@@ -17,6 +17,8 @@ import { runWagnerWhitin } from './wagner-whitin.js';
 
 /** With more periods than this for each item, the master has many rows and little to mix, and HiGHS often does better. */
 const PERIODS_PER_ITEM = 6;
+/** With no more setups than this, batches that barely fit are a knapsack, on which the cuts of HiGHS do better. */
+const FEW_CELLS_IN_BATCHES = 80;
 /** The most that the engine may have of the time left, where HiGHS may do better. */
 const TRIAL_SHARE = 0.3;
 
@@ -54,6 +56,7 @@ function isEnginesBest({ model, tracker }: SearchContext): boolean {
   const { itemCount, periodCount, hasManyLinks } = model;
   if (engineObstacles(tracker.problem).length > 0) return false;
   if (highsObstacles(tracker.problem).length > 0) return true;
+  if (model.hasBatches && itemCount * periodCount <= FEW_CELLS_IN_BATCHES) return false;
   if (hasManyLinks) return itemCount * periodCount > FEW_CELLS && periodCount <= PERIODS_PER_ITEM * itemCount;
   return itemCount > 2 && (periodCount <= PERIODS_PER_ITEM * itemCount || itemCount * periodCount > LARGE_CELLS);
 }
