@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { solveFixed, withWholeIntegers } from './highs.js';
-import type { SparseModel } from './linear/linear-model.js';
+import { objectiveAt, type SparseModel } from './linear/linear-model.js';
 import type { KnownSolution } from './numerics/analysis.js';
 import { type BrokenRow, brokenRowsOf } from './numerics/breaches.js';
 import { Scaled } from './numerics/scaling.js';
@@ -44,7 +44,7 @@ export class Incumbent {
       if (leaks.length > 0) values = this.completed(rounded, scaled);
     }
     if (!values) return;
-    const cost = values.reduce((sum, value, variable) => sum + this.model.cost[variable] * value, this.model.offset);
+    const cost = objectiveAt(this.model, values);
     if (this.best && cost >= this.cost - 1e-13 * Math.abs(cost)) return;
     this.best = { values, cost };
     this.onBetter(values);

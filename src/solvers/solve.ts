@@ -15,7 +15,8 @@ import { toProblem } from '../model/validate.js';
 import { METHODS, requireFit } from './methods/methods.js';
 import { OPTION_NAMES, resolveSettings, type SolveOptions } from './options.js';
 import type { MethodOutcome } from './runtime/method.js';
-import { COST_TOLERANCE, Tracker } from './runtime/tracker.js';
+import { COST_TOLERANCE } from './runtime/scoreboard.js';
+import { Tracker } from './runtime/tracker.js';
 
 const PROGRESS_MS = 100;
 

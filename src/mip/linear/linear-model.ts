@@ -148,3 +148,7 @@ export function evaluate(terms: readonly Term[], values: Float64Array): number {
 export function termValue(coefficient: number, value: number): number {
   return coefficient === 0 || value === 0 ? 0 : coefficient * value;
 }
+
+export function objectiveAt({ cost, offset }: SparseModel, values: Float64Array): number {
+  return values.reduce((total, value, variable) => total + cost[variable] * value, offset);
+}

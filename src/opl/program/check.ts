@@ -39,13 +39,13 @@ export function checkSolution(program: Program, values: Float64Array, slack: num
     const isWhole = program.isRelaxed || !program.isWhole[column] || Number.isInteger(value);
     const allowed = TOLERANCE * (1 + Math.abs(value));
     if (!isWhole || !(value >= program.lower[column] - allowed && value <= program.upper[column] + allowed)) {
-      throw new Error(`HiGHS gave a variable the value ${value}, which its declaration does not allow`);
+      throw new Error(`the solver gave a variable the value ${value}, which its declaration does not allow`);
     }
   }
   for (const { expression, lower, upper, at } of program.rows) {
     const [value, allowed] = [expression.valueAt(values), slack + errorOf(program, expression, values)];
     if (!(value >= lower - allowed && value <= upper + allowed)) {
-      throw new Error(`HiGHS gave a solution that breaks the constraint at ${whereIs(at)}`);
+      throw new Error(`the solver gave a solution that breaks the constraint at ${whereIs(at)}`);
     }
   }
 }

@@ -105,7 +105,7 @@ class ProgramSolve {
 }
 
 /** HiGHS takes no model without variables, and none whose limits cross. */
-function answerAtSight(model: SparseModel): ModelAnswer | undefined {
+export function answerAtSight(model: SparseModel): ModelAnswer | undefined {
   const cross = (lowers: Float64Array, uppers: Float64Array): boolean =>
     lowers.some((lower, index) => lower > uppers[index] || lower === Infinity || uppers[index] === -Infinity);
   const isEmpty = model.cost.length === 0;

@@ -37,7 +37,7 @@ export async function runEngine(context: SearchContext, clock: Clock, findPlans?
   const isLarge = model.fixings.length > LARGE_CELLS || linkCount > MANY_LINKS || !fitsTree;
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (isLarge) {
-    if (!tracker.plan) await findPlans?.('quick');
+    if (!tracker.lots) await findPlans?.('quick');
     const ascentClock = clock.stage(findPlans ? ASCENT_SHARE : 1);
     await ascentClock.run(lagrangian.ascend(FIRST_ASCENT));
     if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));

@@ -12,7 +12,7 @@ import { Formulation } from '../formulations/standard.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import type { Run } from '../runtime/method.js';
-import { COST_TOLERANCE } from '../runtime/tracker.js';
+import { COST_TOLERANCE } from '../runtime/scoreboard.js';
 
 /** Only against cycling: separation takes about one round for each period. */
 const CUT_ROUNDS_PER_PERIOD = 20;

@@ -1,5 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import { hasAny } from '../../model/problem.js';
+import { FEW_CELLS } from '../engine/trial.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
@@ -8,7 +9,7 @@ import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
-import { engineObstacles, FEW_CELLS, highsObstacles } from './obstacles.js';
+import { engineObstacles, highsObstacles } from './obstacles.js';
 
 type Job = (clock: Clock) => Promise<void>;
 

@@ -2,15 +2,10 @@
 import { type Problem, unsupportedIn } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import { capacityCanBind } from '../engine/core/most-use.js';
+import { MAX_ENGINE_RESOURCES } from '../engine/core/tuning.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { netted } from '../presolve/netting.js';
 import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../presolve/netting-limits.js';
-
-/** The engine keeps a dense inverse with a row for each resource in each period of a neighbourhood. */
-const MAX_ENGINE_RESOURCES = 30;
-
-/** With no more setups than this, HiGHS does best on the standard model, with no stages before it. */
-export const FEW_CELLS = 400;
 
 /** What keeps the engine even from a relaxation of the problem. */
 export function relaxationObstacles(problem: Problem): string[] {

@@ -16,7 +16,7 @@ export function costCeiling(problem: CoreProblem): number {
     let dearestEarly = 0;
     for (let cell = first; cell < first + periodCount; cell++) {
       dearestEarly = Math.max(dearestEarly, unitCost[cell]);
-      total += setupCost[cell] + dearestEarly * demand[cell];
+      total += Math.max(0, setupCost[cell]) + dearestEarly * demand[cell];
       dearestEarly = Math.min(HIGHEST, (dearestEarly + Math.max(0, holdingCost[cell])) / (1 - decay[item]));
     }
     total += dearestEarly * surplus[item];

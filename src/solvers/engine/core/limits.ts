@@ -50,7 +50,7 @@ function limitItem(problem: CoreProblem, item: number, limits: Limits, fitsCapac
 }
 
 /** What every resource with no overtime has time for after the setup. */
-function fittingLot(problem: CoreProblem, cell: number): number {
+export function fittingLot(problem: CoreProblem, cell: number): number {
   const { periodCount, demand, unitTime, setupTime, capacity, overtimeCost } = problem;
   let lot = Infinity;
   for (let slot = cell % periodCount, place = cell; slot < capacity.length; slot += periodCount) {

@@ -4,6 +4,7 @@ import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
+import { HELPS, HINDERS, setupRolesOf } from './setup-roles.js';
 import { LARGE_ITEM_SHARE } from './tuning.js';
 import { backlogVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 
@@ -45,6 +46,8 @@ export class EngineModel {
   readonly variableCost: Float64Array;
   /** By item; `periodCount` if it has no demand. */
   readonly firstDemand: Int32Array;
+  /** By cell. */
+  readonly setupRoles: Uint8Array;
   /** By cell: the setups that the data alone decides. */
   readonly fixings: Uint8Array;
 
@@ -59,7 +62,10 @@ export class EngineModel {
     this.resourcesOf = Array.from({ length: itemCount }, (_, item) => resourcesUsedBy(problem, item));
     this.isPlain =
       !this.layout.hasBacklog && !problem.decay.some(Boolean) && this.resourcesOf.every(({ length }) => length <= 1);
-    const isLimited = new Uint8Array(itemCount).map((_, item) => Number(hasOwnRules(problem, item)));
+    this.setupRoles = setupRolesOf(problem);
+    const isLimited = new Uint8Array(itemCount).map((_, item) =>
+      Number(hasOwnRules(problem, item) || this.hasHelpfulSetup(item)),
+    );
     this.hasManyLinks = problem.links.count > 2 * periodCount;
     this.hasRules = problem.links.count > 0 || isLimited.includes(1);
     for (let item = 0; item < itemCount && !allowsOverload; item++)
@@ -99,6 +105,17 @@ export class EngineModel {
     }
   }
 
+  /** Whether a setup may pay with no lot. */
+  isHelpful(cell: number): boolean {
+    return (this.setupRoles[cell] & HELPS) !== 0;
+  }
+
+  private hasHelpfulSetup(item: number): boolean {
+    for (let cell = item * this.periodCount, end = cell + this.periodCount; cell < end; cell++)
+      if (this.isHelpful(cell)) return true;
+    return false;
+  }
+
   /** Whether an item takes so much of a resource that its best lots may not fit even on their own. */
   private isLarge(item: number): boolean {
     const { periodCount, demand, unitTime, capacity } = this.problem;
@@ -124,7 +141,7 @@ export class EngineModel {
       if (demand[cell] > 0) this.firstDemand[item] = period;
       const servesDemand = this.firstDemand[item] < periodCount || (period > 0 && backlogCost[cell - 1] < Infinity);
       const fixing = this.describeLoads(cell, period);
-      this.fixings[cell] = servesDemand || surplus[item] > 0 ? fixing : CLOSED;
+      this.fixings[cell] = servesDemand || surplus[item] > 0 || this.isHelpful(cell) ? fixing : CLOSED;
     }
     const needsFirstLot = minStock[first] + demand[first] > (this.limits?.tolerance[item] ?? 0);
     if (needsFirstLot && this.fixings[first] === FREE) this.fixings[first] = OPEN;
@@ -134,13 +151,14 @@ export class EngineModel {
   private describeLoads(cell: number, period: number): number {
     const { periodCount, demand, unitTime, setupTime, setupCost, capacity, overtimeCost } = this.problem;
     const { minLot, maxLot } = this.limits ?? this.problem;
-    let fits = maxLot[cell] > 0 && maxLot[cell] >= minLot[cell] * (1 - 1e-14);
-    let isFree = setupCost[cell] === 0 && minLot[cell] === 0;
+    const needsNoLot = this.isHelpful(cell) && minLot[cell] === 0;
+    let fits = needsNoLot || (maxLot[cell] > 0 && maxLot[cell] >= minLot[cell] * (1 - 1e-14));
+    let isFree = setupCost[cell] === 0 && minLot[cell] === 0 && (this.setupRoles[cell] & HINDERS) === 0;
     for (let slot = period, place = cell; slot < capacity.length; slot += periodCount, place += demand.length) {
       this.unitLoad[place] = unitTime[place] / this.timePerLoad[slot];
       this.setupLoad[place] = setupTime[place] / this.timePerLoad[slot];
       const room = overtimeCost[slot] < Infinity ? Infinity : capacity[slot] - setupTime[place];
-      fits &&= room > 0 || (room === 0 && unitTime[place] === 0);
+      fits &&= room > 0 || (room === 0 && (unitTime[place] === 0 || needsNoLot));
       isFree &&= setupTime[place] === 0;
     }
     return !fits ? CLOSED : isFree ? OPEN : FREE;

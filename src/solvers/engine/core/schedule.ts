@@ -1,7 +1,11 @@
 import { largest, sum } from '../../../base/arrays.js';
+import { rowOf } from '../../../model/core/axes.js';
 import { type CoreProblem, carried, coreOf } from './core-problem.js';
 import { LINK_TOLERANCE } from './links.js';
-import { backlogVariable, setupVariable, stockVariable } from './variables.js';
+import { backlogVariable, setupVariable, stockVariable, writeStocks } from './variables.js';
+
+/** A setup with no lot is written as a lot of this size. Only a link or a negative cost can make one pay. */
+export const IDLE_LOT = 1e-100;
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
 const NOISE = 1e-10;
@@ -112,6 +116,17 @@ export class Schedule {
       if (overtimeCost[slot] < Infinity) total += overtimeCost[slot] * this.excessIn(slot);
     }
     return total;
+  }
+
+  /** The vectors of all items. */
+  vectors(): Float64Array {
+    const { problem } = this;
+    const vectors = new Float64Array(problem.itemCount * problem.layout.width);
+    for (let item = 0; item < problem.itemCount; item++) {
+      writeStocks(vectors, item, rowOf(this.stock, item, problem), problem.layout);
+      vectors.set(rowOf(this.lots, item, problem).map(Math.sign), setupVariable(item, 0, problem.layout));
+    }
+    return vectors;
   }
 
   private updateLinks(item: number): void {

@@ -5,6 +5,8 @@
 
 /** The master keeps a dense inverse with a row for each slot and most links. With more than this it is too slow to help. */
 export const MAX_TREE_ROWS = 500;
+/** A neighbourhood has a row for each resource in each of its periods, so the engine takes no more resources than this. */
+export const MAX_ENGINE_RESOURCES = 30;
 /** With more links than this, too, the simplex needs the Lagrangian prices to start from. */
 export const MANY_LINKS = 100;
 /** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */

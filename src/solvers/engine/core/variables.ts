@@ -29,6 +29,14 @@ export function itemOfVariable(variable: number, layout: VectorLayout): number {
   return Math.floor(variable / layout.width);
 }
 
+export function cellOfVariable(variable: number, layout: VectorLayout): number {
+  return itemOfVariable(variable, layout) * layout.periodCount + (variable % layout.periodCount);
+}
+
+export function isStockVariable(variable: number, layout: VectorLayout): boolean {
+  return variable % layout.width < layout.periodCount;
+}
+
 export function isSetupVariable(variable: number, layout: VectorLayout): boolean {
   return Math.floor((variable % layout.width) / layout.periodCount) === 1;
 }

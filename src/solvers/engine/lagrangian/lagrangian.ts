@@ -1,5 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
-import type { Tracker } from '../../runtime/tracker.js';
+import type { Scoreboard } from '../../runtime/scoreboard.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { AIM_GROWTH, type Ascent, BRISK_PACE, CAREFUL_PACE, MAX_ASCENT_STEPS } from '../core/tuning.js';
@@ -23,7 +23,7 @@ export class Lagrangian {
 
   constructor(
     private readonly model: EngineModel,
-    private readonly tracker: Tracker,
+    private readonly tracker: Scoreboard,
     private readonly meter: Meter,
   ) {
     this.duals = model.noDuals();

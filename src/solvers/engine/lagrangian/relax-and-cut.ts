@@ -1,5 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
-import type { Tracker } from '../../runtime/tracker.js';
+import type { Scoreboard } from '../../runtime/scoreboard.js';
 import { LinkList, type Links, type LinkTerm, termsOf } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
 import { MEAN_PLAN_TOLERANCE, RELAXED_CUT_ROUNDS, RESTART_SHARE, RESTARTED_ASCENT } from '../core/tuning.js';
@@ -16,7 +16,7 @@ interface Row {
  * Raises the bound of a finished ascent with the implied links, and with cuts that its mean plan breaks. Each gets a
  * price of its own (Escudero, Guignard and Malik, 1994). The model must have links.
  */
-export function* relaxAndCut(finished: Lagrangian, model: EngineModel, tracker: Tracker, meter: Meter): Task {
+export function* relaxAndCut(finished: Lagrangian, model: EngineModel, tracker: Scoreboard, meter: Meter): Task {
   const { slotCount, fixings, problem } = model;
   const ownRowCount = slotCount + problem.links.count;
   let added = rowsOf(problem.impliedLinks);

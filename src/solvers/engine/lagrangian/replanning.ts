@@ -1,4 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
+import { rowOf } from '../../../model/core/axes.js';
 import type { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { FIRST_SURCHARGE, SURCHARGE_RISE, SURCHARGE_SWEEPS } from '../core/tuning.js';
@@ -83,7 +84,9 @@ class Replanning {
     for (const item of model.problem.order) {
       room.open(item);
       room.leaveToOthers(item);
-      this.replan(item);
+      const before = rowOf(this.schedule.lots, item, model.problem).slice();
+      // The room keeps only the links in which the item has one stock and nothing else.
+      if (this.replan(item) && room.breaksLink(item)) this.setLots(item, before);
       if (this.meter.shouldPause()) yield;
     }
   }
@@ -102,15 +105,20 @@ class Replanning {
 
   /** Returns false, with nothing changed, if the item has no plan in the room. */
   private replan(item: number): boolean {
-    const { model, schedule, newLots } = this;
+    const { model, newLots } = this;
     this.meter.work += 4 * model.periodCount;
     model.chargeLinks(item, this.linkPrices, this.prices.variable);
     if (this.recursion.solve(item, 0, Infinity) === Infinity) return false;
     this.recursion.writeLots(newLots);
-    for (let cell = item * model.periodCount, end = cell + model.periodCount; cell < end; cell++) {
-      if (newLots[cell] !== schedule.lots[cell]) schedule.setLot(cell, newLots[cell]);
+    this.setLots(item, rowOf(newLots, item, model.problem));
+    return true;
+  }
+
+  private setLots(item: number, lots: Float64Array): void {
+    const { schedule } = this;
+    for (let period = 0, cell = item * lots.length; period < lots.length; period++, cell++) {
+      if (lots[period] !== schedule.lots[cell]) schedule.setLot(cell, lots[period]);
     }
     schedule.updateStock(item);
-    return true;
   }
 }

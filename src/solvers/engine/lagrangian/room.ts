@@ -40,15 +40,18 @@ export class Room {
 
   addsToOverload(item: number): boolean {
     const { schedule } = this;
-    const { periodCount, resourcesOf, problem } = this.model;
+    const { periodCount, resourcesOf } = this.model;
     for (const resource of resourcesOf[item]) {
       for (let period = 0; period < periodCount; period++) {
         if (schedule.lots[item * periodCount + period] > 0 && this.isOverloaded(resource * periodCount + period))
           return true;
       }
     }
-    for (const term of this.termsOf(item)) if (schedule.breachOf(problem.links.link[term]) > 0) return true;
-    return false;
+    return this.breaksLink(item);
+  }
+
+  breaksLink(item: number): boolean {
+    return this.termsOf(item).some((term) => this.schedule.breachOf(this.model.problem.links.link[term]) > 0);
   }
 
   /** Leaves an item only its own limits. */

@@ -1,5 +1,6 @@
 import { itemOf } from '../../../model/core/axes.js';
 import { demandUpTo } from '../core/core-problem.js';
+import { IDLE_LOT } from '../core/schedule.js';
 import { netStockIn, setupVariable } from '../core/variables.js';
 import type { Master } from './master.js';
 
@@ -92,7 +93,10 @@ export class MasterSolution {
     for (let cell = 0; cell < lots.length; cell++) {
       const size = problem.batchSize[itemOf(cell, problem)];
       if (this.setupAt(cell) <= INTEGRALITY_TOLERANCE) lots[cell] = 0;
-      else if (size > 0) lots[cell] = size * Math.round(lots[cell] / size);
+      else {
+        if (size > 0) lots[cell] = size * Math.round(lots[cell] / size);
+        if (lots[cell] <= 0 && this.master.model.isHelpful(cell)) lots[cell] = IDLE_LOT;
+      }
     }
     return lots;
   }

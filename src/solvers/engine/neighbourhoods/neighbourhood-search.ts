@@ -1,6 +1,6 @@
 import { Random } from '../../../base/random.js';
 import type { Meter, Task } from '../../../base/task.js';
-import type { Tracker } from '../../runtime/tracker.js';
+import type { Scoreboard } from '../../runtime/scoreboard.js';
 import { Schedule } from '../core/schedule.js';
 import { LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
 import type { MasterSolution } from '../lp/solution.js';
@@ -31,7 +31,7 @@ export class NeighbourhoodSearch {
   /** The schedule may have overload, which the search then removes first. */
   constructor(
     private schedule: Schedule,
-    private readonly tracker: Tracker,
+    private readonly tracker: Scoreboard,
     private readonly meter: Meter,
     seed: number,
   ) {
@@ -53,7 +53,7 @@ export class NeighbourhoodSearch {
   *runUntilStalled(isEnough: () => boolean = () => false): Task {
     const { tracker } = this;
     const patience = LEAST_PATIENCE + PATIENCE_PER_CELL * this.schedule.lots.length;
-    while (this.failures < (tracker.plan ? patience : 5 * patience) && !tracker.settled && !isEnough()) {
+    while (this.failures < (tracker.lots ? patience : 5 * patience) && !tracker.settled && !isEnough()) {
       yield* this.step();
       yield;
     }
@@ -63,7 +63,7 @@ export class NeighbourhoodSearch {
   *step(guide?: MasterSolution): Task {
     const { tracker, random, repertoires } = this;
     if (tracker.cost < this.knownCost) this.adoptBestPlan();
-    const repertoire = repertoires[!tracker.plan ? 'withoutPlan' : guide ? 'guided' : 'unguided'];
+    const repertoire = repertoires[!tracker.lots ? 'withoutPlan' : guide ? 'guided' : 'unguided'];
     const subproblem = new Subproblem(this.schedule, repertoire.draw({ schedule: this.schedule, guide, random }));
     const { lots, finished } = yield* this.improve(subproblem, repertoire.nodeLimit);
 
@@ -76,7 +76,7 @@ export class NeighbourhoodSearch {
     const { overload } = this.schedule;
     this.failures = lots && (overload === 0 || overload < 0.999 * this.leastOverload) ? 0 : this.failures + 1;
     this.leastOverload = Math.min(this.leastOverload, overload);
-    if (!tracker.plan) this.overloadPrices.raiseWhereOverloaded(this.schedule);
+    if (!tracker.lots) this.overloadPrices.raiseWhereOverloaded(this.schedule);
     if (this.meter.work >= this.reportAt) this.report();
   }
 
@@ -92,7 +92,7 @@ export class NeighbourhoodSearch {
   private adoptBestPlan(): void {
     const { tracker } = this;
     this.report();
-    if (tracker.plan) this.schedule = new Schedule(this.schedule.problem, tracker.plan.production.slice());
+    if (tracker.lots) this.schedule = new Schedule(this.schedule.problem, tracker.lots.slice());
     this.knownCost = tracker.cost;
   }
 

@@ -1,8 +1,7 @@
-import { rowOf } from '../../../model/core/axes.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import { LinkList, type Links, type LinkTerm } from '../core/links.js';
 import type { Schedule } from '../core/schedule.js';
-import { setupVariable, type VectorLayout, writeStocks } from '../core/variables.js';
+import type { VectorLayout } from '../core/variables.js';
 import type { Neighbourhood } from './subproblem.js';
 
 export interface PartLinks {
@@ -19,14 +18,10 @@ export function linksOfPart(
   schedule: Schedule,
   neighbourhood: Neighbourhood,
   part: CoreProblem,
-  current: Pick<Schedule, 'lots' | 'stock'>,
+  current: Schedule,
 ): PartLinks {
   if (schedule.problem.links.count === 0) return { links: part.links, origins: [] };
-  const values = new Float64Array(part.itemCount * part.layout.width);
-  for (let item = 0; item < part.itemCount; item++) {
-    writeStocks(values, item, rowOf(current.stock, item, part), part.layout);
-    values.set(rowOf(current.lots, item, part).map(Math.sign), setupVariable(item, 0, part.layout));
-  }
+  const values = current.vectors();
   const list = new LinkList(part.layout, part);
   const origins: number[] = [];
   for (const [link, terms] of termsInside(schedule.problem, neighbourhood, part.layout)) {

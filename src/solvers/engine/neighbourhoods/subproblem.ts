@@ -67,9 +67,10 @@ export class Subproblem {
       order: items.map((_, rank) => rank),
       fixedCost: 0,
     };
-    const { stock } = new Schedule(unlinked, lots);
+    const own = new Schedule(unlinked, lots);
+    const { stock } = own;
     this.shiftStockLimits(unlinked, stock);
-    const { links, origins } = linksOfPart(schedule, neighbourhood, unlinked, { lots, stock });
+    const { links, origins } = linksOfPart(schedule, neighbourhood, unlinked, own);
     const problem = { ...unlinked, links, fixedCost: rewardsIn(unlinked, stock) };
     this.links = origins;
     this.current = new Schedule(problem, lots);

@@ -1,6 +1,5 @@
 import { type Effort, Meter, type Task } from '../../../base/task.js';
-import type { Objective } from '../../../model/costs/objective.js';
-import { Tracker } from '../../runtime/tracker.js';
+import { Scoreboard, type Target } from '../../runtime/scoreboard.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
@@ -12,9 +11,8 @@ import type { SearchNode } from '../tree/node.js';
 
 /** What a new thread needs to join a search. */
 export interface Briefing {
-  readonly objective: Objective;
+  readonly target: Target;
   readonly problem: CoreProblem;
-  readonly gap: number;
   readonly threads: number;
   readonly seed: number;
   readonly work: number;
@@ -29,8 +27,9 @@ export interface Round {
   readonly work: number;
   readonly teamBound: number;
   readonly nodes: readonly SearchNode[];
-  /** The team's best plan, if it is new. */
+  /** The team's best plan, if it is new, and its cost. */
   readonly lots: Float64Array | undefined;
+  readonly cost: number;
 }
 
 export interface RoundReport {
@@ -44,6 +43,21 @@ export interface RoundReport {
   readonly lots: Float64Array | undefined;
 }
 
+/** A helper judges plans in the engine's own terms. The leader checks each one that it takes over. */
+class HelperScoreboard extends Scoreboard {
+  constructor(
+    private readonly problem: CoreProblem,
+    target: Target,
+  ) {
+    super(target);
+  }
+
+  offer(lots: Float64Array): boolean {
+    const schedule = new Schedule(this.problem, lots.slice());
+    return schedule.overload === 0 && this.keep(schedule.lots, schedule.cost);
+  }
+}
+
 /** A searcher that works in rounds, on its share of a team's tree. */
 export class Member {
   /** By name. Each message brings its own copy of a cut, and one is enough. */
@@ -51,8 +65,8 @@ export class Member {
 
   constructor(private readonly searcher: Searcher) {}
 
-  static join({ objective, problem, gap, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
-    const tracker = new Tracker(objective, gap);
+  static join({ target, problem, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
+    const tracker = new HelperScoreboard(problem, target);
     // A helper has only a share of the tree, whose first node is no root.
     tracker.effort.nodes = 1;
     const meter = new Meter(tracker.effort);
@@ -69,9 +83,8 @@ export class Member {
     const { context, tree, neighbourhoods, usesCuts } = this.searcher;
     const { tracker, meter, threads } = context;
     return {
-      objective: tracker.objective,
+      target: tracker.target,
       problem: context.model.problem,
-      gap: tracker.gap,
       threads,
       seed,
       work: meter.work,
@@ -82,10 +95,10 @@ export class Member {
     };
   }
 
-  *play({ work, teamBound, nodes, lots }: Round): Task<RoundReport> {
+  *play({ work, teamBound, nodes, lots, cost }: Round): Task<RoundReport> {
     const { tree, context } = this.searcher;
     const { tracker, model } = context;
-    if (lots) tracker.offer(lots);
+    if (lots) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
     for (const node of nodes) tree.queue.push({ ...node, cuts: node.cuts.map((cut) => this.ownCopyOf(cut)) });
@@ -97,7 +110,7 @@ export class Member {
       isExhausted,
       effort: { ...tracker.effort },
       nodes: tree.queue.take(Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length))),
-      lots: tracker.cost < teamCost ? tracker.plan?.production : undefined,
+      lots: tracker.cost < teamCost ? tracker.lots : undefined,
     };
   }
 

@@ -25,13 +25,14 @@ export async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<vo
     let work = meter.work;
     let sharedCost = Infinity;
     for (let length = FIRST_ROUND; !tracker.settled; length = Math.min(LONGEST_ROUND, ROUND_GROWTH * length)) {
-      const lots = tracker.cost < sharedCost ? tracker.plan?.production : undefined;
+      const lots = tracker.cost < sharedCost ? tracker.lots : undefined;
       sharedCost = tracker.cost;
       work += length;
       const roundOf = (seat: number): Round => ({
         work,
         teamBound: tracker.bound,
         lots,
+        cost: sharedCost,
         nodes: nodes.filter((_, at) => at % threads === seat),
       });
       const [others, own] = await Promise.all([

@@ -2,6 +2,7 @@ import type { Meter } from '../../../base/task.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { areWholeBatches, keepsLimits, type Limits } from '../core/limits.js';
 import type { EngineModel } from '../core/model.js';
+import { IDLE_LOT } from '../core/schedule.js';
 import { MAX_LEVEL_PERIODS } from '../core/tuning.js';
 import { CostSoFar } from './cost-so-far.js';
 import { CostToGo } from './cost-to-go.js';
@@ -89,8 +90,15 @@ export class LimitedRecursion implements Recursion {
   }
 
   writeLots(lots: Float64Array): void {
-    if (this.source) lots.set(this.traced(this.source).lots, this.item * this.model.periodCount);
-    else this.path.writeLots(lots);
+    const { model, pattern, source, path } = this;
+    const first = this.item * pattern.length;
+    if (source) lots.set(this.traced(source).lots, first);
+    else path.writeLots(lots);
+    if (!this.limits.isLimited[this.item]) return;
+    if (!source) path.writePattern(pattern, 0);
+    for (let period = 0, cell = first; period < pattern.length; period++, cell++) {
+      if (lots[cell] === 0 && model.isHelpful(cell) && setupIn(pattern[period])) lots[cell] = IDLE_LOT;
+    }
   }
 
   planSlope(capacitySlope: Float64Array): number {

@@ -1,4 +1,4 @@
-import type { Tracker } from '../../runtime/tracker.js';
+import type { Scoreboard } from '../../runtime/scoreboard.js';
 import { EASY_GAP, EASY_WORK, HEAD_START, WHEN_HARD, WHILE_EASY, WITHOUT_PLAN } from '../core/tuning.js';
 
 /** Divides a thread's work between the tree and the neighbourhoods, which get over their least share while they help. */
@@ -8,12 +8,12 @@ export class Allowance {
   /** `neighbourhoodWork` when a neighbourhood last helped. That much is not charged to their least share. */
   private fruitfulWork = 0;
 
-  constructor(private readonly tracker: Tracker) {}
+  constructor(private readonly tracker: Scoreboard) {}
 
   get neighbourhoodsAreDue(): boolean {
     const { treeWork, tracker } = this;
     const isEasy = treeWork < EASY_WORK && tracker.bound > (1 - EASY_GAP) * tracker.cost;
-    const { least, most } = !tracker.plan ? WITHOUT_PLAN : isEasy ? WHILE_EASY : WHEN_HARD;
+    const { least, most } = !tracker.lots ? WITHOUT_PLAN : isEasy ? WHILE_EASY : WHEN_HARD;
     return this.neighbourhoodWork < Math.min(most * treeWork, least * treeWork + this.fruitfulWork);
   }
 

@@ -1,5 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
-import type { Tracker } from '../../runtime/tracker.js';
+import type { Scoreboard } from '../../runtime/scoreboard.js';
 import type { EngineModel } from '../core/model.js';
 import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
 import type { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
@@ -9,7 +9,7 @@ import { Allowance } from './allowance.js';
 /** What the parts of one thread's search have in common. */
 export interface SearchContext {
   readonly model: EngineModel;
-  readonly tracker: Tracker;
+  readonly tracker: Scoreboard;
   readonly meter: Meter;
   /** How many threads the search may come to have. */
   readonly threads: number;

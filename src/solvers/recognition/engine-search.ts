@@ -1,0 +1,59 @@
+import type { Clock } from '../../base/clock.js';
+import { Meter } from '../../base/task.js';
+import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
+import { EngineModel } from '../engine/core/model.js';
+import { runEngine } from '../engine/engine.js';
+import { TooManyPieces } from '../engine/recursions/cost-to-go.js';
+import type { SearchContext } from '../engine/search/searcher.js';
+import { isEnginesBest, runOnTrial } from '../engine/trial.js';
+import { DEFAULT_GAP } from '../options.js';
+import type { Target } from '../runtime/scoreboard.js';
+import { ModelScoreboard } from './model-scoreboard.js';
+import type { TranslatedModel } from './translation/translate.js';
+
+export interface EngineSettings {
+  readonly clock: Clock;
+  readonly threads: number;
+  /** A solution of the model to start from. */
+  readonly started: Float64Array | undefined;
+}
+
+/** The status is `inexact` if the engine ends with no proof, and no limit has been reached. */
+export async function searchOnEngine(
+  { model, options }: ModelRequest,
+  translation: TranslatedModel,
+  { clock, threads, started }: EngineSettings,
+): Promise<ModelAnswer> {
+  const tracker = new ModelScoreboard(model, translation, gapsOf(options));
+  const { effort } = tracker;
+  const limitReached = (): ModelAnswer['status'] | undefined => {
+    if (tracker.solutionCount >= Number(options.mip_max_improving_sols ?? Infinity)) return 'solution-limit';
+    // The root is always solved, as it is on HiGHS.
+    return effort.nodes > Number(options.mip_max_nodes ?? Infinity) ? 'search-limit' : undefined;
+  };
+  if (started) tracker.offerSolution(started);
+  const context: SearchContext = {
+    model: new EngineModel(translation.problem),
+    tracker,
+    meter: new Meter(effort),
+    // Threads count their nodes only at the end.
+    threads: options.mip_max_nodes === undefined ? threads : 1,
+    seed: Number(options.random_seed ?? 0) + 1,
+  };
+  // With many links the engine needs plans from annealing, which works only on an instance.
+  const isFinal = translation.isExact && isEnginesBest(context.model) && !context.model.hasManyLinks;
+  const limited = clock.stage(1, () => limitReached() !== undefined);
+  await (isFinal ? runEngine(context, limited) : runOnTrial(context, limited)).catch((error: unknown) => {
+    if (!TooManyPieces.is(error)) throw error;
+  });
+
+  const { values, settled } = tracker;
+  const counts = { nodes: effort.nodes, iterations: effort.pivots };
+  if (settled && !values) return { status: 'infeasible', bound: -Infinity, ...counts };
+  const bound = Math.min(tracker.bound, tracker.cost) + translation.offset;
+  return { status: settled ? 'optimal' : (limitReached() ?? clock.stopReason ?? 'inexact'), values, bound, ...counts };
+}
+
+export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {
+  return { gap: Number(options.mip_rel_gap ?? DEFAULT_GAP), absoluteGap: Number(options.mip_abs_gap ?? 0) };
+}

@@ -1,0 +1,65 @@
+import { Affine } from '../algebra/affine.js';
+import { blocks, coefficientIn, isEquation, type WorkingModel, type WorkingRow } from '../algebra/working-model.js';
+import { eliminate } from './elimination.js';
+
+/** Stock and backlog, each on its way in and out. */
+const MOST_ARCS_IN_ROW = 4;
+
+export function simplifyVariable(model: WorkingModel, variable: number, isLot: Uint8Array): void {
+  const { lower, upper, cost } = model;
+  if (lower[variable] === upper[variable]) {
+    model.substitute(variable, new Affine(lower[variable]));
+    return;
+  }
+  for (const direction of [-1, 1]) {
+    if (cost[variable] * direction <= 0 && pushesThrough(model, variable, direction)) return;
+  }
+  const row = isLot[variable] ? undefined : definitionOf(model, variable, isLot);
+  if (row) eliminate(model, variable, row, row.upper);
+}
+
+/** A variable that costs nothing to move goes on until it meets its bound, or a single row with one other variable. */
+function pushesThrough(model: WorkingModel, variable: number, direction: number): boolean {
+  const bound = (direction > 0 ? model.upper : model.lower)[variable];
+  const stops = model.rowsOf[variable].filter((row) => blocks(row, variable, direction));
+  if (stops.length === 0 && Number.isFinite(bound)) {
+    model.substitute(variable, new Affine(bound));
+    return true;
+  }
+  const [row] = stops;
+  if (stops.length !== 1 || row.terms.size !== 2 || blocks(row, variable, -direction)) return false;
+  const [least, most] = valuesFrom(model, row, variable, Number.isFinite(row.upper) ? row.upper : row.lower);
+  const stopsFirst = direction > 0 ? most <= bound : least >= bound;
+  return stopsFirst && eliminate(model, variable, row, Number.isFinite(row.upper) ? row.upper : row.lower);
+}
+
+/** An equation that only gives a name to a sum or to its slack. */
+function definitionOf(model: WorkingModel, variable: number, isLot: Uint8Array): WorkingRow | undefined {
+  const rows = model.rowsOf[variable];
+  const equations = rows.filter(isEquation);
+  if (model.lower[variable] === -Infinity && model.upper[variable] === Infinity) {
+    const withoutLots = equations.filter(({ terms }) => [...terms.keys()].every((other) => !isLot[other]));
+    return equations.length === 1 ? equations[0] : withoutLots.sort((a, b) => a.terms.size - b.terms.size)[0];
+  }
+  const [row] = equations;
+  if (equations.length !== 1 || model.isBinary(variable)) return undefined;
+  if (rows.length === 1 && row.terms.size === 2) return row;
+  if (looksLikeBalance(model, row, isLot)) return undefined;
+  const [least] = valuesFrom(model, row, variable, row.upper);
+  return rows.length === 1 || least >= model.lower[variable] ? row : undefined;
+}
+
+/** The range of a variable, if a row's terms add up to `limit`. */
+function valuesFrom(model: WorkingModel, row: WorkingRow, variable: number, limit: number): [number, number] {
+  const ends = model.rangeOf(row, variable).map((rest) => (limit - rest) / coefficientIn(row, variable));
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+function looksLikeBalance(model: WorkingModel, { terms }: WorkingRow, isLot: Uint8Array): boolean {
+  let arcs = 0;
+  for (const variable of terms.keys()) {
+    if (model.isBinary(variable) || arcs > MOST_ARCS_IN_ROW) return false;
+    if (!isLot[variable] && model.rowsOf[variable].filter(isEquation).length > 1) arcs++;
+  }
+  return arcs > 0 && arcs <= MOST_ARCS_IN_ROW;
+}

@@ -1,0 +1,93 @@
+import { Obstacle } from '../algebra/obstacle.js';
+import type { WorkingModel, WorkingRow } from '../algebra/working-model.js';
+import type { RowPath } from './paths.js';
+import type { Signs } from './signs.js';
+
+/** A variable, and how many of its item's units one of it stands for. */
+export interface Amount {
+  readonly variable: number;
+  readonly units: number;
+}
+
+/** One period of an item: `net stock = net stock before + supplies + others − demand`. */
+export interface Balance {
+  readonly row: WorkingRow;
+  readonly demand: number;
+  /** The item's own. A sale counts as a supply of what is not sold, and has negative units. */
+  readonly supplies: readonly Amount[];
+  /** What other items or variables add, which is mostly negative. */
+  readonly others: readonly Amount[];
+  /** At the end of the period. */
+  readonly stock: Amount | undefined;
+  readonly backlog: Amount | undefined;
+}
+
+/** An item's balances, in the order of time. */
+export type BalanceChain = readonly Balance[];
+
+/** The ways to read a path, with the likelier first. With backlog in every period, time could run either way. */
+export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel, isLot: Uint8Array): BalanceChain[] {
+  const { rows, factors, arcs } = path;
+  const sign = signs.signOf.get(path) ?? 1;
+  const amounts = rows.map(({ terms }, position) =>
+    Array.from(
+      terms,
+      ([variable, coefficient]): Amount => ({ variable, units: sign * factors[position] * coefficient }),
+    ),
+  );
+  const claimed = new Set<number>();
+  const isOnlyHere = (variable: number): boolean => signs.pathsOf.get(variable)?.length === 1;
+  const flows = amounts.map((own) => {
+    const free = own.filter(({ variable }) => !arcs.has(variable));
+    const made = free.filter(
+      ({ variable, units }) => units > 0 && signs.ownerOf.get(variable) === path && !claimed.has(variable),
+    );
+    for (const { variable } of made) claimed.add(variable);
+    const sold = free.filter(({ variable, units }) => units < 0 && isOnlyHere(variable) && !isLot[variable]);
+    return { made, sold, others: free.filter((amount) => !made.includes(amount) && !sold.includes(amount)) };
+  });
+
+  const read = (order: readonly number[]): BalanceChain =>
+    order.map((position, period): Balance => {
+      const { made, sold, others } = flows[position];
+      const next: WorkingRow | undefined = rows[order[period + 1]];
+      const leaving = amounts[position].filter(({ variable }) => arcs.has(variable) && next?.terms.has(variable));
+      const closing = next ? undefined : closingStockAmong(sold, flows[order[period - 1]].sold.length, model);
+      const [stocks, backlogs] = [leaving.filter(({ units }) => units < 0), leaving.filter(({ units }) => units > 0)];
+      if (stocks.length > 1 || backlogs.length > 1) throw new Obstacle('an item has two stocks in one period');
+      const stock = closing ?? stocks[0];
+      return {
+        row: rows[position],
+        demand: sign * factors[position] * rows[position].upper,
+        supplies: [...made, ...sold.filter((sale) => sale !== closing)],
+        others,
+        stock: stock && { variable: stock.variable, units: -stock.units },
+        backlog: backlogs[0],
+      };
+    });
+  const forward = rows.map((_, position) => position);
+  const readings = [read(forward), read(forward.toReversed())].sort(
+    (one, other) => stockCount(other) - stockCount(one) || firstStockOf(one) - firstStockOf(other),
+  );
+  return stockCount(readings[0]) === stockCount(readings[1]) ? readings : readings.slice(0, 1);
+}
+
+/** What leaves the last period is its stock, unless it is a sale like those of the period before. */
+function closingStockAmong(sold: readonly Amount[], salesBefore: number, model: WorkingModel): Amount | undefined {
+  const unlimited = sold.find(({ variable }) => model.upper[variable] === Infinity);
+  return (
+    unlimited ??
+    (sold.length > salesBefore
+      ? sold.toSorted((a, b) => model.cost[b.variable] - model.cost[a.variable])[0]
+      : undefined)
+  );
+}
+
+function stockCount(chain: BalanceChain): number {
+  return chain.filter(({ stock }) => stock).length;
+}
+
+/** Most models number their variables in the order of time. */
+function firstStockOf([{ stock, backlog }]: BalanceChain): number {
+  return Math.min(stock?.variable ?? Infinity, backlog?.variable ?? Infinity);
+}
