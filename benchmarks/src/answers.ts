@@ -44,9 +44,12 @@ function roundedFrom(figure: string): number {
 export function checkAgreement(sources: Readonly<Record<string, readonly Answer[]>>): void {
   const all = Object.entries(sources).flatMap(([source, answers]) => answers.map((answer) => ({ source, ...answer })));
   for (const { source, instance, status, bound } of all) {
-    const claim = status === 'infeasible' ? Infinity : (bound ?? 0);
+    const claim = status === 'infeasible' ? Infinity : (bound ?? -Infinity);
     const plan = all.find(
-      (other) => other.instance === instance && (other.objective ?? Infinity) * (1 + TOLERANCE) < claim,
+      (other) =>
+        other.instance === instance &&
+        other.objective !== null &&
+        other.objective + TOLERANCE * Math.abs(other.objective) < claim,
     );
     if (plan)
       throw new Error(

@@ -11,6 +11,7 @@ const BLANKS = /(?:\s+|\\\*[\s\S]*?\*\\|\\.*)*/y;
 const SECTION =
   /(m(?:in|ax)(?:imi[sz]e|imum)?|subject\s+to|such\s+that|s\.t\.|st\.?|bounds?|bin(?:ary|aries)?|gen(?:erals?)?|integers?|semi(?:s|-continuous)?|sos|lazy\s+constraints|user\s+cuts|end)(?=\s|$)(?![ \t]*[:<>=])/iy;
 const NAME = /[^\s\d.:+\-*/^<>=\\[\]][^\s:+\-*^<>=\\]*/uy;
+const DECIMAL_COMMA = /,\d/y;
 const COLON = /[ \t]*:/y;
 const OTHERS: readonly (readonly [LpToken['kind'], RegExp])[] = [
   ['arrow', /->/y],
@@ -58,6 +59,7 @@ export class LpTokens {
       const text = this.match(pattern);
       if (text) return { kind, text: kind === 'relation' ? text.replaceAll('=', '') || '=' : text, offset };
     }
+    if (this.match(DECIMAL_COMMA)) throw this.source.error(offset, 'write decimals with a point');
     const name = this.match(NAME);
     if (name) return { kind: this.match(COLON) ? 'label' : 'name', text: name, offset };
     const isQuadratic = /[[*^]/.test(this.source.text[offset]);

@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# The OPL models of benchmarks/models on Trigeiro's data: `lotsize run` beside native HiGHS on their exports.
+# Usage: benchmarks/models.sh FOLDER [SECONDS]
+#   MODELS   names without .mod (default: all)
+#   LIST     as for trigeiro.sh
+if [[ ! -d ${1:-} ]] || ! command -v highs >/dev/null; then
+  echo "usage: $0 FOLDER [SECONDS], with highs on the path" >&2
+  exit 2
+fi
+source "$(dirname "$0")/common.sh"
+
+select_files "$1"
+seconds=${2:-10}
+instances=()
+for file in "${files[@]}"; do
+  instances+=("$(basename "${file%.*}")")
+  lotsize convert "$file" "$scratch/${instances[-1]}.dat" >/dev/null
+done
+cp "$root"/benchmarks/models/*.mod "$scratch"
+cd "$scratch"
+
+for model in ${MODELS:-textbook integers logic overtime profit limits warehouse}; do
+  echo "$model.mod"
+  mkdir "$model"
+  # An export is a minimum, so a maximum is turned round here too.
+  sign=$(grep -q ^maximize "$model.mod" && echo -1 || echo 1)
+  cat >main.mod <<END
+main {
+  var names = "${instances[*]}".split(" ");
+  var results = new IloOplOutputFile("$model/lotsize.jsonl");
+  for (var rank = 0; rank < names.length; rank++) {
+    var run = new IloOplRunConfiguration("$model.mod", names[rank] + ".dat");
+    var solver = run.cplex;
+    run.oplModel.generate();
+    solver.exportModel("$model/" + names[rank] + ".mps");
+    var hasPlan = solver.solve();
+    var ending = solver.getCplexStatus();
+    var status = ending == 103 ? "infeasible" : !hasPlan ? "no-plan" : ending == 1 ? "optimal" : "feasible";
+    results.write('{"instance":"', names[rank], '","status":"', status, '","seconds":', solver.getSolvedTime());
+    if (hasPlan) results.writeln(',"objective":', $sign * solver.getObjValue(), ',"bound":', $sign * solver.getBestObjValue(), ',"gap":', solver.getMIPRelativeGap(), "}");
+    else results.writeln(',"objective":null,"bound":null,"gap":null}');
+  }
+  results.close();
+}
+END
+  lotsize run main.mod --threads 1 --time-limit "$seconds" >/dev/null 2>"$model/notes.txt"
+  exports=("${instances[@]/#/$model/}")
+  node "$tools/rival-on-files.js" "$seconds" "${exports[@]/%/.mps}" >"$model/highs.jsonl"
+  tabulate trigeiro "$model" '' highs
+done

@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { Clock } from '../../../src/base/clock.js';
+import { loadHighs } from '../../../src/mip/highs.js';
+import { objectiveAt } from '../../../src/mip/linear/linear-model.js';
+import { runModel } from '../../../src/mip/run-model.js';
+import { searchOnEngine } from '../../../src/solvers/recognition/engine-search.js';
+import { recognise } from '../../../src/solvers/recognition/recognise.js';
+import { solveAnyModel } from '../../../src/solvers/recognition/solve-any-model.js';
+import { FORMS, NEAR_MISSES, writtenModel } from '../../support/written-models.js';
+
+const [highs, spare] = await Promise.all([loadHighs(), loadHighs()]);
+const EXACT = { mip_rel_gap: 0, mip_heuristic_run_feasibility_jump: false };
+const requestFor = (model, options = {}) => ({ model, timeLimit: Infinity, options: { ...EXACT, ...options } });
+const seeds = fc.noBias(fc.nat());
+
+const outcomeOf = (model, { status, values }) => ({ status, objective: values && objectiveAt(model, values) });
+function expectedOf(model) {
+  const { status, objective } = outcomeOf(model, runModel(highs, spare, requestFor(model), { solution: () => {} }));
+  return { status, objective: objective && expect.closeTo(objective, 3) };
+}
+
+async function solved(request) {
+  const told = [];
+  return { ...(await solveAnyModel(request, { threads: 1, tell: (line) => told.push(line) })), told };
+}
+
+it('gives the answer of HiGHS for any mix of forms and near misses, in any order, direction and scale', () =>
+  fc.assert(
+    fc.asyncProperty(seeds, async (seed) => {
+      const { model } = writtenModel(seed, [...FORMS, ...NEAR_MISSES], 0.15);
+      expect(outcomeOf(model, await solved(requestFor(model)))).toEqual(expectedOf(model));
+    }),
+    { numRuns: 120 },
+  ));
+
+it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {
+  const models = [1, 2, 3, 4].map(
+    (seed) =>
+      writtenModel(seed, [form], 1, [
+        [3, 3],
+        [5, 5],
+      ]).model,
+  );
+  const solvable = models.filter((model) => expectedOf(model).status === 'optimal');
+  expect(solvable.length).toBeGreaterThan(0);
+  for (const model of solvable) {
+    const settings = { clock: new Clock(Infinity), threads: 1 };
+    const answer = await searchOnEngine(requestFor(model), recognise(model).translation, settings);
+    expect(outcomeOf(model, answer)).toEqual(expectedOf(model));
+  }
+});
+
+describe('on a hard model', () => {
+  const { model } = writtenModel(3, ['minLot'], 1, [
+    [8, 8],
+    [30, 30],
+  ]);
+
+  it('says what it has recognised, and ends at a node limit with a plan and a bound', async () => {
+    const answer = await solved(requestFor(model, { mip_max_nodes: 1 }));
+    expect(answer).toMatchObject({
+      status: 'search-limit',
+      told: ['recognised lot sizing: 8 items over 30 periods, 30 capacity rows'],
+    });
+    expect(answer.bound).toBeLessThan(objectiveAt(model, answer.values));
+  });
+
+  it('ends at the first solution, and never with a worse one than its start', async () => {
+    const { values } = await solved(requestFor(model, { mip_rel_gap: 0.002 }));
+    const first = await solved(requestFor(model, { mip_max_improving_sols: 1 }));
+    const start = { indices: Int32Array.from(values.keys()), values };
+    const started = await solved({ ...requestFor(model, { mip_max_improving_sols: 1 }), start });
+    expect([first.status, started.status]).toEqual(['solution-limit', 'solution-limit']);
+    expect(objectiveAt(model, first.values)).toBeGreaterThan(objectiveAt(model, values));
+    expect(objectiveAt(model, started.values)).toBeLessThanOrEqual(objectiveAt(model, values) + 1e-6);
+  });
+});
