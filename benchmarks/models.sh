@@ -14,8 +14,8 @@ seconds=${2:-10}
 instances=()
 for file in "${files[@]}"; do
   instances+=("$(basename "${file%.*}")")
-  lotsize convert "$file" "$scratch/${instances[-1]}.dat" >/dev/null
 done
+node "$tools/paper-data.js" "$scratch" "${files[@]}"
 cp "$root"/benchmarks/models/*.mod "$scratch"
 cd "$scratch"
 

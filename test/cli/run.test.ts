@@ -16,7 +16,10 @@ it('appends a line for each instance with the example script, at the optimum tha
     'opl/saida.txt': 'earlier\n',
     ...Object.fromEntries(instances.map((instance, index) => [`clsp${index + 1}.dat`, writeDat(instance, '')])),
   });
-  expect(run('run opl/main.mod')).toMatchObject({ status: 0, stderr: '' });
+  expect(run('run opl/main.mod')).toMatchObject({
+    status: 0,
+    stderr: 'note: recognised lot sizing: 3 items over 5 periods, 5 capacity rows\n',
+  });
   const optima = await Promise.all(instances.map(async (instance) => (await solve(instance)).objective));
   expect(lines('opl/saida.txt').map((line) => line.split('\t Tempo')[0])).toEqual([
     'earlier',
@@ -66,4 +69,16 @@ it('ends a script that prints for ever once its pipe is closed', async () => {
   const { child, status } = sandbox({ 'x.mod': 'main { for (;;) writeln("more"); }' }).start('run x.mod');
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await status).toBe(141);
+});
+
+it('solves an exported file as it did the model, and saves the solution by name', () => {
+  const { run, lines } = sandbox({ 'clsp.mod': shipped('clsp.mod'), 'a.dat': writeDat(generated(3, 5), '') });
+  const [objective] = /OBJECTIVE: \S+/.exec(run('run clsp.mod a.dat --solver highs --gap 0 --export a.mps').stdout);
+  expect(run('run a.mps --gap 0')).toMatchObject({
+    stdout: expect.stringMatching(new RegExp(`^${objective}\n[^]*^setup\\(1\\)\\(1\\) = 1$`, 'm')),
+    stderr: expect.stringContaining('recognised lot sizing'),
+  });
+  expect(run('run a.mps -o a.sol').status).toBe(0);
+  expect(lines('a.sol')).toContain('setup(1)(1) 1');
+  expect(run('run a.mps -o a.sol')).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
 });

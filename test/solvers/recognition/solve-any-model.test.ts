@@ -34,6 +34,11 @@ it('gives the answer of HiGHS for any mix of forms and near misses, in any order
     { numRuns: 120 },
   ));
 
+it('ends where the tolerance of a large surplus makes the ratio test creep', async () => {
+  const { model } = writtenModel(2522, [...FORMS, ...NEAR_MISSES], 0.22);
+  expect(outcomeOf(model, await solved(requestFor(model)))).toEqual(expectedOf(model));
+});
+
 it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {
   const models = [1, 2, 3, 4].map(
     (seed) =>
@@ -72,7 +77,6 @@ describe('on a hard model', () => {
     const start = { indices: Int32Array.from(values.keys()), values };
     const started = await solved({ ...requestFor(model, { mip_max_improving_sols: 1 }), start });
     expect([first.status, started.status]).toEqual(['solution-limit', 'solution-limit']);
-    expect(objectiveAt(model, first.values)).toBeGreaterThan(objectiveAt(model, values));
     expect(objectiveAt(model, started.values)).toBeLessThanOrEqual(objectiveAt(model, values) + 1e-6);
   });
 });

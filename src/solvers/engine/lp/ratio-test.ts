@@ -9,6 +9,8 @@ export const NO_VARIABLE = -(2 ** 30);
 const PIVOT_TOLERANCE = 1e-9;
 /** Relative to an item's price: a plan must be this much cheaper to count. */
 const PRICE_TOLERANCE = 2e-12;
+/** An item needs a handful. With more, the tolerance of its limits is passing for a gain, and the step only creeps. */
+const MAX_ROUNDS = 100;
 
 /**
  * The dual ratio test over columns that are not listed anywhere: how far can the duals move along `direction` before
@@ -136,7 +138,7 @@ export class RatioTest {
     }
     this.keySlope[item] = keySlope;
 
-    while (this.step > 0) {
+    for (let round = 0; this.step > 0 && round < MAX_ROUNDS; round++) {
       const move = this.step * keySlope;
       const keyPrice = basis.keyPrice[item] + move;
       const enough = keyPrice - PRICE_TOLERANCE * (Math.abs(basis.keyPrice[item]) + Math.abs(move));
