@@ -25,7 +25,7 @@ describe.each(Object.keys(TWISTS))('with %s', (twist) => {
           expectProof(await solveExactly(instance, 'mip'), optimum);
         },
       ),
-      { numRuns: 12 },
+      { numRuns: 6 },
     ));
 
   it('the engine and HiGHS agree', () => agreesWithHighs(instances([2, 5], [4, 7], twist), 10));

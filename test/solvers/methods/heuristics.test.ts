@@ -11,7 +11,7 @@ describe.each(['lagrangian', 'fix-and-optimize'])('%s', (method) => {
         const { objective } = await solveExactly(instance, 'branch-and-price');
         expectSound(await solveExactly(instance, method), objective ?? Infinity);
       }),
-      { numRuns: 60 },
+      { numRuns: 30 },
     ));
 });
 

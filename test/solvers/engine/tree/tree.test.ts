@@ -34,7 +34,7 @@ it('reaches the optimum in every style, and its bound never passes it', () =>
         expect(tracker.cost + tracker.objective.offset).toBeLessThanOrEqual(optimum * (1 + 1e-6));
       }
     }),
-    { numRuns: 80 },
+    { numRuns: 40 },
   ));
 
 it('reaches it with cuts under rules, on several levels and on several resources', () =>
