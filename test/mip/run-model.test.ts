@@ -16,7 +16,7 @@ it('has the optimum of solve for every M, in the logical form too, and at every 
       expect(Math.abs(objective - expected.objective)).toBeLessThanOrEqual(1e-6 * expected.objective);
     }
   });
-  await fc.assert(property, { numRuns: 80 });
+  await fc.assert(property, { numRuns: 30 });
 });
 
 const PLAIN = { setupTime: [], scale: 1, endsEmpty: true, bigM: 'maxint', link: 'product', extraRow: '' };

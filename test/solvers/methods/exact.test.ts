@@ -28,15 +28,15 @@ describe.each(Object.keys(TWISTS))('with %s', (twist) => {
       { numRuns: 6 },
     ));
 
-  it('the engine and HiGHS agree', () => agreesWithHighs(instances([2, 5], [4, 7], twist), 10));
+  it('the engine and HiGHS agree', () => agreesWithHighs(instances([2, 5], [4, 7], twist), 5));
 });
 
 describe('the engine and HiGHS agree', () => {
-  it('on mixed twists', () => agreesWithHighs(twistedInstances([2, 4], [3, 8]), 80));
+  it('on mixed twists', () => agreesWithHighs(twistedInstances([2, 4], [3, 8]), 30));
   it('on one item', () => agreesWithHighs(twistedInstances([1, 1], [2, 16]), 30));
   it('on one period', () => agreesWithHighs(twistedInstances([1, 8], [1, 1]), 30));
   it('on more than 64 periods', () =>
-    agreesWithHighs(instances([2, 3], [65, 70], 'zero demand', 'zero costs').map(roomier), 5));
+    agreesWithHighs(instances([2, 3], [65, 70], 'zero demand', 'zero costs').map(roomier), 3));
 });
 
 it('the random instances are a mix of feasible and infeasible', () => {

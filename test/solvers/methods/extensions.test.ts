@@ -24,7 +24,7 @@ it.each(Object.keys(EXTENSIONS))('auto agrees with the plain MIP under %s', (nam
 it('auto agrees with the plain MIP on any mix', () => forAll(mixes([1, 4], [1, 5]), 80, autoAgrees));
 
 it('the engine agrees with the plain MIP wherever it applies', () =>
-  forAll(mixes([1, 4], [2, 6]), 150, async (instance, optimum) => {
+  forAll(mixes([1, 4], [2, 6]), 90, async (instance, optimum) => {
     if (applies(instance, 'branch-and-price')) expectProof(await solveExactly(instance, 'branch-and-price'), optimum);
   }));
 

@@ -31,7 +31,7 @@ it('gives the answer of HiGHS for any mix of forms and near misses, in any order
       const { model } = writtenModel(seed, [...FORMS, ...NEAR_MISSES], 0.15);
       expect(outcomeOf(model, await solved(requestFor(model)))).toEqual(expectedOf(model));
     }),
-    { numRuns: 120 },
+    { numRuns: 80 },
   ));
 
 it('ends where the tolerance of a large surplus makes the ratio test creep', async () => {

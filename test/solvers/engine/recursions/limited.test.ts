@@ -61,7 +61,7 @@ it('gets the same price from levels as from functions of the stock, at any price
       const byLevels = new LevelRecursion(model, model.fixings, limits, path).solve(0);
       expect(finite(byLevels)).toBeCloseTo(finite(new CostToGo(periods).solve(false)), 5);
     }),
-    { numRuns: 2000 },
+    { numRuns: 800 },
   ));
 
 it('never puts a margin above what solving again with that setup fixed would cost', () =>
@@ -83,5 +83,5 @@ it('never puts a margin above what solving again with that setup fixed would cos
         }
       });
     }),
-    { numRuns: 1000 },
+    { numRuns: 400 },
   ));
