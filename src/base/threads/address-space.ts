@@ -22,6 +22,11 @@ export function missingNodeFlags(): string[] {
   return [SMALL_RESERVATIONS, `--wasm-max-mem-pages=${Math.floor(highsBytes(limit) / WASM_PAGE)}`];
 }
 
+/** The most memory for the engine's kernel, in WebAssembly pages. Node reserves it all at once. */
+export function kernelPages(): number {
+  return Math.floor(kernelBytes(addressLimit()) / WASM_PAGE);
+}
+
 /** How many solves there is room for at once. Each may take two threads, and two copies of HiGHS. */
 export function threadsThatFit(): number {
   const limit = addressLimit();
@@ -39,4 +44,8 @@ export function withLimitNamed(message: string, flags: readonly string[] = missi
 /** The most memory for one copy of HiGHS, which cannot use more than 2 GiB. */
 function highsBytes(limit: number): number {
   return Math.max(GIB / 2, Math.min(2 * GIB, limit / 10));
+}
+
+function kernelBytes(limit: number): number {
+  return limit === Infinity ? 4 * GIB : Math.min(highsBytes(limit), limit / 16);
 }

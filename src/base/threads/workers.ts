@@ -7,7 +7,11 @@ const SCRIPTS = {
 
 /** Where the build puts the script of each kind of worker thread. */
 export function workerUrl(kind: keyof typeof SCRIPTS): URL {
+  return builtFile(SCRIPTS[kind]);
+}
+
+export function builtFile(name: string): URL {
   // The tests run this file from its place in the source, and everything else runs it from a bundle beside the scripts.
   const folder = String(import.meta.url).endsWith('.ts') ? '../../../dist' : '.';
-  return new URL(`${folder}/${SCRIPTS[kind]}`, import.meta.url);
+  return new URL(`${folder}/${name}`, import.meta.url);
 }

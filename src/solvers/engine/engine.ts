@@ -30,8 +30,17 @@ export type PlanFinder = (thoroughness: Thoroughness) => Promise<void>;
  * The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter.
  */
 export async function runEngine(context: SearchContext, clock: Clock, findPlans?: PlanFinder): Promise<Stage> {
+  const lagrangian = new Lagrangian(context.model, context.tracker, context.meter);
+  return runStages(context, lagrangian, clock, findPlans).finally(() => lagrangian.relaxation.release());
+}
+
+async function runStages(
+  context: SearchContext,
+  lagrangian: Lagrangian,
+  clock: Clock,
+  findPlans?: PlanFinder,
+): Promise<Stage> {
   const { model, tracker, meter, threads, seed } = context;
-  const lagrangian = new Lagrangian(model, tracker, meter);
   const linkCount = model.problem.links.count;
   const fitsTree = model.slotCount + linkCount <= MAX_TREE_ROWS;
   const isLarge = model.fixings.length > LARGE_CELLS || linkCount > MANY_LINKS || !fitsTree;
@@ -62,6 +71,7 @@ export async function runEngine(context: SearchContext, clock: Clock, findPlans?
     await searchAsTeam(searcher, clock);
   }
   neighbourhoods.report();
+  searcher.tree.master.release();
   return 'branch-and-price';
 }
 
@@ -71,7 +81,7 @@ function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
   searcher.tree.plantRoot(lagrangian.duals);
   yield* searcher.tree.step();
   const rootBound = searcher.tree.bound;
-  const rootDuals = searcher.tree.duals();
+  const rootDuals = searcher.tree.master.duals();
   tracker.raiseBound(rootBound);
   if (!searcher.tree.isExhausted) yield* lagrangian.planAt(rootDuals);
 

@@ -1,5 +1,5 @@
+import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { runEngine } from '../engine/engine.js';
-import { TooManyPieces } from '../engine/recursions/cost-to-go.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { engineContextOf, outcomeOfStage } from './branch-and-price.js';

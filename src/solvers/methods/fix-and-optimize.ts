@@ -1,7 +1,7 @@
 import { Meter, type Task } from '../../base/task.js';
+import { Relaxation } from '../engine/bridge/relaxation.js';
 import { EngineModel } from '../engine/core/model.js';
 import type { Schedule } from '../engine/core/schedule.js';
-import { Relaxation } from '../engine/lagrangian/relaxation.js';
 import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
 import { netted } from '../presolve/netting.js';
@@ -35,7 +35,7 @@ function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefin
     tracker.raiseBound(Infinity);
     return undefined;
   }
-  const schedule = yield* repaired(model, relaxation.lots, noPrices, meter);
+  const schedule = yield* repaired(model, relaxation.lots.slice(), noPrices, meter);
   if (schedule?.overload === 0) tracker.offer(schedule.lots);
   return schedule;
 }

@@ -1,6 +1,6 @@
 import { Meter } from '../../base/task.js';
+import { Relaxation } from '../engine/bridge/relaxation.js';
 import { EngineModel } from '../engine/core/model.js';
-import { Relaxation } from '../engine/lagrangian/relaxation.js';
 import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 
@@ -10,8 +10,9 @@ export async function runWagnerWhitin({ tracker, clock }: Run): Promise<MethodOu
   const relaxation = new Relaxation(model, new Meter(tracker.effort));
   const cost = await clock.run(relaxation.solve(model.noDuals()));
   if (cost !== undefined) {
-    if (cost < Infinity) tracker.offer(relaxation.lots);
+    if (cost < Infinity) tracker.offer(relaxation.lots.slice());
     tracker.raiseBound(cost);
   }
+  relaxation.release();
   return { method: 'wagner-whitin', unproved: 'numerical' };
 }

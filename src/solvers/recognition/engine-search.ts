@@ -1,9 +1,9 @@
 import type { Clock } from '../../base/clock.js';
 import { Meter } from '../../base/task.js';
 import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
+import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineModel } from '../engine/core/model.js';
 import { runEngine } from '../engine/engine.js';
-import { TooManyPieces } from '../engine/recursions/cost-to-go.js';
 import type { SearchContext } from '../engine/search/searcher.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import { DEFAULT_GAP } from '../options.js';

@@ -1,7 +1,7 @@
 import { largest } from '../../base/arrays.js';
 import { countOf } from '../../base/text/numbers.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import { TooManyPieces } from '../engine/recursions/cost-to-go.js';
+import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { Obstacle } from './algebra/obstacle.js';
 import { structureOf } from './structure/structure.js';
 import { type TranslatedModel, translated } from './translation/translate.js';

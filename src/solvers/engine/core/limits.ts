@@ -1,3 +1,4 @@
+import { BATCH_TOLERANCE } from '../kernel/shared.js';
 import type { CoreProblem } from './core-problem.js';
 
 /** What the recursion holds each item to. The tables are by cell, and their values are whole batches. */
@@ -15,8 +16,6 @@ export interface Limits {
 
 /** Relative to all that an item makes. It is about a hundred times the rounding error of one sum. */
 const TOLERANCE = 2 ** -46;
-/** In batches: a limit this close to a whole number of them is one. */
-const BATCH_TOLERANCE = 1e-9;
 
 /** With `fitsCapacity`, each lot of a limited item must fit into the capacity on its own. */
 export function limitsOf(problem: CoreProblem, isLimited: Uint8Array, fitsCapacity: boolean): Limits {

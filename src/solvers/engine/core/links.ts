@@ -1,3 +1,4 @@
+import { LINK_TOLERANCE } from '../kernel/shared.js';
 import type { CoreProblem } from './core-problem.js';
 import { backlogVariable, itemOfVariable, type VectorLayout } from './variables.js';
 
@@ -21,9 +22,6 @@ export interface Links {
 }
 
 export type LinkTerm = readonly [variable: number, coefficient: number];
-
-/** A link that is broken by no more than this holds. */
-export const LINK_TOLERANCE = 2e-10;
 
 /** Collects links. One that limits a single stock becomes a rule of its item, which a recursion keeps exactly. */
 export class LinkList {

@@ -1,18 +1,13 @@
 import { sum } from '../../../base/arrays.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
+import { CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/shared.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
-import { HELPS, HINDERS, setupRolesOf } from './setup-roles.js';
-import { LARGE_ITEM_SHARE } from './tuning.js';
+import { setupRolesOf } from './setup-roles.js';
+import { LARGE_ITEM_SHARE, LONG_HORIZON, MAX_LEVEL_PERIODS } from './tuning.js';
 import { backlogVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
-
-// What a search has decided about a setup.
-export const FREE = 0;
-/** Paid for, even if nothing is made. Where there is a least lot, that much must be made. */
-export const OPEN = 1;
-export const CLOSED = 2;
 
 /** A problem as the engine sees it, with each slot's capacity scaled to about 1. */
 export class EngineModel {
@@ -84,6 +79,16 @@ export class EngineModel {
     for (let item = 0; item < itemCount; item++) this.describeItem(item);
   }
 
+  /** Whether the recursion over levels can take the items with limits on their stock. */
+  get suitsLevels(): boolean {
+    return !this.layout.hasBacklog && !this.problem.decay.some(Boolean) && this.periodCount <= MAX_LEVEL_PERIODS;
+  }
+
+  /** Whether the relaxation should use the recursion for long horizons. */
+  get suitsHull(): boolean {
+    return this.isPlain && !this.limits && this.periodCount > LONG_HORIZON;
+  }
+
   /** A price of 0 for each slot, and then for each link. */
   noDuals(): Float64Array {
     return new Float64Array(this.slotCount + this.problem.links.count);
@@ -92,17 +97,6 @@ export class EngineModel {
   /** A bound as the engine reports it: one that no plan's cost reaches becomes infinite. */
   proven(bound: number): number {
     return bound >= this.ceiling ? Infinity : bound;
-  }
-
-  /** Sets the prices of an item's variables: their costs, and what the links charge at these duals. */
-  chargeLinks(item: number, linkDuals: Float64Array, prices: Float64Array): void {
-    const { itemStart, itemTerms, variable, coefficient, link } = this.problem.links;
-    const first = stockVariable(item, 0, this.layout);
-    for (let own = first; own < first + this.layout.width; own++) prices[own] = this.variableCost[own];
-    for (let index = itemStart[item]; index < itemStart[item + 1]; index++) {
-      const term = itemTerms[index];
-      prices[variable[term]] += linkDuals[link[term]] * coefficient[term];
-    }
   }
 
   /** Whether a setup may pay with no lot. */

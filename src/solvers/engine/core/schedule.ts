@@ -1,11 +1,8 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
+import { LINK_TOLERANCE } from '../kernel/shared.js';
 import { type CoreProblem, carried, coreOf } from './core-problem.js';
-import { LINK_TOLERANCE } from './links.js';
 import { backlogVariable, setupVariable, stockVariable, writeStocks } from './variables.js';
-
-/** A setup with no lot is written as a lot of this size. Only a link or a negative cost can make one pay. */
-export const IDLE_LOT = 1e-100;
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
 const NOISE = 1e-10;

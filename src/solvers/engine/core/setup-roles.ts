@@ -1,11 +1,6 @@
+import { HELPS, HINDERS } from '../kernel/shared.js';
 import type { CoreProblem } from './core-problem.js';
 import { cellOfVariable, isSetupVariable } from './variables.js';
-
-// What a setup does apart from allowing a lot, as bits.
-/** It makes room in a link, or has a negative cost. */
-export const HELPS = 1;
-/** It takes room in a link. */
-export const HINDERS = 2;
 
 /** By cell. */
 export function setupRolesOf({

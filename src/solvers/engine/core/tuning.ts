@@ -25,7 +25,7 @@ export const SOLO_WORK = 2.5e7;
 /** An item that takes this share of a resource gets the capacity as a limit on its lots. Smaller ones gain too little. */
 export const LARGE_ITEM_SHARE = 0.2;
 
-/** The recursion over levels needs room for an arc between every two periods. */
+/** The recursion over levels needs room for each level in each period. */
 export const MAX_LEVEL_PERIODS = 250;
 
 // The Lagrangian stage
@@ -87,13 +87,6 @@ export const SURCHARGE_RISE = 4;
 /** By then the surcharge outweighs every cost, so that more sweeps would change nothing. */
 export const SURCHARGE_SWEEPS = 8;
 
-// The simplex
-
-/** The pivots between fresh inverses, besides one for each row. This keeps rounding error far under the tolerances. */
-export const REFACTOR_INTERVAL = 150;
-/** After this many pivots with no gain, the leaving variable is drawn at random to break a cycle. */
-export const STALL_LIMIT = 50;
-
 // The tree
 
 /** A tree with fewer nodes than this is young. It needs plans more than it needs a bound. */
@@ -104,6 +97,8 @@ export const YOUNG_PLUNGE = 0.4;
 export const PLUNGE = 0.05;
 /** The memory for the waiting nodes of all threads. It keeps a search under a gigabyte. */
 export const QUEUE_BYTES = 6e8;
+/** The most rows that a master keeps free for bounds on counts. */
+export const MAX_COUNT_ROWS = 100;
 /** A branch is probed once more for each this many choices, since choices matter more in a large tree. */
 export const CHOICES_PER_OBSERVATION = 300;
 /** More probes of one branch than this hardly change its mean. */
@@ -131,8 +126,6 @@ export const MAX_CUTS = 60;
 export const CUTS_PER_ROUND = 10;
 /** Longer runs of periods give weak cuts, unless they start at the first period. */
 export const LONGEST_RUN = 3;
-/** A dropped cut comes back only if it is broken by this share of a capacity. A smaller breach is not worth the row. */
-export const RECALL_VIOLATION = 0.01;
 
 // Neighbourhoods
 

@@ -1,7 +1,7 @@
-import { CLOSED, type EngineModel, FREE, OPEN } from '../core/model.js';
+import type { EngineModel } from '../core/model.js';
 import { setupVariable, stockVariable } from '../core/variables.js';
-import type { Cut } from '../lp/cut.js';
-import { isFractional } from '../lp/solution.js';
+import { CLOSED, FREE, INTEGRALITY_TOLERANCE, OPEN } from '../kernel/shared.js';
+import type { Cut } from './cut.js';
 
 /** A right side this close below a whole number gives a weak cut with huge coefficients. */
 const MIN_FRACTION = 0.03;
@@ -99,7 +99,7 @@ export class Knapsack {
             ? 1
             : 0;
       if (setup > 0.5) this.limit -= weight;
-      if (weight !== 0 && isFractional(setup)) {
+      if (weight !== 0 && Math.abs(setup - 0.5) < 0.5 - INTEGRALITY_TOLERANCE) {
         this.fractionalWeights.push(setup > 0.5 ? -weight : weight);
         this.fractionalValues.push(setup > 0.5 ? 1 - setup : setup);
       }
@@ -175,7 +175,6 @@ export class Knapsack {
     const fraction = scaledLimit - Math.floor(scaledLimit);
     const variables: number[] = [];
     const coefficients: number[] = [];
-    const itemStart: number[] = [0];
     let limit = Math.floor(scaledLimit);
     for (let item = 0, next = 0; item < itemCount; item++) {
       const first = item * periodCount;
@@ -208,18 +207,12 @@ export class Knapsack {
           coefficients.push(setupWeight[cell]);
         }
       }
-      itemStart.push(variables.length);
     }
     const scale = ((1 - fraction) * divisor) / this.model.timePerLoad[this.resource * periodCount + this.start];
     return {
-      name: 'cut',
       variables: Int32Array.from(variables),
       coefficients: Float64Array.from(coefficients, (value) => value * scale),
-      itemStart: Int32Array.from(itemStart),
       limit: limit * scale,
-      branch: -1,
-      link: -1,
-      price: Infinity,
     };
   }
 }

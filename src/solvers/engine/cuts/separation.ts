@@ -1,7 +1,7 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
 import { LONGEST_RUN } from '../core/tuning.js';
-import type { Cut } from '../lp/cut.js';
+import type { Cut } from './cut.js';
 import { Knapsack, type Rounding } from './knapsack.js';
 
 /** A fractional solution, and the duals of its slots. */

@@ -1,10 +1,10 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { Scoreboard } from '../../runtime/scoreboard.js';
+import { Relaxation } from '../bridge/relaxation.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { AIM_GROWTH, type Ascent, BRISK_PACE, CAREFUL_PACE, MAX_ASCENT_STEPS } from '../core/tuning.js';
 import { Direction } from './direction.js';
-import { Relaxation } from './relaxation.js';
 import { repaired } from './repair.js';
 import { stepScales } from './step-scales.js';
 
@@ -17,7 +17,7 @@ export class Lagrangian {
   bestSchedule?: Schedule;
   /** By variable: a running mean of the items' plans, which nears a solution of the master. Empty if there are no links. */
   readonly meanValues: Float64Array;
-  private readonly relaxation: Relaxation;
+  readonly relaxation: Relaxation;
   /** The excess load at `duals`. */
   private readonly bestExcess: Float64Array;
 
@@ -84,7 +84,7 @@ export class Lagrangian {
 
   private *repair(duals: Float64Array): Task {
     const { model, meter, bestSchedule: best } = this;
-    const schedule = yield* repaired(model, this.relaxation.lots, duals, meter);
+    const schedule = yield* repaired(model, this.relaxation.lots.slice(), duals, meter);
     meter.work += model.fixings.length;
     if (!schedule) return;
     const { overload } = schedule;

@@ -3,8 +3,8 @@ import type { Scoreboard } from '../../runtime/scoreboard.js';
 import { LinkList, type Links, type LinkTerm, termsOf } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
 import { MEAN_PLAN_TOLERANCE, RELAXED_CUT_ROUNDS, RESTART_SHARE, RESTARTED_ASCENT } from '../core/tuning.js';
+import type { Cut } from '../cuts/cut.js';
 import { admitsCuts, knapsackCuts } from '../cuts/separation.js';
-import type { Cut } from '../lp/cut.js';
 import { Lagrangian } from './lagrangian.js';
 
 interface Row {
@@ -33,6 +33,7 @@ export function* relaxAndCut(finished: Lagrangian, model: EngineModel, tracker: 
     ascent = new Lagrangian(new EngineModel({ ...problem, links: list.toLinks(problem.itemCount) }), tracker, meter);
     ascent.duals.set(duals.map((dual) => RESTART_SHARE * dual));
     yield* ascent.ascend(RESTARTED_ASCENT);
+    ascent.relaxation.release();
     const allPrices = ascent.duals.subarray(ownRowCount);
     added = added.filter((_, rank) => allPrices[rank] > 0);
     prices = allPrices.filter(Boolean);

@@ -1,10 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
 import { rowOf } from '../../../model/core/axes.js';
+import { Relaxation } from '../bridge/relaxation.js';
 import type { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { FIRST_SURCHARGE, SURCHARGE_RISE, SURCHARGE_SWEEPS } from '../core/tuning.js';
-import { recursionFor } from '../recursions/choice.js';
-import type { Prices, Recursion } from '../recursions/recursion.js';
 import { Room } from './room.js';
 
 /** A copy of the lots that keeps each item's rules, with as little overload as sweeps can leave; none if an item has no plan. */
@@ -16,19 +15,17 @@ export function* replanned(
 ): Task<Schedule | undefined> {
   const schedule = new Schedule(model.problem, lots.slice());
   const replanning = new Replanning(model, schedule, duals, meter);
-  if (!(yield* replanning.keepRules())) return undefined;
-  yield* replanning.removeOverload();
-  if (schedule.overload === 0) yield* replanning.useSpareRoom();
-  return schedule;
+  const keepsRules = yield* replanning.keepRules();
+  if (keepsRules) yield* replanning.removeOverload();
+  if (keepsRules && schedule.overload === 0) yield* replanning.useSpareRoom();
+  replanning.relaxation.release();
+  return keepsRules ? schedule : undefined;
 }
 
 /** Repairs a schedule by planning one item after another afresh. The recursion does that, so every rule is kept. */
 class Replanning {
   private readonly room: Room;
-  private readonly prices: Prices;
-  private readonly linkPrices: Float64Array;
-  private readonly recursion: Recursion;
-  private readonly newLots: Float64Array;
+  readonly relaxation: Relaxation;
 
   constructor(
     private readonly model: EngineModel,
@@ -36,12 +33,9 @@ class Replanning {
     private readonly duals: Float64Array,
     private readonly meter: Meter,
   ) {
-    const { slotCount, variableCost, fixings } = model;
     this.room = new Room(model, schedule, duals);
-    this.prices = { capacity: duals.slice(0, slotCount), variable: variableCost.slice(), variableSlope: variableCost };
-    this.linkPrices = duals.slice(slotCount);
-    this.recursion = recursionFor(model, fixings, this.prices, this.room.limits, meter);
-    this.newLots = new Float64Array(fixings.length);
+    this.relaxation = new Relaxation(model, meter);
+    this.relaxation.duals.set(duals);
   }
 
   /** Mends the items that break their own rules, or that fail to supply others. Returns false if one has no plan. */
@@ -79,8 +73,7 @@ class Replanning {
   /** Gives each item its cheapest plan in the room that the others leave. */
   *useSpareRoom(): Task {
     const { room, model } = this;
-    this.linkPrices.fill(0);
-    this.prices.capacity.set(model.overtimePrice.map((price, slot) => (room.isLimit(slot) ? 0 : price)));
+    this.relaxation.duals.fill(0).set(model.overtimePrice.map((price, slot) => (room.isLimit(slot) ? 0 : price)));
     for (const item of model.problem.order) {
       room.open(item);
       room.leaveToOthers(item);
@@ -92,25 +85,23 @@ class Replanning {
   }
 
   private chargeOverload(surcharge: number): void {
-    const { duals, linkPrices, schedule, room } = this;
+    const { duals, schedule, room } = this;
     const { slotCount, overtimePrice } = this.model;
+    const prices = this.relaxation.duals;
     for (let slot = 0; slot < slotCount; slot++) {
-      const price = duals[slot] + (room.isOverloaded(slot) ? surcharge : 0);
-      this.prices.capacity[slot] = Math.min(price, overtimePrice[slot]);
+      prices[slot] = Math.min(duals[slot] + (room.isOverloaded(slot) ? surcharge : 0), overtimePrice[slot]);
     }
-    for (let link = 0; link < linkPrices.length; link++) {
-      linkPrices[link] = duals[slotCount + link] + (schedule.breachOf(link) > 0 ? surcharge : 0);
+    for (let row = slotCount; row < duals.length; row++) {
+      prices[row] = duals[row] + (schedule.breachOf(row - slotCount) > 0 ? surcharge : 0);
     }
   }
 
   /** Returns false, with nothing changed, if the item has no plan in the room. */
   private replan(item: number): boolean {
-    const { model, newLots } = this;
-    this.meter.work += 4 * model.periodCount;
-    model.chargeLinks(item, this.linkPrices, this.prices.variable);
-    if (this.recursion.solve(item, 0, Infinity) === Infinity) return false;
-    this.recursion.writeLots(newLots);
-    this.setLots(item, rowOf(newLots, item, model.problem));
+    const { model, relaxation } = this;
+    this.meter.work += 2.5 * model.periodCount;
+    if (relaxation.planWithin(item, this.room.limits) === Infinity) return false;
+    this.setLots(item, rowOf(relaxation.lots, item, model.problem));
     return true;
   }
 

@@ -20,7 +20,7 @@ export class Room {
     const { links, order } = model.problem;
     if (!model.limits) throw new Error('a model with no rules has no limits to narrow');
     this.ownLimits = model.limits;
-    this.limits = { ...copyOfLimits(model.limits), isLimited: new Uint8Array(model.itemCount).fill(1) };
+    this.limits = copyOfLimits(model.limits);
     this.lastItem = new Int32Array(links.count);
     for (const item of order) for (const term of this.termsOf(item)) this.lastItem[links.link[term]] = item;
   }

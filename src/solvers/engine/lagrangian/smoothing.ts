@@ -1,7 +1,8 @@
 import type { Meter, Task } from '../../../base/task.js';
-import { CLOSED, type EngineModel } from '../core/model.js';
+import type { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MAX_SWEEPS, USUAL_REACH } from '../core/tuning.js';
+import { CLOSED } from '../kernel/shared.js';
 
 interface Shift {
   readonly from: number;

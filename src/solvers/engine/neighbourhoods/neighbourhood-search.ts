@@ -1,9 +1,9 @@
 import { Random } from '../../../base/random.js';
 import type { Meter, Task } from '../../../base/task.js';
 import type { Scoreboard } from '../../runtime/scoreboard.js';
+import type { Master } from '../bridge/master.js';
 import { Schedule } from '../core/schedule.js';
 import { LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
-import type { MasterSolution } from '../lp/solution.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { costWithOverload, OverloadPrices } from './overload-prices.js';
 import { Repertoire, TO_FOLLOW_GUIDE, TO_IMPROVE, TO_REMOVE_OVERLOAD } from './repertoire.js';
@@ -60,7 +60,7 @@ export class NeighbourhoodSearch {
   }
 
   /** Tries one neighbourhood. */
-  *step(guide?: MasterSolution): Task {
+  *step(guide?: Master): Task {
     const { tracker, random, repertoires } = this;
     if (tracker.cost < this.knownCost) this.adoptBestPlan();
     const repertoire = repertoires[!tracker.lots ? 'withoutPlan' : guide ? 'guided' : 'unguided'];
@@ -122,6 +122,7 @@ export class NeighbourhoodSearch {
     });
     tree.plantRoot();
     while (!tree.isExhausted && tree.nodeCount < nodeLimit) yield* tree.step();
+    tree.master.release();
     return { lots, finished: tree.isExhausted };
   }
 }

@@ -1,8 +1,8 @@
 import { sum } from '../../../base/arrays.js';
+import type { RowPrices } from '../bridge/master.js';
 import { costCeiling } from '../core/ceiling.js';
 import type { Schedule } from '../core/schedule.js';
 import { OVERLOAD_RANGE, OVERLOAD_RISE } from '../core/tuning.js';
-import type { RowPrices } from '../tree/tree.js';
 
 /**
  * What a unit of overload costs in each slot and link, while there is no plan without it. Overload that will not go becomes

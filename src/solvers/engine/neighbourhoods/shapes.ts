@@ -1,5 +1,6 @@
 import type { Random } from '../../../base/random.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
+import type { Master } from '../bridge/master.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import type { Schedule } from '../core/schedule.js';
 import {
@@ -11,14 +12,13 @@ import {
   WINDOW_MARGIN,
 } from '../core/tuning.js';
 import { itemOfVariable } from '../core/variables.js';
-import type { MasterSolution } from '../lp/solution.js';
 import type { Neighbourhood } from './subproblem.js';
 
 /** What a neighbourhood is drawn from. */
 export interface Scene {
   readonly schedule: Schedule;
   /** A solution of the master, whose setups suggest what to change. */
-  readonly guide: MasterSolution | undefined;
+  readonly guide: Master | undefined;
   readonly random: Random;
 }
 

@@ -1,9 +1,10 @@
+import type { RowPrices } from '../bridge/master.js';
 import { type CoreProblem, carried } from '../core/core-problem.js';
 import { noLinks } from '../core/links.js';
-import { CLOSED, EngineModel, FREE, OPEN } from '../core/model.js';
+import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { vectorLayout } from '../core/variables.js';
-import type { RowPrices } from '../tree/tree.js';
+import { CLOSED, FREE, OPEN } from '../kernel/shared.js';
 import { linksOfPart } from './part-links.js';
 
 /** A part of a plan to make again. Inside it, lots may change size everywhere, and setups where `isFree` says so. */

@@ -4,10 +4,10 @@ import type { CoreProblem } from '../core/core-problem.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
-import type { Cut } from '../lp/cut.js';
+import type { Cut } from '../cuts/cut.js';
 import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { Searcher } from '../search/searcher.js';
-import type { SearchNode } from '../tree/node.js';
+import type { SearchNode } from '../tree/node-queue.js';
 
 /** What a new thread needs to join a search. */
 export interface Briefing {
@@ -60,9 +60,6 @@ class HelperScoreboard extends Scoreboard {
 
 /** A searcher that works in rounds, on its share of a team's tree. */
 export class Member {
-  /** By name. Each message brings its own copy of a cut, and one is enough. */
-  private readonly knownCuts = new Map<string, Cut>();
-
   constructor(private readonly searcher: Searcher) {}
 
   static join({ target, problem, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
@@ -74,7 +71,7 @@ export class Member {
     const neighbourhoods = new NeighbourhoodSearch(new Schedule(problem, lots), tracker, meter, seed);
     const context = { model: new EngineModel(problem), tracker, meter, threads, seed };
     const searcher = new Searcher(context, neighbourhoods, usesCuts);
-    searcher.tree.separator.pool.push(...cuts);
+    for (const cut of cuts) searcher.tree.keepCut(cut, false);
     searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
     return new Member(searcher);
   }
@@ -90,7 +87,7 @@ export class Member {
       work: meter.work,
       lots: neighbourhoods.lots,
       usesCuts,
-      cuts: tree.separator.pool,
+      cuts: tree.cuts,
       pseudocosts: tree.brancher.pseudocosts.table,
     };
   }
@@ -101,7 +98,7 @@ export class Member {
     if (lots) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
-    for (const node of nodes) tree.queue.push({ ...node, cuts: node.cuts.map((cut) => this.ownCopyOf(cut)) });
+    for (const node of nodes) tree.queue.push(node);
     yield* this.searcher.workUntil(work);
 
     const { bound, isExhausted } = tree;
@@ -112,11 +109,5 @@ export class Member {
       nodes: tree.queue.take(Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length))),
       lots: tracker.cost < teamCost ? tracker.lots : undefined,
     };
-  }
-
-  private ownCopyOf(cut: Cut): Cut {
-    const known = this.knownCuts.get(cut.name);
-    if (!known) this.knownCuts.set(cut.name, cut);
-    return known ?? cut;
   }
 }

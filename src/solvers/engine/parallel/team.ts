@@ -5,7 +5,7 @@ import type { Effort } from '../../../base/task.js';
 import { workerUrl } from '../../../base/threads/workers.js';
 import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
-import type { SearchNode } from '../tree/node.js';
+import type { SearchNode } from '../tree/node-queue.js';
 import { Member, type Round, type RoundReport } from './member.js';
 
 /**

@@ -47,6 +47,7 @@ export class Searcher {
     const { table } = this.tree.brancher.pseudocosts;
     this.turn = undefined;
     this.usesCuts = true;
+    this.tree.master.release();
     this.tree = this.newTree();
     this.tree.brancher.pseudocosts.table.set(table);
     this.tree.plantRoot(duals);
@@ -75,7 +76,7 @@ export class Searcher {
     const { meter } = this.context;
     const workBefore = meter.work;
     if (allowance.neighbourhoodsAreDue) {
-      yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.solution : undefined);
+      yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.master : undefined);
       allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
     } else {
       yield* tree.step();

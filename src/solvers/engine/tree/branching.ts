@@ -1,4 +1,5 @@
 import type { Task } from '../../../base/task.js';
+import type { Decision, Fraction, Master } from '../bridge/master.js';
 import {
   CHOICES_PER_OBSERVATION,
   EARLY_PREFERENCE,
@@ -6,9 +7,7 @@ import {
   MOST_OBSERVATIONS,
   PROBE_PIVOTS,
 } from '../core/tuning.js';
-import type { DualSimplex, LpStatus } from '../lp/dual-simplex.js';
-import type { Master } from '../lp/master.js';
-import { type Decision, type Decisions, DOWN, type Fraction, toward, UP } from './decisions.js';
+import { CUT_OFF, DOWN, UP } from '../kernel/shared.js';
 import { Pseudocosts } from './pseudocosts.js';
 
 export interface Branch {
@@ -18,8 +17,7 @@ export interface Branch {
   readonly dearerBound: number | undefined;
 }
 
-interface Candidate {
-  readonly fraction: Fraction;
+interface Candidate extends Fraction {
   downGain: number;
   upGain: number;
   score: number;
@@ -32,29 +30,26 @@ export class Brancher {
   private gain = NaN;
   private choices = 0;
 
-  constructor(
-    private readonly master: Master,
-    private readonly simplex: DualSimplex,
-    private readonly decisions: Decisions,
-  ) {
-    this.pseudocosts = new Pseudocosts(decisions.idCount);
+  constructor(private readonly master: Master) {
+    const { fixings, periodCount, hasBatches } = master.model;
+    this.pseudocosts = new Pseudocosts((hasBatches ? 2 : 1) * fixings.length + periodCount);
   }
 
   /** The master must be solved, fractional, and saved as the checkpoint. It is left that way. */
   *choose(cutoff: number): Task<Branch> {
     const candidates = this.candidates();
-    const leastGain = 1e-6 * (cutoff - this.master.basis.objective);
+    const leastGain = 1e-6 * (cutoff - this.master.objective);
     const reliable = Math.min(MOST_OBSERVATIONS, Math.ceil(++this.choices / CHOICES_PER_OBSERVATION));
     let best: Candidate | undefined;
     for (let sinceBest = 0; sinceBest < LOOKAHEAD && candidates.length > 0; sinceBest++) {
       const candidate = takeBest(candidates);
-      if (this.pseudocosts.observations(candidate.fraction.id) < reliable) {
+      if (this.pseudocosts.observations(candidate.id) < reliable) {
         const first = dearerSide(candidate);
         for (let turn = 0; turn < 2; turn++) {
-          const probe = toward(candidate.fraction, first ^ turn);
+          const probe = toward(candidate, first ^ turn);
           const status = yield* this.tryChild(probe, cutoff, PROBE_PIVOTS);
-          this.decisions.undo(probe);
-          if (status === 'cut-off') return { dearer: probe, dearerBound: this.simplex.provedBound };
+          this.master.undo(probe);
+          if (status === CUT_OFF) return { dearer: probe, dearerBound: this.master.provedBound };
           if (probe.side === UP) candidate.upGain = Math.max(this.gain, leastGain);
           else candidate.downGain = Math.max(this.gain, leastGain);
         }
@@ -66,28 +61,28 @@ export class Brancher {
       }
     }
     if (!best) throw new Error('there is no fraction to branch on');
-    return { dearer: toward(best.fraction, dearerSide(best)), dearerBound: undefined };
+    return { dearer: toward(best, dearerSide(best)), dearerBound: undefined };
   }
 
   /** The best fraction by pseudocosts alone, rounded to the nearer side. */
   guess(): Decision {
     const candidates = this.candidates();
     for (const candidate of candidates) {
-      candidate.score *= EARLY_PREFERENCE ** this.decisions.periodOf(candidate.fraction);
+      candidate.score *= EARLY_PREFERENCE ** (candidate.id % this.master.model.periodCount);
     }
-    const { fraction } = takeBest(candidates);
+    const fraction = takeBest(candidates);
     return toward(fraction, fraction.value % 1 < 0.5 ? DOWN : UP);
   }
 
   /** Imposes a decision, solves the child and learns from its bound. */
-  *tryChild(decision: Decision, cutoff: number, pivotLimit: number = Infinity): Task<LpStatus> {
-    const { basis } = this.master;
-    const parentObjective = basis.objective;
-    this.decisions.impose(decision);
-    const status = yield* this.simplex.solve(cutoff, pivotLimit);
-    this.gain = Math.max(0, (status === 'cut-off' ? cutoff : basis.objective) - parentObjective);
+  *tryChild(decision: Decision, cutoff: number, pivotLimit: number = Infinity): Task<number> {
+    const { master } = this;
+    const parentObjective = master.objective;
+    master.impose(decision);
+    const status = yield* master.solve(cutoff, pivotLimit);
+    this.gain = Math.max(0, (status === CUT_OFF ? cutoff : master.objective) - parentObjective);
     // A distant cutoff says nothing about the usual gain.
-    if (status !== 'cut-off' || this.gain < 0.05 * cutoff) {
+    if (status !== CUT_OFF || this.gain < 0.05 * cutoff) {
       const { id, value, side } = decision;
       this.pseudocosts.record(id, side, this.gain / Math.max(distance(value, side), 0.01));
     }
@@ -96,14 +91,25 @@ export class Brancher {
 
   private candidates(): Candidate[] {
     const candidates: Candidate[] = [];
-    for (const fraction of this.decisions.fractions()) {
-      const downGain = distance(fraction.value, DOWN) * this.pseudocosts.estimate(fraction.id, DOWN);
-      const upGain = distance(fraction.value, UP) * this.pseudocosts.estimate(fraction.id, UP);
-      candidates.push({ fraction, downGain, upGain, score: downGain * upGain });
+    const fractions = this.master.fractions();
+    for (let at = 0; at < fractions.length; at += 2) {
+      const id = fractions[at] | 0;
+      const value = fractions[at + 1];
+      const downGain = distance(value, DOWN) * this.pseudocosts.estimate(id, DOWN);
+      const upGain = distance(value, UP) * this.pseudocosts.estimate(id, UP);
+      candidates.push({ id, value, downGain, upGain, score: downGain * upGain });
     }
     this.master.meter.work += 4 * candidates.length;
     return candidates;
   }
+}
+
+export function opposite(decision: Decision): Decision {
+  return toward(decision, 1 - decision.side);
+}
+
+function toward({ id, value }: Fraction, side: number): Decision {
+  return { id, value, side };
 }
 
 function distance(value: number, side: number): number {

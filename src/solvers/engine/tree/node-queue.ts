@@ -1,4 +1,16 @@
-import type { SearchNode } from './node.js';
+import type { Decision } from '../bridge/master.js';
+
+/** A subproblem that waits its turn. Plain data, so it can cross threads. */
+export interface SearchNode {
+  readonly bound: number;
+  /** The master's, with the basis that solved it. */
+  readonly state: Uint8Array;
+  /** A decision that the state does not yet reflect. */
+  readonly pending: Decision | undefined;
+}
+
+/** In bytes, by estimate: the objects around a state. */
+const NODE_OVERHEAD = 350;
 
 /**
  * The waiting nodes, lowest bound first.
@@ -65,7 +77,6 @@ export class NodeQueue {
   }
 }
 
-/** An estimate, about a fifth under what the process takes. The cuts themselves are shared. */
-function bytesOf({ codes, variables, duals, cuts, sizes, stockBounds }: SearchNode): number {
-  return 600 + codes.length + 12 * (variables.length + duals.length + cuts.length + sizes.length + stockBounds.length);
+function bytesOf({ state }: SearchNode): number {
+  return NODE_OVERHEAD + state.length;
 }

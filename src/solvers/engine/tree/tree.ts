@@ -1,17 +1,11 @@
 import type { Meter, Task } from '../../../base/task.js';
+import { type Decision, Master, type RowPrices } from '../bridge/master.js';
 import type { EngineModel } from '../core/model.js';
-import { MAX_CUTS, PLUNGE, YOUNG_NODES, YOUNG_PLUNGE } from '../core/tuning.js';
-import { LinkRows } from '../cuts/link-rows.js';
-import { Separator } from '../cuts/separator.js';
-import type { Cut } from '../lp/cut.js';
-import { DualSimplex, type LpStatus } from '../lp/dual-simplex.js';
-import { refactor, restart } from '../lp/factor.js';
-import { Master } from '../lp/master.js';
-import { MasterSolution } from '../lp/solution.js';
-import { Brancher } from './branching.js';
-import { type Decision, Decisions, maxCountRows, opposite } from './decisions.js';
-import { fixByMargins } from './fixing.js';
-import { loadNode, saveNode } from './node.js';
+import { CUTS_PER_ROUND, MAX_CUTS, PLUNGE, YOUNG_NODES, YOUNG_PLUNGE } from '../core/tuning.js';
+import type { Cut } from '../cuts/cut.js';
+import { knapsackCuts } from '../cuts/separation.js';
+import { CUT_OFF, INTEGRALITY_TOLERANCE, STUCK } from '../kernel/shared.js';
+import { Brancher, opposite } from './branching.js';
 import { NodeQueue } from './node-queue.js';
 
 /** What a tree searches for. */
@@ -21,13 +15,6 @@ export interface Goal {
   offer(lots: Float64Array): void;
   /** Called when a node has been solved, before any branching on it. */
   solvedNode?(): void;
-}
-
-export interface RowPrices {
-  /** For a unit of time. */
-  readonly bySlot: Float64Array;
-  /** For a breach of 1. */
-  readonly byLink: Float64Array;
 }
 
 export interface TreeOptions {
@@ -48,15 +35,12 @@ export interface TreeOptions {
  */
 export class Tree {
   readonly queue: NodeQueue;
-  readonly solution: MasterSolution;
+  readonly master: Master;
   readonly brancher: Brancher;
-  readonly separator: Separator;
+  /** Those found at the root. A node below may break one again after it was dropped. */
+  readonly cuts: Cut[] = [];
   nodeCount = 0;
 
-  private readonly master: Master;
-  private readonly simplex: DualSimplex;
-  private readonly decisions: Decisions;
-  private readonly linkRows: LinkRows;
   /** The least bound of everything discarded. */
   private discardedBound = Infinity;
   /** Of the node in the master; infinite when there is none. */
@@ -69,14 +53,8 @@ export class Tree {
     meter: Meter,
     private readonly options: TreeOptions,
   ) {
-    const extraRows = maxCountRows(model) + (options.cutRounds > 0 ? MAX_CUTS : 0);
-    this.master = new Master(model, meter, extraRows, options.overloadPrices?.bySlot);
-    this.linkRows = new LinkRows(this.master, options.overloadPrices?.byLink);
-    this.simplex = new DualSimplex(this.master);
-    this.solution = new MasterSolution(this.master);
-    this.decisions = new Decisions(this.master, this.solution);
-    this.brancher = new Brancher(this.master, this.simplex, this.decisions);
-    this.separator = new Separator(this.master, this.solution);
+    this.master = new Master(model, meter, options.cutRounds > 0 ? MAX_CUTS : 0, options.overloadPrices);
+    this.brancher = new Brancher(this.master);
     this.queue = new NodeQueue(options.maxQueueBytes);
   }
 
@@ -90,18 +68,9 @@ export class Tree {
   }
 
   /** Makes the whole problem the current node. `duals` are a first guess, by slot and then by link. */
-  plantRoot(duals: Float64Array = new Float64Array(0)): void {
-    const { basis, model } = this.master;
-    const cuts: Cut[] = [];
-    duals.forEach((dual, row) => {
-      if (row < model.slotCount) basis.dual[row] = dual;
-      else if (dual > 0) {
-        basis.dual[model.slotCount + cuts.length] = dual;
-        cuts.push(this.linkRows.cutOf(row - model.slotCount));
-      }
-    });
-    basis.cuts = cuts;
-    this.nodeBound = model.problem.fixedCost < Infinity && restart(this.master) ? -Infinity : Infinity;
+  plantRoot(duals: Float64Array = this.master.model.noDuals()): void {
+    const { master } = this;
+    this.nodeBound = master.model.problem.fixedCost < Infinity && master.startFrom(duals) ? -Infinity : Infinity;
     this.cutRoundsLeft = this.options.cutRounds;
   }
 
@@ -116,60 +85,68 @@ export class Tree {
     if (!goesOn) this.nodeBound = Infinity;
   }
 
-  /** The duals of the node last solved, by slot and then by link. */
-  duals(): Float64Array {
-    const { basis, model } = this.master;
-    const duals = model.noDuals();
-    duals.set(basis.dual.subarray(0, model.slotCount));
-    basis.cuts.forEach(({ link }, index) => {
-      if (link >= 0) duals[model.slotCount + link] = basis.dual[model.slotCount + index];
-    });
-    return duals;
+  /** With `getsRow`, the current node's master takes the cut at once. */
+  keepCut(cut: Cut, getsRow: boolean): void {
+    this.cuts.push(cut);
+    this.master.keepCut(cut, getsRow);
   }
 
   private *loadNext(): Task<boolean> {
     const node = this.queue.pop();
     if (!node) return false;
     if (node.bound >= this.goal.cutoff()) return this.discard(node.bound);
-    if (!loadNode(this.master, node)) return false;
+    if (!this.master.loadState(node.state)) return false;
     this.nodeBound = node.bound;
     return !node.pending || (yield* this.descend(node.pending));
   }
 
   /** Solves the current node, with cuts and fixings. Returns true if it is left to branch on. */
   private *tighten(): Task<boolean> {
-    const { master, solution, simplex, separator, goal } = this;
+    const { master, goal } = this;
     this.nodeCount++;
     for (let restarts = 0, recalls = 0, lastObjective = -Infinity; ; ) {
-      if (!this.survives(yield* simplex.solve(goal.cutoff()))) return false;
+      if (!this.survives(yield* master.solve(goal.cutoff()))) return false;
       // Links that leave at no gain could come and go for ever.
-      const { objective } = master.basis;
-      master.dropSlackCuts(objective - lastObjective > 1e-9 * Math.abs(objective));
+      const { objective } = master;
+      const isWhole = master.readSolution(objective - lastObjective > 1e-9 * Math.abs(objective));
       lastObjective = Math.max(lastObjective, objective);
-      solution.update();
-      if (this.linkRows.addBroken(solution.values)) continue;
-      if (!solution.isWhole && recalls++ === 0 && separator.recallCuts()) continue;
-      const { bound, excludedBound } = fixByMargins(master, solution, goal.cutoff());
+      if (master.addBrokenLinks()) continue;
+      if (!isWhole && recalls++ === 0 && master.recallCuts()) continue;
+      const { bound, excludedBound } = master.fixByMargins(goal.cutoff());
       this.discard(excludedBound);
       this.nodeBound = Math.max(this.nodeBound, bound);
       if (this.nodeBound >= goal.cutoff()) return this.discard(this.nodeBound);
 
-      if (!solution.isWhole) {
-        if (this.cutRoundsLeft-- > 0 && (yield* separator.addNewCuts())) continue;
+      if (!isWhole) {
+        if (this.cutRoundsLeft-- > 0 && (yield* this.addNewCuts())) continue;
         this.cutRoundsLeft = 0;
         return true;
       }
       // A leaf becomes a plan only on a fresh basis whose objective the Lagrangian bound confirms.
-      const drifted = Math.abs(master.basis.objective - bound) > 2e-10 * Math.abs(bound);
-      if (master.basis.pivotsSinceRefactor > 0) {
-        if (!(refactor(master) || restart(master))) return false;
+      const drifted = Math.abs(objective - bound) > 2e-10 * Math.abs(bound);
+      if (!master.isFresh) {
+        if (!master.refresh('columns')) return false;
       } else if (drifted && restarts++ < 2) {
-        if (!restart(master)) return false;
+        if (!master.refresh('duals')) return false;
       } else {
-        goal.offer(solution.lots());
+        goal.offer(master.lots());
         return this.discard(this.nodeBound);
       }
     }
+  }
+
+  /** Adds new cuts that the root's solution breaks. Returns false if there are none. */
+  private *addNewCuts(): Task<boolean> {
+    const { master } = this;
+    const point = {
+      fixings: master.fixings(),
+      values: master.values(),
+      duals: master.duals(),
+      tolerance: INTEGRALITY_TOLERANCE,
+    };
+    const cuts = yield* knapsackCuts(master.model, point, Math.min(CUTS_PER_ROUND, master.roomForCuts), master.meter);
+    for (const cut of cuts) this.keepCut(cut, true);
+    return cuts.length > 0;
   }
 
   /** Solves both children and queues one or both. Returns true if the master holds a child to go on with. */
@@ -179,13 +156,13 @@ export class Tree {
     const { dearer, dearerBound } = yield* this.brancher.choose(goal.cutoff());
     if (dearerBound === undefined) {
       if (yield* this.descend(dearer)) this.enqueue();
-      this.decisions.undo(dearer);
+      this.master.undo(dearer);
     } else this.discard(dearerBound);
 
     if (!(yield* this.descend(opposite(dearer)))) return false;
     const lowest = queue.lowestBound;
     const reach = this.nodeCount < YOUNG_NODES ? YOUNG_PLUNGE : PLUNGE;
-    if (queue.isFull || !(master.basis.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
+    if (queue.isFull || !(master.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
     this.enqueue();
     return false;
   }
@@ -193,13 +170,13 @@ export class Tree {
   /** Goes into the likelier child, and leaves the other unsolved in the queue. */
   private *dive(): Task<boolean> {
     const likelier = this.brancher.guess();
-    const sibling = saveNode(this.master, this.nodeBound, opposite(likelier));
+    const sibling = { bound: this.nodeBound, state: this.master.saveState(), pending: opposite(likelier) };
     this.master.saveCheckpoint();
     if (yield* this.descend(likelier)) {
       this.queue.push(sibling);
       return true;
     }
-    this.decisions.undo(likelier);
+    this.master.undo(likelier);
     return yield* this.descend(opposite(likelier));
   }
 
@@ -208,12 +185,13 @@ export class Tree {
   }
 
   private enqueue(): void {
-    this.queue.push(saveNode(this.master, Math.max(this.nodeBound, this.simplex.exactBound())));
+    const bound = Math.max(this.nodeBound, this.master.exactBound());
+    this.queue.push({ bound, state: this.master.saveState(), pending: undefined });
   }
 
-  private survives(status: LpStatus): boolean {
-    if (status === 'cut-off') return this.discard(this.simplex.provedBound);
-    return status === 'stuck' ? this.discard(this.nodeBound) : true;
+  private survives(status: number): boolean {
+    if (status === CUT_OFF) return this.discard(this.master.provedBound);
+    return status === STUCK ? this.discard(this.nodeBound) : true;
   }
 
   private discard(bound: number): false {

@@ -1,11 +1,11 @@
 import { sum } from '../../../base/arrays.js';
 import { finish, Meter } from '../../../base/task.js';
 import { rowOf } from '../../../model/core/axes.js';
+import { Relaxation } from '../../engine/bridge/relaxation.js';
 import type { CoreProblem } from '../../engine/core/core-problem.js';
 import { LinkList, type Links } from '../../engine/core/links.js';
 import { EngineModel } from '../../engine/core/model.js';
 import { isSetupVariable, itemOfVariable } from '../../engine/core/variables.js';
-import { Relaxation } from '../../engine/lagrangian/relaxation.js';
 import { contradiction } from '../algebra/working-model.js';
 import type { Draft } from './draft.js';
 

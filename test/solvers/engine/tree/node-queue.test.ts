@@ -4,8 +4,7 @@ import { NodeQueue } from '../../../../src/solvers/engine/tree/node-queue.js';
 
 function queueOf(bounds, maxBytes) {
   const queue = new NodeQueue(maxBytes);
-  for (const bound of bounds)
-    queue.push({ bound, cuts: [], variables: [], duals: [], sizes: [], stockBounds: [], codes: new Uint8Array(1) });
+  for (const bound of bounds) queue.push({ bound, state: new Uint8Array(1), pending: undefined });
   return queue;
 }
 

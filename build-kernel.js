@@ -1,0 +1,34 @@
+// Compiles the engine's kernel from AssemblyScript. That takes seconds, so it is done only when something has changed.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { globSync } from 'tinyglobby';
+
+const SOURCE = 'src/solvers/engine/kernel';
+const OUTPUT = 'dist/kernel.wasm';
+const STAMP = 'node_modules/.kernel-stamp';
+const FLAGS = [
+  '-O3',
+  ['--enable', 'simd'],
+  ['--uncheckedBehavior', 'always'],
+  '--noAssert',
+  // The caller says when to collect garbage, so the hot loops pay nothing for it.
+  ['--runtime', 'minimal'],
+  '--exportRuntime',
+  '--importMemory',
+  // It warns of vectors in any function that a file exports, though none leaves the kernel.
+  ['--disableWarning', '112'],
+].flat();
+
+function stamp() {
+  const hash = createHash('sha256');
+  const files = [...globSync(`${SOURCE}/**/*.ts`).sort(), 'build-kernel.js', 'package-lock.json', OUTPUT];
+  for (const file of files.filter(existsSync)) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp()) {
+  const { main } = await import('assemblyscript/asc');
+  const { error } = await main([`${SOURCE}/index.ts`, '--outFile', OUTPUT, ...FLAGS], process);
+  if (error) throw error;
+  writeFileSync(STAMP, stamp());
+}

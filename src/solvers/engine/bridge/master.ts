@@ -1,0 +1,197 @@
+import type { Meter, Task } from '../../../base/task.js';
+import type { EngineModel } from '../core/model.js';
+import { MAX_COUNT_ROWS } from '../core/tuning.js';
+import type { Cut } from '../cuts/cut.js';
+import { PAUSED } from '../kernel/shared.js';
+import type { Address, KernelExports } from './exports.js';
+import { Kernel } from './kernel.js';
+import { uploadModel } from './upload.js';
+
+/** A quantity that is whole in every plan, and fractional in the master's solution. */
+export interface Fraction {
+  /** Counts through the setup of each cell, then the setups of each period, and then the batches up to each cell. */
+  readonly id: number;
+  readonly value: number;
+}
+
+/** A fraction, rounded `DOWN` or `UP`. */
+export interface Decision extends Fraction {
+  readonly side: number;
+}
+
+export interface RowPrices {
+  /** For a unit of time. */
+  readonly bySlot: Float64Array;
+  /** For a breach of 1. */
+  readonly byLink: Float64Array;
+}
+
+/** The linear program of a tree's current node. It lives in the kernel, whose `simplex` folder describes it. */
+export class Master {
+  private readonly kernel = Kernel.get();
+  private readonly exports: KernelExports = this.kernel.exports;
+  private readonly search: Address;
+
+  /** With `overloadPrices`, its solutions may exceed the capacity and break links. */
+  constructor(
+    readonly model: EngineModel,
+    readonly meter: Meter,
+    cutRows: number,
+    overloadPrices?: RowPrices,
+  ) {
+    const { kernel } = this;
+    const slotPrices = model.overtimePrice.map((price, slot) =>
+      price === Infinity && overloadPrices ? model.timePerLoad[slot] * overloadPrices.bySlot[slot] : price,
+    );
+    const linkPrices = overloadPrices?.byLink ?? new Float64Array(model.problem.links.count).fill(Infinity);
+    const countRows = Math.min(2 * model.periodCount, MAX_COUNT_ROWS);
+    this.search = kernel.keep(this, () =>
+      this.exports.newSearch(
+        uploadModel(kernel, model),
+        kernel.upload(slotPrices),
+        kernel.upload(linkPrices),
+        countRows,
+        cutRows,
+      ),
+    );
+  }
+
+  release(): void {
+    this.kernel.release(this, this.search);
+  }
+
+  // The simplex
+
+  /** `duals` are a first guess, by slot and then by link. Returns false if some item has no plan. */
+  startFrom(duals: Float64Array): boolean {
+    return this.exports.startFrom(this.search, this.kernel.upload(duals)) === 1;
+  }
+
+  /** Pivots until it is solved, its bound reaches `cutoff`, or `pivotLimit` pivots are done. Returns how it stands. */
+  *solve(cutoff: number, pivotLimit: number = Infinity): Task<number> {
+    const { exports, search, meter } = this;
+    for (let status = exports.startSimplex(search, cutoff, pivotLimit); ; status = exports.resumeSimplex(search)) {
+      meter.work += exports.takeWork(search);
+      meter.effort.pivots += exports.takePivots(search);
+      if (meter.shouldPause()) yield;
+      if (status !== PAUSED) return status;
+    }
+  }
+
+  get objective(): number {
+    return this.exports.objectiveOf(this.search);
+  }
+
+  /** After `CUT_OFF`: a bound that reaches the cutoff. */
+  get provedBound(): number {
+    return this.exports.provedBound(this.search);
+  }
+
+  /** The Lagrangian bound at the current duals. It holds whatever rounding error has done to the basis. */
+  exactBound(): number {
+    return this.exports.exactBound(this.search);
+  }
+
+  /** By slot and then by link. */
+  duals(): Float64Array {
+    return this.kernel
+      .reals(this.exports.dualsOf(this.search), this.model.slotCount + this.model.problem.links.count)
+      .slice();
+  }
+
+  /** Whether no pivot has added rounding error since the basis was built. */
+  get isFresh(): boolean {
+    return this.exports.isFresh(this.search) === 1;
+  }
+
+  /** Builds the basis afresh, from its columns or from its duals alone. Returns false if some item has no plan. */
+  refresh(from: 'columns' | 'duals'): boolean {
+    return this.exports.refresh(this.search, from === 'columns') === 1;
+  }
+
+  // The solution
+
+  /** Drops the rows that have slack, which voids the checkpoint, and takes the solution. Returns whether it is whole. */
+  readSolution(dropsLinks: boolean): boolean {
+    return this.exports.readSolution(this.search, dropsLinks) === 1;
+  }
+
+  /** By variable. */
+  values(): Float64Array {
+    return this.kernel.reals(this.exports.valuesOf(this.search), this.model.variableCost.length).slice();
+  }
+
+  setupAt(cell: number): number {
+    return this.exports.setupAt(this.search, cell);
+  }
+
+  lots(): Float64Array {
+    return this.kernel.reals(this.exports.lotsOf(this.search), this.model.fixings.length).slice();
+  }
+
+  fixings(): Uint8Array {
+    return this.kernel.bytes(this.exports.fixingsOf(this.search), this.model.fixings.length).slice();
+  }
+
+  /** Fixes each setup whose other side reaches the cutoff. Returns the node's bound, and that of what is ruled out. */
+  fixByMargins(cutoff: number): { bound: number; excludedBound: number } {
+    return {
+      bound: this.exports.fixByMargins(this.search, cutoff),
+      excludedBound: this.exports.excludedBound(this.search),
+    };
+  }
+
+  // Cuts
+
+  /** Gives a row to each link that the solution breaks. Returns false if there is none. */
+  addBrokenLinks(): boolean {
+    return this.exports.addBrokenLinks(this.search) === 1;
+  }
+
+  /** The same for the cuts that it keeps. */
+  recallCuts(): boolean {
+    return this.exports.recallCuts(this.search) === 1;
+  }
+
+  get roomForCuts(): number {
+    return this.exports.roomForCuts(this.search);
+  }
+
+  /** Nodes name a cut by its turn, so every master of a search must get the same cuts in the same order. */
+  keepCut({ variables, coefficients, limit }: Cut, getsRow: boolean): void {
+    this.exports.keepCut(this.search, this.kernel.upload(variables), this.kernel.upload(coefficients), limit, getsRow);
+  }
+
+  // Branching
+
+  /** A view with the id and then the value of each fraction. */
+  fractions(): Float64Array {
+    const count = this.exports.listFractions(this.search);
+    return this.kernel.reals(this.exports.fractionsOf(this.search), 2 * count);
+  }
+
+  saveCheckpoint(): void {
+    this.exports.saveCheckpoint(this.search);
+  }
+
+  impose({ id, value, side }: Decision): void {
+    this.exports.impose(this.search, id, value, side);
+  }
+
+  /** Takes the latest decision back, and returns to the checkpoint. */
+  undo({ id }: Fraction): void {
+    this.exports.undo(this.search, id);
+  }
+
+  /** The subproblem and its basis. */
+  saveState(): Uint8Array {
+    const length = this.exports.saveNode(this.search);
+    return this.kernel.bytes(this.exports.nodeBuffer(this.search, length), length).slice();
+  }
+
+  /** Returns false if the state's fixings leave some item no plan. */
+  loadState(state: Uint8Array): boolean {
+    this.kernel.bytes(this.exports.nodeBuffer(this.search, state.length), state.length).set(state);
+    return this.exports.loadNode(this.search) === 1;
+  }
+}

@@ -1,0 +1,97 @@
+import { Bytes, Integers, Reals } from '../base/arrays';
+import { HELPS } from '../shared';
+import { Limits } from './limits';
+import { Links } from './links';
+
+/** The tables of the items. `CoreProblem` and `EngineModel` say what each holds. */
+export class Items {
+  constructor(
+    public readonly demand: Reals,
+    public readonly unitCost: Reals,
+    public readonly variableCost: Reals,
+    /** Empty if there is no backlog. */
+    public readonly backlogCost: Reals,
+    public readonly setupRoles: Bytes,
+    public readonly firstDemand: Integers,
+    public readonly batchSize: Reals,
+    public readonly decay: Reals,
+    public readonly surplus: Reals,
+  ) {}
+}
+
+/** The capacity, scaled to about 1 in each slot, and the use of it. */
+export class Loads {
+  constructor(
+    public readonly capacity: Reals,
+    public readonly unitLoad: Reals,
+    public readonly setupLoad: Reals,
+    /** The resources on which each item takes time, at least one each; and by item, and one more, where its own begin. */
+    public readonly resources: Integers,
+    public readonly resourceStart: Integers,
+  ) {}
+}
+
+/** The kernel's own copy of an `EngineModel`. A search changes its fixings and limits in place. */
+export class Model {
+  readonly cellCount: i32;
+  /** The number of variables in an item's vector: its stocks, then its setups, and then any backlog. */
+  readonly width: i32;
+
+  constructor(
+    public readonly itemCount: i32,
+    public readonly periodCount: i32,
+    public readonly slotCount: i32,
+    public readonly hasBacklog: bool,
+    public readonly isPlain: bool,
+    public readonly fixedCost: f64,
+    public readonly fixings: Bytes,
+    public readonly items: Items,
+    public readonly loads: Loads,
+    public readonly links: Links,
+    public readonly limits: Limits | null,
+  ) {
+    this.cellCount = itemCount * periodCount;
+    this.width = (hasBacklog ? 3 : 2) * periodCount;
+  }
+
+  get variableCount(): i32 {
+    return this.itemCount * this.width;
+  }
+
+  // Where the three parts of a vector begin, in an array of vectors.
+
+  stocksOf(vector: i32): i32 {
+    return vector * this.width;
+  }
+
+  setupsOf(vector: i32): i32 {
+    return vector * this.width + this.periodCount;
+  }
+
+  backlogsOf(vector: i32): i32 {
+    return vector * this.width + 2 * this.periodCount;
+  }
+
+  /** The stock less the backlog. */
+  netStockIn(vectors: Reals, vector: i32, period: i32): f64 {
+    const stock = vectors[this.stocksOf(vector) + period];
+    return this.hasBacklog ? stock - vectors[this.backlogsOf(vector) + period] : stock;
+  }
+
+  /** An item's demand up to a cell's period, that period included. */
+  demandUpTo(cell: i32): f64 {
+    let due: f64 = 0;
+    for (let earlier = cell - (cell % this.periodCount); earlier <= cell; earlier++) due += this.items.demand[earlier];
+    return due;
+  }
+
+  /** Whether a setup may pay with no lot. */
+  isHelpful(cell: i32): bool {
+    return (this.items.setupRoles[cell] & HELPS) !== 0;
+  }
+}
+
+/** What the next period starts with: stock decays, and backlog does not. */
+export function carried(stock: f64, kept: f64): f64 {
+  return stock > 0 ? kept * stock : stock;
+}

@@ -1,0 +1,86 @@
+import { Bytes, bytes, Reals, reals } from '../base/arrays';
+import { batchesAbove, Limits } from '../model/limits';
+import { Model } from '../model/model';
+import { CLOSED, OPEN } from '../shared';
+import { PiecewiseLinear } from './piecewise';
+import { ItemPrices } from './prices';
+
+/** One item as the recursion over stock sees it: in each period, what a lot may be, and what the closing stock costs. */
+export class ItemPeriods {
+  readonly model: Model;
+  /** The item's first cell. */
+  first: i32 = 0;
+  tolerance: f64 = 0;
+  kept: f64 = 0;
+  batchSize: f64 = 0;
+  /** The price of the setups that are paid whether or not a lot is made. One that comes with a least lot is not. */
+  prepaid: f64 = 0;
+  /** By period: what a lot adds to that; infinite where there can be none. */
+  readonly lotPrice: Reals;
+  /** By period: 1 if a lot must be made. */
+  readonly needsLot: Bytes;
+  /** By period: the least stock, not under 0, that whole batches can leave. */
+  readonly leastHeld: Reals;
+
+  constructor(
+    public readonly prices: ItemPrices,
+    public readonly limits: Limits,
+  ) {
+    this.model = prices.model;
+    this.lotPrice = reals(prices.model.periodCount);
+    this.needsLot = bytes(prices.model.periodCount);
+    this.leastHeld = reals(prices.model.periodCount);
+  }
+
+  /** Takes up the item whose prices are loaded. */
+  load(): void {
+    const model = this.model;
+    const prices = this.prices;
+    const size = model.items.batchSize[prices.item];
+    const hasRemainders = size > 0 && model.hasBacklog;
+    this.first = prices.item * model.periodCount;
+    this.tolerance = this.limits.tolerance[prices.item];
+    this.kept = 1 - model.items.decay[prices.item];
+    this.batchSize = size;
+    let prepaid: f64 = 0;
+    for (let period = 0, cell = this.first, due: f64 = 0; period < model.periodCount; period++, cell++) {
+      const minLot = this.limits.minLot[cell];
+      const maxLot = this.limits.maxLot[cell];
+      const fits = maxLot > 0 && maxLot >= minLot - this.tolerance;
+      if (minLot === 0) {
+        prepaid += f64(prices.isPrepaid(period)) * prices.setup[period];
+        this.lotPrice[period] = fits ? prices.lot[period] : Infinity;
+      } else this.lotPrice[period] = fits && model.fixings[cell] !== CLOSED ? prices.setup[period] : Infinity;
+      this.needsLot[period] = u8(minLot > 0 && model.fixings[cell] === OPEN);
+      due += model.items.demand[cell];
+      this.leastHeld[period] = hasRemainders ? max(0, batchesAbove(due, size) - due) : 0;
+    }
+    this.prepaid = prepaid;
+  }
+
+  /**
+   * Makes `target` a function of the period's closing stock `s`, within its limits: the cost of `s`, plus `source` at
+   * `s + shift`. Stock that is not backlog is first multiplied by `kept`.
+   */
+  addStockCost(target: PiecewiseLinear, source: PiecewiseLinear, period: i32, kept: f64, shift: f64): void {
+    const tolerance = this.tolerance;
+    const lowest = this.limits.minStock[this.first + period] - tolerance;
+    const highest = this.limits.maxStock[this.first + period] + tolerance;
+    const holdingPrice = this.prices.holding[period];
+    const backlogPrice = this.prices.backlog[period];
+    target.clear(tolerance / 8);
+    if (backlogPrice === Infinity) {
+      target.pushMapped(source, lowest, highest, kept, shift, holdingPrice, 0);
+      return;
+    }
+    const held = this.leastHeld[period];
+    const owed = held > tolerance ? this.batchSize - held : 0;
+    target.pushMapped(source, lowest, min(highest, -owed), 1, shift, -backlogPrice, 0);
+    if (owed > 0) {
+      // A straight line between the nearest whole batches keeps every corner of the function at whole batches.
+      const slope = (holdingPrice * held - backlogPrice * owed) / this.batchSize;
+      target.pushMapped(source, max(lowest, -owed), min(highest, held), 1, shift, slope, (holdingPrice - slope) * held);
+    }
+    target.pushMapped(source, max(lowest, owed > 0 ? held : 0), highest, kept, shift, holdingPrice, 0);
+  }
+}

@@ -1,0 +1,134 @@
+import { Integers, integers, Reals, reals } from '../base/arrays';
+import { firstOf, greater, lesser, plusTimes, twiceAt } from '../base/vectors';
+import { Model } from '../model/model';
+import { Flow } from './flow';
+import { Ladders } from './ladders';
+import { ItemPrices } from './prices';
+
+/** With more rungs than this in a period, it pays to look for those that no plan needs. */
+const MANY_RUNGS = 10;
+
+/** The cheapest plan of an item with limits on its stock and none on its lots, where there is no backlog or decay. */
+export class LevelRecursion {
+  /** The rungs that the latest `solve` went over. */
+  rungCount: i32 = 0;
+  private readonly model: Model;
+  /** A row for each period, and one of zeros. By rung: the price from that period on, if it opens at that level. */
+  private readonly toGo: Reals;
+  /** By period: the highest rung that it may close on, and that some cheapest plan needs. */
+  private readonly top: Integers;
+  /** By period: the least that a unit of its closing stock has cost. */
+  private readonly cheapestUnit: Reals;
+
+  constructor(
+    private readonly prices: ItemPrices,
+    public readonly ladders: Ladders,
+  ) {
+    const periodCount = prices.model.periodCount;
+    this.model = prices.model;
+    this.toGo = reals((periodCount + 1) * ladders.stride);
+    this.top = integers(periodCount);
+    this.cheapestUnit = reals(periodCount);
+  }
+
+  /** The item's prices and ladder must be ready. */
+  solve(): f64 {
+    const prices = this.prices;
+    const ladders = this.ladders;
+    const level = ladders.level;
+    const toGo = this.toGo;
+    const first = prices.item * this.model.periodCount;
+    const rungs = prices.item * ladders.stride;
+    let top = ladders.stride;
+    let rungCount = 0;
+    let knowsUnits = false;
+    for (let period = this.model.periodCount - 1; period >= 0; period--) {
+      const bottom = ladders.lowest[first + period];
+      const row = period * ladders.stride;
+      const nextRow = row + ladders.stride;
+      top = min(top, ladders.highest[first + period]);
+      if (top < bottom) return Infinity;
+      if (top - bottom > MANY_RUNGS) {
+        if (!knowsUnits) this.findCheapestUnits(period);
+        knowsUnits = true;
+        top = this.highestNeeded(period, bottom, top);
+      }
+      this.top[period] = top;
+      rungCount += top - bottom;
+
+      // Both halves of each pair are the same. Pairs are used for their minimum, which needs no branch.
+      const due = twiceAt(ladders.due, first + period);
+      const holdingPrice = twiceAt(prices.holding, period);
+      const lotPrice = twiceAt(prices.lot, period);
+      const unitPrice = v128.and(twiceAt(prices.unit, period), f64x2.lt(lotPrice, f64x2.splat(Infinity)));
+      let afterLot = f64x2.splat(Infinity);
+      let rung = top;
+      for (; rung >= bottom; rung--) {
+        const stock = f64x2.sub(twiceAt(level, rungs + rung), due);
+        const withoutLot = plusTimes(twiceAt(toGo, nextRow + rung), holdingPrice, stock);
+        const worth = f64x2.mul(unitPrice, stock);
+        toGo[row + rung] = firstOf(f64x2.pmin(withoutLot, f64x2.add(afterLot, f64x2.sub(lotPrice, worth))));
+        afterLot = f64x2.pmin(afterLot, f64x2.add(withoutLot, worth));
+      }
+      const withLot = firstOf(afterLot) + firstOf(lotPrice);
+      for (const lowestBefore = period > 0 ? ladders.lowest[first + period - 1] : 0; rung >= lowestBefore; rung--) {
+        toGo[row + rung] = withLot + firstOf(unitPrice) * (firstOf(due) - level[rungs + rung]);
+      }
+    }
+    this.rungCount = rungCount;
+    return toGo[0] + prices.prepaid;
+  }
+
+  /** Writes the plan of the latest `solve`. */
+  trace(flow: Flow): void {
+    const prices = this.prices;
+    const ladders = this.ladders;
+    const first = prices.item * this.model.periodCount;
+    const rungs = prices.item * ladders.stride;
+    for (let period = 0, rung = 0; period < this.model.periodCount; period++) {
+      const made = ladders.level[rungs + rung];
+      const due = ladders.due[first + period];
+      const bottom = ladders.lowest[first + period];
+      const nextRow = (period + 1) * ladders.stride;
+      const withoutLot = this.toGo[nextRow + rung] + prices.holding[period] * (made - due);
+      if (rung < bottom || this.toGo[period * ladders.stride + rung] < withoutLot) {
+        rung = this.cheapestRung(period, max(rung + 1, bottom));
+      }
+      flow.lots[period] = ladders.level[rungs + rung] - made;
+      flow.stock[period] = greater(0, ladders.level[rungs + rung] - due);
+    }
+  }
+
+  /** The best rung to raise the level to in a period, from this one up. */
+  private cheapestRung(period: i32, least: i32): i32 {
+    const rate = this.prices.unit[period] + this.prices.holding[period];
+    let best = least;
+    for (let rung = least + 1; rung <= this.top[period]; rung++) {
+      if (this.gainOver(period, rung, best, rate) > 0) best = rung;
+    }
+    return best;
+  }
+
+  /** A planning horizon. Any past can make less, and saves `cheapestUnit` or more on each unit. */
+  private highestNeeded(period: i32, bottom: i32, top: i32): i32 {
+    let rung = top;
+    while (rung > bottom && this.gainOver(period, rung, bottom, this.cheapestUnit[period]) <= 0) rung--;
+    return rung;
+  }
+
+  /** What it saves to close a period on a higher rung, if the units between cost `rate` each. */
+  private gainOver(period: i32, higher: i32, lower: i32, rate: f64): f64 {
+    const rungs = this.prices.item * this.ladders.stride;
+    const nextRow = (period + 1) * this.ladders.stride;
+    const units = this.ladders.level[rungs + higher] - this.ladders.level[rungs + lower];
+    return this.toGo[nextRow + lower] - this.toGo[nextRow + higher] - rate * units;
+  }
+
+  private findCheapestUnits(last: i32): void {
+    let cheapest: f64 = Infinity;
+    for (let period = 0; period <= last; period++) {
+      cheapest = lesser(cheapest, this.prices.unit[period]) + this.prices.holding[period];
+      this.cheapestUnit[period] = cheapest;
+    }
+  }
+}

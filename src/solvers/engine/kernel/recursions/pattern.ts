@@ -1,0 +1,14 @@
+// A *pattern* is one item's plan in a byte for each period. Each lot covers whole periods, so the rest follows from it.
+
+export const NO_SETUP: u8 = 0;
+export const IDLE_SETUP: u8 = 1;
+export const LOT: u8 = 2;
+/** A lot that limits have given another size, which is kept beside the pattern. If one lot of a plan is sized, all are. */
+export const SIZED_LOT: u8 = 3;
+/** Added to the first three where the period's demand waits for the next lot. */
+export const LATE: u8 = 4;
+
+/** 1 or 0. The hot loops multiply by it, since a branch on a pattern is hard to predict. */
+export function setupIn(mark: u8): i32 {
+  return (mark | (mark >> 1)) & 1;
+}

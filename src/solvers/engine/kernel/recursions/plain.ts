@@ -1,0 +1,101 @@
+import { Bytes, Reals } from '../base/arrays';
+import { lesser } from '../base/vectors';
+import { PathRecursion } from './path';
+import { LOT } from './pattern';
+
+/** The recursion of Wagner and Whitin (1958), for a plain model. Here `toGo` is with a lot in the period. */
+export class PlainRecursion extends PathRecursion {
+  protected firstLot: i32 = 0;
+
+  shortestPath(): f64 {
+    const periodCount = this.model.periodCount;
+    const demand = this.model.items.demand;
+    const unitPrice = this.prices.unit;
+    const holdingPrice = this.prices.holding;
+    const toGo = this.toGo;
+    const lotEnd = this.lotEnd;
+    const first = this.prices.item * periodCount;
+    for (let start = periodCount - 1; start >= 0; start--) {
+      let price = this.prices.lot[start];
+      if (price === Infinity) {
+        toGo[start] = Infinity;
+        continue;
+      }
+      let delivered = unitPrice[start];
+      price += delivered * demand[first + start];
+      let best = price + toGo[start + 1];
+      let bestEnd = start + 1;
+      for (let period = start + 1, horizon = periodCount; period < horizon; period++) {
+        delivered += holdingPrice[period - 1];
+        // Planning horizon: a lot with dearer units need never outlast the best lot of a later period.
+        if (delivered >= unitPrice[period]) horizon = min(horizon, lotEnd[period]);
+        price += delivered * demand[first + period];
+        const total = price + toGo[period + 1];
+        if (total < best) {
+          best = total;
+          bestEnd = period + 1;
+        }
+      }
+      toGo[start] = best;
+      lotEnd[start] = bestEnd;
+    }
+    return this.chooseFirstLot() + this.prices.prepaid;
+  }
+
+  writePattern(pattern: Bytes, _sizes: Reals, offset: i32): void {
+    this.prices.writeIdleSetups(pattern, offset);
+    for (let start = this.firstLot; start < this.model.periodCount; start = this.lotEnd[start]) {
+      pattern[offset + start] = LOT;
+    }
+  }
+
+  planSlope(capacitySlope: Reals): f64 {
+    const model = this.model;
+    const loads = model.loads;
+    const item = this.prices.item;
+    const rate = this.prices.shared.variableSlope;
+    const resource = loads.resources[loads.resourceStart[item]];
+    const first = item * model.periodCount;
+    const places = resource * model.cellCount + first;
+    let slope: f64 = 0;
+    let unitSlope: f64 = 0;
+    for (let period = 0, nextStart = this.firstLot; period < model.periodCount; period++) {
+      const slotSlope = capacitySlope[resource * model.periodCount + period];
+      const startsLot = period === nextStart;
+      if (startsLot) {
+        unitSlope = slotSlope * loads.unitLoad[places + period];
+        nextStart = this.lotEnd[period];
+      }
+      const setup = f64(i32(startsLot) | i32(this.prices.isPrepaid(period)));
+      slope += setup * (rate[model.setupsOf(item) + period] + slotSlope * loads.setupLoad[places + period]);
+      slope += unitSlope * model.items.demand[first + period];
+      unitSlope += rate[model.stocksOf(item) + period];
+    }
+    return slope;
+  }
+
+  priceAlternatives(_needed: f64): void {
+    const toGo = this.toGo;
+    const soFar = this.soFar;
+    const closedMargin = this.closedMargin;
+    const firstDemand = this.model.items.firstDemand[this.prices.item];
+    for (let period = this.model.periodCount; period >= 0; period--) {
+      soFar[period] = period <= firstDemand ? 0 : Infinity;
+      closedMargin[period] = period < firstDemand ? lesser(toGo[period + 1], closedMargin[period + 1]) : Infinity;
+    }
+    for (let start = 0; start < this.model.periodCount; start++) {
+      this.openMargin[start] = soFar[start] + toGo[start];
+      if (toGo[start] < Infinity) this.extendLotsFrom(start, soFar[start]);
+    }
+    this.toMargins(toGo[this.firstLot]);
+  }
+
+  /** Returns its price to go. */
+  protected chooseFirstLot(): f64 {
+    const toGo = this.toGo;
+    let firstLot = this.model.items.firstDemand[this.prices.item];
+    for (let start = firstLot - 1; start >= 0; start--) if (toGo[start] < toGo[firstLot]) firstLot = start;
+    this.firstLot = firstLot;
+    return toGo[firstLot];
+  }
+}

@@ -1,0 +1,135 @@
+import { Bytes, bytes, clear, Integers, integers, Reals, reals } from '../base/arrays';
+import { outOfColumns } from '../base/host';
+import { addScaled, dot, greater } from '../base/vectors';
+import { Model } from '../model/model';
+import { Flow } from '../recursions/flow';
+import { setupIn } from '../recursions/pattern';
+import { CLOSED } from '../shared';
+import { Basis } from './basis';
+import { Cut } from './cut';
+
+/** The master's columns. Each is one item's whole plan, kept under a number in these flat arrays. */
+export class Columns {
+  readonly item: Integers;
+  readonly cost: Reals;
+  /** `periodCount` entries a column. */
+  readonly pattern: Bytes;
+  /** Laid out like `pattern`: the lots that it marks as sized. Empty if no item is limited. */
+  readonly sizes: Reals;
+  /** Each column's vector. */
+  readonly vector: Reals;
+  /** `maxRows` entries a column: the load in each slot, then the left side of each cut. */
+  readonly entries: Reals;
+  /** The plan of the column last completed. */
+  readonly flow: Flow;
+  private readonly unused: Integers;
+  private unusedCount: i32 = 0;
+  private readonly isUsed: Bytes;
+
+  constructor(
+    private readonly model: Model,
+    count: i32,
+    public readonly maxRows: i32,
+  ) {
+    this.item = integers(count);
+    this.cost = reals(count);
+    this.pattern = bytes(count * model.periodCount);
+    this.sizes = reals(model.limits ? count * model.periodCount : 0);
+    this.vector = reals(count * model.width);
+    this.entries = reals(count * maxRows);
+    this.flow = new Flow(model);
+    this.unused = integers(count);
+    this.isUsed = bytes(count);
+  }
+
+  /** An unused column. It stays reserved only until the next call, unless it is in one of the two bases by then. */
+  take(basis: Basis, checkpoint: Basis): i32 {
+    if (this.unusedCount === 0) {
+      this.isUsed.fill(0);
+      this.markUsed(basis);
+      this.markUsed(checkpoint);
+      for (let column = this.isUsed.length - 1; column >= 0; column--) {
+        if (!this.isUsed[column]) this.unused[this.unusedCount++] = column;
+      }
+    }
+    if (this.unusedCount === 0) outOfColumns();
+    return this.unused[--this.unusedCount];
+  }
+
+  /** Works out a column's vector, cost and loads from its pattern. */
+  complete(column: i32, item: i32): void {
+    const model = this.model;
+    const periodCount = model.periodCount;
+    const vector = this.vector;
+    const stock = this.flow.stock;
+    this.item[column] = item;
+    this.flow.follow(item, this.pattern, this.sizes, column * periodCount);
+    for (let period = 0; period < periodCount; period++) {
+      vector[model.stocksOf(column) + period] = greater(0, stock[period]);
+      vector[model.setupsOf(column) + period] = setupIn(this.pattern[column * periodCount + period]);
+      if (model.hasBacklog) vector[model.backlogsOf(column) + period] = greater(0, -stock[period]);
+    }
+    this.cost[column] =
+      dot(vector, model.stocksOf(column), model.items.variableCost, model.stocksOf(item), model.width) +
+      dot(this.flow.lots, 0, model.items.unitCost, item * periodCount, periodCount);
+    this.enterLoads(column);
+  }
+
+  enterCut(column: i32, row: i32, cut: Cut): void {
+    const item = this.item[column];
+    const shift = (column - item) * this.model.width;
+    this.entries[column * this.maxRows + row] = cut.sumOf(
+      cut.itemStart[item],
+      cut.itemStart[item + 1],
+      this.vector,
+      shift,
+    );
+  }
+
+  /** A column's entries, weighted by row. */
+  weighted(column: i32, weights: Reals, rowCount: i32): f64 {
+    return dot(weights, 0, this.entries, column * this.maxRows, rowCount);
+  }
+
+  breaksFixing(column: i32): bool {
+    const periodCount = this.model.periodCount;
+    const fixings = this.model.fixings;
+    const first = this.item[column] * periodCount;
+    for (let period = 0; period < periodCount; period++) {
+      // That is CLOSED where there is a setup, and OPEN where there is none.
+      const forbidding = CLOSED - 1 + setupIn(this.pattern[column * periodCount + period]);
+      if (i32(fixings[first + period]) === forbidding) return true;
+    }
+    return false;
+  }
+
+  /** Adds `weight` times the column's lots to a table by cell. */
+  addLotsTo(lots: Reals, column: i32, weight: f64): void {
+    const periodCount = this.model.periodCount;
+    this.flow.follow(this.item[column], this.pattern, this.sizes, column * periodCount);
+    addScaled(lots, this.item[column] * periodCount, weight, this.flow.lots, 0, periodCount);
+  }
+
+  private enterLoads(column: i32): void {
+    const model = this.model;
+    const loads = model.loads;
+    const item = this.item[column];
+    const setups = model.setupsOf(column);
+    if (model.slotCount > model.periodCount) clear(this.entries, column * this.maxRows, model.slotCount);
+    for (let rank = loads.resourceStart[item]; rank < loads.resourceStart[item + 1]; rank++) {
+      const rows = column * this.maxRows + loads.resources[rank] * model.periodCount;
+      const places = loads.resources[rank] * model.cellCount + item * model.periodCount;
+      for (let period = 0; period < model.periodCount; period++) {
+        const setupLoad = this.vector[setups + period] * loads.setupLoad[places + period];
+        this.entries[rows + period] = setupLoad + this.flow.lots[period] * loads.unitLoad[places + period];
+      }
+    }
+  }
+
+  private markUsed(basis: Basis): void {
+    for (let item = 0; item < this.model.itemCount; item++) if (basis.key[item] >= 0) this.isUsed[basis.key[item]] = 1;
+    for (let position = 0; position < basis.size; position++) {
+      if (basis.variable[position] >= 0) this.isUsed[basis.variable[position]] = 1;
+    }
+  }
+}
