@@ -76,7 +76,7 @@ export class GeneralRecursion extends PathRecursion {
       this.openMargin[period] = priceBefore + this.withLot[period];
       this.extendLotsFrom(period, priceBefore);
     }
-    this.toMargins(this.toGo[0]);
+    this.prices.toMargins(this.toGo[0], this.openMargin, closedMargin);
   }
 
   private chooseLotEnd(start: i32, growth: f64): void {

@@ -14,6 +14,8 @@ export class Ladders {
   readonly due: Reals;
   readonly lowest: Integers;
   readonly highest: Integers;
+  /** By item: 1 if every plan on its ladder keeps the limits on its lots. */
+  readonly keepsLots: Bytes;
   /** By item: 1 if a limit on its stock can matter. */
   private readonly binds: Bytes;
   /** Scratch, by period: the lowest and the highest level. */
@@ -30,6 +32,7 @@ export class Ladders {
     this.due = reals(model.cellCount);
     this.lowest = integers(model.cellCount);
     this.highest = integers(model.cellCount);
+    this.keepsLots = bytes(model.itemCount);
     this.binds = bytes(model.itemCount);
     this.floor = reals(model.periodCount);
     this.ceiling = reals(model.periodCount);
@@ -40,6 +43,7 @@ export class Ladders {
     if (!this.limits.isUnchanged[item]) {
       this.limits.isUnchanged[item] = 1;
       this.binds[item] = u8(this.findRanges(item));
+      this.keepsLots[item] = u8(this.allLotsFit(item));
       if (this.binds[item]) this.mergeRanges(item);
     }
     return bool(this.binds[item]);
@@ -64,6 +68,15 @@ export class Ladders {
       if (high !== total) binds = true;
     }
     return binds;
+  }
+
+  /** Batches need no test, since the ranges end at whole ones. */
+  private allLotsFit(item: i32): bool {
+    for (let period = 0, cell = item * this.model.periodCount; period < this.model.periodCount; period++, cell++) {
+      const largest = this.ceiling[period] - (period > 0 ? this.floor[period - 1] : 0);
+      if (this.limits.minLot[cell] > 0 || this.limits.maxLot[cell] < largest) return false;
+    }
+    return true;
   }
 
   /** Floors and ceilings both ascend. The first rung is 0, and levels within the tolerance share a rung. */

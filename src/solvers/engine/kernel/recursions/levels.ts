@@ -15,6 +15,8 @@ export class LevelRecursion {
   private readonly model: Model;
   /** A row for each period, and one of zeros. By rung: the price from that period on, if it opens at that level. */
   private readonly toGo: Reals;
+  /** By rung: the price of the periods so far, if the latest closes at that level. */
+  private readonly soFar: Reals;
   /** By period: the highest rung that it may close on, and that some cheapest plan needs. */
   private readonly top: Integers;
   /** By period: the least that a unit of its closing stock has cost. */
@@ -27,6 +29,7 @@ export class LevelRecursion {
     const periodCount = prices.model.periodCount;
     this.model = prices.model;
     this.toGo = reals((periodCount + 1) * ladders.stride);
+    this.soFar = reals(ladders.stride);
     this.top = integers(periodCount);
     this.cheapestUnit = reals(periodCount);
   }
@@ -97,6 +100,38 @@ export class LevelRecursion {
       flow.lots[period] = ladders.level[rungs + rung] - made;
       flow.stock[period] = greater(0, ladders.level[rungs + rung] - due);
     }
+  }
+
+  /** The mirror of `solve`, which must come first. Writes how much dearer the item is with each setup open, and closed. */
+  writeMargins(openMargin: Reals, closedMargin: Reals): void {
+    const prices = this.prices;
+    const ladders = this.ladders;
+    const soFar = this.soFar;
+    const first = prices.item * this.model.periodCount;
+    const rungs = prices.item * ladders.stride;
+    soFar.fill(Infinity)[0] = 0;
+    for (let period = 0, lowestBefore = 0; period < this.model.periodCount; period++) {
+      const bottom = ladders.lowest[first + period];
+      const nextRow = (period + 1) * ladders.stride;
+      const unitPrice = prices.lot[period] < Infinity ? prices.unit[period] : 0;
+      let beforeLot: f64 = Infinity;
+      let open: f64 = Infinity;
+      let closed: f64 = Infinity;
+      for (let rung = lowestBefore, highest = ladders.highest[first + period]; rung <= highest; rung++) {
+        const stock = ladders.level[rungs + rung] - ladders.due[first + period];
+        const withoutLot = soFar[rung] + prices.holding[period] * stock;
+        const withLot = beforeLot + prices.lot[period] + (unitPrice + prices.holding[period]) * stock;
+        beforeLot = lesser(beforeLot, soFar[rung] - unitPrice * stock);
+        soFar[rung] = lesser(withoutLot, withLot);
+        if (rung < bottom || rung > this.top[period]) continue;
+        open = lesser(open, withLot + this.toGo[nextRow + rung]);
+        closed = lesser(closed, withoutLot + this.toGo[nextRow + rung]);
+      }
+      openMargin[period] = open;
+      closedMargin[period] = closed;
+      lowestBefore = bottom;
+    }
+    prices.toMargins(this.toGo[0], openMargin, closedMargin);
   }
 
   /** The best rung to raise the level to in a period, from this one up. */

@@ -65,7 +65,7 @@ export class LimitedRecursion extends Recursion {
     if (isLimited && levels && levels.ladders.prepare(item)) {
       this.take(Source.Levels, levels.solve());
       this.tally.work += levels.rungCount >> 3;
-      if (this.price >= enough || this.keepsLimits()) return this.price;
+      if (this.price >= enough || levels.ladders.keepsLots[item] || this.keepsLimits()) return this.price;
     } else {
       this.take(Source.Path, this.path.shortestPath());
       if (!isLimited || this.price === Infinity) return this.price;
@@ -92,15 +92,18 @@ export class LimitedRecursion extends Recursion {
 
   priceAlternatives(needed: f64): void {
     const price = this.price;
+    const levels = this.levels;
     if (this.source === Source.Path) this.path.priceAlternatives(needed);
     else if (needed > abs(price)) {
       // Few margins exceed an item's whole price.
       this.openMargin.fill(0);
       this.closedMargin.fill(0);
+    } else if (levels && this.source === Source.Levels) {
+      levels.writeMargins(this.openMargin, this.closedMargin);
     } else if (this.pathIsBound() && this.path.shortestPath() >= price - 1e-13 * abs(price)) {
       this.path.priceAlternatives(needed);
     } else {
-      if (this.source !== Source.Stock || this.hasMinLot()) this.solveOverStock(true);
+      if (this.hasMinLot()) this.solveOverStock(true);
       this.soFar.writeMargins(price, this.openMargin, this.closedMargin);
       this.tally.work += 2 * WORK_PER_PIECE * this.soFar.pieceCount;
     }

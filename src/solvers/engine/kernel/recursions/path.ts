@@ -1,5 +1,5 @@
 import { Integers, integers, Reals, reals } from '../base/arrays';
-import { greater, lesser } from '../base/vectors';
+import { lesser } from '../base/vectors';
 import { Model } from '../model/model';
 import { ItemPrices } from './prices';
 import { Recursion } from './recursion';
@@ -63,14 +63,5 @@ export abstract class PathRecursion extends Recursion {
   protected freshSetupPays(period: i32, delivered: f64, demand: f64): i32 {
     const saving = (delivered - this.prices.unit[period]) * demand;
     return i32(saving > 0) & i32(saving >= this.prices.lot[period]);
-  }
-
-  /** Turns the prices of the best plans with and without a lot in each period into margins over `best`. */
-  protected toMargins(best: f64): void {
-    for (let period = 0; period < this.model.periodCount; period++) {
-      const setupPrice = this.prices.setup[period];
-      this.openMargin[period] = lesser(this.openMargin[period] - best, greater(setupPrice, 0));
-      this.closedMargin[period] += greater(-setupPrice, 0) - best;
-    }
   }
 }

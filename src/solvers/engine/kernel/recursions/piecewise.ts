@@ -42,6 +42,7 @@ export class PiecewiseLinear {
   }
 
   /** Leaves room for a few pieces. */
+  @inline
   clear(sliver: f64): PiecewiseLinear {
     this.end = this.first;
     this.sliver = sliver;
@@ -49,6 +50,7 @@ export class PiecewiseLinear {
   }
 
   /** Makes room for this many more pieces. */
+  @inline
   reserve(more: i32): PiecewiseLinear {
     if (this.count + more > this.room) this.grow(max(FIRST_ROOM, 2 * (this.count + more)));
     return this;

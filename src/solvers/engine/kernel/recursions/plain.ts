@@ -87,7 +87,7 @@ export class PlainRecursion extends PathRecursion {
       this.openMargin[start] = soFar[start] + toGo[start];
       if (toGo[start] < Infinity) this.extendLotsFrom(start, soFar[start]);
     }
-    this.toMargins(toGo[this.firstLot]);
+    this.prices.toMargins(toGo[this.firstLot], this.openMargin, closedMargin);
   }
 
   /** Returns its price to go. */

@@ -1,5 +1,5 @@
 import { addressOf, Bytes, Reals, reals } from '../base/arrays';
-import { firstOf, lesser, pairAt, plusTimes, secondOf, setPair } from '../base/vectors';
+import { firstOf, greater, lesser, pairAt, plusTimes, secondOf, setPair } from '../base/vectors';
 import { Model } from '../model/model';
 import { CLOSED, FREE, OPEN } from '../shared';
 import { IDLE_SETUP, NO_SETUP } from './pattern';
@@ -41,11 +41,10 @@ export class ItemPrices {
 
   load(item: i32, step: f64): void {
     const loads = this.model.loads;
+    const firstRank = loads.resourceStart[item];
     this.item = item;
-    this.chargeVariables(step);
-    for (let rank = loads.resourceStart[item]; rank < loads.resourceStart[item + 1]; rank++) {
-      this.chargeResource(loads.resources[rank]);
-    }
+    this.chargeFirst(step, loads.resources[firstRank]);
+    for (let rank = firstRank + 1; rank < loads.resourceStart[item + 1]; rank++) this.chargeAlso(loads.resources[rank]);
     this.applyFixings();
     if (this.model.hasBacklog) this.chargeBacklog(step);
   }
@@ -72,37 +71,55 @@ export class ItemPrices {
     }
   }
 
-  private chargeVariables(step: f64): void {
-    const periodCount = this.model.periodCount;
-    const price = this.shared.variable;
-    const slope = this.shared.variableSlope;
-    const unitCost = this.model.items.unitCost;
-    const holding = this.holding;
-    const setup = this.setup;
-    const unit = this.unit;
-    const first = this.item * periodCount;
-    const stocks = this.model.stocksOf(this.item);
-    const setups = this.model.setupsOf(this.item);
-    const steps = f64x2.splat(step);
-    for (let period = 0; period < periodCount; period += 2) {
-      setPair(holding, period, plusTimes(pairAt(price, stocks + period), steps, pairAt(slope, stocks + period)));
-      setPair(setup, period, plusTimes(pairAt(price, setups + period), steps, pairAt(slope, setups + period)));
-      setPair(unit, period, pairAt(unitCost, first + period));
+  /** Turns the prices of the best plans with and without a lot in each period into margins over `best`. */
+  toMargins(best: f64, openMargin: Reals, closedMargin: Reals): void {
+    for (let period = 0; period < this.model.periodCount; period++) {
+      openMargin[period] = lesser(openMargin[period] - best, greater(this.setup[period], 0));
+      closedMargin[period] += greater(-this.setup[period], 0) - best;
     }
   }
 
-  private chargeResource(resource: i32): void {
-    const periodCount = this.model.periodCount;
-    const capacity = this.shared.capacity;
-    const setupLoad = this.model.loads.setupLoad;
-    const unitLoad = this.model.loads.unitLoad;
-    const setup = this.setup;
-    const unit = this.unit;
-    const places = resource * this.model.cellCount + this.item * periodCount;
-    for (let period = 0; period < periodCount; period += 2) {
-      const price = pairAt(capacity, resource * periodCount + period);
-      setPair(setup, period, plusTimes(pairAt(setup, period), price, pairAt(setupLoad, places + period)));
-      setPair(unit, period, plusTimes(pairAt(unit, period), price, pairAt(unitLoad, places + period)));
+  /** Charges the variables and one resource. `at` counts bytes, which spares the loop a shift for each table. */
+  private chargeFirst(step: f64, resource: i32): void {
+    const model = this.model;
+    const first = this.item * model.periodCount;
+    const price = addressOf(this.shared.variable, model.stocksOf(this.item));
+    const slope = addressOf(this.shared.variableSlope, model.stocksOf(this.item));
+    const capacity = addressOf(this.shared.capacity, resource * model.periodCount);
+    const unitCost = addressOf(model.items.unitCost, first);
+    const unitLoad = addressOf(model.loads.unitLoad, resource * model.cellCount + first);
+    const setupLoad = addressOf(model.loads.setupLoad, resource * model.cellCount + first);
+    const steps = f64x2.splat(step);
+    // A vector's setups lie this far after its stocks.
+    const end = usize(model.periodCount) * sizeof<f64>();
+    for (let at: usize = 0; at < end; at += sizeof<v128>()) {
+      const slotPrice = v128.load(capacity + at);
+      const holding = plusTimes(v128.load(price + at), steps, v128.load(slope + at));
+      const setup = plusTimes(v128.load(price + end + at), steps, v128.load(slope + end + at));
+      v128.store(addressOf(this.holding, 0) + at, holding);
+      v128.store(addressOf(this.setup, 0) + at, plusTimes(setup, slotPrice, v128.load(setupLoad + at)));
+      v128.store(
+        addressOf(this.unit, 0) + at,
+        plusTimes(v128.load(unitCost + at), slotPrice, v128.load(unitLoad + at)),
+      );
+    }
+  }
+
+  private chargeAlso(resource: i32): void {
+    const model = this.model;
+    const places = resource * model.cellCount + this.item * model.periodCount;
+    for (let period = 0; period < model.periodCount; period += 2) {
+      const price = pairAt(this.shared.capacity, resource * model.periodCount + period);
+      setPair(
+        this.setup,
+        period,
+        plusTimes(pairAt(this.setup, period), price, pairAt(model.loads.setupLoad, places + period)),
+      );
+      setPair(
+        this.unit,
+        period,
+        plusTimes(pairAt(this.unit, period), price, pairAt(model.loads.unitLoad, places + period)),
+      );
     }
   }
 
