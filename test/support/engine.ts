@@ -3,7 +3,6 @@ import { objectiveOf } from '../../src/model/costs/objective.js';
 import { toProblem } from '../../src/model/validate.js';
 import { EngineModel } from '../../src/solvers/engine/core/model.js';
 import { Schedule } from '../../src/solvers/engine/core/schedule.js';
-import { NeighbourhoodSearch } from '../../src/solvers/engine/neighbourhoods/neighbourhood-search.js';
 import { Searcher } from '../../src/solvers/engine/search/searcher.js';
 import { netted } from '../../src/solvers/presolve/netting.js';
 import { Tracker } from '../../src/solvers/runtime/tracker.js';
@@ -18,9 +17,8 @@ export function contextFor(instance, threads = 1) {
 /** At the root, with lot-for-lot as its first schedule. */
 export function searcherFor(instance, threads, usesCuts) {
   const context = contextFor(instance, threads);
-  const { tracker, meter } = context;
-  const start = new Schedule(context.model.problem, tracker.problem.demand.slice());
-  const searcher = new Searcher(context, new NeighbourhoodSearch(start, tracker, meter, 1), usesCuts);
+  const searcher = new Searcher(context, usesCuts);
+  searcher.improveFrom(new Schedule(context.model.problem, context.tracker.problem.demand.slice()));
   searcher.tree.plantRoot();
   return searcher;
 }

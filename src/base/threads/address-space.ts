@@ -9,8 +9,15 @@ const [PROCESS_BYTES, THREAD_BYTES] = [1.25 * GIB, 0.7 * GIB];
 /** Without this flag, Node reserves 10 GiB for each WebAssembly memory. */
 const SMALL_RESERVATIONS = '--disable-wasm-trap-handler';
 
+let knownLimit: number | undefined;
+
 /** The limit on address space, in bytes. Only Linux enforces one. */
 export function addressLimit(): number {
+  knownLimit ??= readLimit();
+  return knownLimit;
+}
+
+function readLimit(): number {
   if (!existsSync(LIMITS_FILE)) return Infinity;
   return Number(/^Max address space +(\d+)/m.exec(readFileSync(LIMITS_FILE, 'latin1'))?.[1] ?? Infinity);
 }

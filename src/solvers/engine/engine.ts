@@ -1,7 +1,7 @@
 import type { Clock } from '../../base/clock.js';
 import type { Task } from '../../base/task.js';
 import {
-  ASCENT_SHARE,
+  type Ascent,
   BOUND_UPDATE_WORK,
   EXACT_WORK,
   FIRST_ASCENT,
@@ -9,6 +9,7 @@ import {
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
+  QUICK_ROOT_CELLS,
   REVIEW_WORK,
   SOLO_WORK,
   WIDE_GAP,
@@ -44,25 +45,19 @@ async function runStages(
   const linkCount = model.problem.links.count;
   const fitsTree = model.slotCount + linkCount <= MAX_TREE_ROWS;
   const isLarge = model.fixings.length > LARGE_CELLS || linkCount > MANY_LINKS || !fitsTree;
-  await clock.run(lagrangian.planAt(lagrangian.duals));
   if (isLarge) {
-    if (!tracker.lots) await findPlans?.('quick');
-    const ascentClock = clock.stage(findPlans ? ASCENT_SHARE : 1);
-    await ascentClock.run(lagrangian.ascend(FIRST_ASCENT));
-    if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
+    await runAscent(context, lagrangian, FIRST_ASCENT, clock, findPlans);
     if (tracker.settled || clock.stopReason) return 'lagrangian';
     await findPlans?.('thorough');
-  }
-  // Some item has no plan even on its own, or the time is up.
-  if (!lagrangian.bestSchedule) return 'branch-and-price';
-
-  const neighbourhoods = new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, seed);
+  } else if (model.fixings.length > QUICK_ROOT_CELLS) await clock.run(lagrangian.planAt(lagrangian.duals));
   if (!fitsTree) {
-    await clock.run(neighbourhoods.runUntilStalled());
-    neighbourhoods.report();
+    const neighbourhoods =
+      lagrangian.bestSchedule && new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, seed);
+    if (neighbourhoods) await clock.run(neighbourhoods.runUntilStalled());
+    neighbourhoods?.report();
     return 'fix-and-optimize';
   }
-  const searcher = new Searcher(context, neighbourhoods, false);
+  const searcher = new Searcher(context, false);
   await clock.run(startSearch(searcher, lagrangian));
   if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
   await clock.run(searchAlone(searcher, threads > 1 ? SOLO_WORK : Infinity));
@@ -70,9 +65,24 @@ async function runStages(
     const { searchAsTeam } = await import('./parallel/team.js');
     await searchAsTeam(searcher, clock);
   }
-  neighbourhoods.report();
+  searcher.neighbourhoods?.report();
   searcher.tree.master.release();
   return 'branch-and-price';
+}
+
+/** A first plan, and then the Lagrangian bound with the plans that its prices give. */
+export async function runAscent(
+  { model, tracker, meter }: SearchContext,
+  lagrangian: Lagrangian,
+  ascent: Ascent,
+  clock: Clock,
+  findPlans?: PlanFinder,
+): Promise<void> {
+  await clock.run(lagrangian.planAt(lagrangian.duals));
+  if (!tracker.lots) await findPlans?.('quick');
+  const ascentClock = clock.stage(findPlans ? ascent.timeShare : 1);
+  await ascentClock.run(lagrangian.ascend(ascent));
+  if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
 }
 
 /** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
@@ -83,7 +93,9 @@ function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
   const rootBound = searcher.tree.bound;
   const rootDuals = searcher.tree.master.duals();
   tracker.raiseBound(rootBound);
-  if (!searcher.tree.isExhausted) yield* lagrangian.planAt(rootDuals);
+  if (searcher.tree.isExhausted) return;
+  yield* lagrangian.planAt(rootDuals);
+  if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
 
   yield* searchUntil(searcher, REVIEW_WORK);
   const { cost, bound } = tracker;

@@ -2,22 +2,17 @@ import type { Clock } from '../../base/clock.js';
 import type { Meter } from '../../base/task.js';
 import type { Scoreboard } from '../runtime/scoreboard.js';
 import type { EngineModel } from './core/model.js';
-import { LARGE_CELLS } from './core/tuning.js';
+import {
+  FEW_CELLS,
+  FEW_CELLS_IN_BATCHES,
+  FIRST_TRIAL_REVIEW,
+  LARGE_CELLS,
+  PERIODS_PER_ITEM,
+  PROMISING_SHARE,
+  TRIAL_SHARE,
+} from './core/tuning.js';
 import { runEngine, type Stage } from './engine.js';
 import type { SearchContext } from './search/searcher.js';
-
-/** With no more setups than this, HiGHS does best on the standard model, with no stages before it. */
-export const FEW_CELLS = 400;
-/** With no more setups than this, batches that barely fit are a knapsack, on which the cuts of HiGHS do better. */
-const FEW_CELLS_IN_BATCHES = 80;
-/** With more periods than this for each item, the master has many rows and little to mix. */
-const PERIODS_PER_ITEM = 6;
-/** The most that a trial may have of the time left. */
-const TRIAL_SHARE = 0.3;
-/** In a `Meter`'s work. It is about a tenth of a second, and each later review comes after twice as much. */
-const FIRST_REVIEW = 4e6;
-/** A search whose gap shrinks to this share between reviews will soon end. */
-const PROMISING_SHARE = 0.7;
 
 /** Whether a model has a shape on which HiGHS never does better than the engine. */
 export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches }: EngineModel): boolean {
@@ -37,7 +32,7 @@ export async function runOnTrial(context: SearchContext, clock: Clock): Promise<
 
 /** Tells when the engine should hand a problem over: once its gap no longer closes quickly. */
 class Patience {
-  private reviewAt = FIRST_REVIEW;
+  private reviewAt = FIRST_TRIAL_REVIEW;
   private lastGap = 1;
   private hasEnded = false;
 

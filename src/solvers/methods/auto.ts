@@ -8,7 +8,7 @@ import {
   heuristicObstacles,
   highsObstacles,
   relaxationObstacles,
-  wagnerWhitinObstacles,
+  suitsWagnerWhitin,
 } from './obstacles.js';
 import { planFinderFor } from './plan-finder.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
@@ -19,7 +19,7 @@ export async function runAuto(run: Run): Promise<MethodOutcome> {
   const { problem } = tracker;
   if (heuristicObstacles(problem).length > 0) return (await import('./mip.js')).runMip(run);
   let outcome: MethodOutcome | undefined;
-  if (wagnerWhitinObstacles(problem).length === 0) outcome = await runWagnerWhitin(run);
+  if (suitsWagnerWhitin(problem)) outcome = await runWagnerWhitin(run);
   else if (relaxationObstacles(problem).length === 0) outcome = await tryEngine(run);
   if (outcome && (tracker.settled || clock.stopReason)) return outcome;
 

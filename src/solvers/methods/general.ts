@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import { hasAny } from '../../model/problem.js';
-import { FEW_CELLS } from '../engine/trial.js';
+import { FEW_CELLS } from '../engine/core/tuning.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';

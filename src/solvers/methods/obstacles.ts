@@ -1,5 +1,5 @@
 // What keeps each kind of method from a problem.
-import { type Problem, unsupportedIn } from '../../model/problem.js';
+import { hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import { capacityCanBind } from '../engine/core/most-use.js';
 import { MAX_ENGINE_RESOURCES } from '../engine/core/tuning.js';
@@ -22,6 +22,11 @@ export function wagnerWhitinObstacles(problem: Problem): string[] {
     problem.features.has('Capacity') && (nettingObstacles(problem).length > 0 || capacityCanBind(netted(problem)));
   const rules = unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY]);
   return [...(isLimited ? ['Capacity'] : []), ...(rules.length > 0 ? rules : engineObstacles(problem))];
+}
+
+/** The same as having no `wagnerWhitinObstacles`, but quicker where there are some. */
+export function suitsWagnerWhitin(problem: Problem): boolean {
+  return hasOnly(problem, [...UNNETTED, ...NETTED_AWAY]) && wagnerWhitinObstacles(problem).length === 0;
 }
 
 export function highsObstacles(problem: Problem, formulation: FormulationName = 'standard'): string[] {

@@ -11,14 +11,29 @@ export const MAX_ENGINE_RESOURCES = 30;
 export const MANY_LINKS = 100;
 /** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */
 export const LARGE_CELLS = 3000;
-/** The most that the ascent may have of the time left, where plans must come from outside the engine. */
-export const ASCENT_SHARE = 0.3;
+/** With no more cells than this, the root is solved so soon that no plan is needed before it. */
+export const QUICK_ROOT_CELLS = 1000;
 /** The work between updates of the tracker's bound. It is short, so that a search ends soon after it meets the gap. */
 export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
 export const EXACT_WORK = 2e7;
 /** Other threads take time to start, so only a search that needs more work than this gets them. */
 export const SOLO_WORK = 2.5e7;
+
+// The engine or HiGHS
+
+/** With no more setups than this, HiGHS does best on the standard model, with no stages before it. */
+export const FEW_CELLS = 400;
+/** With no more setups than this, batches that barely fit are a knapsack, on which the cuts of HiGHS do better. */
+export const FEW_CELLS_IN_BATCHES = 80;
+/** With more periods than this for each item, the master has many rows and little to mix. */
+export const PERIODS_PER_ITEM = 6;
+/** The most that a trial may have of the time left. */
+export const TRIAL_SHARE = 0.3;
+/** In a `Meter`'s work. It is about a tenth of a second, and each later review comes after twice as much. */
+export const FIRST_TRIAL_REVIEW = 4e6;
+/** A search whose gap shrinks to this share between reviews will soon end. */
+export const PROMISING_SHARE = 0.7;
 
 // The recursions
 
@@ -37,13 +52,15 @@ export interface Ascent {
   readonly precision: number;
   /** A repair costs several steps, so only one plan in this many gets one. */
   readonly repairInterval: number;
+  /** The most that it may have of the time left, where plans must come from outside the engine. */
+  readonly timeShare: number;
 }
 /** Before the tree, which gains the rest faster. */
-export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInterval: 20 };
+export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInterval: 20, timeShare: 0.3 };
 /** As a method of its own. */
-export const FULL_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-9, repairInterval: 1 };
+export const FULL_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-9, repairInterval: 1, timeShare: 1 };
 /** After cuts were added, when the prices are nearly right. */
-export const RESTARTED_ASCENT: Ascent = { firstAim: 0.003, precision: 1e-5, repairInterval: Infinity };
+export const RESTARTED_ASCENT: Ascent = { firstAim: 0.003, precision: 1e-5, repairInterval: Infinity, timeShare: 1 };
 
 /** How an ascent moves. */
 export interface Pace {

@@ -5,7 +5,6 @@ import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
-import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { Searcher } from '../search/searcher.js';
 import type { SearchNode } from '../tree/node-queue.js';
 
@@ -16,7 +15,7 @@ export interface Briefing {
   readonly threads: number;
   readonly seed: number;
   readonly work: number;
-  readonly lots: Float64Array;
+  readonly lots: Float64Array | undefined;
   readonly usesCuts: boolean;
   readonly cuts: readonly Cut[];
   readonly pseudocosts: Float64Array;
@@ -68,9 +67,9 @@ export class Member {
     tracker.effort.nodes = 1;
     const meter = new Meter(tracker.effort);
     meter.work = work;
-    const neighbourhoods = new NeighbourhoodSearch(new Schedule(problem, lots), tracker, meter, seed);
     const context = { model: new EngineModel(problem), tracker, meter, threads, seed };
-    const searcher = new Searcher(context, neighbourhoods, usesCuts);
+    const searcher = new Searcher(context, usesCuts);
+    if (lots) searcher.improveFrom(new Schedule(problem, lots));
     for (const cut of cuts) searcher.tree.keepCut(cut, false);
     searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
     return new Member(searcher);
@@ -85,7 +84,7 @@ export class Member {
       threads,
       seed,
       work: meter.work,
-      lots: neighbourhoods.lots,
+      lots: neighbourhoods?.lots,
       usesCuts,
       cuts: tree.cuts,
       pseudocosts: tree.brancher.pseudocosts.table,

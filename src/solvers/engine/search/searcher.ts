@@ -1,8 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { Scoreboard } from '../../runtime/scoreboard.js';
 import type { EngineModel } from '../core/model.js';
+import type { Schedule } from '../core/schedule.js';
 import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
-import type { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
+import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { Allowance } from './allowance.js';
 
@@ -19,6 +20,8 @@ export interface SearchContext {
 /** One thread's search: a tree for the bound and neighbourhoods for the plan, taking turns. */
 export class Searcher {
   tree: Tree;
+  /** Absent until there is a schedule to start from. */
+  neighbourhoods: NeighbourhoodSearch | undefined;
   /** The turn that is under way. */
   private turn: Task | undefined;
   private readonly allowance: Allowance;
@@ -26,11 +29,16 @@ export class Searcher {
   /** The tree starts empty. */
   constructor(
     readonly context: SearchContext,
-    readonly neighbourhoods: NeighbourhoodSearch,
     public usesCuts: boolean,
   ) {
     this.tree = this.newTree();
     this.allowance = new Allowance(context.tracker);
+  }
+
+  /** The schedule may have overload. */
+  improveFrom(schedule: Schedule): void {
+    const { tracker, meter, seed } = this.context;
+    this.neighbourhoods = new NeighbourhoodSearch(schedule, tracker, meter, seed);
   }
 
   /** Goes on until the meter shows `work`, which may be in the middle of a turn, or until the tree is exhausted. */
@@ -75,7 +83,7 @@ export class Searcher {
     const { tree, neighbourhoods, allowance } = this;
     const { meter } = this.context;
     const workBefore = meter.work;
-    if (allowance.neighbourhoodsAreDue) {
+    if (neighbourhoods && allowance.neighbourhoodsAreDue) {
       yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.master : undefined);
       allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
     } else {
