@@ -16,7 +16,12 @@ const common = {
 };
 
 for (const script of globSync('dist/*.{js,cjs,bytecode}')) rmSync(script);
-await build({ ...common, entryPoints: ['src/index.ts'], format: 'esm', splitting: true });
+await build({
+  ...common,
+  entryPoints: { index: 'src/index.ts', 'solver-process': 'src/commands/solver-process.ts' },
+  format: 'esm',
+  splitting: true,
+});
 await build({
   ...common,
   entryPoints: {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { withLimitNamed } from '../base/threads/address-space.js';
+import { SMALL_ARENAS, withLimitNamed } from '../base/threads/address-space.js';
 import { STOP_SIGNALS } from './interrupt.js';
 
 /** How V8 and libuv end a process that has run out of address space. */
@@ -16,8 +16,7 @@ export async function relaunch(flags: readonly string[], [, ...words]: readonly 
   const stdio = Array.from({ length: Math.max(2, ...passed) + 1 }, (_, descriptor) =>
     descriptor <= 2 || passed.includes(descriptor) ? descriptor : 'ignore',
   );
-  // glibc would reserve 64 MiB for each thread.
-  const env = { MALLOC_ARENA_MAX: '2', ...process.env, [PARENT_VARIABLE]: String(process.pid) };
+  const env = { ...SMALL_ARENAS, ...process.env, [PARENT_VARIABLE]: String(process.pid) };
   const child = spawn(process.execPath, [...process.execArgv, ...flags, ...words], { stdio, env });
   for (const signal of STOP_SIGNALS) process.on(signal, () => child.kill(signal));
   const [code, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals];

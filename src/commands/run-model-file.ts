@@ -1,12 +1,10 @@
 import { extname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { readInput } from '../base/files/input-files.js';
-import { writeLines } from '../base/files/output-files.js';
 import { decodeText } from '../base/text/decode.js';
 import { printable } from '../base/text/printable.js';
 import { Source } from '../base/text/source.js';
-import { withFiniteM } from '../mip/files/finite-m.js';
-import { modelWriterFor } from '../mip/files/model-file.js';
+import { exportModel } from '../mip/files/model-file.js';
 import { readLp } from '../mip/files/reading/read-lp.js';
 import { readMps } from '../mip/files/reading/read-mps.js';
 import { objectiveAt } from '../mip/linear/linear-model.js';
@@ -44,11 +42,7 @@ export async function runModelFile(path: string, settings: ModelFileSettings): P
   const source = new Source(name, decodeText(bytes).text);
   const named = extname(path).toLowerCase() === '.lp' ? readLp(source) : readMps(source, warn);
   const { model, variableNames, isMaximum } = named;
-  if (exportPath !== undefined) {
-    const { model: finite, reach } = withFiniteM(model);
-    if (reach) warn(`${exportPath} assumes that expressions with no bound stay within ±${reach}`);
-    writeLines(exportPath, modelWriterFor(exportPath)({ ...named, model: finite }));
-  }
+  if (exportPath !== undefined) exportModel(exportPath, named, warn);
 
   const options = { mip_rel_gap: gap, mip_abs_gap: 1e-6, random_seed: seed };
   const {

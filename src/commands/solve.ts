@@ -1,3 +1,4 @@
+import { missingNodeFlags } from '../base/threads/address-space.js';
 import { readInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
 import type { Annotations, Result } from '../model/result.js';
@@ -7,5 +8,8 @@ import { solveSince } from '../solvers/solve.js';
 /** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
 export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
   const startedAt = performance.now();
-  return solveSince(startedAt, typeof instance === 'string' ? await readInstance(instance) : instance, options);
+  const given = typeof instance === 'string' ? await readInstance(instance) : instance;
+  const flags = missingNodeFlags();
+  if (flags.length === 0) return solveSince(startedAt, given, options);
+  return (await import('./solve-elsewhere.js')).solveElsewhere(flags, startedAt, given, options);
 }

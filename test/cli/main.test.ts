@@ -14,12 +14,21 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
 
   it.each([
     ['run x.mod', 'OBJECTIVE: 2'],
+    ['solve a.dat', 'OBJ = 180'],
     ['solve <(cat a.dat) --method mip', 'OBJ = 180'],
     ['batch a.dat a.dat --method mip --jobs 8', 'OBJ = 180'],
   ])('%s works with 8 GB of address space', (command, text) => {
     const outcome = sandbox(FILES).shell(`ulimit -v 8000000; lotsize ${command}`);
     expect(outcome).toMatchObject({ status: 0, stdout: expect.stringContaining(text) });
   });
+});
+
+it('the library works under a limit on address space, and still names bad input', () => {
+  const script = `import { InputError, solve } from '${new URL('../../dist/index.js', import.meta.url)}';
+    console.log((await solve('a.dat')).objective);
+    await solve({ demand: [[1]] }).catch((error) => console.log(error instanceof InputError));`;
+  const outcome = sandbox({ ...FILES, 'use.mjs': script }).shell('ulimit -v 4000000; node use.mjs');
+  expect(outcome).toMatchObject({ status: 0, stdout: '180\ntrue\n' });
 });
 
 it('does not run the saved bytecode of another source of the same length', () => {

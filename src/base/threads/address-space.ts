@@ -9,6 +9,9 @@ const [PROCESS_BYTES, THREAD_BYTES] = [1.25 * GIB, 0.7 * GIB];
 /** Without this flag, Node reserves 10 GiB for each WebAssembly memory. */
 const SMALL_RESERVATIONS = '--disable-wasm-trap-handler';
 
+/** For the environment of a new process. Without it, glibc reserves 64 MiB for each thread. */
+export const SMALL_ARENAS = { MALLOC_ARENA_MAX: '2' } as const;
+
 let knownLimit: number | undefined;
 
 /** The limit on address space, in bytes. Only Linux enforces one. */
@@ -22,7 +25,7 @@ function readLimit(): number {
   return Number(/^Max address space +(\d+)/m.exec(readFileSync(LIMITS_FILE, 'latin1'))?.[1] ?? Infinity);
 }
 
-/** The flags that Node still needs to run HiGHS within the limit. */
+/** The flags that Node still needs to run WebAssembly within the limit. */
 export function missingNodeFlags(): string[] {
   const limit = addressLimit();
   if (limit === Infinity || process.execArgv.includes(SMALL_RESERVATIONS)) return [];
@@ -34,7 +37,7 @@ export function kernelPages(): number {
   return Math.floor(kernelBytes(addressLimit()) / WASM_PAGE);
 }
 
-/** How many solves there is room for at once. Each may take two threads, and two copies of HiGHS. */
+/** How many solves there is room for at once. Each may take two threads, and two copies of HiGHS, or one and a kernel. */
 export function threadsThatFit(): number {
   const limit = addressLimit();
   return Math.max(1, Math.floor((limit - PROCESS_BYTES) / (2 * THREAD_BYTES + 2 * highsBytes(limit))));

@@ -3,9 +3,10 @@ const SCRIPTS = {
   opl: 'opl-worker.js',
   highs: 'highs-worker.js',
   search: 'search-worker.cjs',
+  solver: 'solver-process.js',
 } as const;
 
-/** Where the build puts the script of each kind of worker thread. */
+/** Where the build puts the script of each kind of worker. */
 export function workerUrl(kind: keyof typeof SCRIPTS): URL {
   return builtFile(SCRIPTS[kind]);
 }

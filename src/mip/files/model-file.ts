@@ -1,6 +1,8 @@
 import { extname } from 'node:path';
 import { InputError } from '../../base/errors.js';
+import { writeLines } from '../../base/files/output-files.js';
 import { printable } from '../../base/text/printable.js';
+import { withFiniteM } from './finite-m.js';
 import { withPlainLimits } from './limits.js';
 import { lpLines } from './lp.js';
 import { mpsLines } from './mps.js';
@@ -20,4 +22,11 @@ export function modelWriterFor(path: string): (model: NamedModel) => Iterable<st
   const writer = WRITERS.get(extname(path).toLowerCase());
   if (!writer) throw new InputError(printable(`${path}: a model is written as .lp or .mps`));
   return (model) => writer(withSafeNames(withPlainLimits(model)));
+}
+
+/** Saves a model for other solvers, which need a finite M in each row that a condition switches. */
+export function exportModel(path: string, named: NamedModel, warn: (message: string) => void): void {
+  const { model, reach } = withFiniteM(named.model);
+  if (reach) warn(`${path} assumes that expressions with no bound stay within ±${reach}`);
+  writeLines(path, modelWriterFor(path)({ ...named, model }));
 }

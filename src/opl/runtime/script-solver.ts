@@ -1,7 +1,5 @@
-import { writeLines } from '../../base/files/output-files.js';
 import type { Source } from '../../base/text/source.js';
-import { withFiniteM } from '../../mip/files/finite-m.js';
-import { modelWriterFor } from '../../mip/files/model-file.js';
+import { exportModel } from '../../mip/files/model-file.js';
 import type { StartValues } from '../../mip/linear/requests.js';
 import { linearise } from '../program/linearise.js';
 import { named } from '../program/named.js';
@@ -88,10 +86,9 @@ export class ScriptSolver {
   /** Writes the model as an LP or MPS file. */
   export(path: string): void {
     const { program } = this.model.evaluation;
-    const { model, reach } = withFiniteM(linearise(program, { epsilon: this.parameters.epsilon }).model);
-    if (reach) this.host.warn(`${path} assumes that expressions with no bound stay within ±${reach}`);
+    const { model } = linearise(program, { epsilon: this.parameters.epsilon });
+    exportModel(path, named(program, model), (message) => this.host.warn(message));
     if (program.goals.length > 1) this.host.warn(`${path} holds only the first of the model's objectives`);
-    writeLines(path, modelWriterFor(path)(named(program, model)));
   }
 
   private adoptFlags(): void {

@@ -1,7 +1,7 @@
 import { sum } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import { hasAny, type Problem } from '../../model/problem.js';
-import type { LinkList, LinkTerm } from '../engine/core/links.js';
+import { type LinkList, type LinkTerm, PERIODS_PER_LOT } from '../engine/core/links.js';
 import {
   backlogVariable,
   itemOfVariable,
@@ -19,9 +19,6 @@ interface StockSum {
 
 /** Relative to a limit: what netting may have lost of it to rounding. */
 const NETTING_ERROR = 2e-15;
-
-/** A guess, which only sets the scale of a link. */
-const PERIODS_PER_LOT = 3;
 
 /** Turns the limits on real stock into links, or into limits on one item's echelon stock. */
 export class StockLinks {

@@ -23,6 +23,9 @@ export interface Links {
 
 export type LinkTerm = readonly [variable: number, coefficient: number];
 
+/** A guess, for the scale of a link on an item's stock. */
+export const PERIODS_PER_LOT = 3;
+
 /** Collects links. One that limits a single stock becomes a rule of its item, which a recursion keeps exactly. */
 export class LinkList {
   /** Whether some link with no terms is broken. */

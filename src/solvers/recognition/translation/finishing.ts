@@ -3,14 +3,12 @@ import { finish, Meter } from '../../../base/task.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { Relaxation } from '../../engine/bridge/relaxation.js';
 import type { CoreProblem } from '../../engine/core/core-problem.js';
-import { LinkList, type Links } from '../../engine/core/links.js';
+import { LinkList, type Links, PERIODS_PER_LOT } from '../../engine/core/links.js';
 import { EngineModel } from '../../engine/core/model.js';
 import { isSetupVariable, itemOfVariable } from '../../engine/core/variables.js';
 import { contradiction } from '../algebra/working-model.js';
 import type { Draft } from './draft.js';
 
-/** A guess, which only sets the scale of a link. */
-const PERIODS_PER_LOT = 3;
 /** Relative to a limit: what the translation may have lost of it to rounding. */
 const TRANSLATION_ERROR = 1e-14;
 

@@ -36,7 +36,7 @@ export function findSlots(structure: Structure, grid: Grid): { slots: Slot[]; ot
     used.add(resource);
     slots.push({ ...slot, resource });
   };
-  const inBalances = new Set(structure.items.flatMap(({ chain }) => chain.flatMap(variablesOf)));
+  const inBalances = variablesInBalances(structure.items);
   for (const side of [...model.rows].flatMap(sidesOf)) {
     const found = asSlot(side, grid, structure);
     const extra = found?.slot.overtime;
@@ -56,7 +56,7 @@ export function findSlots(structure: Structure, grid: Grid): { slots: Slot[]; ot
 }
 
 /** The variables of a balance that are not its item's supplies. */
-export function variablesOf({ others, stock, backlog }: Balance): number[] {
+function variablesOf({ others, stock, backlog }: Balance): number[] {
   return [...others, stock, backlog].flatMap((amount) => amount?.variable ?? []);
 }
 
@@ -98,4 +98,8 @@ function isOvertime(variable: number, row: WorkingRow, { model, forcings }: Stru
   return (
     isPlain && model.cost[variable] >= 0 && model.rowsOf[variable].length === 1 && row.upper - row.lower === Infinity
   );
+}
+
+export function variablesInBalances(items: Structure['items']): Set<number> {
+  return new Set(items.flatMap(({ chain }) => chain.flatMap(variablesOf)));
 }

@@ -12,7 +12,7 @@ import { writeEchelon } from './echelon.js';
 import { boundExtra, placeExtras } from './extras.js';
 import { linksOf, rewardsOf } from './finishing.js';
 import { Grid, type Lot } from './grid.js';
-import { findSlots, type Side, type Slot, variablesOf } from './slots.js';
+import { findSlots, type Side, type Slot, variablesInBalances } from './slots.js';
 import { SurplusBounds } from './surplus-bounds.js';
 
 /** A model as a problem for the engine. */
@@ -129,7 +129,7 @@ function boundExtras(draft: Draft, extras: readonly number[], surplus: SurplusBo
     const most = Math.min(mostOf(draft.valueOf(variable)), forcings.get(variable)?.most ?? Infinity);
     model.upper[variable] = Math.max(model.lower[variable], Math.min(model.upper[variable], most));
   }
-  const inBalances = new Set(items.flatMap(({ chain }) => chain.flatMap(variablesOf)));
+  const inBalances = variablesInBalances(items);
   // The bound of one extra may need that of another.
   for (const variable of [...extras, ...extras]) {
     boundExtra(model, variable, !inBalances.has(variable) && !forcings.get(variable)?.least);
