@@ -55,9 +55,12 @@ export class WorkingModel {
   }
 
   narrow(variable: number, least: number, most: number): void {
-    let [lower, upper] = [Math.max(this.lower[variable], least), Math.min(this.upper[variable], most)];
-    if (this.isWhole[variable])
-      [lower, upper] = [Math.ceil(lower - WHOLE_TOLERANCE), Math.floor(upper + WHOLE_TOLERANCE)];
+    let lower = Math.max(this.lower[variable], least);
+    let upper = Math.min(this.upper[variable], most);
+    if (this.isWhole[variable]) {
+      lower = Math.ceil(lower - WHOLE_TOLERANCE);
+      upper = Math.floor(upper + WHOLE_TOLERANCE);
+    }
     if (lower > upper && !areNearlyEqual(lower, upper)) throw contradiction();
     if (lower === this.lower[variable] && upper === this.upper[variable]) return;
     this.lower[variable] = lower + 0;
@@ -92,19 +95,20 @@ export class WorkingModel {
   removeRow(row: WorkingRow): void {
     this.rows.delete(row);
     for (const variable of row.terms.keys()) {
-      this.rowsOf[variable] = this.rowsOf[variable].filter((other) => other !== row);
+      this.unlist(variable, row);
       this.changedVariables.add(variable);
     }
   }
 
   /** The least and the most that a row's terms can add up to, without those of `except`. */
   rangeOf({ terms }: WorkingRow, except: number = -1): [least: number, most: number] {
-    let [least, most] = [0, 0];
-    for (const [variable, coefficient] of terms) {
-      if (variable === except) continue;
+    let least = 0;
+    let most = 0;
+    terms.forEach((coefficient, variable) => {
+      if (variable === except) return;
       least += termValue(coefficient, (coefficient > 0 ? this.lower : this.upper)[variable]);
       most += termValue(coefficient, (coefficient > 0 ? this.upper : this.lower)[variable]);
-    }
+    });
     return [least, most];
   }
 
@@ -129,8 +133,14 @@ export class WorkingModel {
     if (total !== 0) row.terms.set(variable, total);
     else row.terms.delete(variable);
     if (before === undefined && total !== 0) this.rowsOf[variable].push(row);
-    if (before !== undefined && total === 0)
-      this.rowsOf[variable] = this.rowsOf[variable].filter((other) => other !== row);
+    if (before !== undefined && total === 0) this.unlist(variable, row);
+  }
+
+  /** The list is replaced, since a caller may be going through it. */
+  private unlist(variable: number, row: WorkingRow): void {
+    const rows = this.rowsOf[variable];
+    const place = rows.indexOf(row);
+    if (place >= 0) this.rowsOf[variable] = rows.toSpliced(place, 1);
   }
 }
 
@@ -150,10 +160,9 @@ export function blocks(row: WorkingRow, variable: number, direction: number): bo
 /** The values of a variable for which a row holds, if its other terms add up to `rest`. */
 export function allowedBy(row: WorkingRow, variable: number, rest: number): [least: number, most: number] {
   const coefficient = coefficientIn(row, variable);
-  const ends = [row.lower, row.upper].map(
-    (limit) => (Number.isFinite(limit) ? withoutResidue(limit, -rest) : limit) / coefficient,
-  );
-  return coefficient > 0 ? [ends[0], ends[1]] : [ends[1], ends[0]];
+  const atLower = (Number.isFinite(row.lower) ? withoutResidue(row.lower, -rest) : row.lower) / coefficient;
+  const atUpper = (Number.isFinite(row.upper) ? withoutResidue(row.upper, -rest) : row.upper) / coefficient;
+  return coefficient > 0 ? [atLower, atUpper] : [atUpper, atLower];
 }
 
 /** HiGHS has the last word on a model that seems to have no solution, since it knows how much of that is rounding. */

@@ -11,9 +11,8 @@ export function simplifyVariable(model: WorkingModel, variable: number, isLot: U
     model.substitute(variable, new Affine(lower[variable]));
     return;
   }
-  for (const direction of [-1, 1]) {
-    if (cost[variable] * direction <= 0 && pushesThrough(model, variable, direction)) return;
-  }
+  if (cost[variable] >= 0 && pushesThrough(model, variable, -1)) return;
+  if (cost[variable] <= 0 && pushesThrough(model, variable, 1)) return;
   const row = isLot[variable] ? undefined : definitionOf(model, variable, isLot);
   if (row) eliminate(model, variable, row, row.upper);
 }

@@ -53,10 +53,12 @@ export function placeInTime(readings: readonly (readonly BalanceChain[])[], mode
 /** The rows that have this chain's supplies of a single period. */
 function cluesOf(chain: BalanceChain, model: WorkingModel): Clue[] {
   const positions = new Map<WorkingRow, number>();
+  const note = (row: WorkingRow, position: number): void => {
+    positions.set(row, (positions.get(row) ?? position) === position ? position : NaN);
+  };
   chain.forEach(({ row: own, supplies }, position) => {
-    for (const row of [own, ...supplies.flatMap(({ variable }) => model.rowsOf[variable])]) {
-      positions.set(row, (positions.get(row) ?? position) === position ? position : NaN);
-    }
+    note(own, position);
+    for (const { variable } of supplies) for (const row of model.rowsOf[variable]) note(row, position);
   });
   return [...positions].filter(([, position]) => !Number.isNaN(position));
 }

@@ -29,12 +29,13 @@ export type BalanceChain = readonly Balance[];
 export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel, isLot: Uint8Array): BalanceChain[] {
   const { rows, factors, arcs } = path;
   const sign = signs.signOf.get(path) ?? 1;
-  const amounts = rows.map(({ terms }, position) =>
-    Array.from(
-      terms,
-      ([variable, coefficient]): Amount => ({ variable, units: sign * factors[position] * coefficient }),
-    ),
-  );
+  const amounts = rows.map(({ terms }, position) => {
+    const own: Amount[] = [];
+    terms.forEach((coefficient, variable) => {
+      own.push({ variable, units: sign * factors[position] * coefficient });
+    });
+    return own;
+  });
   const claimed = new Set<number>();
   const isOnlyHere = (variable: number): boolean => signs.pathsOf.get(variable)?.length === 1;
   const flows = amounts.map((own) => {

@@ -31,6 +31,7 @@ export function takeForcings(model: WorkingModel): Map<number, Forcing> {
   for (const offAt of [0, 1]) {
     for (const quantity of model.cost.keys()) {
       if (model.isRemoved[quantity] || model.isBinary(quantity) || model.lower[quantity] !== 0) continue;
+      if (forcings.has(quantity) || !model.rowsOf[quantity].some(isPair)) continue;
       // A setup that other quantities may need too is the last choice.
       const pairs = [...pairRowsOf(model, quantity)].sort(
         ([a], [b]) => model.rowsOf[a].length - model.rowsOf[b].length,
@@ -45,11 +46,15 @@ export function takeForcings(model: WorkingModel): Map<number, Forcing> {
 export function pairRowsOf(model: WorkingModel, quantity: number): Map<number, WorkingRow[]> {
   const pairs = new Map<number, WorkingRow[]>();
   for (const row of model.rowsOf[quantity]) {
-    if (row.terms.size !== 2) continue;
+    if (!isPair(row)) continue;
     for (const other of row.terms.keys())
       if (model.isBinary(other)) pairs.set(other, [...(pairs.get(other) ?? []), row]);
   }
   return pairs;
+}
+
+function isPair({ terms }: WorkingRow): boolean {
+  return terms.size === 2;
 }
 
 function rangeGiven(
@@ -59,10 +64,12 @@ function rangeGiven(
   setup: number,
   value: number,
 ): [number, number] {
-  let [least, most] = [0, model.upper[quantity]];
+  let least = 0;
+  let most = model.upper[quantity];
   for (const row of rows) {
     const [low, high] = allowedBy(row, quantity, termValue(coefficientIn(row, setup), value));
-    [least, most] = [Math.max(least, low), Math.min(most, high)];
+    least = Math.max(least, low);
+    most = Math.min(most, high);
   }
   return [least, most];
 }

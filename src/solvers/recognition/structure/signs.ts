@@ -63,11 +63,13 @@ export function findSigns(paths: readonly RowPath[], model: WorkingModel, isLot:
 }
 
 function inflowsOf({ rows, factors, arcs }: RowPath): Inflow[] {
-  return rows.flatMap(({ terms }, position) =>
-    [...terms].flatMap(([variable, coefficient]) =>
-      arcs.has(variable) ? [] : { variable, amount: factors[position] * coefficient },
-    ),
-  );
+  const inflows: Inflow[] = [];
+  rows.forEach(({ terms }, position) => {
+    terms.forEach((coefficient, variable) => {
+      if (!arcs.has(variable)) inflows.push({ variable, amount: factors[position] * coefficient });
+    });
+  });
+  return inflows;
 }
 
 function demandsOf({ rows, factors }: RowPath): number[] {

@@ -1,6 +1,6 @@
 import { MAX_ENGINE_RESOURCES } from '../../engine/core/tuning.js';
 import type { WorkingRow } from '../algebra/working-model.js';
-import type { Amount, Balance } from '../structure/chains.js';
+import type { Amount } from '../structure/chains.js';
 import type { Structure } from '../structure/structure.js';
 import type { Grid } from './grid.js';
 
@@ -55,11 +55,6 @@ export function findSlots(structure: Structure, grid: Grid): { slots: Slot[]; ot
   return { slots, others };
 }
 
-/** The variables of a balance that are not its item's supplies. */
-function variablesOf({ others, stock, backlog }: Balance): number[] {
-  return [...others, stock, backlog].flatMap((amount) => amount?.variable ?? []);
-}
-
 function sidesOf(row: WorkingRow): Side[] {
   const sides = [
     { row, sign: 1, limit: row.upper },
@@ -100,6 +95,15 @@ function isOvertime(variable: number, row: WorkingRow, { model, forcings }: Stru
   );
 }
 
+/** Those that are not their item's supplies. */
 export function variablesInBalances(items: Structure['items']): Set<number> {
-  return new Set(items.flatMap(({ chain }) => chain.flatMap(variablesOf)));
+  const variables = new Set<number>();
+  for (const { chain } of items) {
+    for (const { others, stock, backlog } of chain) {
+      for (const { variable } of others) variables.add(variable);
+      if (stock) variables.add(stock.variable);
+      if (backlog) variables.add(backlog.variable);
+    }
+  }
+  return variables;
 }
