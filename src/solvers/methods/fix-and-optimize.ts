@@ -31,11 +31,14 @@ function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefin
   const model = new EngineModel(netted(tracker.problem));
   const relaxation = new Relaxation(model, meter);
   const noPrices = model.noDuals();
-  if ((yield* relaxation.solve(noPrices)) === Infinity) {
+  const bound = yield* relaxation.solve(noPrices);
+  const lots = relaxation.lots.slice();
+  relaxation.release();
+  if (bound === Infinity) {
     tracker.raiseBound(Infinity);
     return undefined;
   }
-  const schedule = yield* repaired(model, relaxation.lots.slice(), noPrices, meter);
+  const schedule = yield* repaired(model, lots, noPrices, meter);
   if (schedule?.overload === 0) tracker.offer(schedule.lots);
   return schedule;
 }

@@ -1,14 +1,18 @@
 import type { Clock } from '../../base/clock.js';
 import { Meter } from '../../base/task.js';
 import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
+import { type Objective, objectiveOf } from '../../model/costs/objective.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineModel } from '../engine/core/model.js';
-import { runEngine } from '../engine/engine.js';
+import { type PlanFinder, runEngine } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/searcher.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
+import { planFinderFor } from '../methods/plan-finder.js';
 import { DEFAULT_GAP } from '../options.js';
-import type { Target } from '../runtime/scoreboard.js';
+import type { Scoreboard, Target } from '../runtime/scoreboard.js';
+import { Tracker } from '../runtime/tracker.js';
 import { ModelScoreboard } from './model-scoreboard.js';
+import { withBillOfMaterials } from './several-levels.js';
 import type { TranslatedModel } from './translation/translate.js';
 
 export interface EngineSettings {
@@ -40,10 +44,12 @@ export async function searchOnEngine(
     threads: options.mip_max_nodes === undefined ? threads : 1,
     seed: Number(options.random_seed ?? 0) + 1,
   };
-  // With many links the engine needs plans from annealing, which works only on an instance.
-  const isFinal = translation.isExact && isEnginesBest(context.model) && !context.model.hasManyLinks;
   const limited = clock.stage(1, () => limitReached() !== undefined);
-  await (isFinal ? runEngine(context, limited) : runOnTrial(context, limited)).catch((error: unknown) => {
+  const suitsEngine = translation.isExact && isEnginesBest(context.model);
+  // With many links the engine needs plans from annealing.
+  const findPlans = suitsEngine && context.model.hasManyLinks ? annealingFor(context, limited) : undefined;
+  const isFinal = suitsEngine && (!context.model.hasManyLinks || findPlans);
+  await (isFinal ? runEngine(context, limited, findPlans) : runOnTrial(context, limited)).catch((error: unknown) => {
     if (!TooManyPieces.is(error)) throw error;
   });
 
@@ -52,6 +58,27 @@ export async function searchOnEngine(
   if (settled && !values) return { status: 'infeasible', bound: -Infinity, ...counts };
   const bound = Math.min(tracker.bound, tracker.cost) + translation.offset;
   return { status: settled ? 'optimal' : (limitReached() ?? clock.stopReason ?? 'inexact'), values, bound, ...counts };
+}
+
+function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): PlanFinder | undefined {
+  const problem = withBillOfMaterials(model.problem);
+  if (!problem) return undefined;
+  const relay = new Relay(objectiveOf(problem, 'total'), tracker);
+  return planFinderFor({ tracker: relay, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
+}
+
+/** Hands each better plan on to the scoreboard of the model, which has the last word. */
+class Relay extends Tracker {
+  constructor(
+    objective: Objective,
+    private readonly next: Scoreboard,
+  ) {
+    super(objective, 0);
+  }
+
+  override offer(lots: Float64Array): boolean {
+    return super.offer(lots) && this.next.offer(this.lots ?? lots);
+  }
 }
 
 export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {

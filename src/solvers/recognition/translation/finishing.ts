@@ -52,5 +52,8 @@ export function rewardsOf(problem: CoreProblem): number {
   const { setupCost, unitCost, holdingCost, backlogCost } = problem;
   if (![setupCost, unitCost, holdingCost, backlogCost].some((costs) => costs.some((cost) => cost < 0))) return 0;
   const model = new EngineModel(problem);
-  return Math.max(0, -finish(new Relaxation(model, new Meter()).solve(model.noDuals())));
+  const relaxation = new Relaxation(model, new Meter());
+  const leastCost = finish(relaxation.solve(model.noDuals()));
+  relaxation.release();
+  return Math.max(0, -leastCost);
 }
