@@ -1,4 +1,4 @@
-import { Integers, integers, Reals, reals } from '../base/arrays';
+import { addressOf, Integers, integers, Reals, reals } from '../base/arrays';
 import { firstOf, greater, lesser, plusTimes, twiceAt } from '../base/vectors';
 import { Model } from '../model/model';
 import { Flow } from './flow';
@@ -7,6 +7,8 @@ import { ItemPrices } from './prices';
 
 /** With more rungs than this in a period, it pays to look for those that no plan needs. */
 const MANY_RUNGS = 10;
+/** In bytes. */
+const REAL = 8;
 
 /** The cheapest plan of an item with limits on its stock and none on its lots, where there is no backlog or decay. */
 export class LevelRecursion {
@@ -38,17 +40,12 @@ export class LevelRecursion {
   solve(): f64 {
     const prices = this.prices;
     const ladders = this.ladders;
-    const level = ladders.level;
-    const toGo = this.toGo;
     const first = prices.item * this.model.periodCount;
-    const rungs = prices.item * ladders.stride;
     let top = ladders.stride;
     let rungCount = 0;
     let knowsUnits = false;
     for (let period = this.model.periodCount - 1; period >= 0; period--) {
       const bottom = ladders.lowest[first + period];
-      const row = period * ladders.stride;
-      const nextRow = row + ladders.stride;
       top = min(top, ladders.highest[first + period]);
       if (top < bottom) return Infinity;
       if (top - bottom > MANY_RUNGS) {
@@ -59,27 +56,10 @@ export class LevelRecursion {
       this.top[period] = top;
       rungCount += top - bottom;
 
-      // Both halves of each pair are the same. Pairs are used for their minimum, which needs no branch.
-      const due = twiceAt(ladders.due, first + period);
-      const holdingPrice = twiceAt(prices.holding, period);
-      const lotPrice = twiceAt(prices.lot, period);
-      const unitPrice = v128.and(twiceAt(prices.unit, period), f64x2.lt(lotPrice, f64x2.splat(Infinity)));
-      let afterLot = f64x2.splat(Infinity);
-      let rung = top;
-      for (; rung >= bottom; rung--) {
-        const stock = f64x2.sub(twiceAt(level, rungs + rung), due);
-        const withoutLot = plusTimes(twiceAt(toGo, nextRow + rung), holdingPrice, stock);
-        const worth = f64x2.mul(unitPrice, stock);
-        toGo[row + rung] = firstOf(f64x2.pmin(withoutLot, f64x2.add(afterLot, f64x2.sub(lotPrice, worth))));
-        afterLot = f64x2.pmin(afterLot, f64x2.add(withoutLot, worth));
-      }
-      const withLot = firstOf(afterLot) + firstOf(lotPrice);
-      for (const lowestBefore = period > 0 ? ladders.lowest[first + period - 1] : 0; rung >= lowestBefore; rung--) {
-        toGo[row + rung] = withLot + firstOf(unitPrice) * (firstOf(due) - level[rungs + rung]);
-      }
+      this.fillRow(period, period > 0 ? ladders.lowest[first + period - 1] : 0, bottom, top);
     }
     this.rungCount = rungCount;
-    return toGo[0] + prices.prepaid;
+    return this.toGo[0] + prices.prepaid;
   }
 
   /** Writes the plan of the latest `solve`. */
@@ -132,6 +112,37 @@ export class LevelRecursion {
       lowestBefore = bottom;
     }
     prices.toMargins(this.toGo[0], openMargin, closedMargin);
+  }
+
+  /**
+   * Both halves of each pair are the same: pairs are used for their minimum, which needs no branch.
+   * `at` counts bytes, which spares the loop a shift for each table.
+   */
+  @inline
+  private fillRow(period: i32, lowestBefore: i32, bottom: i32, top: i32): void {
+    const prices = this.prices;
+    const stride = this.ladders.stride;
+    const levels = addressOf(this.ladders.level, prices.item * stride);
+    const row = addressOf(this.toGo, period * stride);
+    const nextRow = addressOf(this.toGo, (period + 1) * stride);
+    const due = twiceAt(this.ladders.due, prices.item * this.model.periodCount + period);
+    const holdingPrice = twiceAt(prices.holding, period);
+    const lotPrice = twiceAt(prices.lot, period);
+    const unitPrice = v128.and(twiceAt(prices.unit, period), f64x2.lt(lotPrice, f64x2.splat(Infinity)));
+    let afterLot = f64x2.splat(Infinity);
+    let at = top * REAL;
+    do {
+      const stock = f64x2.sub(v128.load64_splat(levels + at), due);
+      const withoutLot = plusTimes(v128.load64_splat(nextRow + at), holdingPrice, stock);
+      const worth = f64x2.mul(unitPrice, stock);
+      store<f64>(row + at, firstOf(f64x2.pmin(withoutLot, f64x2.add(afterLot, f64x2.sub(lotPrice, worth)))));
+      afterLot = f64x2.pmin(afterLot, f64x2.add(withoutLot, worth));
+      at -= REAL;
+    } while (at >= bottom * REAL);
+    const withLot = firstOf(afterLot) + firstOf(lotPrice);
+    for (; at >= lowestBefore * REAL; at -= REAL) {
+      store<f64>(row + at, withLot + firstOf(unitPrice) * (firstOf(due) - load<f64>(levels + at)));
+    }
   }
 
   /** The best rung to raise the level to in a period, from this one up. */
