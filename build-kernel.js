@@ -28,7 +28,7 @@ function stamp() {
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp()) {
   const { main } = await import('assemblyscript/asc');
-  const { error } = await main([`${SOURCE}/index.ts`, '--outFile', OUTPUT, ...FLAGS], process);
+  const { error } = await main([`${SOURCE}/exports/index.ts`, '--outFile', OUTPUT, ...FLAGS], process);
   if (error) throw error;
   writeFileSync(STAMP, stamp());
 }

@@ -10,6 +10,7 @@ tools=$root/build
   node build.js
   npx esbuild benchmarks/src/{rival,rival-on-files,tabulate,peak-memory,add-rule,paper-data}.ts --outdir="$tools" --bundle --platform=node --format=esm \
     --packages=external --log-level=warning
+  cp dist/kernel.wasm "$tools"
 )
 
 # Set KEEP to a new folder to keep each solver's results there.

@@ -12,7 +12,7 @@ it('has no folders that import each other, even by way of others', () => {
   const imports = new Map(SOURCES.map(([file]) => [posix.dirname(file), new Set()]));
   for (const [file, text] of SOURCES) {
     const folder = posix.dirname(file);
-    for (const [, path] of text.matchAll(/(?:from |import\()'(\.[^']*\.js)'/g)) {
+    for (const [, path] of text.matchAll(/(?:from |import\()'(\.[^']*)'/g)) {
       const target = posix.dirname(posix.join(folder, path));
       if (target !== folder) imports.get(folder).add(target);
     }
@@ -24,9 +24,14 @@ it('has no folders that import each other, even by way of others', () => {
   expect([...imports].filter(([folder, reached]) => reached.has(folder)).map(([folder]) => folder)).toEqual([]);
 });
 
-it('exports no name twice', () => {
+// The kernel is a program of its own.
+it.each([
+  ['the kernel', true, 'Basis'],
+  ['the rest', false, 'solve'],
+])('exports no name twice in %s', (_, isKernel, known) => {
+  const sources = SOURCES.filter(([file]) => file.includes('/kernel/') === isKernel);
   const pattern = /^export (?:abstract |async )?(?:class|interface|type|function\*?|const) (\w+)/gm;
-  const names = SOURCES.flatMap(([, text]) => [...text.matchAll(pattern)].map(([, name]) => name));
-  expect(names).toContain('solve');
+  const names = sources.flatMap(([, text]) => [...text.matchAll(pattern)].map(([, name]) => name));
+  expect(names).toContain(known);
   expect(names.filter((name, place) => names.indexOf(name) !== place)).toEqual([]);
 });

@@ -10,7 +10,7 @@ import { raiseExitCode } from './exit-codes.js';
 import { reportFailure, watchOutput } from './failures.js';
 import { examples } from './flags.js';
 import { generateCommand } from './generate.js';
-import { runCommand } from './run/run.js';
+import { runCommand } from './run.js';
 import { solveCommand } from './solve.js';
 import { summarizeCommand } from './summarize.js';
 

@@ -1,6 +1,6 @@
-import { printable } from '../../base/text/printable.js';
-import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
-import { resolveSettings } from '../../solvers/options.js';
+import { printable } from '../base/text/printable.js';
+import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
+import { resolveSettings } from '../solvers/options.js';
 
 export interface RunFlags {
   readonly project?: boolean;
@@ -27,8 +27,8 @@ export function solverFor(flags: RunFlags): (request: ModelRequest, signal: Abor
     told.add(summary);
   };
   return async (request, signal) => {
-    if (flags.solver === 'highs') return (await import('../../mip/solve-mip.js')).solveModel(request, signal);
-    const { solveAnyModel } = await import('../../solvers/recognition/solve-any-model.js');
+    if (flags.solver === 'highs') return (await import('../mip/solve-mip.js')).solveModel(request, signal);
+    const { solveAnyModel } = await import('../solvers/recognition/solve-any-model.js');
     return solveAnyModel(request, { signal, threads: resolveSettings({ threads: flags.threads }).threads, tell });
   };
 }

@@ -1,17 +1,17 @@
-import { InputError } from '../../base/errors.js';
-import { checkNewOutput, identityOf, writeWhole } from '../../base/files/output-files.js';
-import { printable } from '../../base/text/printable.js';
-import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
-import { type RunFlags, solverFor, warn } from './settings.js';
+import { InputError } from '../base/errors.js';
+import { checkNewOutput, identityOf, writeWhole } from '../base/files/output-files.js';
+import { printable } from '../base/text/printable.js';
+import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
+import { type RunFlags, solverFor, warn } from './run-settings.js';
 
 /** Solves an `.lp` or `.mps` file. Returns whether it has a solution. */
 export async function runFile(files: readonly string[], flags: RunFlags, signal: AbortSignal): Promise<boolean> {
   const { output, timeLimit, gap, seed } = flags;
   if (files.length > 1 || flags.define)
     throw new InputError(printable(`${files[0]} holds all its data, so it takes no data files and no -D`));
-  const { runModelFile, solutionWriterFor } = await import('../../commands/run-model-file.js');
-  const { remarkFor, warningFor } = await import('../../opl/runtime/outcome-text.js');
-  const { scriptNumber } = await import('../../opl/values/display.js');
+  const { runModelFile, solutionWriterFor } = await import('../commands/run-model-file.js');
+  const { remarkFor, warningFor } = await import('../opl/runtime/outcome-text.js');
+  const { scriptNumber } = await import('../opl/values/display.js');
   if (output !== undefined) {
     checkNewOutput(output, new Set(files.map(identityOf)), flags.force);
     solutionWriterFor(output);

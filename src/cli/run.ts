@@ -1,14 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../../base/errors.js';
-import { checkOutput, identityOf } from '../../base/files/output-files.js';
-import { isModelFile, modelWriterFor } from '../../mip/files/model-file.js';
-import { DEFAULT_GAP, MAX_SEED, MAX_THREADS } from '../../solvers/options.js';
-import { EXIT, raiseExitCode } from '../exit-codes.js';
-import { decimalBetween, examples, repeated, timeLimit, wholeNumber } from '../flags.js';
-import { abortOnInterrupt } from '../interrupt.js';
-import { runFile } from './model-file.js';
-import { runScript } from './script.js';
-import { type RunFlags, warn } from './settings.js';
+import { InputError } from '../base/errors.js';
+import { checkOutput, identityOf } from '../base/files/output-files.js';
+import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
+import { DEFAULT_GAP, MAX_SEED, MAX_THREADS } from '../solvers/options.js';
+import { EXIT, raiseExitCode } from './exit-codes.js';
+import { decimalBetween, examples, repeated, timeLimit, wholeNumber } from './flags.js';
+import { abortOnInterrupt } from './interrupt.js';
+import { runFile } from './run-file.js';
+import { runScript } from './run-script.js';
+import { type RunFlags, warn } from './run-settings.js';
 
 export function runCommand(): Command {
   return new Command('run')
@@ -43,7 +43,7 @@ export function runCommand(): Command {
 
 async function run(first: string, others: string[], flags: RunFlags): Promise<void> {
   const files = flags.project
-    ? (await import('../../opl/project/project.js')).configurationFiles(first, others, warn)
+    ? (await import('../opl/project/project.js')).configurationFiles(first, others, warn)
     : [first, ...others];
   if (flags.export !== undefined) {
     checkOutput(flags.export, new Set(files.map(identityOf)));

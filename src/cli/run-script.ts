@@ -1,7 +1,7 @@
-import { printableLines } from '../../base/text/printable.js';
-import { EXIT } from '../exit-codes.js';
-import { outputIsLost } from '../failures.js';
-import { type RunFlags, solverFor, warn } from './settings.js';
+import { printableLines } from '../base/text/printable.js';
+import { EXIT } from './exit-codes.js';
+import { outputIsLost } from './failures.js';
+import { type RunFlags, solverFor, warn } from './run-settings.js';
 
 /** A script that only ends with a few lines may finish, and write its files, after its output is lost. */
 const MAX_LOST_WRITES = 1000;
@@ -23,7 +23,7 @@ export async function runScript(
     exportPath: flags.export,
     printsSolution: flags.printSolution,
   };
-  const { runOnThread } = await import('../../opl/run-thread.js');
+  const { runOnThread } = await import('../opl/run-thread.js');
   let lostWrites = 0;
   const write = (text: string): void => {
     if (!outputIsLost()) process.stdout.write(printableLines(text));
