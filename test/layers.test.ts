@@ -12,7 +12,7 @@ it('has no folders that import each other, even by way of others', () => {
   const imports = new Map(SOURCES.map(([file]) => [posix.dirname(file), new Set()]));
   for (const [file, text] of SOURCES) {
     const folder = posix.dirname(file);
-    for (const [, path] of text.matchAll(/(?:from |import\()'(\.[^']*)'/g)) {
+    for (const [, path] of text.matchAll(/(?:from |import\()'(\.[^']*)(?<!\.json)'/g)) {
       const target = posix.dirname(posix.join(folder, path));
       if (target !== folder) imports.get(folder).add(target);
     }

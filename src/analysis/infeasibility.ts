@@ -11,6 +11,7 @@ import type { Labels } from '../model/labels.js';
 import { ALL_FEATURES, hasDataFor, type Problem, withFeatures } from '../model/problem.js';
 import type { Result } from '../model/result.js';
 import { defaultTablesOf, withoutFeatures } from '../model/validate.js';
+import { JustInTime } from '../solvers/presolve/just-in-time.js';
 import { leastExtra } from './least-extra.js';
 import { searched } from './search.js';
 
@@ -74,7 +75,16 @@ async function culpritIn(
   const suspects = ALL_FEATURES.filter((feature) => feature.limits && isGiven(feature)).map(({ name }) => name);
   const limits: string[] = [];
   for (const name of suspects) if (await hasPlan(withoutFeatures(unmet, [name]), clock)) limits.push(name);
-  return { item: labels.item[place], limits: limits.length > 0 ? limits : suspects };
+  const short = limits.includes('LeadTime') ? (firstToArriveLate(unmet) ?? place) : place;
+  return { item: labels.item[short], limits: limits.length > 0 ? limits : suspects };
+}
+
+/** An item that is needed before its first lot can arrive. It may be a component of the one whose demand is not met. */
+function firstToArriveLate(problem: Problem): number | undefined {
+  const { nettings, mayBeLate } = new JustInTime(problem);
+  return problem.bom.order.find(
+    (item) => !mayBeLate[item] && nettings[item].net.subarray(0, problem.leadTime[item]).some(Boolean),
+  );
 }
 
 /** Bisects problems that ask ever more, the last of which has no plan. */

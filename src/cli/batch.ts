@@ -4,13 +4,14 @@ import { countOf } from '../base/text/numbers.js';
 import { printable } from '../base/text/printable.js';
 import type { BatchListener, BatchOptions } from '../commands/batch/batch.js';
 import type { Shard } from '../commands/batch/inputs.js';
+import type { ReadOptions } from '../formats/read-options.js';
 import type { LineStatus } from '../formats/results/format.js';
 import { saida } from '../formats/results/saida.js';
 import { LiveLine, progressBar } from '../report/terminal/live-line.js';
 import { MAX_THREADS } from '../solvers/options.js';
 import { EXIT, exitCodeOf, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
-import { examples, wholeNumber, withSolvingFlags } from './flags.js';
+import { examples, readOptionsIn, wholeNumber, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 
 export function batchCommand(): Command {
@@ -33,7 +34,8 @@ export function batchCommand(): Command {
     .action(runBatchCommand);
 }
 
-async function runBatchCommand(patterns: string[], options: BatchOptions): Promise<void> {
+async function runBatchCommand(patterns: string[], flags: BatchOptions & ReadOptions): Promise<void> {
+  const options = { ...flags, reading: readOptionsIn(flags) };
   const { runBatch } = await import('../commands/batch/batch.js');
   const startedAt = performance.now();
   const signal = abortOnInterrupt();

@@ -1,32 +1,34 @@
 import { Command } from 'commander';
 import { readInput } from '../base/files/input-files.js';
 import { readInstance } from '../formats/read-instance.js';
+import type { ReadOptions } from '../formats/read-options.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
-import { examples, INSTANCE_HELP, type SolvingFlags, withReadingFlags } from './flags.js';
+import { examples, INSTANCE_HELP, readOptionsIn, type SolvingFlags, splitLast, withReadingFlags } from './flags.js';
 import { printRemarks } from './remarks.js';
 
-interface CheckFlags extends Pick<SolvingFlags, 'map' | 'objective'> {
+interface CheckFlags extends ReadOptions, Pick<SolvingFlags, 'objective'> {
   readonly json?: boolean;
 }
 
 export function checkCommand(): Command {
   const command = new Command('check')
     .description('price a plan, and list each constraint that it breaks')
-    .argument('<file>', INSTANCE_HELP)
-    .argument('<plan>', 'its lots, as .json, .csv or .xlsx')
+    .usage('[options] <file...> <plan>')
+    .argument('<file...>', `${INSTANCE_HELP}. Last comes the plan, as .json, .csv or .xlsx`)
     .option('--json', 'print the verdict as JSON in place of the tables');
   return withReadingFlags(command)
     .addHelpText('after', examples('solve instances/clsp1.dat -o plan.xlsx', 'check instances/clsp1.dat plan.xlsx'))
     .action(runCheck);
 }
 
-async function runCheck(file: string, planFile: string, { map, objective, json }: CheckFlags): Promise<void> {
+async function runCheck(paths: string[], { objective, json, ...flags }: CheckFlags): Promise<void> {
+  const [files, planFile] = splitLast(paths, 'plan');
   const [{ check }, { readPlan }] = await Promise.all([
     import('../analysis/check.js'),
     import('../formats/plans/read.js'),
   ]);
-  const instance = await readInstance(file, { map });
+  const instance = await readInstance(files, readOptionsIn(flags));
   const plan = readPlan(await readInput(planFile), instance);
   printRemarks(plan);
   const verdict = check(instance, plan, objective);

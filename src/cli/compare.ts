@@ -8,7 +8,7 @@ import type { MethodName } from '../solvers/methods/methods.js';
 import { resolveSettings } from '../solvers/options.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
-import { examples, INSTANCE_HELP, type SolvingFlags, withSolvingFlags } from './flags.js';
+import { examples, INSTANCE_HELP, readOptionsIn, type SolvingFlags, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 import { printRemarks } from './remarks.js';
 
@@ -22,7 +22,7 @@ interface CompareFlags extends Omit<SolvingFlags, 'method' | 'formulation'> {
 export function compareCommand(): Command {
   const command = new Command('compare')
     .description('solve one instance by every method and formulation that applies')
-    .argument('<file>', INSTANCE_HELP)
+    .argument('<file...>', INSTANCE_HELP)
     .option('--json', 'print the comparison as JSON in place of the table');
   return withSolvingFlags(command, 'only these, with commas between (default: all)')
     .addHelpText(
@@ -35,10 +35,10 @@ export function compareCommand(): Command {
     .action(runCompare);
 }
 
-async function runCompare(file: string, { method, formulation, json, map, ...flags }: CompareFlags): Promise<void> {
+async function runCompare(files: string[], { method, formulation, json, ...flags }: CompareFlags): Promise<void> {
   const settings = resolveSettings(flags);
   const contenders = chosen(method, formulation);
-  const instance = await readInstance(file, { map });
+  const instance = await readInstance(files, readOptionsIn(flags));
   if (json) printRemarks(instance);
 
   const signal = abortOnInterrupt();

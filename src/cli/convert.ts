@@ -1,9 +1,10 @@
 import { Command, Option } from 'commander';
 import { checkNewOutput } from '../base/files/output-files.js';
 import type { ModelOptions } from '../commands/convert.js';
-import { loadInstance, type ReadOptions } from '../formats/read-instance.js';
+import { loadInstance } from '../formats/read-instance.js';
+import type { ReadOptions } from '../formats/read-options.js';
 import { FORMULATIONS } from '../solvers/formulations/formulations.js';
-import { examples, INSTANCE_HELP, withReadingFlags } from './flags.js';
+import { examples, INSTANCE_HELP, splitLast, withReadingFlags } from './flags.js';
 import { printRemarks } from './remarks.js';
 
 interface ConvertFlags extends ModelOptions, ReadOptions {
@@ -14,8 +15,8 @@ export function convertCommand(): Command {
   const formulation = new Option('--formulation <name>', 'for .lp and .mps (default: standard)');
   const command = new Command('convert')
     .description('write an instance in another format, or as a model for other solvers')
-    .argument('<in>', INSTANCE_HELP)
-    .argument('<out>', 'a .dat, .json, .csv, .tsv, .xlsx, .lp or .mps file')
+    .usage('[options] <in...> <out>')
+    .argument('<in...>', `${INSTANCE_HELP}. Last comes the file to write: .dat, .json, .csv, .tsv, .xlsx, .lp or .mps`)
     .addOption(formulation.choices(Object.keys(FORMULATIONS)))
     .option('--force', 'replace the output file if it exists');
   return withReadingFlags(command)
@@ -29,9 +30,10 @@ export function convertCommand(): Command {
     .action(runConvert);
 }
 
-async function runConvert(file: string, output: string, flags: ConvertFlags): Promise<void> {
+async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
+  const [files, output] = splitLast(paths, 'out');
   const convert = (await import('../commands/convert.js')).converterFor(output, flags);
-  const { instance, inputs } = await loadInstance(file, flags);
+  const { instance, inputs } = await loadInstance(files, flags);
   checkNewOutput(output, inputs, flags.force);
   printRemarks(instance);
   printRemarks({ remarks: await convert(instance) });

@@ -1,15 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../base/errors.js';
 import { mappedMeanings, type NameMap } from '../formats/dat/names.js';
+import { type ReadOptions, readingOf } from '../formats/read-options.js';
+import { BUCKETS } from '../formats/tables/spans.js';
 import { FORMULATIONS } from '../solvers/formulations/formulations.js';
 import { METHODS } from '../solvers/methods/methods.js';
 import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_SEED, MAX_THREADS, type Settings } from '../solvers/options.js';
 import { DEFAULT_SEED } from '../solvers/runtime/method.js';
 
-export interface SolvingFlags extends Partial<Settings> {
-  readonly map?: NameMap;
-}
+export interface SolvingFlags extends Partial<Settings>, ReadOptions {}
 
-export const INSTANCE_HELP = 'OPL data, a sheet, JSON or a Trigeiro file; "-" is standard input';
+export const INSTANCE_HELP = 'OPL or AMPL data, JSON, a Trigeiro file, or one or more sheets; "-" is standard input';
 
 /** Adds the options that every command that solves has. `choiceHelp` is for one that takes several methods. */
 export function withSolvingFlags(command: Command, choiceHelp?: string): Command {
@@ -39,7 +40,21 @@ export function withReadingFlags(command: Command): Command {
   const objective = new Option('--objective <kind>', '"total" always counts production cost in OBJ');
   return command
     .addOption(objective.choices(['auto', 'total']))
-    .option('--map <Name=theirs,...>', 'read a file that uses other names', nameMap);
+    .option('--map <Name=theirs,...>', 'read a file that uses other names', nameMap)
+    .option('--set <Name=value>', 'give a data name one number; may be repeated', setting)
+    .option('--sheet <name>', 'read only this sheet of a workbook; may be repeated', repeated)
+    .addOption(new Option('--bucket <length>', 'group the dates of a table into periods').choices(BUCKETS));
+}
+
+/** Only the flags that say how to read a file. */
+export function readOptionsIn({ map, set, sheet, bucket }: ReadOptions): ReadOptions {
+  return { map, set, sheet, bucket };
+}
+
+/** For a command whose last argument follows the instance's files. */
+export function splitLast(paths: readonly string[], what: string): [files: string[], last: string] {
+  if (paths.length < 2) throw new InputError(`missing required argument '${what}'`);
+  return [paths.slice(0, -1), paths[paths.length - 1]];
 }
 
 function listing(title: string, table: Readonly<Record<string, { summary: string }>>): string {
@@ -85,10 +100,18 @@ function nameMap(text: string, earlier: NameMap = {}): NameMap {
   if (pairs.some((pair) => pair.length !== 2 || pair.includes(''))) {
     throw new InvalidArgumentError('Write pairs such as Capacity=b,SetupCost=f.');
   }
-  const entries = [...Object.entries(earlier), ...pairs];
-  const map: NameMap = Object.fromEntries(entries);
-  if (Object.keys(map).length < entries.length) throw new InvalidArgumentError('A name is mapped twice.');
+  const headers = new Map(Object.entries(earlier));
+  for (const [ours, theirs] of pairs) headers.set(ours, [headers.get(ours) ?? [], theirs].flat());
+  const map: NameMap = Object.fromEntries(headers);
   // Refuses a bad map once, here, and not once for each file of a batch.
   mappedMeanings(map);
   return map;
+}
+
+function setting(text: string, earlier: ReadOptions['set'] = {}): ReadOptions['set'] {
+  const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Write it as Name=value, such as SetupCost=90.');
+  const set = { ...earlier, [name.trim()]: /^inf(inity)?$/i.test(value) ? Infinity : decimal(value.trim()) };
+  readingOf({ set });
+  return set;
 }

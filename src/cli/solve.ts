@@ -37,7 +37,7 @@ const [EXPLAINING_SECONDS, EXPLAINING_SHARE] = [20, 0.1];
 export function solveCommand(): Command {
   const command = new Command('solve')
     .description('solve one instance and show its plan')
-    .argument('<file>', INSTANCE_HELP)
+    .argument('<file...>', INSTANCE_HELP)
     .option('--json', 'print the result as JSON in place of the tables')
     .option('-o, --output <file>', 'save the result as .json, .csv, .xlsx or .html; may be repeated', repeated)
     .option('--explain', 'show the working of wagner-whitin or of a rule')
@@ -54,16 +54,16 @@ export function solveCommand(): Command {
     .action(runSolve);
 }
 
-async function runSolve(file: string, flags: SolveFlags): Promise<void> {
+async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const { output: outputs = [] } = flags;
   const settings = resolveSettings(flags);
   const savers = outputs.map((output) => {
-    checkOutput(output, new Set([identityOf(file)]));
+    checkOutput(output, new Set(files.map(identityOf)));
     if (holdsInstance(output)) throw new InputError(printable(`${output}: cannot write: it holds an instance`));
     return saverFor(output);
   });
   const startedAt = performance.now();
-  const { instance, inputs } = await loadInstance(file, { map: flags.map });
+  const { instance, inputs } = await loadInstance(files, flags);
   // Only now are the linked workbooks known.
   for (const output of outputs) checkOutput(output, inputs);
   const signal = abortOnInterrupt();

@@ -8,11 +8,6 @@ import { MAX_VALUE, sizeFault } from '../model/limits.js';
 const ITEMS_PER_BLOCK = 15;
 const NUMBER = /^\+?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 
-/** OPL data starts with a name or a comment; this format starts with a number. */
-export function looksLikeTrigeiro({ text }: Source): boolean {
-  return /^\s*\d/.test(text);
-}
-
 /** A first line with the numbers of items and periods, and a second with one number. */
 export function hasTrigeiroStart(text: string): boolean {
   return /^\s*[\d.]+[ \t]+[\d.]+\s+[\d.]+\s/.test(text);

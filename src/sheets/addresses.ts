@@ -1,5 +1,6 @@
 /** The size of a sheet in Excel. */
-export const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
+export const MAX_ROWS = 1_048_576;
+export const MAX_COLUMNS = 16_384;
 
 /** A rectangle of cells, from 0. */
 export interface Area {

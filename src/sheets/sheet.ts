@@ -1,6 +1,7 @@
+import { parse } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { printable, shortened } from '../base/text/printable.js';
-import { cellName } from './addresses.js';
+import { type Area, cellName, MAX_COLUMNS } from './addresses.js';
 
 export const MS_PER_DAY = 86_400_000;
 
@@ -30,6 +31,17 @@ export interface Table {
   readonly rows: Iterable<Line>;
 }
 
+/** How a workbook shows a sheet, as far as that bears on what its cells mean. */
+export interface Looks {
+  readonly merges: readonly Area[];
+  readonly hiddenRows: readonly number[];
+  readonly hiddenColumns: readonly number[];
+  /** The cells with a percentage, as `row * MAX_COLUMNS + column`. */
+  readonly percents: ReadonlySet<number>;
+}
+
+const PLAIN: Looks = { merges: [], hiddenRows: [], hiddenColumns: [], percents: new Set() };
+
 /** A grid of cells. Rows and columns count from 0. */
 export class Sheet {
   constructor(
@@ -37,7 +49,34 @@ export class Sheet {
     /** Delimited text has none. */
     readonly name: string | undefined,
     readonly rows: readonly (Row | undefined)[],
+    readonly looks: Looks = PLAIN,
+    /** Whether other files belong to the same data, so that a place must name its file. */
+    private readonly isOneOfSeveral: boolean = false,
   ) {}
+
+  withRows(rows: Sheet['rows'], looks: Looks = this.looks): Sheet {
+    return new Sheet(this.file, this.name, rows, looks, this.isOneOfSeveral);
+  }
+
+  asOneOfSeveral(): Sheet {
+    return new Sheet(this.file, this.name, this.rows, this.looks, true);
+  }
+
+  /** What it is called. Among several files, delimited text goes by the name of its file. */
+  get title(): string {
+    return this.name ?? (this.isOneOfSeveral ? parse(this.file).name : '');
+  }
+
+  /** For messages, such as `sheet "Stock"`. */
+  get description(): string {
+    const own = this.name === undefined ? [] : [`sheet "${shortened(this.name)}"`];
+    return [...(this.isOneOfSeveral ? [this.file] : []), ...own].join(', ') || 'the table';
+  }
+
+  isPercent(row: number, column: number): boolean {
+    const cell = this.rows[row]?.[column];
+    return typeof cell === 'string' ? cell.includes('%') : this.looks.percents.has(row * MAX_COLUMNS + column);
+  }
 
   /** Refuses a cell that has no value to read. */
   value(row: number, column: number): Exclude<Cell, FaultyCell> {
@@ -52,11 +91,13 @@ export class Sheet {
   }
 
   place(row: number, column: number): string {
-    return `${this.name === undefined ? '' : `sheet "${shortened(this.name)}", `}cell ${cellName(row, column)}`;
+    const isAlone = this.name === undefined && !this.isOneOfSeveral;
+    return `${isAlone ? '' : `${this.description}, `}cell ${cellName(row, column)}`;
   }
 
   error(row: number, column: number, cause: string, ...hints: string[]): InputError {
-    return new InputError([`${this.file}: ${this.place(row, column)}: ${cause}`, ...hints].map(printable).join('\n'));
+    const place = this.isOneOfSeveral ? this.place(row, column) : `${this.file}: ${this.place(row, column)}`;
+    return new InputError([`${place}: ${cause}`, ...hints].map(printable).join('\n'));
   }
 }
 

@@ -66,6 +66,9 @@ export const EXTENSIONS = {
     unitVolume: dice.byItem(1, 4, 2),
   }),
   noCapacity: () => ({ capacity: undefined }),
+  receipts: (dice) => ({
+    scheduledReceipts: list(dice.items, () => list(dice.periods, () => (dice.next() < 0.2 ? dice.between(1, 70) : 0))),
+  }),
 };
 
 /** Those under which an item's own problem is a shortest path. */

@@ -73,7 +73,11 @@ function addStock({ costs, rows }, data, i, t) {
   ];
   if (t > 0) flow.push([kept, `I${i}_${t - 1}`]);
   if (start >= 0) flow.push([1, `X${i}_${start}`]);
-  rows.push([flow, '=', data.demand[i][t] - (t === 0 ? kept * (data.initialStock?.[i] ?? 0) : 0)]);
+  rows.push([
+    flow,
+    '=',
+    data.demand[i][t] - (data.scheduledReceipts?.[i][t] ?? 0) - (t === 0 ? kept * (data.initialStock?.[i] ?? 0) : 0),
+  ]);
 
   const backlogCost = isLast ? Infinity : (data.backlogCost?.[i][t] ?? Infinity);
   costs.push([data.holdingCost[i][t], I], [backlogCost < Infinity ? backlogCost : 0, L]);

@@ -5,7 +5,7 @@ import { fileError } from '../../base/files/file-errors.js';
 import { checkOutput, identityOf } from '../../base/files/output-files.js';
 import { printable } from '../../base/text/printable.js';
 import { threadsThatFit } from '../../base/threads/address-space.js';
-import type { NameMap } from '../../formats/dat/names.js';
+import type { ReadOptions } from '../../formats/read-options.js';
 import type { LineStatus } from '../../formats/results/format.js';
 import { resolveSettings, type Settings } from '../../solvers/options.js';
 import { type BatchInput, inShard, listInputs, type Shard, whyNoInstance } from './inputs.js';
@@ -20,7 +20,7 @@ export interface BatchOptions extends Partial<Settings> {
   readonly shard?: Shard;
   /** A folder for each instance's JSON result. */
   readonly plans?: string;
-  readonly map?: NameMap;
+  readonly reading?: ReadOptions;
 }
 
 export interface BatchListener {
@@ -57,7 +57,7 @@ export async function runBatch(
   signal.addEventListener('abort', () => Atomics.store(interrupted, 0, 1));
   const jobs = pending.map(({ path, name, planName }): Job => {
     const planPath = options.plans === undefined ? undefined : join(options.plans, planName);
-    return { path, name, planPath, map: options.map, settings: { ...settings, threads }, interrupted };
+    return { path, name, planPath, reading: options.reading, settings: { ...settings, threads }, interrupted };
   });
 
   let finished = 0;

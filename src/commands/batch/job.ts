@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../base/errors.js';
-import type { NameMap } from '../../formats/dat/names.js';
+import type { ReadOptions } from '../../formats/read-options.js';
 import { NO_FIGURES, type ResultRecord } from '../../formats/results/format.js';
 import type { Settings } from '../../solvers/options.js';
 
@@ -8,7 +8,7 @@ export interface Job {
   readonly path: string;
   readonly name: string;
   readonly planPath?: string;
-  readonly map?: NameMap;
+  readonly reading?: ReadOptions;
   readonly settings: Settings;
   /** Shared memory: 1 once the batch is interrupted. */
   readonly interrupted: Int32Array;

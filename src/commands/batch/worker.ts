@@ -14,7 +14,7 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
   const stop = new AbortController();
   const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
   try {
-    const instance = await readInstance(job.path, { map: job.map });
+    const instance = await readInstance(job.path, job.reading);
     const result = await solveSince(
       startedAt,
       { ...instance, name: job.name },

@@ -23,6 +23,7 @@ export function bindNames(
   source: Source,
   statements: readonly DataStatement[],
   map: NameMap,
+  supplied: readonly DataField[],
 ): { bindings: Bindings; ignored: string[] } {
   const assignments = assignmentsByName(source, statements);
   const names = [...assignments.keys()];
@@ -53,7 +54,7 @@ export function bindNames(
     bindings.set(field, assignment);
   }
   if (leftovers.length > 0 && mapped.size === 0) throw unknownName(source, leftovers[0], names, bindings);
-  checkRequired(source, names, bindings);
+  checkRequired(source, names, [...bindings.keys(), ...supplied]);
   return { bindings, ignored: leftovers.map(({ name }) => name) };
 }
 
@@ -73,8 +74,8 @@ function assignmentsByName(source: Source, statements: readonly DataStatement[])
   return assignments;
 }
 
-function checkRequired(source: Source, names: readonly string[], bindings: Bindings): void {
-  const missing = REQUIRED_FIELDS.filter((field) => !bindings.has(field)).map((field) => {
+function checkRequired(source: Source, names: readonly string[], given: readonly DataField[]): void {
+  const missing = REQUIRED_FIELDS.filter((field) => !given.includes(field)).map((field) => {
     const paperName = [...PAPER_NAMES].find(([, meaning]) => meaning === longNameOf(field))?.[0];
     return `${longNameOf(field)} (or ${paperName})`;
   });

@@ -2,8 +2,11 @@ import { InputError } from '../../base/errors.js';
 import { shortened } from '../../base/text/printable.js';
 import { DATA_FIELDS, type DataField, longNameOf } from '../../model/fields.js';
 
-/** From our names to a file's: `{ Capacity: 'b' }`. */
-export type NameMap = Readonly<Record<string, string>>;
+/** From our names to a file's: `{ Capacity: 'b' }`. In tables, one name may have several headers. */
+export type NameMap = Readonly<Record<string, string | readonly string[]>>;
+
+/** The columns of a bill of materials. */
+const BOM_COLUMNS: readonly string[] = ['Parent', 'Component'];
 
 const LONG_NAMES: readonly string[] = DATA_FIELDS.map(longNameOf);
 
@@ -41,15 +44,19 @@ export function hasAllPaperNames(names: readonly string[]): boolean {
 /** A map turned round: from each of the file's names to its long name. */
 export function mappedMeanings(map: NameMap): Map<string, string> {
   const meanings = new Map<string, string>();
-  for (const [ours, theirs] of Object.entries(map)) {
-    const meaning = meaningOf(ours);
+  for (const [ours, headers] of Object.entries(map)) {
+    const meaning = meaningOf(ours) ?? BOM_COLUMNS.find((column) => folded(column) === folded(ours));
     if (!meaning) {
-      const known = LONG_NAMES.join(', ');
+      const known = [...LONG_NAMES, ...BOM_COLUMNS].join(', ');
       throw new InputError(`--map: "${shortened(ours)}" is not a data name. Write Name=theirs, with one of ${known}`);
     }
-    if (meanings.has(theirs)) throw new InputError(`--map uses "${shortened(theirs)}" twice`);
-    if ([...meanings.values()].includes(meaning)) throw new InputError(`--map gives ${meaning} twice`);
-    meanings.set(theirs, meaning);
+    for (const theirs of [headers].flat()) {
+      const both: string[] = [meanings.get(theirs) ?? meaning, meaning];
+      // In a bill of materials, the items' column takes whichever part is left.
+      const isItems = both.includes('Items') && both.some((name) => BOM_COLUMNS.includes(name));
+      if (both[0] !== meaning && !isItems) throw new InputError(`--map uses "${shortened(theirs)}" twice`);
+      meanings.set(theirs, isItems ? 'Items' : meaning);
+    }
   }
   return meanings;
 }

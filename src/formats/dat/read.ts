@@ -20,9 +20,14 @@ import { type OrderedValue, TableReader } from './tables.js';
 
 type Assignments = ReadonlyMap<DataField, Assignment>;
 
-interface Reading {
+/** The names that `--map` gives, and the numbers that `--set` does. */
+export interface Naming {
   readonly map: NameMap;
-  readonly format: 'OPL data' | 'JSON';
+  readonly overrides: ReadonlyMap<TableField, number>;
+}
+
+interface Dialect extends Naming {
+  readonly format: 'OPL data' | 'AMPL data' | 'JSON';
   readonly sheets?: SheetReads;
 }
 
@@ -32,28 +37,28 @@ export function looksLikeDat(text: string): boolean {
 }
 
 /** Reads an instance from OPL data. `files` finds the workbooks that it links to. */
-export function readDat(source: Source, map: NameMap, files?: Files): Instance {
+export function readDat(source: Source, naming: Naming, files?: Files): Instance {
   const statements = parseData(source);
   const link = statements.find((statement) => statement.kind === 'link');
   if (link && !files)
     throw source.error(link.offset, `${link.operation} works only in a file that is read by its path`);
   const sheets = link && files && new SheetReads(source, statements, files);
-  return readStatements(source, sheets?.data ?? statements, { map, format: 'OPL data', sheets });
+  return readStatements(source, sheets?.data ?? statements, { ...naming, format: 'OPL data', sheets });
 }
 
-export function readStatements(source: Source, statements: readonly DataStatement[], reading: Reading): Instance {
-  const { map, format, sheets } = reading;
-  const { bindings, ignored } = bindNames(source, statements, map);
+export function readStatements(source: Source, statements: readonly DataStatement[], dialect: Dialect): Instance {
+  const { map, overrides, format, sheets } = dialect;
+  const { bindings, ignored } = bindNames(source, statements, map, [...overrides.keys()]);
   const assignments = new Map<DataField, Assignment>();
   for (const [field, statement] of bindings) {
     const assignment = statement.kind === 'link' ? sheets?.assignment(field, statement) : statement;
-    if (assignment) assignments.set(field, assignment);
+    if (assignment && !(isTableField(field) && overrides.has(field))) assignments.set(field, assignment);
   }
   const reader = new DatReader(source, assignments, format);
   reader.notes.push(...(sheets?.notes ?? []));
   if (ignored.length > 0) reader.notes.push(warningOf(`ignored, as --map gives them no meaning: ${listed(ignored)}`));
   try {
-    return reader.instance();
+    return reader.instance(overrides);
   } catch (error) {
     throw error instanceof FieldError ? reader.located(error) : error;
   }
@@ -68,7 +73,7 @@ class DatReader {
   constructor(
     private readonly source: Source,
     private readonly bindings: Assignments,
-    private readonly format: Reading['format'],
+    private readonly format: Dialect['format'],
   ) {
     const renamed = [...bindings].filter(([field, { name }]) => !this.isOwnName(name, field));
     const readings = renamed.map(([field, { name }]) => `${name} as ${longNameOf(field)}`);
@@ -78,7 +83,8 @@ class DatReader {
     });
   }
 
-  instance(): Instance {
+  instance(overrides: Naming['overrides']): Instance {
+    for (const [field, value] of overrides) this.data[field] = value;
     const reader = new TableReader(this.source);
     const keys = { item: this.axis('item'), period: this.axis('period'), resource: this.axis('resource') };
     for (const [field, { name, value }] of this.bindings) {

@@ -5,13 +5,12 @@ import type { Instance } from '../../model/instance.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
-import type { NameMap } from '../dat/names.js';
-import { readStatements } from '../dat/read.js';
+import { type Naming, readStatements } from '../dat/read.js';
 import { parseJson } from './parse.js';
 
 const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS];
 
-export function readJson(source: Source, map: NameMap): Instance {
+export function readJson(source: Source, naming: Naming): Instance {
   const root = parseJson(source);
   if (root.kind !== 'keyed-array') {
     throw source.error(root.offset, 'an instance is an object with demand, setupCost and holdingCost');
@@ -21,7 +20,7 @@ export function readJson(source: Source, map: NameMap): Instance {
   );
   if (fields.some(({ name }) => name === 'stopReason')) throw source.error(0, 'this is a result, not an instance');
   const data = fields.filter(({ name }) => !NOT_DATA.includes(name));
-  return readStatements(source, data, { map, format: 'JSON' });
+  return readStatements(source, data, { ...naming, format: 'JSON' });
 }
 
 /** With a line for each field and for each row of a table. */

@@ -135,7 +135,12 @@ export class PlanTableReader {
   private checkGrid(sheet: Sheet, headerRow: number, { item, periods }: Header): void {
     const known = new Set([item, ...periods.values()]);
     sheet.rows[headerRow]?.forEach((cell, column) => {
-      if (isBlank(cell) || known.has(column) || /^(remark|total|item)$/.test(meaningOfWord(textOf(cell)) ?? '')) return;
+      if (
+        isBlank(cell) ||
+        known.has(column) ||
+        /^(remark|customer|order|total|item)$/.test(meaningOfWord(textOf(cell)) ?? '')
+      )
+        return;
       this.periodAt(sheet, headerRow, column);
       throw sheet.error(headerRow, column, `the period "${shortened(textOf(cell))}" has two columns`);
     });

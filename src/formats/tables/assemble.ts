@@ -1,16 +1,24 @@
 // Turns what the tables have said into an instance, and decides what an empty cell means.
 
+import { toRows } from '../../base/arrays.js';
 import { FieldError, InputError } from '../../base/errors.js';
-import { warningOf } from '../../base/remarks.js';
+import { noteOf, warningOf } from '../../base/remarks.js';
+import { withoutNoise } from '../../base/rounding.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { declarationsOf } from '../../model/compact.js';
 import type { AxisName } from '../../model/core/axes.js';
-import { axesOf, type DataField, FIELDS, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
+import { axesOf, type DataField, FIELDS, longNameOf, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
 import type { Instance, Nested } from '../../model/instance.js';
 import { sizeFault } from '../../model/limits.js';
 import { toProblem } from '../../model/validate.js';
-import { type Calendar, calendarOf } from './calendar.js';
-import { addressOf, cellError, type Findings, Given, type SheetPlace } from './collection.js';
+import type { Calendar } from './calendar.js';
+import type { Findings } from './collection.js';
+import { Given } from './given.js';
+import { horizonOf } from './horizon.js';
+import { joinedFields, joinRemarks } from './joining.js';
+import { addressOf, cellError, type SheetPlace } from './places.js';
+import type { Bucket } from './spans.js';
+import { convertUnits } from './units.js';
 import { titleOf } from './vocabulary.js';
 
 /** Each member's label, and its id in the collection if a cell names it. */
@@ -19,17 +27,34 @@ type Axis = Calendar['periods'];
 /** An instance holds its bill of materials as a square table. */
 const MAX_BOM_ITEMS = 4000;
 
-export function assemble(file: string, collection: Findings): Instance {
-  const fields = new Map([...collection.fields].filter(([, given]) => !given.isEmpty));
-  const demand = fields.get('demand');
-  const missing = REQUIRED_FIELDS.filter((field) => !fields.has(field)).map((field) => `"${titleOf(field)}"`);
-  if (!demand || missing.length > 0) {
-    const cause = `there are no values for ${missing.join(' and ')}, which every instance needs`;
+/** `hints` are for a required field that is missing. */
+export function assemble(
+  file: string,
+  collection: Findings,
+  bucket: Bucket | undefined,
+  hints: readonly string[],
+): Instance {
+  const givens = collection.givens.filter((given) => !given.isEmpty);
+  const missing = REQUIRED_FIELDS.filter(
+    (field) => !givens.some((given) => given.field === field) && !collection.overrides.has(field),
+  );
+  if (missing.length > 0) {
+    const cause = `there are no values for ${missing.map((field) => `"${titleOf(field)}"`).join(' and ')}, which every instance needs`;
+    const flags = missing.filter((field) => field !== 'demand').map((field) => `--set ${longNameOf(field)}=NUMBER`);
+    const advice = [
+      ...(flags.length > 0 ? [`Or leave the file as it is, and give ${flags.join(' ')}.`] : []),
+      ...hints,
+    ];
     throw new InputError(
-      printable(`${file}: ${cause}: give each a column, or a row of its own such as "holding cost, 2"`),
+      [`${file}: ${cause}: give each a column, or a row of its own such as "holding cost, 2"`, ...advice]
+        .map(printable)
+        .join('\n'),
     );
   }
-  return new Assembler(collection, fields, demand).instance();
+  const demands = givens.filter(({ field }) => field === 'demand');
+  const { periods, length } = horizonOf(collection, demands, bucket);
+  collection.notes.push(...convertUnits(givens, length));
+  return new Assembler(collection, joinedFields(givens, collection.notes), demands[0], periods).instance();
 }
 
 class Assembler {
@@ -40,11 +65,12 @@ class Assembler {
     private readonly collection: Findings,
     private readonly fields: Map<TableField, Given>,
     private readonly demand: Given,
+    periods: Axis,
   ) {
     const { item, resource } = collection.members;
     const inOrder = ({ list }: typeof item): Axis =>
       list.length > 0 ? list.map(({ label }, given) => ({ label, given })) : [{ label: '1', given: 0 }];
-    this.axes = { item: inOrder(item), period: this.periods(), resource: inOrder(resource) };
+    this.axes = { item: inOrder(item), period: periods, resource: inOrder(resource) };
     this.hasResources = resource.list.length > 0;
   }
 
@@ -52,8 +78,8 @@ class Assembler {
     const { axes, fields, demand } = this;
     this.checkItems();
     if (this.collection.routes.size > 0 && !fields.has('unitTime')) {
-      const one = new Given('unitTime', [undefined, undefined], demand.origin);
-      one.set(0, 0, 1, demand.origin.row, demand.origin.column);
+      const one = new Given('unitTime', [undefined, undefined], demand.origin, '');
+      one.set(0, 0, this.collection.overrides.get('unitTime') ?? 1, demand.origin.row, demand.origin.column);
       fields.set('unitTime', one);
     }
     const [item, period, resource] = [axes.item, axes.period, axes.resource].map((axis) =>
@@ -62,53 +88,44 @@ class Assembler {
     const data: Partial<Record<DataField, unknown>> = Object.fromEntries(
       declarationsOf({ item, period, resource }, this.hasResources),
     );
+    for (const [field, value] of this.collection.overrides) data[field] = value;
     for (const [field, given] of fields) data[field] = this.valueOf(given);
     try {
-      toProblem(data as Instance);
+      return this.withRatesPriced(data as Instance);
     } catch (error) {
       throw error instanceof FieldError ? this.located(error) : error;
     }
-    return data as Instance;
   }
 
-  private periods(): Axis {
-    const { collection, demand } = this;
-    const all = collection.members.period.list;
-    if (!demand.along[1])
-      throw cellError(demand.origin, 'the demand needs a column for each period, or a period column');
-    const columns = demand.layout?.values.flatMap(({ period }) => period ?? []) ?? [];
-    const isLong = columns.length === 0;
-    const ids = new Map(all.map(({ identity }, id) => [identity, id]));
-    const names = isLong ? all : columns;
-    const idOf = (given: number): number => ids.get(names[given].identity) ?? 0;
-    const listed = new Set(names.map(({ identity }) => identity));
-    const stranger = all.find(({ identity }) => !listed.has(identity));
-    if (stranger) throw cellError(stranger, `the demand has no period "${shortened(stranger.label)}"`);
-
-    const calendar = calendarOf(names, isLong);
-    if ('cause' in calendar) throw cellError(all[idOf(calendar.given)], calendar.cause);
-    if (isLong && !calendar.isDated) this.checkUndatedPeriods();
-    collection.notes.push(...calendar.notes);
-    return calendar.periods.map(({ label, given }) => ({ label, given: given === undefined ? given : idOf(given) }));
-  }
-
-  /** Their order is that of the rows, which must then agree. */
-  private checkUndatedPeriods(): void {
-    const { members, disorder } = this.collection;
-    const { list } = members.period;
-    const schemes = Object.keys(list.find(({ identity }) => !identity.startsWith(':'))?.readings ?? {});
-    const odd = list.find(({ readings }) => schemes.some((scheme) => !(scheme in readings)));
-    if (odd)
-      throw cellError(odd, `"${shortened(odd.label)}" is not written like the other periods, or is no real date`);
-    if (disorder)
-      throw cellError(disorder, 'the rows disagree on the order of the periods: give them numbers or dates');
+  /** Validates the instance. A cost that is a percentage becomes that share of the unit cost. */
+  private withRatesPriced(instance: Instance): Instance {
+    const problem = toProblem(instance);
+    const rates = [...this.fields.values()].filter(({ isRate }) => isRate);
+    const priced = rates.map(({ field, origin, unit }) => {
+      if (instance.unitCost === undefined) {
+        const cause = `the ${titleOf(field)} is a percentage, but there is no unit cost for it to be a share of`;
+        throw cellError(origin, cause, 'Give --map UnitCost=theirs or --set UnitCost=NUMBER.');
+      }
+      const time = unit.span ? '' : ' in each period; for a yearly rate, write "(per year)" in its header';
+      this.collection.notes.push(noteOf(`the ${titleOf(field)} is a share of the unit cost${time}`));
+      const shares: Float64Array = Reflect.get(problem, field);
+      const costs = shares.map((share, cell) =>
+        share < Infinity ? withoutNoise(share * problem.unitCost[cell]) : share,
+      );
+      return [field, toRows(costs, problem.periodCount)];
+    });
+    return { ...instance, ...Object.fromEntries(priced) };
   }
 
   private checkItems(): void {
     const { axes, demand, collection } = this;
     const fault = sizeFault(axes.item.length, axes.period.length);
     if (fault) throw cellError(demand.origin, fault);
-    if (!demand.along[0] && axes.item.length > 1) throw cellError(demand.origin, 'the demand needs an item column');
+    for (const { field, along, origin } of [...this.fields.values()].filter(({ field }) => FIELDS[field].isOrders)) {
+      if (!along[0] && axes.item.length > 1) throw cellError(origin, `the ${titleOf(field)} needs an item column`);
+      if (!along[1])
+        throw cellError(origin, `the ${titleOf(field)} needs a column for each period, or a period column`);
+    }
     const bom = this.fields.get('bom');
     if (bom && axes.item.length > MAX_BOM_ITEMS) {
       throw cellError(bom.origin, `with a bill of materials, the limit is ${MAX_BOM_ITEMS} items`);
@@ -119,17 +136,7 @@ class Assembler {
         warningOf(`${addressOf(doubtful)} is read as an item; for the capacity, name the row "capacity"`),
       );
     }
-    const byLook = new Map<string, SheetPlace>();
-    for (const item of collection.members.item.list) {
-      const look = item.label.toLowerCase().replace(/\s+/g, ' ');
-      const alike = byLook.get(look);
-      byLook.set(look, item);
-      if (!alike) continue;
-      collection.notes.push(
-        warningOf(`the items at ${addressOf(alike)} and ${addressOf(item)} look alike, but are read as two`),
-      );
-      return;
-    }
+    collection.notes.push(...joinRemarks(collection));
   }
 
   private valueOf(given: Given): Nested {
@@ -172,7 +179,8 @@ class Assembler {
    * It is NaN where they differ.
    */
   private usualValues({ field, along, layout, values }: Given): (first: number) => number | undefined {
-    const isBesideOrders = field !== 'demand' && layout === this.demand.layout && layout?.keys.period !== undefined;
+    const isBesideOrders =
+      !FIELDS[field].isOrders && layout === this.demand.layout && layout?.keys.period !== undefined;
     if (!isBesideOrders || !along.includes('period')) return () => undefined;
     const shared = (list: readonly (number | undefined)[]): number | undefined => {
       const distinct = new Set(list.filter((value) => value !== undefined));
@@ -196,7 +204,7 @@ class Assembler {
 
   private located({ field, indices, fault }: FieldError): InputError {
     const given = this.fields.get(field as TableField);
-    if (!given) return cellError(this.demand.origin, `${field} ${fault}`);
+    if (!given) return cellError(this.demand.origin, `${longNameOf(field)} ${fault}`);
     const axes = axesOf(given.field, this.hasResources);
     const members = axes.map((axis, rank) => this.axes[axis][indices[rank] ?? 0]);
     const layer = axes.length === 3 ? members.shift()?.given : undefined;

@@ -2,7 +2,7 @@
 
 import type { TableField } from '../../model/fields.js';
 import { type Cell, textOf } from '../../sheets/sheet.js';
-import { asField, meaningOfWord } from './vocabulary.js';
+import { asField, isFirstWord, meaningOfWord } from './vocabulary.js';
 
 const FORMULA_START = /^[-=+@\uff1d\uff0b\uff0d\uff20]/;
 
@@ -10,9 +10,9 @@ const FORMULA_START = /^[-=+@\uff1d\uff0b\uff0d\uff20]/;
 const RESERVED_FIELDS =
   /^(demand(StdDev)?|(setup|holding|unit|overtime|backlog)Cost|capacity|(unit|setup|lead)Time|maxOvertime|bom|(initial|final|safety|max)Stock|decay|(min|max)Lot|batchSize|serviceLevel)$/;
 
-/** Whether a row that starts with this field's name is never an item's. */
-export function outranksItems(field: TableField): boolean {
-  return RESERVED_FIELDS.test(field);
+/** Whether a row that starts with this name of a field is never an item's. */
+export function outranksItems(field: TableField, cell: Cell): boolean {
+  return RESERVED_FIELDS.test(field) && (textOf(cell) === 'CAP' || isFirstWord(textOf(cell)));
 }
 
 /** The cell that holds a label. */
@@ -29,6 +29,11 @@ export function labelIn(cell: Cell): string {
 export function rowFieldIn(cell: Cell): TableField | undefined {
   if (typeof cell !== 'string' || isMarked(cell)) return undefined;
   return cell.trim() === 'CAP' ? 'capacity' : asField(meaningOfWord(cell));
+}
+
+/** Whether a row of an MRP record holds what follows from a plan, such as the net requirements. */
+export function isResultRow(cell: Cell): boolean {
+  return typeof cell === 'string' && meaningOfWord(cell) === 'result';
 }
 
 /** `Total` is certain to mean a row of sums, and `Total cups` may. */

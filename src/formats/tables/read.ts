@@ -1,71 +1,118 @@
 import { InputError } from '../../base/errors.js';
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
-import { printable, shortened } from '../../base/text/printable.js';
-import { FIELDS, TABLE_FIELDS } from '../../model/fields.js';
+import { printable } from '../../base/text/printable.js';
+import { capitalised } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { NumberReader } from '../../sheets/numbers.js';
-import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
+import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
 import { listed } from '../dat/bindings.js';
+import { mappedMeanings } from '../dat/names.js';
+import type { Naming } from '../dat/read.js';
 import { assemble } from './assemble.js';
-import { addressOf, cellError, Findings, type SheetPlace } from './collection.js';
-import { type Layout, layoutOf, type Renamed } from './layout.js';
+import { groupingOf } from './buckets.js';
+import { Findings } from './collection.js';
+import { layoutOf } from './header.js';
+import type { Layout, Renamed } from './layout.js';
+import { type PeriodName, periodIn } from './period-names.js';
+import type { SheetPlace } from './places.js';
 import { RowReader, readSetting } from './rows.js';
+import type { Bucket } from './spans.js';
 import { meaningOfWord, titleOf } from './vocabulary.js';
 
 export const NO_HEADER =
   'no header was found: one row must name the columns, such as item, setup cost, holding cost, 1, 2, 3';
 
-const TIME_UNITS: readonly RegExp[] = [/[([]\s*(s|se[cg]\w*)\b/i, /[([]\s*min/i, /[([]\s*(h|hrs?|hours?|horas?)\b/i];
+/** The tables of an instance. `format` is for the first note, and `skipped` names the hidden sheets. */
+export interface Tables {
+  readonly file: string;
+  readonly format: string;
+  readonly sheets: readonly Sheet[];
+  readonly skipped?: readonly string[];
+}
 
-/** Reads an instance from a table, or from a workbook's tables. `format` is for the first note. */
-export function readTables(file: string, format: string, sheets: readonly Sheet[], renamed: Renamed): Instance {
-  const collection = new Findings();
-  const layouts = sheets.flatMap((sheet) => readSheet(sheet, renamed, collection) ?? []);
-  if (layouts.length === 0) throw new InputError(printable(`${file}: ${NO_HEADER}`));
-  const headers = new Set(layouts.flatMap(({ sheet, headerRow }) => sheet.rows[headerRow]?.map(textOf) ?? []));
-  for (const [theirs, meaning] of renamed) {
-    if (headers.has(theirs)) continue;
-    throw new InputError(printable(`${file}: --map reads ${meaning} from "${theirs}", but there is no such column`));
+export function readTables(
+  { file, format, sheets, skipped = [] }: Tables,
+  { map, overrides, bucket }: Naming & { readonly bucket?: Bucket },
+): Instance {
+  const renamed = mappedMeanings(map);
+  const found = new Map(sheets.map((sheet) => [sheet, layoutOf(sheet, renamed)]));
+  const all = [...found.values()].filter((layout) => layout !== undefined);
+  if (all.length === 0) throw new InputError(printable(`${file}: ${NO_HEADER}`));
+  requireMappedNames(file, found, renamed);
+  const rivals = rivalsOfDemand(all);
+  const layouts = all.filter((layout) => !rivals.includes(layout));
+  const collection = new Findings(
+    renamed,
+    overrides,
+    bucket ? groupingOf(bucket, layouts.flatMap(periodsIn)) : (name) => name,
+  );
+  for (const [sheet, layout] of found) {
+    if (!layout) readSettings(sheet, collection);
+    else if (layouts.includes(layout)) new RowReader(layout, collection).read();
   }
-  refuseMixedTimeUnits(collection);
-  const instance = assemble(file, collection);
+  const hidden = skipped.length > 0 ? [`hidden sheets are not read unless --sheet names them: ${listed(skipped)}`] : [];
+  const instance = assemble(
+    file,
+    collection,
+    bucket,
+    hidden.map((text) => `${capitalised(text)}.`),
+  );
 
-  const fields = [...collection.fields.keys()].filter((field) => field in instance).map(titleOf);
+  const fields = new Set(collection.givens.filter(({ isEmpty }) => !isEmpty).map(({ field }) => titleOf(field)));
   const [remarks, unknown] = [layouts.flatMap(({ remarks }) => remarks), layouts.flatMap(({ unknown }) => unknown)];
   const notes: Remark[] = [
-    { kind: 'format', text: `Read as ${format}: ${fields.join(', ')}` },
+    { kind: 'format', text: `Read as ${format}: ${[...fields].join(', ')}` },
+    ...hidden.map(noteOf),
+    ...rivals.map(({ sheet }) => noteOf(`${sheet.description} is not read, since another is named for the demand`)),
     ...(remarks.length > 0 ? [noteOf(`these columns are not read: ${listed(remarks)}`)] : []),
     ...(unknown.length > 0 ? [warningOf(`ignored, as --map gives them no meaning: ${listed(unknown)}`)] : []),
   ];
-  return { ...instance, remarks: [...notes, ...collection.notes] };
+  return { ...instance, remarks: [...notes, ...layouts.flatMap((layout) => layout.notes), ...collection.notes] };
 }
 
-function readSheet(sheet: Sheet, renamed: Renamed, collection: Findings): Layout | undefined {
-  const layout = layoutOf(sheet, renamed);
-  if (layout) {
-    new RowReader(layout, collection).read();
-    return layout;
+/** Beside a sheet that is named for the demand, another table of bare quantities is something else, such as past sales. */
+function rivalsOfDemand(layouts: readonly Layout[]): Layout[] {
+  const ofDemand = layouts.filter(({ subject, values }) => subject === 'demand' && values.some(({ field }) => !field));
+  const isBare = ({ isTitled, values }: Layout): boolean => !isTitled && values.every(({ field }) => !field);
+  return ofDemand.some(({ isTitled }) => isTitled) ? ofDemand.filter(isBare) : [];
+}
+
+/** A mapped name is a header, a sheet's title or the start of a row. */
+function requireMappedNames(file: string, layouts: ReadonlyMap<Sheet, Layout | undefined>, renamed: Renamed): void {
+  for (const [theirs, meaning] of renamed) {
+    const isIn = (cells: Row = []): boolean => cells.some((cell) => textOf(cell) === theirs);
+    const hasIt = ([sheet, layout]: [Sheet, Layout | undefined]): boolean =>
+      sheet.title === theirs ||
+      isIn(layout?.sheet.rows[layout.headerRow]) ||
+      sheet.rows.some((cells) => isIn(cells?.slice(0, 2)));
+    if ([...layouts].some(hasIt)) continue;
+    throw new InputError(printable(`${file}: --map reads ${meaning} from "${theirs}", but there is no such column`));
   }
+}
+
+/** Each different period of a table, with the first cell that names it. Text that is no period is left out. */
+function periodsIn({ sheet, headerRow, keys, values }: Layout): (PeriodName & SheetPlace)[] {
+  const periods = values.flatMap(({ column, period }) => (period ? { ...period, sheet, row: headerRow, column } : []));
+  const { period: column } = keys;
+  if (column === undefined) return periods;
+  const firstRows = new Map<string, number>();
+  sheet.rows.forEach((cells, row) => {
+    const text = textOf(cells?.[column]);
+    if (row > headerRow && !firstRows.has(text)) firstRows.set(text, row);
+  });
+  const named = Array.from(firstRows, ([text, row]) => ({ ...periodIn(text), sheet, row, column }));
+  return named.filter(({ readings }) => Object.keys(readings).some((scheme) => scheme !== 'number'));
+}
+
+/** Of a sheet with no header. */
+function readSettings(sheet: Sheet, collection: Findings): void {
   const numbers = new NumberReader(sheet, 0, [1, 2, 3]);
   const rows = [...sheet.rows.keys()].filter((row) => sheet.rows[row]?.some((cell) => !isBlank(cell)));
-  const [unread] = rows.filter((row) => !readSetting(sheet, row, numbers, collection));
-  if (unread === undefined) return undefined;
-  const meaning = meaningOfWord(sheet.name ?? '');
-  const hasSettings = [...collection.fields.values()].some(({ origin }) => origin.sheet === sheet);
-  if (meaning && meaning !== 'remark' && !hasSettings) throw sheet.error(unread, 0, NO_HEADER);
+  const unread = rows.filter((row) => !readSetting(sheet, row, numbers, collection));
+  if (unread.length === 0) return;
+  const hasSettings = unread.length < rows.length;
+  const meaning = meaningOfWord(sheet.title);
+  if (meaning && meaning !== 'remark' && !hasSettings) throw sheet.error(unread[0], 0, NO_HEADER);
   const what = hasSettings ? 'only its rows with a data name and a number are read' : 'it is not read';
-  collection.notes.push(warningOf(`sheet "${shortened(sheet.name ?? '')}" has no header, so ${what}`));
-  return undefined;
-}
-
-/** Units are otherwise ignored, but `setup time (min)` beside `capacity (h)` would be a misreading. */
-function refuseMixedTimeUnits({ fields }: Findings): void {
-  const unitAt = ({ sheet, row, column }: SheetPlace): number =>
-    TIME_UNITS.findIndex((unit) => unit.test(sheet.text(row, column)));
-  const [first, ...others] = TABLE_FIELDS.filter((field) => FIELDS[field].unit === 'time')
-    .flatMap((field) => fields.get(field)?.origin ?? [])
-    .filter((origin) => unitAt(origin) >= 0);
-  const odd = others.find((origin) => unitAt(origin) !== unitAt(first));
-  if (odd)
-    throw cellError(odd, `this is in another unit of time than ${addressOf(first)}: give every time in the same one`);
+  collection.notes.push(warningOf(`${sheet.description} has no header, so ${what}`));
 }

@@ -1,53 +1,79 @@
 // Files each number of a table under its field, item, period and resource.
 
-import { warningOf } from '../../base/remarks.js';
+import { noteOf, warningOf } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
 import type { AxisName } from '../../model/core/axes.js';
-import { axesOf, type TableField } from '../../model/fields.js';
+import { axesOf, FIELDS, longNameOf, type TableField } from '../../model/fields.js';
 import { sizeFault } from '../../model/limits.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
-import { addressOf, type Findings, Given, type SheetPlace } from './collection.js';
+import { listed } from '../dat/bindings.js';
+import { matchCodes } from './codes.js';
+import type { Findings } from './collection.js';
+import { Given } from './given.js';
 import { labelIn } from './labels.js';
 import { holdsDemand, type Layout, type Values } from './layout.js';
-import { periodIn } from './period-names.js';
+import { type PeriodName, periodIn } from './period-names.js';
+import { addressOf, cellError, type SheetPlace } from './places.js';
+import { isRouting, type Repetition, repetitionOf } from './repeats.js';
 import { type KeyColumn, titleOf } from './vocabulary.js';
 
 type Ids = Partial<Record<KeyColumn, number>>;
 
+/** What one column, or one named row, has given so far. */
+interface Entry {
+  readonly given: Given;
+  readonly repetition: Repetition;
+  /** By place in the field, and then location or date: the value that it has. */
+  readonly parts: Map<string, number>;
+  /** For a field that all items share: the items whose rows have it. */
+  readonly sharers: Set<number>;
+}
+
 export class Recorder {
+  /** Whether a row is named as the demand, as in the MRP record of one item. */
+  hasDemandRow = false;
   private readonly sheet: Sheet;
   private readonly keys: readonly [KeyColumn, number][];
   /** By value column. */
   private readonly periodIds: readonly (number | undefined)[];
-  private readonly givens = new Map<string, Given>();
+  private readonly entries = new Map<string, Entry>();
   private readonly periodsByText = new Map<string, number>();
   /** In a table with no period column: the row of each set of keys. With one: each item's latest period. */
   private readonly seen = new Map<string, number>();
-  private hasSummed = false;
+  private readonly spellings: Readonly<Record<'item' | 'resource', ReadonlyMap<string, string>>>;
+  private readonly items = new Set<number>();
 
   constructor(
     private readonly layout: Layout,
     private readonly collection: Findings,
   ) {
+    const { item, parent, component, resource } = layout.keys;
     this.sheet = layout.sheet;
     this.keys = Object.entries(layout.keys) as [KeyColumn, number][];
     this.periodIds = layout.values.map(
-      ({ column, period }) =>
-        period && collection.members.period.idOf(period.identity, period, this.at(layout.headerRow, column)),
+      ({ column, period }) => period && this.idOfPeriod(period, layout.headerRow, column),
     );
+    this.spellings = {
+      item: this.match('item', [item, parent, component]),
+      resource: this.match('resource', [resource]),
+    };
+    collection.itemsOf.set(layout, this.items);
   }
 
   record(row: number, values: Values): void {
     const ids = this.idsIn(row, this.keys);
     const { layout, collection, seen } = this;
     const { period, ...others } = ids;
-    const key = Object.values(others).join();
-    if (period === undefined) this.refuseRepeat(row, this.keys[0]?.[1] ?? 0, key);
-    else {
+    const key = [
+      ...Object.values(others),
+      ...Object.values(layout.parts).map((column) => this.textAt(row, column)),
+    ].join();
+    if (period !== undefined) {
       if (period < (seen.get(key) ?? 0)) collection.disorder ??= this.at(row, layout.keys.period ?? 0);
       seen.set(key, period);
-    }
+    } else if (layout.subject !== 'bom' && !isRouting(layout)) this.refuseRepeat(row, this.keys[0]?.[1] ?? 0, key);
     if (ids.item !== undefined && ids.resource !== undefined) collection.routes.add(`${ids.item},${ids.resource}`);
+    ids.item ??= ids.component;
     layout.values.forEach(({ field = layout.subject }, place) => {
       this.put(field, undefined, ids, place, values[place], row);
     });
@@ -59,6 +85,7 @@ export class Recorder {
       ([key, at]) => at !== column && (key === 'period' || this.sheet.text(row, at) !== ''),
     );
     const ids = this.idsIn(row, keys);
+    this.hasDemandRow ||= field === 'demand';
     this.refuseRepeat(row, column, `${field} ${JSON.stringify(ids)}`);
     this.layout.values.forEach((value, place) => {
       if (holdsDemand(value)) this.put(field, this.at(row, column), ids, place, values[place], row);
@@ -66,7 +93,14 @@ export class Recorder {
   }
 
   finish(): void {
-    for (const given of this.givens.values()) this.collection.add(given);
+    for (const { given, sharers } of this.entries.values()) {
+      const isOfSome = sharers.size > 0 && sharers.size < this.items.size;
+      if (isOfSome && !this.collection.renamed.has(given.title)) {
+        const cause = `only some items have a ${titleOf(given.field)} here, so it could be their own limit or one for all`;
+        throw cellError(given.origin, cause, sharingHint(given));
+      }
+      this.collection.givens.push(given);
+    }
   }
 
   /** `name` is the cell that names the row, if it is not an item's. */
@@ -75,51 +109,118 @@ export class Recorder {
     name: SheetPlace | undefined,
     ids: Ids,
     place: number,
-    value: Values[0],
+    number: Values[0],
     row: number,
   ): void {
+    if (this.collection.overrides.has(field)) return;
     const { column, field: own } = this.layout.values[place];
     const period = this.periodIds[place] ?? ids.period;
-    const given = this.givenFor(field, name, ids, period !== undefined, own ? column : -1);
+    const entry = this.entryFor(field, name, ids, period !== undefined, own ? column : -1);
+    const { given } = entry;
+    const value = given.meaningOf(number, row, column);
     const idOn = (axis?: AxisName): number => (axis === 'period' ? period : axis && ids[axis]) ?? 0;
     const first = field === 'bom' ? (ids.component ?? 0) : given.rowIn(idOn(given.layerAxis), idOn(given.along[0]));
     const second = field === 'bom' ? (ids.parent ?? 0) : idOn(given.along[1]);
+    const isShared = ids.item !== undefined && ids.resource === undefined && !FIELDS[field].axes.includes('item');
+    if (isShared && value !== undefined) entry.sharers.add(ids.item ?? 0);
     const earlier = given.values[first]?.[second];
+    const samePart =
+      value === undefined ? undefined : this.valueOfPart(entry, `${first} ${second}`, value, row, place, earlier);
     if (earlier === undefined) given.set(first, second, value, row, column);
-    else if (value !== undefined) {
-      const place = given.placeOf(first, second) ?? given.origin;
-      if (field === 'demand' && ids.period !== undefined && value >= 0 && earlier >= 0) {
-        given.set(first, second, earlier + value, place.row, place.column);
-        this.warnOfSum(this.at(row, column), place);
-      } else if (value !== earlier) {
-        throw this.sheet.error(
-          row,
-          column,
-          `the ${titleOf(field)} is ${value} here, but ${earlier} at ${addressOf(place)}`,
-        );
-      }
+    if (earlier === undefined || value === undefined || value === samePart) return;
+
+    const before = given.placeOf(first, second) ?? given.origin;
+    if (samePart !== undefined || value < 0 || earlier < 0) {
+      const cause = `the ${titleOf(field)} is ${value} here, but ${samePart ?? earlier} at ${addressOf(before)}`;
+      throw this.sheet.error(row, column, cause, ...(isShared ? [sharingHint(given)] : []));
     }
+    given.set(first, second, earlier + value, before.row, before.column);
+    this.noteSum(entry, this.at(row, column), before);
   }
 
-  private givenFor(
+  /** What an earlier cell has said of the very same thing. It is undefined if this value is a further part. */
+  private valueOfPart(
+    { repetition, parts }: Entry,
+    key: string,
+    value: number,
+    row: number,
+    place: number,
+    earlier?: number,
+  ): number | undefined {
+    if (repetition === 'rows' || repetition === 'agree') return repetition === 'agree' ? earlier : undefined;
+    const { keys, values, parts: columns } = this.layout;
+    const part =
+      repetition === 'locations'
+        ? this.textAt(row, columns.location)
+        : (values[place].period?.identity ?? periodIn(this.textAt(row, keys.period)).identity);
+    const known = parts.get(`${key} ${part}`);
+    parts.set(`${key} ${part}`, known ?? value);
+    return known;
+  }
+
+  private noteSum({ given, repetition }: Entry, place: SheetPlace, earlier: SheetPlace): void {
+    const { parts, keys } = this.layout;
+    const differs = (column?: number): boolean => this.textAt(place.row, column) !== this.textAt(earlier.row, column);
+    const title = titleOf(given.field);
+    const [part] = Object.entries(parts).find(([, column]) => differs(column)) ?? [];
+    const over = part
+      ? `${part}s`
+      : repetition === 'dates' || place.row === earlier.row || differs(keys.period)
+        ? 'dates'
+        : undefined;
+    if (over) {
+      this.collection.noteOnce(noteOf(`the ${title} is added up over ${over}`));
+      return;
+    }
+    const what =
+      given.field === 'bom' ? 'parent and component' : keys.period === undefined ? 'item' : 'item and period';
+    const text = `${addressOf(place)} repeats the ${what} of row ${earlier.row + 1}; the ${given.field === 'bom' ? 'quantity' : title} of such rows is added up`;
+    this.collection.noteOnce(warningOf(text), `${this.sheet.description} ${title}`);
+  }
+
+  private entryFor(
     field: TableField,
     name: SheetPlace | undefined,
     ids: Ids,
     hasPeriod: boolean,
     column: number,
-  ): Given {
+  ): Entry {
     const key = name ? `${field} row ${Object.keys(ids)}` : `${column} ${hasPeriod}`;
-    const known = this.givens.get(key);
+    const known = this.entries.get(key);
     if (known) return known;
-    const { layout } = this;
+    const { layout, sheet } = this;
     const along = axesOf(field, ids.resource !== undefined).map((axis) =>
       field === 'bom' || (axis === 'period' ? hasPeriod : ids[axis] !== undefined) ? axis : undefined,
     );
     const layerAxis = along.length === 3 ? along.shift() : undefined;
-    const header = column >= 0 ? column : (layout.values.find((value) => !value.field)?.column ?? 0);
-    const given = new Given(field, [along[0], along[1]], name ?? this.at(layout.headerRow, header), layout, layerAxis);
-    this.givens.set(key, given);
-    return given;
+    const header = layout.values.find((value) => (column >= 0 ? value.column === column : !value.field));
+    const origin = name ?? this.at(layout.headerRow, header?.column ?? 0);
+    const ownTitle = name || !header?.period ? [sheet.text(origin.row, origin.column)] : [];
+    const title = [...(!name && column < 0 && layout.isTitled ? [sheet.title] : []), ...ownTitle].join(' ');
+    const given = new Given(field, [along[0], along[1]], origin, title, layout, layerAxis);
+    const entry = {
+      given,
+      repetition: repetitionOf(field, layout, name !== undefined),
+      parts: new Map(),
+      sharers: new Set<number>(),
+    };
+    this.entries.set(key, entry);
+    return entry;
+  }
+
+  /** By label in these columns: how an earlier table has spelt it. */
+  private match(axis: 'item' | 'resource', columns: readonly (number | undefined)[]): Map<string, string> {
+    const earlier = this.collection.members[axis].list.map(({ label }) => label);
+    const labels = new Set<string>();
+    for (const cells of earlier.length > 0 ? this.sheet.rows.slice(this.layout.headerRow + 1) : []) {
+      for (const column of columns)
+        if (column !== undefined && !isBlank(cells?.[column])) labels.add(labelIn(cells?.[column]));
+    }
+    const matches = matchCodes(labels, earlier);
+    const pairs = listed(Array.from(matches, ([label, match]) => `${label} = ${match}`));
+    if (matches.size > 0)
+      this.collection.notes.push(noteOf(`${this.sheet.description} spells some ${axis}s in another way: ${pairs}`));
+    return matches;
   }
 
   private idsIn(row: number, keys: readonly [KeyColumn, number][]): Ids {
@@ -128,9 +229,13 @@ export class Recorder {
     for (const [key, column] of keys) {
       const cell = this.sheet.value(row, column);
       if (isBlank(cell)) throw this.sheet.error(row, column, `this row has no ${key}`);
-      const label = key === 'period' ? '' : labelIn(cell);
-      const axis = key === 'resource' ? members.resource : members.item;
-      ids[key] = key === 'period' ? this.periodId(row, column) : axis.idOf(label, { label }, this.at(row, column));
+      if (key === 'period') ids.period = this.periodId(row, column);
+      else {
+        const [axis, own] = [key === 'resource' ? key : 'item', labelIn(cell)] as const;
+        const label = this.spellings[axis].get(own) ?? own;
+        ids[key] = members[axis].idOf(label, { label }, this.at(row, column));
+        if (axis === 'item') this.items.add(ids[key]);
+      }
     }
     const fault = sizeFault(members.item.list.length, members.period.list.length);
     if (fault) throw this.sheet.error(row, 0, fault);
@@ -140,13 +245,14 @@ export class Recorder {
   private periodId(row: number, column: number): number {
     const cell = this.sheet.value(row, column);
     const text = typeof cell === 'string' ? cell : textOf(cell);
-    let id = this.periodsByText.get(text);
-    if (id === undefined) {
-      const period = periodIn(cell);
-      id = this.collection.members.period.idOf(period.identity, period, this.at(row, column));
-      this.periodsByText.set(text, id);
-    }
+    const id = this.periodsByText.get(text) ?? this.idOfPeriod(periodIn(cell), row, column);
+    this.periodsByText.set(text, id);
     return id;
+  }
+
+  private idOfPeriod(name: PeriodName, row: number, column: number): number {
+    const period = this.collection.grouped(name);
+    return this.collection.members.period.idOf(period.identity, period, this.at(row, column));
   }
 
   private refuseRepeat(row: number, column: number, key: string): void {
@@ -158,14 +264,16 @@ export class Recorder {
     throw this.sheet.error(row, column, cause);
   }
 
-  private warnOfSum(place: SheetPlace, earlier: SheetPlace): void {
-    if (this.hasSummed) return;
-    this.hasSummed = true;
-    const repeat = `${addressOf(place)} repeats the item and period of row ${earlier.row + 1}`;
-    this.collection.notes.push(warningOf(`${repeat}; the demand of such rows is added up`));
+  private textAt(row: number, column: number | undefined): string {
+    return column === undefined ? '' : textOf(this.sheet.rows[row]?.[column]);
   }
 
   private at(row: number, column: number): SheetPlace {
     return { sheet: this.sheet, row, column };
   }
+}
+
+function sharingHint({ field, title }: Given): string {
+  const [own, theirs] = [field === 'storageCapacity' ? 'MaxStock' : 'MaxLot', `"${shortened(title)}"`];
+  return `For each item's own limit in units, give --map ${own}=${theirs}; for one that all share, --set ${longNameOf(field)}=NUMBER.`;
 }

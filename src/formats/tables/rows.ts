@@ -1,28 +1,40 @@
 // Tells a table's rows apart: items, named rows such as the capacity, totals and titles.
 
-import { noteOf } from '../../base/remarks.js';
+import { noteOf, warningOf } from '../../base/remarks.js';
+import { withoutNoise } from '../../base/rounding.js';
 import { shortened } from '../../base/text/printable.js';
-import type { TableField } from '../../model/fields.js';
+import { axesOf, FIELDS, type TableField } from '../../model/fields.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { type Findings, Given } from './collection.js';
-import { labelIn, outranksItems, rowFieldIn, totalIn } from './labels.js';
-import { holdsDemand, type Layout, repeatsHeader, type Values } from './layout.js';
+import { listed } from '../dat/bindings.js';
+import { fieldOf } from '../dat/names.js';
+import type { Findings } from './collection.js';
+import { Given } from './given.js';
+import { isResultRow, labelIn, outranksItems, rowFieldIn, totalIn } from './labels.js';
+import { holdsDemand, type Layout, type Renamed, repeatsHeader, type Values } from './layout.js';
 import { Recorder } from './recorder.js';
 import { Totals } from './totals.js';
-import { type KeyColumn, titleOf } from './vocabulary.js';
+import { unitIn } from './unit-words.js';
+import { asField, type KeyColumn, titleOf } from './vocabulary.js';
 
-/** A row such as `Capacity, 1000`, with one number for the whole field. Returns false for any other row. */
+/** A row such as `Capacity, 1000, hours`, with one number for the whole field. Returns false for any other row. */
 export function readSetting(sheet: Sheet, row: number, numbers: NumberReader, collection: Findings): boolean {
   const cells = sheet.rows[row] ?? [];
   const [name, value, ...others] = filledColumns(cells);
-  const field = rowFieldIn(cells[name]);
-  if (!field || field === 'demand' || field === 'bom' || value === undefined) return false;
+  const field = fieldNamedBy(cells[name], collection.renamed);
+  if (!field || FIELDS[field].isOrders || field === 'bom' || value === undefined) return false;
   if (others.some((column) => /^\s*[\d.,]/.test(textOf(cells[column])))) return false;
-  const given = new Given(field, [undefined, undefined], { sheet, row, column: name });
-  given.set(0, 0, numbers.at(row, value), row, value);
-  collection.add(given);
+  // A short text after the number is its unit, and a longer one is a comment.
+  const unit = textOf(cells[others[0]]);
+  const title = textOf(cells[name]) + (unit !== '' && unit.split(/\s+/).length <= 4 ? ` (${unit})` : '');
+  const given = new Given(field, [undefined, undefined], { sheet, row, column: name }, title);
+  given.set(0, 0, given.meaningOf(numbers.at(row, value), row, value), row, value);
+  if (!collection.overrides.has(field)) collection.givens.push(given);
   return true;
+}
+
+function fieldNamedBy(cell: Cell, renamed: Renamed): TableField | undefined {
+  return asField(fieldOf(renamed.get(textOf(cell)))) ?? rowFieldIn(cell);
 }
 
 export class RowReader {
@@ -41,11 +53,10 @@ export class RowReader {
     const { sheet, headerRow, keys, values } = layout;
     this.sheet = sheet;
     this.keys = Object.entries(keys) as [KeyColumn, number][];
-    this.numbers = new NumberReader(
-      sheet,
-      headerRow + 1,
-      values.map(({ column }) => column),
-    );
+    this.numbers = new NumberReader(sheet, headerRow + 1, [
+      ...values.map(({ column }) => column),
+      ...(layout.scrap === undefined ? [] : [layout.scrap]),
+    ]);
     this.totals = new Totals(layout);
     this.recorder = new Recorder(layout, collection);
   }
@@ -57,33 +68,49 @@ export class RowReader {
       else if (row < layout.headerRow) this.readAboveHeader(row, cells);
     });
     this.recorder.finish();
-    if (skipped.length === 0) return;
-    const rows = `${skipped.slice(0, 10).join(', ')}${skipped.length > 10 ? ' and more' : ''}`;
-    collection.notes.push(
-      noteOf(`skipped as totals or text: row ${rows}${sheet.name ? ` of "${shortened(sheet.name)}"` : ''}`),
+    const hiddenRows = sheet.looks.hiddenRows.filter(
+      (row) => row > layout.headerRow && sheet.rows[row]?.some((cell) => !isBlank(cell)),
     );
+    const hiddenColumns = layout.values.filter(({ column }) => sheet.looks.hiddenColumns.includes(column));
+    const where = sheet.title ? ` of "${shortened(sheet.title)}"` : '';
+    if (skipped.length > 0) collection.notes.push(noteOf(`skipped as totals or text: ${rowsText(skipped)}${where}`));
+    const hidden = [
+      ...(hiddenRows.length > 0 ? [rowsText(hiddenRows.map((row) => row + 1))] : []),
+      ...(hiddenColumns.length > 0
+        ? [`column ${listed(hiddenColumns.map(({ column }) => sheet.text(layout.headerRow, column)))}`]
+        : []),
+    ];
+    if (hidden.length > 0) collection.notes.push(warningOf(`hidden, but read: ${hidden.join(' and ')}${where}`));
   }
 
   /** Anything there is a title, unless it starts with a data name and goes on with numbers. */
   private readAboveHeader(row: number, cells: Row): void {
     if (readSetting(this.sheet, row, this.numbers, this.collection)) return;
     const [name, value] = filledColumns(cells);
-    const field = rowFieldIn(cells[name]);
+    const field = fieldNamedBy(cells[name], this.collection.renamed);
     if (field && field !== 'demand' && value !== undefined) this.readNamedRow(row, name, field);
+    else if (name !== undefined) this.skipped.push(row + 1);
   }
 
   private readRow(row: number, cells: Row): void {
     const filled = filledColumns(cells);
     if (filled.length === 0 || repeatsHeader(this.sheet, this.layout.headerRow, cells)) return;
     const isText = filled.length === 1 && typeof cells[filled[0]] === 'string' && !this.isValueColumn(filled[0], cells);
-    if (isText) return void this.skipped.push(row + 1);
+    const isResult = isResultRow(cells[filled[0]]) && this.recorder.hasDemandRow;
+    if (isText || isResult) return void this.skipped.push(row + 1);
 
     const nameColumn = filled.find((column) => this.rowField(cells, column));
     const field = nameColumn === undefined ? undefined : this.rowField(cells, nameColumn);
     if (field && nameColumn !== undefined) {
-      const isSetting = filled.length === 2 && readSetting(this.sheet, row, this.numbers, this.collection);
+      const isSetting =
+        (filled.length === 2 || (filled.length === 3 && isUnit(cells[filled[2]]))) &&
+        readSetting(this.sheet, row, this.numbers, this.collection);
       if (!isSetting) this.readNamedRow(row, nameColumn, field);
-      else if (cells.length > 2 && this.layout.values.some(({ column, period }) => period && column === filled[1])) {
+      else if (
+        cells.length > 2 &&
+        axesOf(field, false).includes('period') &&
+        this.layout.values.some(({ column, period }) => period && column === filled[1])
+      ) {
         this.collection.notes.push(
           noteOf(`the one value at ${this.sheet.place(row, filled[1])} holds in every period`),
         );
@@ -99,7 +126,27 @@ export class RowReader {
     }
     this.refuseShortRow(row, cells);
     this.totals.add(values);
-    this.recorder.record(row, values);
+    this.recorder.record(row, this.withScrap(row, values));
+  }
+
+  /** A line of a bill of materials takes its quantity, and the share of that which is lost. */
+  private withScrap(row: number, values: Values): Values {
+    const {
+      sheet,
+      layout: { scrap: column, headerRow, values: columns },
+    } = this;
+    const number = column === undefined ? undefined : this.numbers.at(row, column);
+    if (column === undefined || !number) return values;
+    const isBare = !sheet.isPercent(row, column);
+    const hasUnit = sheet.text(headerRow, column).includes('%');
+    if (!(number > 0 && number < Infinity) || (isBare && !hasUnit && number >= 1)) {
+      throw sheet.error(row, column, 'scrap is a share of the quantity: write it like 5% or 0.05');
+    }
+    const factor = 1 + (isBare && hasUnit ? number / 100 : number);
+    this.collection.noteOnce(noteOf('scrap is added to the quantity of its line'));
+    return values.map((value, place) =>
+      value && (columns[place].field ?? 'bom') === 'bom' ? withoutNoise(value * factor) : value,
+    );
   }
 
   private readNamedRow(row: number, column: number, field: TableField): void {
@@ -141,11 +188,13 @@ export class RowReader {
   private rowField(cells: Row, column: number): TableField | undefined {
     const { item, resource, period } = this.layout.keys;
     const cell = cells[column];
-    const mayName = column === (item ?? resource ?? period) || (column === 0 && isBlank(cells[item ?? 0]));
+    const mayName =
+      column === (item ?? resource ?? period) ||
+      (column === 0 && (isBlank(cells[item ?? 0]) || isNameAndNumber(cells)));
     if (!mayName) return undefined;
-    if (!this.rowFields.has(cell)) this.rowFields.set(cell, rowFieldIn(cell));
+    if (!this.rowFields.has(cell)) this.rowFields.set(cell, fieldNamedBy(cell, this.collection.renamed));
     const field = this.rowFields.get(cell);
-    return field && !outranksItems(field) && this.isItem(cells, cell) ? undefined : field;
+    return field && !outranksItems(field, cell) && this.isItem(cells, cell) ? undefined : field;
   }
 
   /** Whether a row has data that only an item has, or the label of an item that an earlier table has named. */
@@ -174,4 +223,17 @@ export class RowReader {
 
 function filledColumns(cells: Row): number[] {
   return [...cells.keys()].filter((column) => !isBlank(cells[column]));
+}
+
+function isNameAndNumber(cells: Row): boolean {
+  return /^[\d.,]+%?$/.test(textOf(cells[1])) && filledColumns(cells).length === 2;
+}
+
+function rowsText(rows: readonly number[]): string {
+  return `row ${rows.slice(0, 10).join(', ')}${rows.length > 10 ? ' and more' : ''}`;
+}
+
+function isUnit(cell: Cell): boolean {
+  const { span, seconds, perSeconds } = unitIn(`in ${textOf(cell)}`);
+  return (span ?? seconds ?? perSeconds) !== undefined;
 }

@@ -4,8 +4,11 @@ import { FIELDS, isTableField, TABLE_FIELDS, type TableField } from '../../model
 /** A column that says what a row is about. */
 export type KeyColumn = 'item' | 'period' | 'resource' | 'parent' | 'component';
 
-/** A `quantity` is of whatever the table holds. A `remark` and a `total` are not read. */
-export type HeaderMeaning = KeyColumn | TableField | 'quantity' | 'remark' | 'total';
+/** A column that tells apart several rows of one item, whose quantities add up. */
+export type PartColumn = 'location' | 'customer' | 'order';
+
+/** A `quantity` is of whatever the table holds. A `remark`, a `total` and the `result` of a plan are not read. */
+export type HeaderMeaning = KeyColumn | PartColumn | TableField | 'quantity' | 'scrap' | 'remark' | 'total' | 'result';
 
 /** Codes come before names: where a table has both, the code identifies the item. */
 const ITEM_WORDS = `sku, item code, product code, part number, part no, item id, product id, item number, item no,
@@ -24,21 +27,76 @@ const WORDS: Readonly<Partial<Record<HeaderMeaning, string>>> = {
   quantity: 'quantity, qty, quantidade, qtd, qtde, quant, units, unidades, value, volume, quantity per, qty per',
   remark: `description, item description, product description, descrição, note, notes, comment, comments, remark, remarks,
     obs, observação, observações, nota, notas, comentário, unit, uom, unit measure, unidade, un, unidade medida, family,
-    família, category, categoria, customer, cliente, order number, order no, average, média`,
+    família, category, categoria, average, média`,
+  customer: 'customer, cliente, channel, canal, region, região',
+  order: 'order number, order no, order id, sales order, número pedido',
+  location:
+    'location, location id, site, plant, warehouse, store, depot, local, planta, depósito, armazém, loja, filial',
+  scrap: 'scrap, scrap rate, component scrap, loss, waste, refugo, sucata, perdas',
+  result: `net requirements, projected on hand, projected available, projected available balance, projected stock,
+    projected inventory, planned order receipts, planned order releases, planned receipts, planned orders,
+    necessidades líquidas, estoque projetado, liberação ordens, ordens planejadas`,
   total: `total, totals, totais, sum, soma, subtotal, grand total, total geral, total demand, demanda total, total result,
     total resultado`,
 };
 
-/** In brackets. A percent sign changes what a number means, so it is never dropped as one. */
-const UNIT = /[([][^%()[\]]*[)\]]/g;
+/** These give units in a time, which is 1 over the unit time. */
+const SPEED_WORDS = `production rate, run rate, speed, throughput, units per hour, pieces per hour, units per minute,
+  velocidade, taxa produção, peças por hora, unidades por hora`;
 
-let dictionary: ReadonlyMap<string, HeaderMeaning> | undefined;
+/** Format version 1 lets an item have one of these as its label, with no mark. */
+const LATER_WORDS: Readonly<Partial<Record<TableField, string>>> = {
+  demand: 'gross requirements, gross requirement, requirements, necessidades brutas, necessidade bruta',
+  initialStock:
+    'stock on hand, on hand inventory, on hand quantity, quantity on hand, current stock, beginning inventory, estoque atual',
+  holdingCost: 'holding rate, carrying rate, holding cost rate',
+  unitCost: 'standard cost',
+  unitTime: `cycle time, tempo ciclo, ${SPEED_WORDS}`,
+};
+
+const IN_BRACKETS = /[([][^()[\]]*[)\]]/g;
+/** A unit with no brackets, before or after a data name. `unitIn` says what it means. */
+const UNIT_WORDS =
+  /^(annual|yearly|monthly|weekly|daily) |( (in|em|per|por))? ?(%|\b(units?|percent|(work(ing)? ?)?days?|weeks?|months?|years?|yr|dias?|semanas?|mes(es)?|anos?|anual|mensal|semanal|h|hrs?|hours?|horas?|mins?|minut[eo]s?|secs?|seconds?|segundos?))$/;
+
+type Dictionary = ReadonlyMap<string, HeaderMeaning>;
+let dictionaries: readonly [first: Dictionary, later: Dictionary] | undefined;
 
 /** In any case, with or without accents, small words and a unit. */
 export function meaningOfWord(text: string): HeaderMeaning | undefined {
-  dictionary ??= new Map(vocabulary().flatMap(([word, meaning]) => spellingsOf(word).map((key) => [key, meaning])));
+  let meaning = lookUp(text, 0) ?? lookUp(text, 1);
+  if (meaning || text.length > 60) return meaning;
+  let rest = withoutAccents(text.replace(IN_BRACKETS, '').replace(/([a-z])([A-Z])/g, '$1 $2'))
+    .toLowerCase()
+    .replace(/[\s_/,]+/g, ' ')
+    .trim();
+  while (!meaning && UNIT_WORDS.test(rest)) {
+    rest = rest.replace(UNIT_WORDS, '');
+    meaning = lookUp(rest, 0) ?? lookUp(rest, 1);
+  }
+  return meaning === 'scrap' ? meaning : asField(meaning);
+}
+
+/** Whether format version 1 knew the word. */
+export function isFirstWord(text: string): boolean {
+  return !text.includes('%') && lookUp(text, 0) !== undefined;
+}
+
+export function isSpeedWord(text: string): boolean {
+  return SPEED_WORDS.split(',').some((word) => folded(word) === folded(text));
+}
+
+/** Whether a header is only a name, which several codes may share or spell in other ways. */
+export function isNameWord(text: string): boolean {
+  return /n[ao]me$/.test(folded(text));
+}
+
+function lookUp(text: string, version: 0 | 1): HeaderMeaning | undefined {
+  const dictionaryOf = (words: [string, HeaderMeaning][]): Dictionary =>
+    new Map(words.flatMap(([word, meaning]) => spellingsOf(word).map((key) => [key, meaning])));
+  dictionaries ??= [dictionaryOf(vocabulary()), dictionaryOf(split(Object.entries(LATER_WORDS)))];
   const [plain, damaged] = spellingsOf(text);
-  return dictionary.get(plain) ?? dictionary.get(damaged);
+  return dictionaries[version].get(plain) ?? dictionaries[version].get(damaged);
 }
 
 /** Of two headers that both name the item, the lower is the one to use. */
@@ -73,7 +131,11 @@ export function withoutAccents(text: string): string {
 function vocabulary(): [string, HeaderMeaning][] {
   const own = TABLE_FIELDS.map((field) => [field, titleOf(field)]);
   const others = TABLE_FIELDS.map((field) => [field, FIELDS[field].words ?? titleOf(field)]);
-  return [...own, ...Object.entries(WORDS), ...others].flatMap(([meaning, words]) =>
+  return split([...own, ...Object.entries(WORDS), ...others]);
+}
+
+function split(lists: readonly string[][]): [string, HeaderMeaning][] {
+  return lists.flatMap(([meaning, words]) =>
     words.split(',').map((word): [string, HeaderMeaning] => [word.trim(), meaning as HeaderMeaning]),
   );
 }
@@ -84,7 +146,7 @@ function spellingsOf(text: string): string[] {
 }
 
 function folded(text: string): string {
-  return withoutAccents(text.replace(UNIT, ''))
+  return withoutAccents(text.replace(IN_BRACKETS, ''))
     .toLowerCase()
     .replace(/[\s_](?:de|do|da|of|per|por)(?=[\s_])/g, '')
     .replace(/[\s_.:*#'"/\u00ad\u200b-\u200f\u2010-\u2015\u2060\ufeff-]/g, '');

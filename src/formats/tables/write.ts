@@ -115,7 +115,7 @@ function valueAt({ axes, at }: CompactField, position: Position): number {
 }
 
 function variesByPeriod({ field, axes, varies }: CompactField): boolean {
-  return field === 'demand' || varies[axes.indexOf('period')] === true;
+  return FIELDS[field].isOrders === true || varies[axes.indexOf('period')] === true;
 }
 
 /** Whether the labels, written plainly, are known for periods and stay as they are. */

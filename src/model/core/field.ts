@@ -12,6 +12,8 @@ export interface Field {
   readonly fallback?: number;
   /** What it must at least be. Without this, one number or one list may stand for the whole table. */
   readonly leastShape?: 'list' | 'table';
+  /** Each value is an order for one item and period. In a sheet, one number never stands for several. */
+  readonly isOrders?: boolean;
   /** An empty cell in a sheet has the fallback, or 0, unless it is refused. */
   readonly refusesEmptyCell?: boolean;
   /** The headers that mean it, besides its own name, with commas between. */

@@ -30,6 +30,8 @@ export interface MipDraft {
   readonly smallestLot: Float64Array;
   readonly largestLot: Float64Array;
   readonly flow: StockFlow;
+  /** By cell: what enters the stock in every plan. Features add to it. */
+  readonly supply: Float64Array;
   narrow(variable: number, lower: number, upper: number): void;
   /** Returns them by place. An integer one needs `valueIn`, so that a search can start from a plan. */
   addVariables(

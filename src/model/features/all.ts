@@ -9,6 +9,7 @@ import { MAX_STOCK } from './max-stock.js';
 import { MIN_LOT } from './min-lot.js';
 import { OVERTIME_COST } from './overtime.js';
 import { SAFETY_STOCK } from './safety-stock.js';
+import { SCHEDULED_RECEIPTS } from './scheduled-receipts.js';
 import { STORAGE } from './storage.js';
 import { CAPACITY, DEMAND, RESOURCES } from './textbook.js';
 
@@ -21,6 +22,7 @@ export const FEATURES = [
   BILL_OF_MATERIALS,
   LEAD_TIME,
   INITIAL_STOCK,
+  SCHEDULED_RECEIPTS,
   SAFETY_STOCK,
   MAX_STOCK,
   DECAY,

@@ -14,6 +14,7 @@ export const DEMAND = defineFeature({
       axes: BY_CELL,
       unit: 'quantity',
       leastShape: 'list',
+      isOrders: true,
       words:
         'demands, demanda, demandas, procura, forecast, previsão, orders, pedidos, demand quantity, quantidade demandada',
     },

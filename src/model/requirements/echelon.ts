@@ -1,6 +1,7 @@
+import { sum } from '../../base/arrays.js';
 import { rowOf } from '../core/axes.js';
 import type { Problem } from '../problem.js';
-import { allowsBacklog, byStart, grossDemand, netOut } from './requirements.js';
+import { allowsBacklog, byStart, grossDemand, netOut, stockRulesOf } from './requirements.js';
 
 /**
  * Each item as a single-item problem that every plan solves (Clark and Scarf, 1960): the lots started up to a period
@@ -19,7 +20,7 @@ export interface Echelons {
 }
 
 export function echelonsOf(problem: Problem): Echelons {
-  const { bom, periodCount, itemCount, initialStock, leadTime } = problem;
+  const { bom, periodCount, itemCount, leadTime } = problem;
   const demand = new Float64Array(problem.demand.length);
   const idleStock = new Float64Array(demand.length);
   const mayBeLate: boolean[] = new Array(itemCount).fill(false);
@@ -33,7 +34,11 @@ export function echelonsOf(problem: Problem): Echelons {
     const minStock = rowOf(problem.minStock, item, problem).slice();
     if (isLate) minStock.fill(0, 0, -1);
     const batchSize = isLate || decay[item] > 0 ? 0 : problem.batchSize[item];
-    const rules = { opening: initialStock[item], minStock, decay: decay[item], batchSize };
+    const own = { ...stockRulesOf(problem, item), minStock, decay: decay[item], batchSize };
+    // What is late can wait for a receipt, so then each counts from the start.
+    const rules = isLate
+      ? { ...own, opening: own.opening + sum(own.receipts), receipts: own.receipts.map(() => 0) }
+      : own;
     const { net, stock } = netOut(grossDemand(problem, item, demand), rules);
     demand.set(byStart(net, leadTime[item]), item * periodCount);
     idleStock.set(stock, item * periodCount);

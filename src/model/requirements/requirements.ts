@@ -16,17 +16,33 @@ export interface Netting {
 export interface StockRules {
   readonly opening: number;
   /** By period. */
+  readonly receipts: Float64Array;
   readonly minStock: Float64Array;
   readonly decay: number;
   readonly batchSize: number;
 }
 
-export function netOut(gross: Float64Array, { opening, minStock, decay, batchSize }: StockRules): Netting {
+/** With lots of any size. */
+export function stockRulesOf(problem: Problem, item: number): StockRules {
+  return {
+    opening: problem.initialStock[item],
+    receipts: rowOf(problem.scheduledReceipts, item, problem),
+    minStock: rowOf(problem.minStock, item, problem),
+    decay: problem.decay[item],
+    batchSize: 0,
+  };
+}
+
+export function hasReceipts(problem: Problem, item: number): boolean {
+  return problem.features.has('ScheduledReceipts') && rowOf(problem.scheduledReceipts, item, problem).some(Boolean);
+}
+
+export function netOut(gross: Float64Array, { opening, receipts, minStock, decay, batchSize }: StockRules): Netting {
   const net = new Float64Array(gross.length);
   const stock = new Float64Array(gross.length);
   for (let period = 0, carried = opening; period < gross.length; carried = stock[period++]) {
     const needed = gross[period] + minStock[period];
-    const shortage = needed - (1 - decay) * carried;
+    const shortage = needed - (1 - decay) * carried - receipts[period];
     if (shortage > NEGLIGIBLE_SHORTAGE * needed) net[period] = inBatches(shortage, batchSize);
     stock[period] = minStock[period] + Math.max(0, net[period] - shortage);
   }

@@ -1,10 +1,10 @@
 // Making more than is needed. It can pay in one way only: to use up components that are harder to keep than their parent.
 
-import { largest } from '../../base/arrays.js';
+import { largest, sum } from '../../base/arrays.js';
 import { rowOf } from '../core/axes.js';
 import type { FeatureName } from '../declared.js';
 import { hasAny, hasOnly, type Problem } from '../problem.js';
-import { allowsBacklog, startCount } from './requirements.js';
+import { allowsBacklog, hasReceipts, startCount } from './requirements.js';
 
 /**
  * The features under which this folder knows what must be made, and how much more can pay. The bounds on lots, the strong
@@ -17,6 +17,7 @@ export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
   'BOM',
   'LeadTime',
   'InitialStock',
+  'ScheduledReceipts',
   'SafetyStock',
   'MaxStock',
   'Decay',
@@ -36,10 +37,13 @@ export function totalMadeIsFixed(problem: Problem): boolean {
   if (!hasAny(problem, 'BOM', 'BacklogCost')) return true;
   const surplus = usefulSurplus(problem);
   return surplus.every((quantity, item) => {
-    // Safety stock that falls again can be met by delaying what uses it, or by making more.
+    // Safety stock that falls again, or a need before a receipt, can be met by delaying what uses it, or by making more.
     const minStock = rowOf(problem.minStock, item, problem);
     const useCanMove = problem.bom.parentsOf[item].length > 0 || allowsBacklog(problem, item);
-    return quantity === 0 && !(useCanMove && largest(minStock) > minStock[minStock.length - 1]);
+    return (
+      quantity === 0 &&
+      !(useCanMove && (largest(minStock) > minStock[minStock.length - 1] || hasReceipts(problem, item)))
+    );
   });
 }
 
@@ -55,7 +59,10 @@ export function usefulSurplus(problem: Problem): Float64Array {
     // Batches of different sizes may leave no spare stock only after a whole cycle.
     if (batches.length > 1) fromSpares[item] = periodCount * cycles[item];
     for (const { component, quantity } of bom.componentsOf[item]) {
-      const kept = initialStock[component] + largest(rowOf(problem.minStock, component, problem));
+      const kept =
+        initialStock[component] +
+        sum(rowOf(problem.scheduledReceipts, component, problem)) +
+        largest(rowOf(problem.minStock, component, problem));
       fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
     }
   }

@@ -1,15 +1,18 @@
 // The values of a worksheet's cells.
 
-import { parseCell } from '../addresses.js';
+import { type Area, MAX_COLUMNS, parseArea, parseCell } from '../addresses.js';
 import { type Cell, type DateCell, type FaultyCell, MS_PER_DAY, Sheet } from '../sheet.js';
 import type { Archive } from './archive.js';
-import { type Attributes, decoded, fromCellText, type XmlListener } from './xml.js';
+import { type Attributes, decoded, fromCellText, isOn, type XmlListener } from './xml.js';
+
+/** A time counts as a date. */
+type NumberFormat = 'date' | 'percent' | 'plain';
 
 /** What the sheets of one workbook share. */
 export interface CellContext {
   readonly strings: readonly string[];
-  /** By style: whether it shows a date or a time. */
-  readonly dateStyles: readonly boolean[];
+  /** By style. */
+  readonly formats: readonly NumberFormat[];
   readonly countsFrom1904: boolean;
   /** Whether the workbook asks to be calculated when it is opened. */
   readonly awaitsCalculation: boolean;
@@ -19,12 +22,13 @@ export interface CellContext {
 const MAX_CELLS = 32_000_000;
 /** The ids of the built-in formats for dates and times. */
 const DATE_FORMATS = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
+const PERCENT_FORMATS = /^(9|10)$/;
 const UNSAVED: FaultyCell = { fault: 'this formula has no saved value: open the workbook, calculate it and save it' };
 
 export function readSheet(archive: Archive, name: string, part: string, context: CellContext): Sheet {
   const reader = new CellReader(archive, context);
   archive.walk(part, reader);
-  return new Sheet(archive.file, name, reader.finished());
+  return new Sheet(archive.file, name, reader.finished(), reader.looks);
 }
 
 export function sharedStringsIn(archive: Archive, part: string | undefined): string[] {
@@ -42,17 +46,17 @@ export function sharedStringsIn(archive: Archive, part: string | undefined): str
   return strings;
 }
 
-export function dateStylesIn(archive: Archive, part: string | undefined): boolean[] {
-  const styles: boolean[] = [];
-  const custom = new Map<string, boolean>();
+export function formatsIn(archive: Archive, part: string | undefined): NumberFormat[] {
+  const styles: NumberFormat[] = [];
+  const custom = new Map<string, NumberFormat>();
   let isInCellStyles = false;
   if (part === undefined) return styles;
   archive.walk(part, {
     open: (name, attributes) => {
       const { numFmtId = '0', formatCode } = attributes();
       if (name === 'cellXfs') isInCellStyles = true;
-      else if (name === 'numFmt') custom.set(numFmtId, showsDate(decoded(formatCode)));
-      else if (name === 'xf' && isInCellStyles) styles.push(custom.get(numFmtId) ?? DATE_FORMATS.test(numFmtId));
+      else if (name === 'numFmt') custom.set(numFmtId, customFormat(decoded(formatCode)));
+      else if (name === 'xf' && isInCellStyles) styles.push(custom.get(numFmtId) ?? builtInFormat(numFmtId));
     },
     close: (name) => {
       if (name === 'cellXfs') isInCellStyles = false;
@@ -61,8 +65,13 @@ export function dateStylesIn(archive: Archive, part: string | undefined): boolea
   return styles;
 }
 
-function showsDate(format: string): boolean {
-  return /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General|Standard/gi, ''));
+function builtInFormat(id: string): NumberFormat {
+  return DATE_FORMATS.test(id) ? 'date' : PERCENT_FORMATS.test(id) ? 'percent' : 'plain';
+}
+
+function customFormat(code: string): NumberFormat {
+  const symbols = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General|Standard/gi, '');
+  return /[dmyhs]/i.test(symbols) ? 'date' : symbols.includes('%') ? 'percent' : 'plain';
 }
 
 /** Joins the runs of a cell's text, and leaves out its phonetic guide. */
@@ -94,6 +103,12 @@ class TextGatherer {
 }
 
 class CellReader extends TextGatherer implements XmlListener {
+  readonly looks = {
+    merges: [] as Area[],
+    hiddenRows: [] as number[],
+    hiddenColumns: [] as number[],
+    percents: new Set<number>(),
+  };
   private readonly rows: Cell[][] = [];
   private readonly formulas: [row: number, column: number][] = [];
   private attributes: Attributes = {};
@@ -112,6 +127,7 @@ class CellReader extends TextGatherer implements XmlListener {
   override open(name: string, attributes?: () => Attributes): void {
     super.open(name);
     if (name === 'f') this.hasFormula = true;
+    if (name === 'mergeCell' || name === 'col') this.readLooks(attributes?.() ?? {});
     if (name !== 'row' && name !== 'c') return;
     this.attributes = attributes?.() ?? {};
     this.hasFormula = false;
@@ -126,6 +142,7 @@ class CellReader extends TextGatherer implements XmlListener {
       ({ row: this.row, column: this.column } = place);
     }
     if (name === 'row') this.column = -1;
+    if (name === 'row' && isOn(this.attributes.hidden)) this.looks.hiddenRows.push(this.row);
   }
 
   override close(name: string): void {
@@ -149,6 +166,19 @@ class CellReader extends TextGatherer implements XmlListener {
     return rows;
   }
 
+  private readLooks({ ref, hidden, min, max }: Attributes): void {
+    const { merges, hiddenColumns } = this.looks;
+    const area = parseArea(ref ?? '');
+    if (area) merges.push(area);
+    for (
+      let column = Number(min);
+      isOn(hidden) && column <= Number(max) && hiddenColumns.length < MAX_COLUMNS;
+      column++
+    ) {
+      hiddenColumns.push(column - 1);
+    }
+  }
+
   private cell(text: string | undefined): Cell {
     const { t: type = 'n', s: style } = this.attributes;
     const isText = type === 'str' || type === 'inlineStr';
@@ -159,7 +189,9 @@ class CellReader extends TextGatherer implements XmlListener {
     if (type === 'd') return this.date((Date.parse(text.slice(0, 10)) - this.epoch()) / MS_PER_DAY);
     const value = type === 'n' ? Number(text) : NaN;
     if (Number.isNaN(value)) return { fault: `this cell shows the error ${text}` };
-    return this.context.dateStyles[Number(style)] ? this.date(value) : value;
+    const format = this.context.formats[Number(style)];
+    if (format === 'percent') this.looks.percents.add(this.row * MAX_COLUMNS + this.column);
+    return format === 'date' ? this.date(value) : value;
   }
 
   private date(serial: number): DateCell | FaultyCell {

@@ -1,13 +1,14 @@
 import { type Area, parseArea } from '../addresses.js';
 import type { Sheet } from '../sheet.js';
 import { Archive, type Relationship } from './archive.js';
-import { type CellContext, dateStylesIn, readSheet, sharedStringsIn } from './cells.js';
+import { type CellContext, formatsIn, readSheet, sharedStringsIn } from './cells.js';
 import { partOfTable, tablesOn } from './tables.js';
-import { decoded } from './xml.js';
+import { decoded, isOn } from './xml.js';
 
 export interface Tab {
   readonly name: string;
   readonly part: string;
+  readonly isHidden: boolean;
 }
 
 export interface CellRange extends Area {
@@ -51,7 +52,7 @@ export class Workbook {
     const { archive, countsFrom1904, awaitsCalculation } = this;
     this.context ??= {
       strings: sharedStringsIn(archive, this.partOf('sharedStrings')),
-      dateStyles: dateStylesIn(archive, this.partOf('styles')),
+      formats: formatsIn(archive, this.partOf('styles')),
       countsFrom1904,
       awaitsCalculation,
     };
@@ -97,7 +98,6 @@ export class Workbook {
 
   private readContents(): void {
     const parts = new Map(this.relationships.map((relationship) => [relationship.id, relationship]));
-    const isOn = (flag?: string): boolean => flag === '1' || flag === 'true';
     let defined: DefinedName | undefined;
     this.archive.walk(this.part, {
       open: (element, attributesOf) => {
@@ -108,7 +108,11 @@ export class Workbook {
         else if (element === 'workbookView') this.activeTab = Number(activeTab);
         else if (element === 'sheet') {
           const target = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '');
-          this.allTabs.push(target?.kind === 'worksheet' ? { name: decoded(name), part: target.part } : undefined);
+          this.allTabs.push(
+            target?.kind === 'worksheet'
+              ? { name: decoded(name), part: target.part, isHidden: /hidden/i.test(attributes.state ?? '') }
+              : undefined,
+          );
         } else if (element === 'definedName' && name) {
           defined = { name: decoded(name), scope: localSheetId ? Number(localSheetId) : undefined, reference: '' };
           this.names.push(defined);

@@ -36,6 +36,10 @@ export function decoded(text: string = ''): string {
     );
 }
 
+export function isOn(flag: string | undefined): boolean {
+  return flag === '1' || flag === 'true';
+}
+
 export function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

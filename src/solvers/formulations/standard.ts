@@ -29,6 +29,7 @@ export class Formulation implements MipDraft {
   readonly smallestLot: Float64Array;
   readonly largestLot: Float64Array;
   readonly flow: StockFlow;
+  readonly supply: Float64Array;
   readonly variables = new Map<string, Indexed>();
   readonly rows = new Map<string, Indexed>();
   readonly lot: Int32Array;
@@ -50,6 +51,7 @@ export class Formulation implements MipDraft {
     this.smallestLot = new Float64Array(problem.demand.length);
     this.largestLot = largestLots(problem, knownCost);
     this.flow = plainStockFlow(problem.itemCount);
+    this.supply = new Float64Array(problem.demand.length);
     this.lot = this.declare(this.variables, 'lot', BY_CELL);
     this.setup = this.declare(this.variables, 'setup', BY_CELL, ({ setup }, cell) => setup[cell]);
     this.stock = this.declare(this.variables, 'stock', BY_CELL);
@@ -192,7 +194,7 @@ export class Formulation implements MipDraft {
     if (period > 0) terms.push([this.stock[cell - 1], kept]);
     if (period >= flow.delay[item]) terms.push([this.lot[cell - flow.delay[item]], 1]);
     for (const termsOf of this.stockTerms) terms.push(...termsOf(cell));
-    const needed = problem.demand[cell] - (period === 0 ? kept * flow.opening[item] : 0);
+    const needed = problem.demand[cell] - this.supply[cell] - (period === 0 ? kept * flow.opening[item] : 0);
     return this.model.addConstraint(terms, '=', needed, this.units[item]);
   }
 

@@ -1,7 +1,13 @@
 import type { Task } from '../../base/task.js';
-import { rowOf } from '../../model/core/axes.js';
 import type { Problem } from '../../model/problem.js';
-import { byStart, grossDemand, inBatches, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
+import {
+  byStart,
+  grossDemand,
+  inBatches,
+  NEGLIGIBLE_SHORTAGE,
+  netOut,
+  stockRulesOf,
+} from '../../model/requirements/requirements.js';
 import type { Candidate, LotRule } from './rules.js';
 
 /** How a rule came to one lot. Candidate `k` covers `k + 1` periods. */
@@ -25,8 +31,7 @@ export function* ruleLots(
   const lots = new Float64Array(problem.demand.length);
   let count = 0;
   for (const item of problem.bom.order) {
-    const minStock = rowOf(problem.minStock, item, problem);
-    const rules = { opening: problem.initialStock[item], minStock, decay: problem.decay[item], batchSize: 0 };
+    const rules = stockRulesOf(problem, item);
     const demand = byStart(netOut(grossDemand(problem, item, lots), rules).net, problem.leadTime[item]);
     for (let start = 0; start < demand.length; start++) {
       if (demand[start] === 0) continue;

@@ -1,3 +1,4 @@
+import { hasAny, type Problem } from '../../model/problem.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { runEngine } from '../engine/engine.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
@@ -32,7 +33,9 @@ async function tryEngine(run: Run): Promise<MethodOutcome | undefined> {
   const { problem } = run.tracker;
   const context = engineContextOf(run);
   const fitsHighs = highsObstacles(problem).length === 0;
-  const isFinal = engineObstacles(problem).length === 0 && (!fitsHighs || isEnginesBest(context.model));
+  const isFinal =
+    engineObstacles(problem).length === 0 &&
+    (!fitsHighs || (isEnginesBest(context.model) && (await findsPlans(problem))));
   try {
     return outcomeOfStage(
       await (isFinal ? runEngine(context, run.clock, planFinderFor(run)) : runOnTrial(context, run.clock)),
@@ -41,4 +44,9 @@ async function tryEngine(run: Run): Promise<MethodOutcome | undefined> {
     if (TooManyPieces.is(error) && fitsHighs) return undefined;
     throw error;
   }
+}
+
+/** On several levels the engine's plans come from annealing. */
+async function findsPlans(problem: Problem): Promise<boolean> {
+  return !hasAny(problem, 'BOM') || (await import('../heuristics/annealing/anneal.js')).suitsAnnealing(problem);
 }

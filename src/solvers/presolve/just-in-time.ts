@@ -8,6 +8,7 @@ import {
   inBatches,
   type Netting,
   netOut,
+  stockRulesOf,
 } from '../../model/requirements/requirements.js';
 import { usefulSurplus } from '../../model/requirements/surplus.js';
 
@@ -44,8 +45,10 @@ export class JustInTime {
     const surplus = usefulSurplus(problem);
     for (const item of bom.order) {
       const minStock = rowOf(problem.minStock, item, problem);
-      // A component's safety stock that falls again may have to be made anew, if a parent uses it early.
-      const fall = bom.parentsOf[item].length > 0 ? largest(minStock) - minStock[minStock.length - 1] : 0;
+      // If a parent uses a component early, it may have to be made although its safety stock falls or a receipt comes.
+      const freed =
+        largest(minStock) - minStock[minStock.length - 1] + sum(rowOf(problem.scheduledReceipts, item, problem));
+      const fall = bom.parentsOf[item].length > 0 ? freed : 0;
       const forParents = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * surplus[parent]));
       const most = surplus[item] + fall + forParents + largest(rowOf(problem.minLot, item, problem));
       surplus[item] = inBatches(most, batchSize[item]) + (this.mayBeLate[item] ? batchSize[item] : 0);
@@ -61,7 +64,7 @@ export class JustInTime {
       minStock[period] = Math.min(minStock[period], minStock[period + 1]);
     }
     const batchSize = this.mayBeLate[item] ? 0 : problem.batchSize[item];
-    const rules = { opening: problem.initialStock[item], minStock, decay: problem.decay[item], batchSize };
+    const rules = { ...stockRulesOf(problem, item), minStock, batchSize };
     return netOut(grossDemand(problem, item, this.lots), rules);
   }
 }

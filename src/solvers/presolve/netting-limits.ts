@@ -2,25 +2,27 @@ import { largest } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import type { FeatureName } from '../../model/declared.js';
 import { hasAny, type Problem, unsupportedIn } from '../../model/problem.js';
-import { NEGLIGIBLE_SHORTAGE, type Netting } from '../../model/requirements/requirements.js';
+import { hasReceipts, NEGLIGIBLE_SHORTAGE, type Netting } from '../../model/requirements/requirements.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
 
 // What netting cannot do, and what it can only relax.
 
 /** The features that the engine takes as they are, and those that netting turns into its terms. */
 export const UNNETTED: readonly FeatureName[] = ['Capacity', 'Resources', 'OvertimeCost', 'Decay', 'BacklogCost'];
-export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'SafetyStock'];
+export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'];
 const RULES: readonly FeatureName[] = ['MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity', 'BOM'];
 
 /** What leaves no netted problem. */
 export function nettingObstacles(problem: Problem): string[] {
   const { decay, bom } = problem;
+  const mayBeLate = hasAny(problem, 'ScheduledReceipts') ? new JustInTime(problem).mayBeLate : [];
   const isComponent = (item: number): boolean => bom.parentsOf[item].length > 0;
   const isOnLevel = (item: number): boolean => isComponent(item) || bom.componentsOf[item].length > 0;
   return [
     ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES]),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
+    ...ifAny(problem, 'ScheduledReceipts with BacklogCost', (item) => hasReceipts(problem, item) && mayBeLate[item]),
     ...ifAny(problem, 'BacklogCost with stock that it can pay to let decay', (item) => canDumpStock(problem, item)),
   ];
 }

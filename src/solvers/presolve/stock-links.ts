@@ -57,7 +57,10 @@ export class StockLinks {
         period++, cell++
       ) {
         const { constant, terms } = this.stockOf(item, period);
-        const idle = spare(constant, Math.min(minStock[cell], minStock[cell + 1]));
+        const idle = spare(
+          constant + this.problem.scheduledReceipts[cell + 1],
+          Math.min(minStock[cell], minStock[cell + 1]),
+        );
         for (const { parent, quantity } of bom.parentsOf[item]) {
           const need = quantity * this.justInTime.lots[parent * periodCount + period + 1];
           const ownOrOthers = terms.filter(([variable]) => itemOfVariable(variable, this.layout) !== parent);

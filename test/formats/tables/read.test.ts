@@ -171,11 +171,6 @@ it.each([
   ['a total that may be an item', WIDE.replace('soda', 'Total'), 'cell A3: "Total" has an item\'s data'],
   ['an item with a data name', WIDE.replace('soda', 'Decay'), 'cell A3: "Decay" names a row'],
   [
-    'two units of time',
-    WIDE.replace('setup time', 'setup time (min)').replace('capacity', 'capacity (h)'),
-    'cell D1: this is in another unit',
-  ],
-  [
     'costs that disagree',
     LONG.replace('1.25,2,44', '1.25,2,45'),
     'cell G5: the capacity is 44 here, but 45 at cell G2',

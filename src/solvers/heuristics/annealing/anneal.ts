@@ -2,6 +2,7 @@ import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
 import type { FeatureName } from '../../../model/declared.js';
 import { hasOnly, type Problem } from '../../../model/problem.js';
+import { hasReceipts } from '../../../model/requirements/requirements.js';
 import type { Run } from '../../runtime/method.js';
 import { Chain } from './chain.js';
 
@@ -28,6 +29,7 @@ const SUPPORTED: readonly FeatureName[] = [
   'BOM',
   'LeadTime',
   'InitialStock',
+  'ScheduledReceipts',
   'SafetyStock',
   'MaxStock',
   'Decay',
@@ -37,9 +39,16 @@ const SUPPORTED: readonly FeatureName[] = [
   'BatchSize',
 ];
 
-/** Past this size, the work allowed would not try each setup once. */
+/** Past this size, the work allowed would not try each setup once. A backward schedule cannot place a component's receipts. */
 export function suitsAnnealing(problem: Problem): boolean {
-  return hasOnly(problem, SUPPORTED) && problem.demand.length <= 100_000 && problem.periodCount <= 2000;
+  const suppliesParents = (item: number): boolean =>
+    problem.bom.parentsOf[item].length > 0 && hasReceipts(problem, item);
+  return (
+    hasOnly(problem, SUPPORTED) &&
+    !problem.bom.order.some(suppliesParents) &&
+    problem.demand.length <= 100_000 &&
+    problem.periodCount <= 2000
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import type { Problem } from '../../../model/problem.js';
-import { byStart, inBatches, netOut } from '../../../model/requirements/requirements.js';
+import { byStart, inBatches, netOut, stockRulesOf } from '../../../model/requirements/requirements.js';
 
 /** What a backward schedule must make, apart from what parents use. */
 export interface Needs {
@@ -24,7 +24,7 @@ export function needsOf(problem: Problem): Needs {
     const uses = bom.parentsOf[item];
     // A component's opening stock depends on when its parents are made, so it comes off the total instead.
     const opening = uses.length > 0 ? 0 : initialStock[item];
-    const rules = { opening, minStock: rowOf(problem.minStock, item, problem), decay: decay[item], batchSize: 0 };
+    const rules = { ...stockRulesOf(problem, item), opening };
     const { net } = netOut(rowOf(problem.demand, item, problem), rules);
     const gross = sum(net) + sum(uses.map(({ parent, quantity }) => quantity * made[parent]));
     const needed = Math.max(0, gross - (initialStock[item] - opening));

@@ -1,0 +1,87 @@
+import { expect, it } from 'vitest';
+import { parseInstance } from '../../src/formats/read-instance.js';
+import { Archive, zipped } from '../../src/sheets/xlsx/archive.js';
+import { workbookOf } from '../support/sheets.js';
+import { sandbox } from '../support/shell.js';
+
+const DATA = [
+  ['item', 'setup cost', 'holding cost', 'setup time', 1, 2],
+  ['cola', 60, 1, 8, 10, 10],
+  ['soda', 45, 1, undefined, 10, 10],
+];
+
+/** A workbook with one part changed. */
+function edited(sheets, part, change) {
+  const archive = new Archive('x.xlsx', workbookOf(sheets));
+  const own = Object.keys(sheets).map((_, place) => `xl/sheet${place + 1}.xml`);
+  const names = [
+    '[Content_Types].xml',
+    '_rels/.rels',
+    'xl/workbook.xml',
+    'xl/_rels/workbook.xml.rels',
+    'xl/styles.xml',
+    ...own,
+  ];
+  return zipped(names.map((name) => [name, name === part ? change(archive.text(name)) : archive.text(name)]));
+}
+
+it('gives a merged value to every row that it spans, and says so', () => {
+  const merge = '</sheetData><mergeCells><mergeCell ref="D2:D9"/></mergeCells>';
+  const instance = parseInstance(edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('</sheetData>', merge)));
+  expect(instance.setupTime).toEqual([8, 8]);
+  expect(instance.notes.join()).toContain('a merged cell holds for all that it spans: D2');
+});
+
+it('reads a hidden row, and warns of it', () => {
+  const instance = parseInstance(
+    edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('<row r="3"', '<row hidden="1" r="3"')),
+  );
+  expect([instance.items, instance.notes.at(-1)]).toEqual([
+    ['cola', 'soda'],
+    'Warning: hidden, but read: row 3 of "Data"',
+  ]);
+});
+
+it('skips a hidden sheet with a note, unless --sheet names it', () => {
+  const sheets = {
+    Data: DATA,
+    Old: [
+      ['item', 'on hand'],
+      ['cola', 30],
+    ],
+  };
+  const bytes = edited(sheets, 'xl/workbook.xml', (xml) => xml.replace('name="Old"', 'name="Old" state="veryHidden"'));
+  expect(parseInstance(bytes).initialStock).toBeUndefined();
+  expect(parseInstance(bytes).notes).toContain('Note: hidden sheets are not read unless --sheet names them: Old');
+  expect(parseInstance(bytes, { sheet: ['data', 'old'] }).initialStock).toEqual([30, 0]);
+  expect(() => parseInstance(bytes, { sheet: ['New'] })).toThrow('there is no sheet "New", only Data, Old');
+});
+
+it('reads the MRP record of one item', () => {
+  const text = 'Week,1,2,3\nGross requirements,35,20,45\nScheduled receipts,,25,\nOn hand,40\nNet requirements,0,0,35';
+  const instance = parseInstance(text, { name: 'x.csv', set: { SetupCost: 90, HoldingCost: 1 } });
+  expect(instance).toMatchObject({ demand: [[35, 20, 45]], scheduledReceipts: [[0, 25, 0]], initialStock: 40 });
+});
+
+it('takes several files as one instance, and names the file of a fault', () => {
+  const files = {
+    'orders.csv': 'sku,week,qty\n7,1,10\n7,2,10',
+    'stock.csv': 'sku;qty\n007;10',
+    'costs.csv': 'setup cost,60',
+    'bad.csv': 'sku,on hand\n7,many',
+  };
+  const { shell } = sandbox(files);
+  const given = 'orders.csv stock.csv costs.csv --set HoldingCost=1';
+  expect(shell(`lotsize solve ${given} -o plan.csv`).stdout).toContain('OBJ = 60 ');
+  expect(shell(`lotsize check ${given} plan.csv && lotsize convert ${given} all.dat && cat all.dat`).stdout).toContain(
+    'InitialStock',
+  );
+  expect(shell('lotsize solve orders.csv bad.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('bad.csv, cell B2: "many" is not a number'),
+  });
+});
+
+it('says which formats exist', () => {
+  expect(() => parseInstance('12 horses\nand a cart')).toThrow(/no format that is known.*AMPL/s);
+});
