@@ -1,4 +1,3 @@
-import { sum } from '../../base/arrays.js';
 import { rowOf } from '../core/axes.js';
 import type { Problem } from '../problem.js';
 import { allowsBacklog, byStart, grossDemand, netOut, stockRulesOf } from './requirements.js';
@@ -19,6 +18,11 @@ export interface Echelons {
   readonly decay: Float64Array;
 }
 
+/** Late demand can wait for a receipt, and then no plan need make what the echelons say. */
+export function echelonObstacles({ features }: Problem): string[] {
+  return features.has('ScheduledReceipts') && features.has('BacklogCost') ? ['ScheduledReceipts with BacklogCost'] : [];
+}
+
 export function echelonsOf(problem: Problem): Echelons {
   const { bom, periodCount, itemCount, leadTime } = problem;
   const demand = new Float64Array(problem.demand.length);
@@ -34,11 +38,7 @@ export function echelonsOf(problem: Problem): Echelons {
     const minStock = rowOf(problem.minStock, item, problem).slice();
     if (isLate) minStock.fill(0, 0, -1);
     const batchSize = isLate || decay[item] > 0 ? 0 : problem.batchSize[item];
-    const own = { ...stockRulesOf(problem, item), minStock, decay: decay[item], batchSize };
-    // What is late can wait for a receipt, so then each counts from the start.
-    const rules = isLate
-      ? { ...own, opening: own.opening + sum(own.receipts), receipts: own.receipts.map(() => 0) }
-      : own;
+    const rules = { ...stockRulesOf(problem, item), minStock, decay: decay[item], batchSize };
     const { net, stock } = netOut(grossDemand(problem, item, demand), rules);
     demand.set(byStart(net, leadTime[item]), item * periodCount);
     idleStock.set(stock, item * periodCount);

@@ -1,6 +1,7 @@
 import type { Task } from '../../base/task.js';
 import type { FeatureName } from '../../model/declared.js';
 import { type Problem, unsupportedIn } from '../../model/problem.js';
+import { echelonObstacles } from '../../model/requirements/echelon.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
 
@@ -29,7 +30,11 @@ const TABLE = {
   },
   'ls-cuts': {
     summary: 'with the (l, S) cuts of Barany, Van Roy and Wolsey',
-    obstacles: (problem) => [...unsupportedIn(problem, NEEDS_ARE_KNOWN), ...tooLarge(problem, MAX_PAIRS_AS_CUTS)],
+    obstacles: (problem) => [
+      ...unsupportedIn(problem, NEEDS_ARE_KNOWN),
+      ...echelonObstacles(problem),
+      ...tooLarge(problem, MAX_PAIRS_AS_CUTS),
+    ],
     separatesCuts: true,
   },
   'shortest-path': {
@@ -41,6 +46,7 @@ const TABLE = {
     summary: 'each demand shared among lots, after Krarup and Bilde',
     obstacles: (problem) => [
       ...unsupportedIn(problem, NEEDS_ARE_KNOWN),
+      ...echelonObstacles(problem),
       ...tooLarge(problem, MAX_PAIRS_AS_VARIABLES / (problem.features.has('BacklogCost') ? 2 : 1)),
     ],
     extension: async () => (await import('./facility-location.js')).addFacilityLocation,
@@ -56,8 +62,9 @@ export const FORMULATIONS: Readonly<Record<FormulationName, FormulationEntry>> =
 export function strongestFormulation(problem: Problem): FormulationName {
   const fits = (name: FormulationName): boolean => FORMULATIONS[name].obstacles(problem).length === 0;
   const pairs = problem.itemCount * problem.periodCount ** 2;
-  if (problem.features.has('BacklogCost') && pairs <= 4 * FEW_PAIRS) return 'facility-location';
-  if (problem.features.has('BOM') && pairs <= FEW_PAIRS) return 'facility-location';
+  if (problem.features.has('BacklogCost') && pairs <= 4 * FEW_PAIRS && fits('facility-location'))
+    return 'facility-location';
+  if (problem.features.has('BOM') && pairs <= FEW_PAIRS && fits('facility-location')) return 'facility-location';
   return fits('ls-cuts') ? 'ls-cuts' : 'standard';
 }
 
