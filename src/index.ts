@@ -1,4 +1,6 @@
+export type { Check } from './analysis/check.js';
 export { InputError } from './base/errors.js';
+export { check, save } from './commands/plans.js';
 export { solve } from './commands/solve.js';
 export { parseInstance, readInstance } from './formats/read-instance.js';
 export type { Instance } from './model/instance.js';

@@ -9,7 +9,7 @@ import { NEEDS_ARE_KNOWN } from '../model/requirements/surplus.js';
 import type { ResultWithPlan } from '../model/result.js';
 import { Formulation } from '../solvers/formulations/standard.js';
 
-/** A period in which a resource is full. */
+/** A period in which a resource is full, or nearly so. */
 export interface Bottleneck {
   readonly resource: number;
   readonly period: number;
@@ -20,13 +20,16 @@ export interface Bottleneck {
   isExact?: boolean;
 }
 
+/** As a share of the capacity. What is left is then often too little for one more setup. */
+const NEARLY_FULL = 0.95;
+
 /** A larger LP takes too long, and over a gigabyte. */
 const MAX_CELLS = 250_000;
 
 export function bottlenecksOf(problem: Problem, result: ResultWithPlan): Bottleneck[] {
   return Array.from({ length: problem.resourceCount }, (_, resource) =>
     loadsOf(problem, result.plan, resource).flatMap((load, period): Bottleneck[] =>
-      load.total > 0 && load.total >= load.capacity * (1 - 1e-7) ? [{ resource, period, load }] : [],
+      load.total > 0 && load.total >= NEARLY_FULL * load.capacity ? [{ resource, period, load }] : [],
     ),
   ).flat();
 }
@@ -78,7 +81,10 @@ function withSetups(formulation: Formulation, setups: readonly number[]): Sparse
   return model;
 }
 
-/** The most valuable first. */
+/** The most valuable first, and then the fullest. */
 export function byWorth(left: Bottleneck, right: Bottleneck): number {
-  return (right.worth ?? 0) - (left.worth ?? 0);
+  return (
+    (right.worth ?? 0) - (left.worth ?? 0) ||
+    right.load.total * left.load.capacity - left.load.total * right.load.capacity
+  );
 }

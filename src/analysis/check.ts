@@ -34,7 +34,7 @@ export interface Check {
   readonly violations: readonly Breach[];
 }
 
-export function check(instance: Instance, given: GivenPlan, kind: ObjectiveKind = 'auto'): Check {
+export function checkGiven(instance: Instance, given: GivenPlan, kind: ObjectiveKind = 'auto'): Check {
   const problem = toProblem(instance);
   const judged = bestReading(problem, given);
   const labels = labelsOf(instance);

@@ -24,14 +24,14 @@ export function checkCommand(): Command {
 
 async function runCheck(paths: string[], { objective, json, ...flags }: CheckFlags): Promise<void> {
   const [files, planFile] = splitLast(paths, 'plan');
-  const [{ check }, { readPlan }] = await Promise.all([
+  const [{ checkGiven }, { readPlan }] = await Promise.all([
     import('../analysis/check.js'),
     import('../formats/plans/read.js'),
   ]);
   const instance = await readInstance(files, readOptionsIn(flags));
   const plan = readPlan(await readInput(planFile), instance);
   printRemarks(plan);
-  const verdict = check(instance, plan, objective);
+  const verdict = checkGiven(instance, plan, objective);
   raiseExitCode(verdict.feasible ? EXIT.plan : EXIT.noPlan);
   if (json) {
     printRemarks(instance);

@@ -1,10 +1,9 @@
 import { Command } from 'commander';
 import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { Clock } from '../base/clock.js';
-import { InputError, messageOf } from '../base/errors.js';
+import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
-import { printable } from '../base/text/printable.js';
-import { holdsInstance, loadInstance } from '../formats/read-instance.js';
+import { loadInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
 import { labelsOf } from '../model/labels.js';
 import type { Result } from '../model/result.js';
@@ -59,7 +58,6 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const settings = resolveSettings(flags);
   const savers = outputs.map((output) => {
     checkOutput(output, new Set(files.map(identityOf)));
-    if (holdsInstance(output)) throw new InputError(printable(`${output}: cannot write: it holds an instance`));
     return saverFor(output);
   });
   const startedAt = performance.now();

@@ -5,6 +5,7 @@ import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { InputError } from '../base/errors.js';
 import { writeWhole } from '../base/files/output-files.js';
 import { printable } from '../base/text/printable.js';
+import { holdsInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
@@ -14,9 +15,9 @@ import { infeasibilityNote } from './wording/infeasibility-note.js';
 export interface Solved {
   readonly instance: Instance;
   readonly result: ExplainedResult;
-  readonly signal: AbortSignal;
+  readonly signal?: AbortSignal;
   /** Hears of a failure that has cost a file some of its figures, but not the plan. */
-  onFailure(error: unknown): void;
+  readonly onFailure?: (error: unknown) => void;
 }
 
 type Saver = (path: string, solved: Solved) => Promise<void>;
@@ -41,6 +42,7 @@ const SAVERS: Readonly<Record<string, Saver>> = {
 };
 
 export function saverFor(path: string): (solved: Solved) => Promise<void> {
+  if (holdsInstance(path)) throw new InputError(printable(`${path}: cannot write: it holds an instance`));
   const save = SAVERS[extname(path).toLowerCase()];
   if (!save) throw new InputError(printable(`${path}: a result is saved as .json, .csv, .xlsx or .html`));
   return (solved) => save(path, solved);

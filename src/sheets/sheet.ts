@@ -29,6 +29,12 @@ export interface Table {
   readonly name: string;
   /** The first is the header. */
   readonly rows: Iterable<Line>;
+  // These matter only in a workbook.
+  /** The columns that stay in view, and that are printed on every page; 1 by default. */
+  readonly labelColumns?: number;
+  /** The zeros are still there, but are shown as empty cells. */
+  readonly hidesZeros?: boolean;
+  readonly percentColumn?: number;
 }
 
 /** How a workbook shows a sheet, as far as that bears on what its cells mean. */

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { check } from '../../src/analysis/check.js';
+import { checkGiven } from '../../src/analysis/check.js';
 import { solve } from '../../src/commands/solve.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 
-const checked = (instance, ...lots) => check(instance, { lots: Float64Array.from(lots.flat()) });
+const checked = (instance, ...lots) => checkGiven(instance, { lots: Float64Array.from(lots.flat()) });
 
 it('prices a plan that is feasible', () => {
   expect(checked({ ...TINY, unitCost: 1 }, [10, 20, 0], [10, 0, 10])).toMatchObject({
@@ -62,7 +62,7 @@ it("gives each solved plan the solver's own cost", async () => {
     const { plan, objective } = await solve(instance, { gap: 0, threads: 1 });
     fc.pre(plan !== null);
     const [lots, backlog] = [plan.production, plan.backlog].map((table) => table && Float64Array.from(table.flat()));
-    expect(check(instance, { lots, backlog })).toMatchObject({
+    expect(checkGiven(instance, { lots, backlog })).toMatchObject({
       violations: [],
       objective: expect.closeTo(objective, 4),
     });

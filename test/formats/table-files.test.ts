@@ -32,6 +32,12 @@ it('gives a merged value to every row that it spans, and says so', () => {
   expect(instance.notes.join()).toContain('a merged cell holds for all that it spans: D2');
 });
 
+it('refuses a demand that is merged over several periods', () => {
+  const merge = '</sheetData><mergeCells><mergeCell ref="E2:F2"/></mergeCells>';
+  const bytes = edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('</sheetData>', merge));
+  expect(() => parseInstance(bytes)).toThrow('cell E2: this merged demand could be that of each period');
+});
+
 it('reads a hidden row, and warns of it', () => {
   const instance = parseInstance(
     edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('<row r="3"', '<row hidden="1" r="3"')),

@@ -11,6 +11,8 @@ export interface Summary {
   readonly remarks: readonly string[];
   /** Of a comparison, by run and instance: its time to a proof over the faster run's. */
   readonly profile?: readonly (readonly number[])[];
+  /** What the two runs are called. */
+  readonly runNames?: readonly string[];
 }
 
 export interface SummaryOptions {
@@ -65,7 +67,12 @@ export function summarize(run: Campaign, { against, expected, group }: SummaryOp
   );
   const times = pairs.map((pair) => pair.map(timeToProve));
   const profile = [0, 1].map((place) => times.map((both) => both[place] / Math.min(...both) || Infinity));
-  return { ...tabulated(pairs, ([record]) => groupOf(record), OF_TWO_RUNS), remarks, profile };
+  return {
+    ...tabulated(pairs, ([record]) => groupOf(record), OF_TWO_RUNS),
+    remarks,
+    profile,
+    runNames: runs.map(({ files }) => files.join(', ')),
+  };
 }
 
 function remark(title: string, entries: readonly string[]): string[] {

@@ -13,6 +13,11 @@ export function briefDecimal(value: number): string {
   return plainDecimal(Number(Math.abs(value) >= 1 ? value.toFixed(2) : value.toPrecision(3)));
 }
 
+/** The same, with commas between the thousands. */
+export function groupedDecimal(value: number): string {
+  return briefDecimal(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
 export function percent(fraction: number): string {
   return `${briefDecimal(100 * fraction)}%`;
 }

@@ -2,8 +2,9 @@
 
 import { capitalised } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
-import { labelsOf } from '../../model/labels.js';
+import { type Labels, labelsOf } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
+import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import type { Problem } from '../../model/problem.js';
 import type { Plan, Result } from '../../model/result.js';
@@ -11,6 +12,9 @@ import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
 import type { Line, Table } from '../../sheets/sheet.js';
 import { type LabelCells, labelCellsOf } from '../tables/write.js';
+
+/** With more, the lists would make a workbook too large to open. */
+const MOST_LISTED_CELLS = 600_000;
 
 /** A row for each item and period. With no plan it is only the header. */
 export function planTable(instance: Instance, { plan }: Result): Table {
@@ -41,17 +45,57 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
   const grid = (name: string, values: number[][]): Table => ({
     name,
     rows: [['item', ...cells.period], ...values.map((row, item) => [cells.item[item], ...row])],
+    hidesZeros: true,
   });
-  return [
+  const isListed = problem.demand.length <= MOST_LISTED_CELLS;
+  if (!isListed)
+    summary.rows.push(['note', `past ${MOST_LISTED_CELLS} item-periods there are no sheets Shortages, Orders and MRP`]);
+  const [shortages, orders] = isListed ? listsOf(problem, plan, labelsOf(instance)) : [];
+  const tables = [
+    shortages,
     grid('Lots', plan.production),
+    orders,
+    isListed && { name: 'MRP', rows: recordLines(problem, plan, cells), labelColumns: 2 },
     grid('Stock', plan.stock),
     ...shownTables(problem, plan, 'item').map(({ name, rows }) => grid(capitalised(name), rows)),
-    {
-      name: 'Load',
-      rows: loadLines(problem, plan, cells).map((line) => line.slice(hasResources(instance) ? 0 : 1)),
-    },
+    loadTable(problem, plan, cells, hasResources(instance)),
     summary,
   ];
+  return tables.filter((table) => typeof table === 'object');
+}
+
+/** These are for people to read, so their labels are as they were given. */
+function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Table | undefined, orders: Table] {
+  const lineOf = ({ item, period, quantity }: ItemQuantity): Line => [
+    labels.period[period],
+    labels.item[item],
+    quantity,
+  ];
+  const shortages = shortagesOf(problem, plan).map(lineOf);
+  const hasLeadTimes = problem.features.has('LeadTime');
+  const orders = ordersOf(plan).map((order) =>
+    lineOf(order).toSpliced(
+      2,
+      0,
+      ...(hasLeadTimes ? [labels.period[order.period + problem.leadTime[order.item]]] : []),
+    ),
+  );
+  const head = ['release in', 'item', ...(hasLeadTimes ? ['arrives in'] : []), 'quantity'];
+  return [
+    shortages.length > 0
+      ? { name: 'Shortages', rows: [['period', 'item', 'short'], ...shortages], labelColumns: 2 }
+      : undefined,
+    { name: 'Orders', rows: [head, ...orders], labelColumns: head.length - 1 },
+  ];
+}
+
+function* recordLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable<Line> {
+  yield ['item', 'line', ...cells.period];
+  for (const [item, label] of cells.item.entries()) {
+    for (const [name, quantities] of recordOf(problem, plan, item))
+      yield [label, name, ...quantities.map((quantity) => quantity || undefined)];
+    yield [];
+  }
 }
 
 function summaryLines({ instance, status, objective, bound, gap, totalCost, costs, method, seconds }: Result): Line[] {
@@ -69,13 +113,16 @@ function summaryLines({ instance, status, objective, bound, gap, totalCost, cost
   return [['figure', 'value'], ...figures.map(([name, value]) => [name, value ?? undefined]), ...parts];
 }
 
-function loadLines(problem: Problem, plan: Plan, cells: LabelCells): Line[] {
+function loadTable(problem: Problem, plan: Plan, cells: LabelCells, namesResources: boolean): Table {
   const added = shownTables(problem, plan, 'resource');
   const lines = cells.resource.flatMap((label, resource) =>
     loadsOf(problem, plan, resource).map(({ making, settingUp, total, capacity }, period) => [
       ...[label, cells.period[period], making, settingUp, total, capacity < Infinity ? capacity : 'unlimited'],
       ...added.map(({ rows }) => rows[resource][period]),
+      capacity > 0 && capacity < Infinity ? total / capacity : undefined,
     ]),
   );
-  return [['resource', 'period', 'making', 'setups', 'load', 'capacity', ...added.map(({ name }) => name)], ...lines];
+  const head = ['resource', 'period', 'making', 'setups', 'load', 'capacity', ...added.map(({ name }) => name), 'used'];
+  const rows = [head, ...lines].map((line) => line.slice(namesResources ? 0 : 1));
+  return { name: 'Load', rows, labelColumns: namesResources ? 2 : 1, percentColumn: rows[0].length - 1 };
 }

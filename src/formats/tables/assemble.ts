@@ -17,7 +17,7 @@ import { Given } from './given.js';
 import { horizonOf } from './horizon.js';
 import { joinedFields, joinRemarks } from './joining.js';
 import { addressOf, cellError, type SheetPlace } from './places.js';
-import type { Bucket } from './spans.js';
+import { type Bucket, lengthText } from './spans.js';
 import { convertUnits } from './units.js';
 import { titleOf } from './vocabulary.js';
 
@@ -53,6 +53,8 @@ export function assemble(
   }
   const demands = givens.filter(({ field }) => field === 'demand');
   const { periods, length } = horizonOf(collection, demands, bucket);
+  if (bucket && length)
+    collection.notes.push(noteOf(`a cost, capacity or lead time with no unit is for periods of ${lengthText(length)}`));
   collection.notes.push(...convertUnits(givens, length));
   return new Assembler(collection, joinedFields(givens, collection.notes), demands[0], periods).instance();
 }
@@ -75,13 +77,9 @@ class Assembler {
   }
 
   instance(): Instance {
-    const { axes, fields, demand } = this;
+    const { axes, fields } = this;
     this.checkItems();
-    if (this.collection.routes.size > 0 && !fields.has('unitTime')) {
-      const one = new Given('unitTime', [undefined, undefined], demand.origin, '');
-      one.set(0, 0, this.collection.overrides.get('unitTime') ?? 1, demand.origin.row, demand.origin.column);
-      fields.set('unitTime', one);
-    }
+    if (this.collection.routes.size > 0) this.putTimesOnRoutes();
     const [item, period, resource] = [axes.item, axes.period, axes.resource].map((axis) =>
       axis.map(({ label }) => label),
     );
@@ -94,6 +92,18 @@ class Assembler {
       return this.withRatesPriced(data as Instance);
     } catch (error) {
       throw error instanceof FieldError ? this.located(error) : error;
+    }
+  }
+
+  /** A time that no table gives holds only for the pairs that the routes list. The unit time is 1 by default. */
+  private putTimesOnRoutes(): void {
+    const { origin } = this.demand;
+    for (const field of ['unitTime', 'setupTime'] as const) {
+      const time = this.collection.overrides.get(field) ?? (field === 'unitTime' ? 1 : undefined);
+      if (time === undefined || this.fields.has(field)) continue;
+      const given = new Given(field, [undefined, undefined], origin, '');
+      given.set(0, 0, time, origin.row, origin.column);
+      this.fields.set(field, given);
     }
   }
 

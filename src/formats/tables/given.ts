@@ -21,6 +21,8 @@ export class Given {
   readonly unit: Unit;
   /** Whether its values are shares of the unit cost. Undefined until one shows it. */
   isRate: boolean | undefined;
+  /** Whether the values of several dates have been added up into one period. */
+  isSumOfDates = false;
   /** Sheets, rows and columns, packed. An empty cell has one too. */
   private readonly cells: number[][] = [];
   private readonly sheets: Sheet[];
@@ -59,7 +61,7 @@ export class Given {
     const isFraction = sheet.isPercent(row, column);
     const isPercent = isFraction || this.unit.isPercent;
     if (RATES.includes(field)) {
-      const isRate = isPercent || /rate/i.test(this.title);
+      const isRate = isPercent || /^[^([]*(holding|carrying|cost)[\s_]*rate/i.test(this.title);
       this.isRate ??= isRate;
       if (isRate !== this.isRate)
         throw sheet.error(row, column, `the ${titleOf(field)} is a percentage in some cells, but not in all`);

@@ -5,6 +5,7 @@ import { shortened } from '../../base/text/printable.js';
 import type { AxisName } from '../../model/core/axes.js';
 import { axesOf, FIELDS, longNameOf, type TableField } from '../../model/fields.js';
 import { sizeFault } from '../../model/limits.js';
+import { MAX_COLUMNS } from '../../sheets/addresses.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
 import { listed } from '../dat/bindings.js';
 import { matchCodes } from './codes.js';
@@ -42,6 +43,8 @@ export class Recorder {
   private readonly seen = new Map<string, number>();
   private readonly spellings: Readonly<Record<'item' | 'resource', ReadonlyMap<string, string>>>;
   private readonly items = new Set<number>();
+  /** The first cells of the merges that span several columns. */
+  private readonly wideMerges: ReadonlySet<number>;
 
   constructor(
     private readonly layout: Layout,
@@ -57,6 +60,9 @@ export class Recorder {
       item: this.match('item', [item, parent, component]),
       resource: this.match('resource', [resource]),
     };
+    this.wideMerges = new Set(
+      layout.sheet.looks.merges.flatMap(({ row, column, width }) => (width > 1 ? row * MAX_COLUMNS + column : [])),
+    );
     collection.itemsOf.set(layout, this.items);
   }
 
@@ -64,10 +70,8 @@ export class Recorder {
     const ids = this.idsIn(row, this.keys);
     const { layout, collection, seen } = this;
     const { period, ...others } = ids;
-    const key = [
-      ...Object.values(others),
-      ...Object.values(layout.parts).map((column) => this.textAt(row, column)),
-    ].join();
+    const parts = ids.item === undefined ? [] : Object.values(layout.parts).map((column) => this.textAt(row, column));
+    const key = [...Object.values(others), ...parts].join();
     if (period !== undefined) {
       if (period < (seen.get(key) ?? 0)) collection.disorder ??= this.at(row, layout.keys.period ?? 0);
       seen.set(key, period);
@@ -118,6 +122,14 @@ export class Recorder {
     const entry = this.entryFor(field, name, ids, period !== undefined, own ? column : -1);
     const { given } = entry;
     const value = given.meaningOf(number, row, column);
+    if (value && FIELDS[field].isOrders && this.wideMerges.has(row * MAX_COLUMNS + column)) {
+      throw this.sheet.error(
+        row,
+        column,
+        `this merged ${titleOf(field)} could be that of each period, or of all together`,
+        'Unmerge the cells.',
+      );
+    }
     const idOn = (axis?: AxisName): number => (axis === 'period' ? period : axis && ids[axis]) ?? 0;
     const first = field === 'bom' ? (ids.component ?? 0) : given.rowIn(idOn(given.layerAxis), idOn(given.along[0]));
     const second = field === 'bom' ? (ids.parent ?? 0) : idOn(given.along[1]);
@@ -135,6 +147,7 @@ export class Recorder {
       throw this.sheet.error(row, column, cause, ...(isShared ? [sharingHint(given)] : []));
     }
     given.set(first, second, earlier + value, before.row, before.column);
+    given.isSumOfDates ||= entry.repetition === 'dates';
     this.noteSum(entry, this.at(row, column), before);
   }
 

@@ -28,8 +28,10 @@ export function unitIn(title: string): Unit {
   const words = wordsOf(title);
   const isPer = (place: number): boolean => PER.test(words[place - 1] ?? '') || ADJECTIVE.test(words[place]);
   const secondsAt = words.map((word) => CLOCK_WORDS.find(([pattern]) => pattern.test(word))?.[1]);
-  // A title of one word is a data name, such as the paper's D, S or H.
-  const spanAt = words.findLastIndex((word, place) => (place > 0 || word.length > 1) && spanNamed(word));
+  // A first letter on its own is a data name, such as the paper's D; and "week 1" is a date.
+  const mayBeUnit = (word: string, place: number): boolean =>
+    (place > 0 || word.length > 1) && !/^\d/.test(words[place + 1] ?? '');
+  const spanAt = words.findLastIndex((word, place) => mayBeUnit(word, place) && spanNamed(word));
   const countAt = words.findIndex((word, place) => /^10+$/.test(word) && isPer(place));
   return {
     isPercent: /%|percent|por ?cento/i.test(title),

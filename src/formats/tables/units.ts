@@ -11,7 +11,9 @@ import { isSpeed } from './unit-words.js';
 import { titleOf } from './vocabulary.js';
 
 /** These grow with the length of a period. */
-const FLOWS: readonly TableField[] = ['demand', 'holdingCost', 'backlogCost', 'capacity', 'maxOvertime', 'decay'];
+const FLOWS: readonly TableField[] = ['holdingCost', 'backlogCost', 'capacity', 'maxOvertime', 'maxLot', 'decay'];
+/** A planner may give these as the days or weeks that they cover, which depends on the demand. */
+const COVERS: readonly TableField[] = ['safetyStock', 'finalStock', 'maxStock', 'minLot', 'maxLot', 'batchSize'];
 /** These are for one unit of an item. */
 const BY_UNIT: readonly TableField[] = ['unitTime', 'unitCost', 'holdingCost', 'backlogCost', 'unitVolume', 'bom'];
 /** A lead time of 31 days is one month, and not two. */
@@ -23,6 +25,8 @@ export function convertUnits(givens: readonly Given[], length: PeriodLength | un
   const remarks: Remark[] = [];
   for (const given of givens) {
     const { perUnits, isInThousands } = given.unit;
+    const wanted = misfitOf(given);
+    if (wanted) throw cellError(given.origin, `${quoted(given)} must be ${wanted}`);
     if (isInThousands)
       remarks.push(warningOf(`${quoted(given)} is in thousands, but its numbers are read as they stand`));
     if (perUnits === 1 || !BY_UNIT.includes(given.field)) continue;
@@ -32,20 +36,19 @@ export function convertUnits(givens: readonly Given[], length: PeriodLength | un
   return [...remarks, ...toOneClock(givens), ...toPeriods(givens, length)];
 }
 
+/** What a field's unit must be, if it has one that cannot be converted. */
+function misfitOf({ field, unit: { span, isPerSpan, seconds, perSeconds } }: Given): string | undefined {
+  if (field === 'leadTime' && seconds) return 'in periods, days, weeks or months';
+  if (COVERS.includes(field) && span && !isPerSpan) return 'in units, and not in time';
+  const isHourly = perSeconds && FIELDS[field].unit !== 'time' && field !== 'overtimeCost';
+  return isHourly ? `for ${field === 'setupCost' ? 'a setup' : 'a unit or a period'}, and not for an hour` : undefined;
+}
+
 function toPeriods(givens: readonly Given[], known: PeriodLength | undefined): Remark[] {
   const dated = givens.filter(({ field, unit }) => {
     const isDuration = FIELDS[field].unit === 'time' && !unit.isPerSpan;
     return unit.span && !isDuration && (field === 'leadTime' || FLOWS.includes(field));
   });
-  const misfit = givens.find(
-    ({ field, unit }) =>
-      (field === 'leadTime' && unit.seconds) || (/Stock$/.test(field) && unit.span && !unit.isPerSpan),
-  );
-  if (misfit)
-    throw cellError(
-      misfit.origin,
-      `${quoted(misfit)} must be in ${misfit.field === 'leadTime' ? 'periods, days, weeks or months' : 'units, and not in time'}`,
-    );
   if (dated.length === 0) return [];
   const length = known ?? assumedLength(dated);
   const remarks = known ? [] : [warningOf(`a period is taken to be ${lengthText(length)}; --bucket says otherwise`)];
@@ -55,7 +58,14 @@ function toPeriods(givens: readonly Given[], known: PeriodLength | undefined): R
       unit: { span = length.span },
     } = given;
     const spans = spansInPeriod(span, length);
-    if (spans === 1) continue;
+    const isOfItsDates = span === 'day' || span === 'workday' || (span === 'week' && spans > 1);
+    if (given.isSumOfDates && !isOfItsDates) {
+      throw cellError(
+        given.origin,
+        `${quoted(given)} is given for several dates of one ${span}, so it cannot be added up`,
+      );
+    }
+    if (spans === 1 || given.isSumOfDates) continue;
     if (field === 'leadTime') {
       const perPeriod = span === 'day' && length.span === 'month' ? LONGEST_MONTH * length.count : spans;
       given.change((value) => Math.ceil(withoutNoise(value / perPeriod)));

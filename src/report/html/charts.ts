@@ -1,16 +1,13 @@
 // Drawings are 100 high and stretch to the page. Their labels are HTML, so that they keep their size on a phone.
 
 import { largest } from '../../base/arrays.js';
-import { briefDecimal } from '../../base/text/numbers.js';
+import { groupedDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Load } from '../../model/plans/load.js';
 import { type Content, html, type Markup } from './markup.js';
 
 /** At a share of the axis, from 0 to 1. */
 export type Tick = readonly [share: number, label: string];
-
-/** Characters of labels that fit along a chart. */
-const AXIS_LENGTH = 80;
 
 export function chart(
   title: string,
@@ -30,8 +27,10 @@ export function legend(...entries: [colour: string, symbol: string, meaning: str
   return html`<p class="legend">${entries.map(([colour, symbol, meaning]) => html`<span><b class="${colour}">${symbol}</b> ${meaning}</span> `)}</p>`;
 }
 
-export function loadChart(loads: readonly Load[], periods: readonly string[]): Markup {
-  const most = largest(loads.flatMap(({ total, capacity }) => [total, capacity < Infinity ? capacity : 0])) || 1;
+/** Of the periods in `span`, on the scale of them all. */
+export function loadChart(all: readonly Load[], span: readonly number[]): Markup {
+  const loads = span.map((period) => all[period]);
+  const most = largest(all.flatMap(({ total, capacity }) => [total, capacity < Infinity ? capacity : 0])) || 1;
   const step = roundStep(most / 4);
   const heightOf = (time: number): number => coordinate(100 - (100 * time) / most);
   const bars = (from: (load: Load) => number, to: (load: Load) => number): string =>
@@ -54,11 +53,16 @@ export function loadChart(loads: readonly Load[], periods: readonly string[]): M
     { length: Math.floor(most / step) + 1 },
     (_, tick): Tick => [(tick * step) / most, compactNumber(tick * step)],
   );
-  return chart('Load against capacity', loads.length, shapes, periodTicks(periods), yTicks);
+  return chart('Load against capacity', loads.length, shapes, [], yTicks);
 }
 
 /** Stock above the line and what is owed below it, on the item's own scale. */
-export function stockCard(label: string, stock: readonly number[], owed: readonly number[] = []): Markup {
+export function stockCard(
+  label: string,
+  periods: readonly string[],
+  stock: readonly number[],
+  owed: readonly number[] = [],
+): Markup {
   const [peak, depth] = [largest(stock), largest(owed)];
   const heightOf = (units: number): number =>
     Math.round(peak + depth > 0 ? (100 * (peak - units)) / (peak + depth) : 100);
@@ -67,8 +71,11 @@ export function stockCard(label: string, stock: readonly number[], owed: readonl
   const shapes = html`<path class="rule" d="M0 ${heightOf(0)}H${stock.length}"/><path class="blue" d="${area(stock, 1)}"/>${
     depth > 0 && html`<path class="red" d="${area(owed, -1)}"/>`
   }`;
-  const peaks = `peak ${briefDecimal(peak)}${depth > 0 ? `, late ${briefDecimal(depth)}` : ''}`;
-  return html`<figure><figcaption><small>${peaks}</small>${label}</figcaption>${drawing('Stock', stock.length, shapes)}</figure>
+  const peaks = `peak ${groupedDecimal(peak)}${depth > 0 ? `, late ${groupedDecimal(depth)}` : ''}`;
+  const ends = [...new Set([0, periods.length - 1])].map(
+    (period) => html`<span>${shortened(periods[period], 12)}</span>`,
+  );
+  return html`<figure><figcaption><small>${peaks}</small>${label}</figcaption>${drawing('Stock', stock.length, shapes)}<div class="axis">${ends}</div></figure>
 `;
 }
 
@@ -80,14 +87,6 @@ function drawing(title: string, width: number, shapes: Content): Markup {
   return html`<svg role="img" aria-label="${title}" viewBox="0 0 ${width} 100" preserveAspectRatio="none">${shapes}</svg>`;
 }
 
-function periodTicks(periods: readonly string[]): Tick[] {
-  const labels = periods.map((label) => shortened(label, 12));
-  const every = Math.ceil((labels.length * (largest(labels.map(({ length }) => length)) + 2)) / AXIS_LENGTH);
-  return labels.flatMap((label, period): Tick[] =>
-    period % every === 0 ? [[(period + 0.5) / labels.length, label]] : [],
-  );
-}
-
 /** 1, 2 or 5 times a power of ten. */
 function roundStep(least: number): number {
   const power = 10 ** Math.floor(Math.log10(least));
@@ -95,5 +94,5 @@ function roundStep(least: number): number {
 }
 
 function compactNumber(value: number): string {
-  return value < 1e4 ? briefDecimal(value) : new Intl.NumberFormat('en', { notation: 'compact' }).format(value);
+  return value < 1e4 ? groupedDecimal(value) : new Intl.NumberFormat('en', { notation: 'compact' }).format(value);
 }

@@ -18,6 +18,12 @@ dd { margin: 0; } dd b { display: block; font-size: 1.45rem; }
 .lazy { content-visibility: auto; }
 table { border-spacing: 0; font-size: .85rem; overflow-wrap: normal; }
 .grid { width: 100%; }
+.even { table-layout: fixed; min-width: 56rem; } .even th:first-child { width: 8.5rem; }
+.load td, .load th:not(:first-child) { padding-inline: 0; text-align: center; }
+.drawing td, .drawing th { padding: 0; border: 0; } .drawing th:first-child { position: static; } .drawing .chart { margin: .8rem 0 .4rem; }
+.lists { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: start; } .lists .scroll { content-visibility: visible; max-width: 100%; }
+.list td:nth-child(2), .list th:nth-child(2) { text-align: left; }
+.axis { display: flex; justify-content: space-between; color: var(--soft); font-size: .7rem; }
 th, td { padding: .2rem .45rem; border-bottom: 1px solid var(--line); text-align: right; }
 thead th { color: var(--soft); vertical-align: bottom; }
 th:first-child { position: sticky; left: 0; min-width: 6rem; max-width: 14rem; background: #fff; text-align: left;
@@ -61,11 +67,16 @@ ${body}
 `.text;
 }
 
-/** The first cell of each row is its label. */
-export function tableOf(head: readonly string[], rows: readonly (readonly string[])[], kind: string = ''): Markup {
+/** The first cell of each row is its label. A `drawing` stands over the other columns. */
+export function tableOf(
+  head: readonly string[],
+  rows: readonly (readonly string[])[],
+  kind: string = '',
+  drawing?: Markup,
+): Markup {
   const lines = rows.map(([label, ...cells]) => html`<tr><th>${label}${cells.map((cell) => html`<td>${cell}`)}`);
   return html`<div class="scroll lazy" style="contain-intrinsic-size: auto ${26 * (rows.length + 1)}px"><table class="${kind}">
-<thead><tr>${head.map((title) => html`<th>${title}`)}<tbody>${lines}</table></div>
+<thead>${drawing && html`<tr class="drawing"><th><td colspan="${head.length - 1}">${drawing}`}<tr>${head.map((title) => html`<th>${title}`)}<tbody>${lines}</table></div>
 `;
 }
 

@@ -3,10 +3,9 @@
 import { type Bottleneck, bottlenecksOf, byWorth, priceBottlenecks } from '../../analysis/bottlenecks.js';
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
-import { largest } from '../../base/arrays.js';
 import { Clock } from '../../base/clock.js';
 import { cautionLines } from '../../base/remarks.js';
-import { briefDecimal, countOf, percent } from '../../base/text/numbers.js';
+import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
 import { capitalised } from '../../base/text/words.js';
 import { describeSize } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
@@ -19,17 +18,17 @@ import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
-import { meaningOfObjective, STOP_REASONS } from '../wording/verdicts.js';
+import { STOP_REASONS } from '../wording/verdicts.js';
 import { legend, loadChart, stockCard } from './charts.js';
 import { documentOf, inChunks, tableOf } from './document.js';
+import { gridOf, gridPart, spansOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
+import { ordersSection, quantityText, recordsSection, shortagesSection } from './records.js';
 
 const MOST_SHOWN = { item: 10_000, period: 520, resource: 50, cells: 600_000, bottlenecks: 100 } as const;
 /** The time allowed for working out what more capacity is worth. */
 const ANALYSIS_MS = 10_000;
-const [ROWS_PER_TABLE, CARDS_PER_BLOCK] = [50, 60];
-/** What fits across a printed page: characters of figures, and periods. */
-const [PAGE_LENGTH, PAGE_PERIODS] = [118, 26];
+const CARDS_PER_BLOCK = 60;
 
 /** With `onFailure`, the page can do without the worth of the bottlenecks. */
 export async function planPage(
@@ -57,17 +56,25 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   const page = new PlanPage(instance, problem, result);
   return documentOf(title, [
     opening,
+    shortagesSection(problem, result.plan, page.labels),
     page.costs(),
+    ordersSection(problem, result.plan, page.labels),
     page.load(),
     page.bottlenecks(bottlenecks.sort(byWorth)),
     page.lots(),
     page.stock(),
+    recordsSection(problem, result.plan, page.shown),
   ]);
 }
 
+function gapText(gap: number | null): string {
+  if (gap === null) return 'a cheaper plan may exist';
+  return gap > 0 ? `at most ${percent(gap)} over the best` : 'no plan is cheaper';
+}
+
 class PlanPage {
-  private readonly labels: Labels;
-  private readonly shown: Labels;
+  readonly labels: Labels;
+  readonly shown: Labels;
 
   constructor(
     private readonly instance: Instance,
@@ -88,15 +95,15 @@ class PlanPage {
     const fault = overloaded.size > 0 ? `overloads ${countOf(overloaded.size, 'period')}` : 'breaks the limits';
     const setups = plan.setup.reduce((count, row) => count + row.filter(Boolean).length, 0);
     const figure = (name: string, amount: number, remark: string = ''): Markup =>
-      html`<div><dt>${name}<dd><b>${briefDecimal(amount)}</b><small>${remark}</small></div>`;
+      html`<div><dt>${name}<dd><b>${groupedDecimal(amount)}</b><small>${remark}</small></div>`;
     const parts = Object.entries(costs).map(([name, amount]) =>
       figure(`${capitalised(name)} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
     );
     const share = saving !== 0 && objective + saving > 0 ? percent(Math.abs(saving) / (objective + saving)) : '';
-    return html`<dl class="figures">${figure('Cost (OBJ)', objective, gap === null ? 'no bound is known' : `gap ${percent(gap)}`)}
+    return html`<dl class="figures">${figure('Cost of the plan', objective, gapText(gap))}
 ${figure(saving >= 0 ? 'Saved on lot-for-lot' : 'More than lot-for-lot', Math.abs(saving), share)}${parts}</dl>
-<p class="soft">${meaningOfObjective(this.result)} The total is ${briefDecimal(totalCost)}.
-Lot-for-lot makes each demand in its own period, for an OBJ of ${briefDecimal(objective + saving)}${
+<p class="soft">${objective < totalCost && `Production costs the same in every plan, and is left out. With it the total is ${groupedDecimal(totalCost)}.`}
+Lot-for-lot makes each demand in its own period, at a cost of ${groupedDecimal(objective + saving)}${
       plain.violations.length > 0 && `, but ${fault} and could not be run`
     }.</p>
 ${this.omissions()}`;
@@ -108,19 +115,20 @@ ${this.omissions()}`;
       const loads = loadsOf(this.problem, this.result.plan, resource, periods.length);
       const row = (name: string, cell: (load: Load) => string): string[] => [name, ...loads.map(cell)];
       const rows = [
-        row('Making', ({ making }) => briefDecimal(making)),
-        row('Setups', ({ settingUp }) => briefDecimal(settingUp)),
-        row('Capacity', ({ capacity }) => (capacity < Infinity ? briefDecimal(capacity) : '∞')),
+        row('Time making', ({ making }) => groupedDecimal(making)),
+        row('Time setting up', ({ settingUp }) => groupedDecimal(settingUp)),
+        row('Capacity', ({ capacity }) => (capacity < Infinity ? groupedDecimal(capacity) : '∞')),
         ...shownTables(this.problem, this.result.plan, 'resource').map((table) => [
           table.title,
-          ...loads.map((_, period) => briefDecimal(table.rows[resource][period])),
+          ...loads.map((_, period) => groupedDecimal(table.rows[resource][period])),
         ]),
         row('Used', shareUsed),
       ];
       return [
         hasResources(this.instance) && html`<h3>Resource ${label}</h3>`,
-        loadChart(loads, periods),
-        this.grid('Period', rows),
+        spansOf(periods, rows).map((span) =>
+          gridPart('Period', periods, rows, span, 'even load', loadChart(loads, span)),
+        ),
       ];
     });
     return html`<h2>Load against capacity</h2>
@@ -135,16 +143,17 @@ ${legend(['blue', '■', 'making'], ['amber', '■', 'setting up'], ['', '—', 
       .map(({ resource, period, load, worth, isExact }) => [
         this.labels.period[period],
         ...resourceCell(this.labels.resource[resource]),
-        briefDecimal(load.total),
-        briefDecimal(load.settingUp),
-        worth === undefined ? 'not worked out' : `${isExact ? '' : 'at most '}${briefDecimal(worth)}`,
+        shareUsed(load),
+        groupedDecimal(load.total),
+        groupedDecimal(load.settingUp),
+        worth === undefined ? 'not worked out' : `${isExact ? '' : 'at most '}${groupedDecimal(worth)}`,
       ]);
     return html`<h2>Bottlenecks</h2>
-<p class="soft">The periods that are full${all.length > rows.length && ` (${rows.length} of ${all.length})`}, and what one more hour,
+<p class="soft">The periods that are full or nearly so${all.length > rows.length && ` (${rows.length} of ${all.length})`}, and what one more hour,
 or whatever the unit of capacity is, would save in each with the same setups${
       this.problem.features.has('BatchSize') && ' and lots of any size'
     }. Other setups might save more.</p>
-${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One more hour saves'], rows)}`;
+${tableOf(['Period', ...resourceCell('Resource'), 'Used', 'Load', 'Of it, setting up', 'One more hour saves'], rows)}`;
   }
 
   /** The lots, and the other decisions that no chart shows. */
@@ -155,10 +164,12 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One 
       rows: result.plan.production,
     };
     const others = shownTables(problem, result.plan, 'item').filter(({ isOwed }) => !isOwed);
-    const cell = (quantity: number): string => (quantity > 0 ? briefDecimal(quantity) : '');
     return [lots, ...others].map(({ title, rows }) => {
-      const lines = shown.item.map((label, item) => [label, ...rows[item].slice(0, shown.period.length).map(cell)]);
-      return html`<h2>${title}</h2>${this.grid('Item', lines, 'lots')}`;
+      const lines = shown.item.map((label, item) => [
+        label,
+        ...rows[item].slice(0, shown.period.length).map(quantityText),
+      ]);
+      return html`<h2>${title}</h2>${gridOf('Item', shown.period, lines, 'lots')}`;
     });
   }
 
@@ -167,14 +178,14 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One 
     const owed = shownTables(this.problem, plan, 'item').find(({ isOwed }) => isOwed);
     const { item: items, period: periods } = this.shown;
     const cards = items.map((label, item) =>
-      stockCard(label, plan.stock[item].slice(0, periods.length), owed?.rows[item].slice(0, periods.length)),
+      stockCard(label, periods, plan.stock[item].slice(0, periods.length), owed?.rows[item].slice(0, periods.length)),
     );
     const blocks = inChunks(cards, CARDS_PER_BLOCK).map(
       (block) =>
         html`<div class="cards lazy" style="contain-intrinsic-size: auto ${14 * block.length}px">${block}</div>`,
     );
     return html`<h2>Stock over time</h2>
-<p class="soft">At the end of each period from ${periods[0]} to ${periods.at(-1)}, each item on its own scale${
+<p class="soft">At the end of each period, each item on its own scale${
       owed && `; ${owed.name} is below the line`
     }.</p>${blocks}`;
   }
@@ -192,22 +203,7 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Load', 'Of it, setups', 'One 
       .sort((left, right) => right.share - left.share)
       .slice(0, 3)
       .map(({ text }) => text);
-    return `No period is full, so one more hour saves nothing with the same setups. The busiest are ${top.join(', ')}.`;
-  }
-
-  /** Cut into tables that each fit across a page. */
-  private grid(corner: string, rows: readonly string[][], kind: string = ''): Content {
-    const { period: periods } = this.shown;
-    const longest = largest(rows.map(([, ...cells]) => largest(cells.map(({ length }) => length))));
-    const longestWord = largest(periods.flatMap((label) => label.split(/[ -]/).map(({ length }) => length)));
-    const fitting = Math.min(PAGE_PERIODS, Math.floor(PAGE_LENGTH / (Math.max(longest, longestWord) + 1.5)) || 1);
-    const spans = inChunks([...periods.keys()], Math.ceil(periods.length / Math.ceil(periods.length / fitting)));
-    return inChunks(rows, ROWS_PER_TABLE).flatMap((chunk) =>
-      spans.map((span) => {
-        const cut = (row: readonly string[]): string[] => [row[0], ...span.map((period) => row[period + 1])];
-        return tableOf(cut([corner, ...periods]), chunk.map(cut), `grid ${kind}`);
-      }),
-    );
+    return `No period is nearly full, so one more hour saves nothing with the same setups. The busiest are ${top.join(', ')}.`;
   }
 
   private omissions(): Content {

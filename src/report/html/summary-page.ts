@@ -1,19 +1,20 @@
 import type { Summary } from '../../analysis/summary/summary.js';
 import { largest } from '../../base/arrays.js';
+import { shortened } from '../../base/text/printable.js';
 import { chart, coordinate, legend, type Tick } from './charts.js';
 import { documentOf, tableOf } from './document.js';
 import { html, type Markup } from './markup.js';
 
-export function summaryPage({ head, rows, remarks, profile }: Summary): string {
+export function summaryPage({ head, rows, remarks, profile, runNames = [] }: Summary): string {
   return documentOf(profile ? 'Two runs compared' : 'Results', [
     remarks.map((remark) => html`<p class="soft">${remark}</p>`),
     tableOf(head, rows),
-    profile && profileChart(profile),
+    profile && profileChart(profile, runNames),
   ]);
 }
 
 /** Dolan and Moré (2002). The horizontal axis counts doublings. */
-function profileChart(ratios: NonNullable<Summary['profile']>): Markup {
+function profileChart(ratios: NonNullable<Summary['profile']>, [first, second]: readonly string[]): Markup {
   const doublings = Math.ceil(Math.log2(largest([1, ...ratios.flat().filter(Number.isFinite)])) + 0.5);
   const curve = (ofRun: readonly number[]): string => {
     const steps = ofRun
@@ -34,6 +35,6 @@ function profileChart(ratios: NonNullable<Summary['profile']>): Markup {
   const curves = html`<path class="blue line" d="${curve(ratios[0])}"/><path class="amber line dashed" d="${curve(ratios[1])}"/>`;
   return html`<h2>Performance profile</h2>
 <p class="soft">The share of the ${ratios[0].length} instances that each run proves within so many times the faster one's time.</p>
-${legend(['blue', '—', 'A'], ['amber', '- -', 'B'])}
+${legend(['blue', '—', `A: ${shortened(first)}`], ['amber', '- -', `B: ${shortened(second)}`])}
 <div class="tall">${chart('Performance profile', 100, curves, xTicks, yTicks)}</div>`;
 }

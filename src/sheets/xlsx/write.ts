@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
 import { cellName, MAX_COLUMNS, MAX_ROWS } from '../addresses.js';
-import type { Table } from '../sheet.js';
+import type { Line, Table } from '../sheet.js';
 import { MAX_UNPACKED_BYTES, zipped } from './archive.js';
 import { escaped, toCellText, XML_DECLARATION } from './xml.js';
 
@@ -10,18 +10,23 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT = 'application/vnd.openxmlformats';
 
-/** Style 0 is plain, and style 1 is bold. */
+// The places of the styles below. Style 0 is plain.
+const [LEFT_TITLE, RIGHT_TITLE, PERCENT, LEFT] = ['1', '2', '3', '4'];
 const STYLES = `<styleSheet ${MAIN}>
+<numFmts count="1"><numFmt numFmtId="164" formatCode="0.0%"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border/></borders>
 <cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="2"><xf xfId="0"/><xf fontId="1" applyFont="1" xfId="0"/></cellXfs>
+<cellXfs count="5"><xf xfId="0"/>
+<xf fontId="1" applyFont="1" applyAlignment="1" xfId="0"><alignment horizontal="left"/></xf>
+<xf fontId="1" applyFont="1" applyAlignment="1" xfId="0"><alignment horizontal="right"/></xf>
+<xf numFmtId="164" applyNumberFormat="1" xfId="0"/>
+<xf applyAlignment="1" xfId="0"><alignment horizontal="left"/></xf></cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
-const FROZEN_HEADER = `<sheetViews><sheetView workbookViewId="0">
-<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/>
-</sheetView></sheetViews>`;
+const PAGE =
+  '<pageSetup orientation="landscape"/><headerFooter><oddFooter>&amp;C&amp;A, page &amp;P</oddFooter></headerFooter>';
 
 /** The limits of a column's width and of a cell's text, in characters. */
 const [LEAST_WIDTH, MOST_WIDTH, MAX_TEXT] = [9, 40, 32_767];
@@ -49,7 +54,8 @@ export function workbookBytes(file: string, tables: readonly Table[]): Buffer {
     ['_rels/.rels', relationships([{ kind: 'officeDocument', name: 'xl/workbook.xml' }])],
     [
       'xl/workbook.xml',
-      `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${tabs.join('')}</sheets></workbook>`,
+      `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${tabs.join('')}</sheets>` +
+        `<definedNames>${tables.map(printTitlesOf).join('')}</definedNames></workbook>`,
     ],
     ['xl/_rels/workbook.xml.rels', relationships(inner)],
     ...inner.map(({ name, xml }) => [`xl/${name}`, xml]),
@@ -68,6 +74,30 @@ export function cellXml(name: string, value: number | string | undefined, style?
   return element('c', element('is', text), `${attributes} t="inlineStr"`);
 }
 
+/** The header and the labels are printed on every page. */
+function printTitlesOf({ name, labelColumns = 1 }: Table, index: number): string {
+  const sheet = escaped(`'${name.replaceAll("'", "''")}'`);
+  const lastColumn = cellName(0, labelColumns - 1).slice(0, -1);
+  return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${sheet}!$A:$${lastColumn},${sheet}!$1:$1</definedName>`;
+}
+
+function viewOf({ labelColumns = 1, hidesZeros }: Table): string {
+  const pane = `<pane xSplit="${labelColumns}" ySplit="1" topLeftCell="${cellName(1, labelColumns)}" activePane="bottomRight" state="frozen"/>`;
+  return `<sheetViews><sheetView ${hidesZeros ? 'showZeros="0" ' : ''}workbookViewId="0">${pane}</sheetView></sheetViews>`;
+}
+
+/** Labels stand on the left, even if they are numbers, and a title stands as its column does. */
+function styleAt(
+  { labelColumns = 1, percentColumn }: Table,
+  row: number,
+  column: number,
+  value: Line[0],
+): string | undefined {
+  if (row === 0) return column < labelColumns ? LEFT_TITLE : RIGHT_TITLE;
+  if (typeof value !== 'number') return undefined;
+  return column < labelColumns ? LEFT : column === percentColumn ? PERCENT : undefined;
+}
+
 function relationships(targets: readonly { kind: string; name: string }[]): string {
   const lines = targets.map(
     ({ kind, name }, index) => `<Relationship Id="r${index}" Type="${RELATION}/${kind}" Target="${name}"/>`,
@@ -81,10 +111,10 @@ class SheetWriter {
 
   constructor(private readonly file: string) {}
 
-  xmlOf({ rows }: Table): string {
+  xmlOf(table: Table): string {
     const lines: string[] = [];
     const widths: number[] = [];
-    for (const cells of rows) {
+    for (const cells of table.rows) {
       const row = lines.length;
       this.require(row < MAX_ROWS, `${MAX_ROWS} rows`);
       this.require(cells.length <= MAX_COLUMNS, `${MAX_COLUMNS} columns`);
@@ -92,7 +122,7 @@ class SheetWriter {
         const length = typeof value === 'string' ? value.length : 0;
         this.require(length <= MAX_TEXT, `${MAX_TEXT} characters in a cell`);
         widths[column] = Math.max(widths[column] ?? LEAST_WIDTH, Math.min(length + 2, MOST_WIDTH));
-        return cellXml(cellName(row, column), value, row === 0 ? '1' : undefined);
+        return cellXml(cellName(row, column), value, styleAt(table, row, column, value));
       });
       lines.push(`<row r="${row + 1}">${xml.join('')}</row>`);
       this.size += Buffer.byteLength(lines[row]);
@@ -101,7 +131,7 @@ class SheetWriter {
     const columns = widths.map(
       (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
     );
-    return `<worksheet ${MAIN}>${FROZEN_HEADER}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData></worksheet>`;
+    return `<worksheet ${MAIN}>${viewOf(table)}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData>${PAGE}</worksheet>`;
   }
 
   private require(holds: boolean, limit: string): void {

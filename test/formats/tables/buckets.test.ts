@@ -16,7 +16,7 @@ it.each([
 });
 
 it('adds up the days of a table with a column for each', () => {
-  const text = 'item,2027-03-04,2027-03-05,2027-03-08\nbun,1,2,4\ncapacity,8,8,8';
+  const text = 'item,2027-03-04,2027-03-05,2027-03-08\nbun,1,2,4\ncapacity (h/day),8,8,8';
   expect(read(text, 'week')).toMatchObject({ demand: [[3, 4]], capacity: [16, 8] });
 });
 

@@ -93,6 +93,18 @@ it.each([
   expect(read(sheets)).toMatchObject(wanted);
 });
 
+it('puts a time from --set only on the listed routes', () => {
+  const sheets = {
+    Demand: 'item,1,2 / a,1,1 / b,1,1',
+    Routing: 'item,machine,run time / a,saw,1 / b,oven,1',
+    ...COSTS,
+  };
+  expect(read(sheets, { set: { SetupTime: 5 } }).setupTime).toEqual([
+    [5, 0],
+    [0, 5],
+  ]);
+});
+
 it('warns of a sheet whose items appear nowhere else', () => {
   expect(read({ ...DEMAND, Stock: 'item,on hand / FR-1,5' }).notes).toContain(
     'Warning: none of the items of sheet "Stock" has demand: FR-1',

@@ -42,6 +42,7 @@ it.each([
     withHolding('setup time (min),unit time,capacity (h)', '30,1,40'),
     /"unit time" is not in hours, minutes or seconds/,
   ],
+  [`item,setup cost (per hour),holding cost,${WEEKS}\ncola,60,1,10,10`, /must be for a setup, and not for an hour/],
   [withHolding('speed', 0), /D2: this must be more than 0/],
 ])('refuses a unit that it cannot convert: %#', (text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, it, vi } from 'vitest';
-import { check } from '../../../src/analysis/check.js';
+import { checkGiven } from '../../../src/analysis/check.js';
 import { ALL_CONTENDERS, compare, contenderName } from '../../../src/analysis/compare.js';
 import { readInput } from '../../../src/base/files/input-files.js';
 import { converterFor } from '../../../src/commands/convert.js';
@@ -79,7 +79,7 @@ it('is taken by no other method or formulation', async () => {
 it('is shown, saved in each format and checked', async () => {
   const result = await solve(instance);
   const { path, read } = sandbox();
-  const verdictOn = async (name) => check(instance, readPlan(await readInput(path(name)), instance));
+  const verdictOn = async (name) => checkGiven(instance, readPlan(await readInput(path(name)), instance));
   for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saverFor(path(name))({ instance, result });
   for (const name of ['x.json', 'x.csv', 'x.xlsx'])
     expect(await verdictOn(name)).toMatchObject({ feasible: true, objective: OPTIMUM });

@@ -13,8 +13,22 @@ const PHONE = { width: 360, height: 740 };
 
 it('says what the plan saves on lot-for-lot', async () => {
   // Five setups cost 3 × 60 + 2 × 45.
-  expect(await reportOn(TINY)).toMatch(/Saved on lot-for-lot<dd><b>90<\/b><small>33.33%.*for an OBJ of 270\./s);
+  expect(await reportOn(TINY)).toMatch(/Saved on lot-for-lot<dd><b>90<\/b><small>33.33%.*at a cost of 270\./s);
   expect(await reportOn({ ...TINY, capacity: [44, 44, 15] })).toContain('overloads 1 period and could not be run');
+});
+
+it('puts shortages first, and gives the orders and the record of each item', async () => {
+  const late = {
+    items: ['cola'],
+    demand: [[1500, 10, 10]],
+    setupCost: 99,
+    holdingCost: 1,
+    leadTime: 1,
+    backlogCost: 5,
+  };
+  const page = await reportOn(late);
+  expect(page).toMatch(/<h2>Shortages.*<th>1<td>cola<td>1,500.*Cost of the plan.*<th>1<td>cola<td>1,520<td>2/s);
+  expect(page).toContain('<th>Lots arriving<td><td>1,520<td><tr><th>Closing stock<td><td>10<td>');
 });
 
 describe.runIf(executablePath)('in Chromium', () => {

@@ -1,0 +1,38 @@
+// What the library does with a plan. Each function loads its code when it is first called.
+
+import type { Check } from '../analysis/check.js';
+import { InputError } from '../base/errors.js';
+import { readInput } from '../base/files/input-files.js';
+import { checkOutput } from '../base/files/output-files.js';
+import type { Instance } from '../model/instance.js';
+import type { Plan, Result } from '../model/result.js';
+import { sizeOf } from '../model/size.js';
+import type { SolveOptions } from '../solvers/options.js';
+
+/** Prices the lots of a plan, or of the saved plan at a path, and lists what they break. */
+export async function check(
+  instance: Instance,
+  plan: string | Pick<Plan, 'production'>,
+  { objective }: Pick<SolveOptions, 'objective'> = {},
+): Promise<Check> {
+  const [{ checkGiven }, { readPlan }] = await Promise.all([
+    import('../analysis/check.js'),
+    import('../formats/plans/read.js'),
+  ]);
+  const file =
+    typeof plan === 'string'
+      ? await readInput(plan)
+      : { name: 'the plan', bytes: Buffer.from(JSON.stringify({ plan })) };
+  return checkGiven(instance, readPlan(file, instance), objective);
+}
+
+/** Saves a result in the format that the path's extension names. It replaces any file but an instance. */
+export async function save(path: string, instance: Instance, result: Result): Promise<void> {
+  const { saverFor } = await import('../report/save-result.js');
+  const { itemCount, periodCount } = sizeOf(instance);
+  const lots = result.plan?.production;
+  if (lots && (lots.length !== itemCount || lots[0].length !== periodCount))
+    throw new InputError('the result is not one of this instance');
+  checkOutput(path, new Set());
+  await saverFor(path)({ instance, result });
+}
