@@ -1,9 +1,18 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { solve } from '../../../src/commands/solve.js';
 import { MAX_TREE_ROWS } from '../../../src/solvers/engine/core/tuning.js';
+import { contextFor } from '../../support/engine.js';
 import { generated, hardInstance, paperFile } from '../../support/instances.js';
 
 const timeless = (result) => ({ ...result, seconds: 0, statistics: { ...result.statistics, bestPlanSeconds: 0 } });
+
+it('limits the lots of a large item only over a horizon that its recursion can hold', () => {
+  const isLimited = (periods) => {
+    const instance = { demand: Array(periods).fill(70), setupCost: 400, holdingCost: 1, capacity: 130 };
+    return contextFor(instance).model.limits !== undefined;
+  };
+  expect([isLimited(100), isLimited(30_000)]).toEqual([true, false]);
+});
 
 it('gives the same plan and bound each time', async () => {
   const instance = generated(8, 15, { utilisation: 0.95 });

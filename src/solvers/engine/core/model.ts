@@ -6,7 +6,7 @@ import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
 import { setupRolesOf } from './setup-roles.js';
-import { LARGE_ITEM_SHARE, LONG_HORIZON, MAX_LEVEL_PERIODS } from './tuning.js';
+import { LARGE_ITEM_SHARE, LONG_HORIZON, MAX_LARGE_ITEM_PERIODS, MAX_LEVEL_PERIODS } from './tuning.js';
 import { backlogVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 
 /** A problem as the engine sees it, with each slot's capacity scaled to about 1. */
@@ -64,7 +64,7 @@ export class EngineModel {
     this.hasManyLinks = problem.links.count > 2 * periodCount;
     this.hasRules = problem.links.count > 0 || isLimited.includes(1);
     for (let item = 0; item < itemCount && !allowsOverload; item++)
-      isLimited[item] ||= Number(this.hasManyLinks || this.isLarge(item));
+      isLimited[item] ||= Number(this.hasManyLinks || (periodCount <= MAX_LARGE_ITEM_PERIODS && this.isLarge(item)));
     this.limits = this.hasRules || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
     this.ceiling = costCeiling(problem);

@@ -39,6 +39,8 @@ export const PROMISING_SHARE = 0.7;
 
 /** An item that takes this share of a resource gets the capacity as a limit on its lots. Smaller ones gain too little. */
 export const LARGE_ITEM_SHARE = 0.2;
+/** Over a longer horizon, that limit would take more pieces than a recursion may have. */
+export const MAX_LARGE_ITEM_PERIODS = 20_000;
 
 /** The recursion over levels needs room for each level in each period. */
 export const MAX_LEVEL_PERIODS = 250;

@@ -10,7 +10,7 @@ export interface SearchNode {
 }
 
 /** In bytes, by estimate: the objects around a state. */
-const NODE_OVERHEAD = 350;
+const NODE_OVERHEAD = 700;
 
 /**
  * The waiting nodes, lowest bound first.

@@ -63,7 +63,7 @@ it('has the LP bound of 34326.5 at the root of clsp1, and a higher one with cuts
 
 it('goes on, with few nodes waiting, once its memory is full', () => {
   const instance = hardInstance();
-  const [free, capped] = [Infinity, 12_000].map((maxQueueBytes) => {
+  const [free, capped] = [Infinity, 20_000].map((maxQueueBytes) => {
     const { tree } = plant(instance, { maxQueueBytes });
     while (tree.nodeCount < 400 && !tree.isExhausted) finish(tree.step());
     return tree;

@@ -1,7 +1,6 @@
 import { Reals } from '../base/arrays';
-import { tooManyPieces } from '../base/host';
 import { greater, lesser } from '../base/vectors';
-import { CostToGo, MAX_PIECES } from './cost-to-go';
+import { CostToGo, countPieces } from './cost-to-go';
 import { ItemPeriods } from './item-periods';
 import { LotChoice } from './lot-choice';
 import { PiecewiseLinear } from './piecewise';
@@ -48,8 +47,7 @@ export class CostSoFar {
         closedMargin[period] += greater(-periods.prices.setup[period], 0);
       }
       periods.addStockCost(this.soFar, closing, period, 1, 0);
-      this.pieceCount += this.soFar.count;
-      if (this.pieceCount > MAX_PIECES) tooManyPieces();
+      this.pieceCount = countPieces(this.pieceCount, this.soFar);
     }
   }
 

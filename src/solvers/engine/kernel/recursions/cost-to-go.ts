@@ -7,8 +7,15 @@ import { ItemPeriods } from './item-periods';
 import { LotChoice } from './lot-choice';
 import { PiecewiseLinear } from './piecewise';
 
-/** In one item's functions together. It keeps them under about 500 MB. */
-export const MAX_PIECES = 1_000_000;
+/** In one function, and in all those of an item. They keep the recursion under about 500 MB. */
+const MOST_PIECES_AT_ONCE = 500_000;
+const MOST_PIECES = 4_000_000;
+
+/** Adds a function's pieces to those so far, and gives up if there are too many. */
+export function countPieces(soFar: i32, latest: PiecewiseLinear): i32 {
+  if (latest.count > MOST_PIECES_AT_ONCE || soFar + latest.count > MOST_PIECES) tooManyPieces();
+  return soFar + latest.count;
+}
 
 /**
  * The cheapest plan of an item with limits. From the last period back, it works out the price of the rest of the horizon
@@ -51,8 +58,7 @@ export class CostToGo {
       const toGo = this.functions[period];
       periods.addStockCost(toGo, next, period, cell < last ? periods.kept : 1, cell < last ? -demand[cell + 1] : 0);
       this.dropDearStock(period, largestMinLot, forAlternatives ? largestMinLot : 0);
-      this.pieceCount += toGo.count;
-      if (this.pieceCount > MAX_PIECES) tooManyPieces();
+      this.pieceCount = countPieces(this.pieceCount, toGo);
       const leastOpening = period > 0 ? carried(minStock[cell - 1], periods.kept) : 0;
       next = this.beforeLot(period, leastOpening - demand[cell] - 2 * tolerance);
     }
