@@ -5,7 +5,14 @@ import { generated, hardInstance, paperFile, TINY, TINY_OPTIMUM } from '../suppo
 const { solve, InputError } = library;
 
 it('exports no more than it promises', () => {
-  expect(Object.keys(library).sort()).toEqual(['InputError', 'parseInstance', 'readInstance', 'solve']);
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'check',
+    'parseInstance',
+    'readInstance',
+    'save',
+    'solve',
+  ]);
 });
 
 it.each([
