@@ -2,8 +2,7 @@ import { InputError } from '../base/errors.js';
 import { shortened } from '../base/text/printable.js';
 import { FIELDS, isTableField, longNameOf, type TableField } from '../model/fields.js';
 import { MAX_VALUE } from '../model/limits.js';
-import { fieldOf, meaningOf, type NameMap } from './dat/names.js';
-import type { Naming } from './dat/read.js';
+import { fieldOf, meaningOf, type NameMap, type Naming } from './dat/names.js';
 import { BUCKETS, type Bucket } from './tables/spans.js';
 
 export interface ReadOptions {

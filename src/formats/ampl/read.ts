@@ -5,8 +5,8 @@ import type { Source } from '../../base/text/source.js';
 import type { Instance } from '../../model/instance.js';
 import { MAX_CELLS } from '../../model/limits.js';
 import type { Assignment, DataValue } from '../../opl/data/tree.js';
-import { mappedMeanings, meaningOf } from '../dat/names.js';
-import { type Naming, readStatements } from '../dat/read.js';
+import { mappedMeanings, meaningOf, type Naming } from '../dat/names.js';
+import { readStatements } from '../dat/read.js';
 import { atomOf, recordsOf, type Subscripted, subscriptCount, valuesIn } from './parameters.js';
 import { type Atom, amplStatements, isMark, type Word } from './statements.js';
 

@@ -1,9 +1,15 @@
 import { InputError } from '../../base/errors.js';
 import { shortened } from '../../base/text/printable.js';
-import { DATA_FIELDS, type DataField, longNameOf } from '../../model/fields.js';
+import { DATA_FIELDS, type DataField, longNameOf, type TableField } from '../../model/fields.js';
 
 /** From our names to a file's: `{ Capacity: 'b' }`. In tables, one name may have several headers. */
 export type NameMap = Readonly<Record<string, string | readonly string[]>>;
+
+/** The names that `--map` gives, and the numbers that `--set` does. */
+export interface Naming {
+  readonly map: NameMap;
+  readonly overrides: ReadonlyMap<TableField, number>;
+}
 
 /** The columns of a bill of materials. */
 const BOM_COLUMNS: readonly string[] = ['Parent', 'Component'];

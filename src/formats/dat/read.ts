@@ -14,17 +14,11 @@ import type { Files } from '../../opl/source/files.js';
 import { bindNames, listed } from './bindings.js';
 import { DECIMAL_COMMA_HINT, suspectDecimalCommas } from './decimal-comma.js';
 import { Axis, labelOf } from './keyed-arrays.js';
-import type { NameMap } from './names.js';
+import type { Naming } from './names.js';
 import { SheetReads } from './sheet-reads.js';
 import { type OrderedValue, TableReader } from './tables.js';
 
 type Assignments = ReadonlyMap<DataField, Assignment>;
-
-/** The names that `--map` gives, and the numbers that `--set` does. */
-export interface Naming {
-  readonly map: NameMap;
-  readonly overrides: ReadonlyMap<TableField, number>;
-}
 
 interface Dialect extends Naming {
   readonly format: 'OPL data' | 'AMPL data' | 'JSON';

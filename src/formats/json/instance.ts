@@ -5,7 +5,8 @@ import type { Instance } from '../../model/instance.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
-import { type Naming, readStatements } from '../dat/read.js';
+import type { Naming } from '../dat/names.js';
+import { readStatements } from '../dat/read.js';
 import { parseJson } from './parse.js';
 
 const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS];

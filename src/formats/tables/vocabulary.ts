@@ -66,7 +66,9 @@ let dictionaries: readonly [first: Dictionary, later: Dictionary] | undefined;
 export function meaningOfWord(text: string): HeaderMeaning | undefined {
   let meaning = lookUp(text, 0) ?? lookUp(text, 1);
   if (meaning || text.length > 60) return meaning;
-  let rest = withoutAccents(text.replace(IN_BRACKETS, '').replace(/([a-z])([A-Z])/g, '$1 $2'))
+  let rest = withoutAccents(text)
+    .replace(IN_BRACKETS, '')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[\s_/,]+/g, ' ')
     .trim();
