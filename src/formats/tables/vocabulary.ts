@@ -72,6 +72,7 @@ export function meaningOfWord(text: string): HeaderMeaning | undefined {
     .toLowerCase()
     .replace(/[\s_/,]+/g, ' ')
     .trim();
+  meaning = lookUp(rest, 0) ?? lookUp(rest, 1);
   while (!meaning && UNIT_WORDS.test(rest)) {
     rest = rest.replace(UNIT_WORDS, '');
     meaning = lookUp(rest, 0) ?? lookUp(rest, 1);

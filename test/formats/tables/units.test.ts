@@ -8,6 +8,7 @@ const withHolding = (titles, values, periods) => table(`holding cost,${titles}`,
 
 it.each([
   ['days as weeks, rounded up', withHolding('Lead time (days)', 8), { leadTime: [2] }],
+  ['a unit in wide brackets', withHolding('lead time （days）', 7), { leadTime: [1] }],
   ['working days', withHolding('lead time in working days', 10), { leadTime: [2] }],
   ['31 days as a month', withHolding('LeadTimeDays', 31, 'Jan,Feb'), { leadTime: [1] }],
   ['weeks in a daily plan', withHolding('lead time [weeks]', 1, '2026-01-05,2026-01-06'), { leadTime: [7] }],
