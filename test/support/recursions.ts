@@ -1,6 +1,6 @@
 import { finish, Meter } from '../../src/base/task.js';
 import { Relaxation } from '../../src/solvers/engine/bridge/relaxation.js';
-import { CLOSED, FREE, OPEN } from '../../src/solvers/engine/kernel/shared.js';
+import { CLOSED, FREE, OPEN } from '../../src/solvers/engine/kernel/constants.js';
 
 /** The model with some properties changed, so that the kernel chooses another recursion for it. */
 export function disguised(model, properties) {

@@ -173,27 +173,13 @@ class HeaderReader {
   /** In a table of periods with no items, the one unknown column of text holds them. */
   private settleUnknown(named: TableField | undefined): void {
     const { keys, unknown, values } = this;
-    const lacksItems =
-      keys.item === undefined &&
-      keys.resource === undefined &&
-      keys.parent === undefined &&
-      keys.component === undefined;
-    const hasCorner = keys.period !== undefined && values.some(({ period }) => period);
-    const isOfItems = !named || axesOf(named, true)[0] === 'item';
-    const isWide = values.some(({ period }) => period);
-    if (
-      lacksItems &&
-      isWide &&
-      !hasCorner &&
-      isOfItems &&
-      unknown.length === 1 &&
-      !this.holdsNumbers(unknown[0]) &&
-      this.renamed.size === 0
-    ) {
+    if (this.renamed.size > 0) return;
+    const lacksItems = Object.keys(keys).length === 0 && (!named || axesOf(named, true)[0] === 'item');
+    if (lacksItems && values.some(({ period }) => period) && unknown.length === 1 && !this.holdsNumbers(unknown[0])) {
       this.notes.push(noteOf(`the column "${shortened(this.titleAt(unknown[0]))}" is read as the items`));
       keys.item = unknown.pop();
     }
-    if (unknown.length > 0 && this.renamed.size === 0) throw this.unknownColumn(unknown[0]);
+    if (unknown.length > 0) throw this.unknownColumn(unknown[0]);
   }
 
   private titleAt(column: number): string {

@@ -1,7 +1,7 @@
 import { objectiveAt, type SparseModel } from '../../mip/linear/linear-model.js';
 import { brokenRowsOf } from '../../mip/numerics/breaches.js';
 import { Schedule } from '../engine/core/schedule.js';
-import { IDLE_LOT } from '../engine/kernel/shared.js';
+import { IDLE_LOT } from '../engine/kernel/constants.js';
 import { Scoreboard, type Target } from '../runtime/scoreboard.js';
 import type { TranslatedModel } from './translation/translate.js';
 

@@ -2,7 +2,7 @@ import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
 import { MAX_COUNT_ROWS } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
-import { PAUSED } from '../kernel/shared.js';
+import { PAUSED } from '../kernel/constants.js';
 import type { Address, KernelExports } from './exports.js';
 import { Kernel } from './kernel.js';
 import { uploadModel } from './upload.js';

@@ -1,4 +1,4 @@
-import { BATCH_TOLERANCE } from '../kernel/shared.js';
+import { BATCH_TOLERANCE } from '../kernel/constants.js';
 import type { CoreProblem } from './core-problem.js';
 
 /** What the recursion holds each item to. The tables are by cell, and their values are whole batches. */

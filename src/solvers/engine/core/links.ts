@@ -1,4 +1,4 @@
-import { LINK_TOLERANCE } from '../kernel/shared.js';
+import { LINK_TOLERANCE } from '../kernel/constants.js';
 import type { CoreProblem } from './core-problem.js';
 import { backlogVariable, itemOfVariable, type VectorLayout } from './variables.js';
 

@@ -1,6 +1,6 @@
 import { sum } from '../../../base/arrays.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
-import { CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/shared.js';
+import { CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/constants.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';

@@ -1,6 +1,6 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
-import { LINK_TOLERANCE } from '../kernel/shared.js';
+import { LINK_TOLERANCE } from '../kernel/constants.js';
 import { type CoreProblem, carried, coreOf } from './core-problem.js';
 import { backlogVariable, setupVariable, stockVariable, writeStocks } from './variables.js';
 

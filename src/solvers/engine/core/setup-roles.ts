@@ -1,4 +1,4 @@
-import { HELPS, HINDERS } from '../kernel/shared.js';
+import { HELPS, HINDERS } from '../kernel/constants.js';
 import type { CoreProblem } from './core-problem.js';
 import { cellOfVariable, isSetupVariable } from './variables.js';
 

@@ -41,12 +41,6 @@ export function isSetupVariable(variable: number, layout: VectorLayout): boolean
   return Math.floor((variable % layout.width) / layout.periodCount) === 1;
 }
 
-/** The stock less the backlog, in an array of vectors. */
-export function netStockIn(vectors: Float64Array, item: number, period: number, layout: VectorLayout): number {
-  const stock = vectors[stockVariable(item, period, layout)];
-  return layout.hasBacklog ? stock - vectors[backlogVariable(item, period, layout)] : stock;
-}
-
 /** Writes one item's vector. `stock` is by period, and negative for backlog. */
 export function writeStocks(vectors: Float64Array, item: number, stock: Float64Array, layout: VectorLayout): void {
   const [stocks, backlogs] = [stockVariable(item, 0, layout), backlogVariable(item, 0, layout)];

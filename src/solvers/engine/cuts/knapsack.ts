@@ -1,6 +1,6 @@
 import type { EngineModel } from '../core/model.js';
 import { setupVariable, stockVariable } from '../core/variables.js';
-import { CLOSED, FREE, INTEGRALITY_TOLERANCE, OPEN } from '../kernel/shared.js';
+import { CLOSED, FREE, INTEGRALITY_TOLERANCE, OPEN } from '../kernel/constants.js';
 import type { Cut } from './cut.js';
 
 /** A right side this close below a whole number gives a weak cut with huge coefficients. */

@@ -2,7 +2,7 @@ import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MAX_SWEEPS, USUAL_REACH } from '../core/tuning.js';
-import { CLOSED } from '../kernel/shared.js';
+import { CLOSED } from '../kernel/constants.js';
 
 interface Shift {
   readonly from: number;

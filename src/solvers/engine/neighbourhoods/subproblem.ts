@@ -4,7 +4,7 @@ import { noLinks } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { vectorLayout } from '../core/variables.js';
-import { CLOSED, FREE, OPEN } from '../kernel/shared.js';
+import { CLOSED, FREE, OPEN } from '../kernel/constants.js';
 import { linksOfPart } from './part-links.js';
 
 /** A part of a plan to make again. Inside it, lots may change size everywhere, and setups where `isFree` says so. */

@@ -7,7 +7,7 @@ import {
   MOST_OBSERVATIONS,
   PROBE_PIVOTS,
 } from '../core/tuning.js';
-import { CUT_OFF, DOWN, UP } from '../kernel/shared.js';
+import { CUT_OFF, DOWN, UP } from '../kernel/constants.js';
 import { Pseudocosts } from './pseudocosts.js';
 
 export interface Branch {

@@ -4,7 +4,7 @@ import type { EngineModel } from '../core/model.js';
 import { CUTS_PER_ROUND, MAX_CUTS, PLUNGE, YOUNG_NODES, YOUNG_PLUNGE } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
 import { knapsackCuts } from '../cuts/separation.js';
-import { CUT_OFF, INTEGRALITY_TOLERANCE, STUCK } from '../kernel/shared.js';
+import { CUT_OFF, INTEGRALITY_TOLERANCE, STUCK } from '../kernel/constants.js';
 import { Brancher, opposite } from './branching.js';
 import { NodeQueue } from './node-queue.js';
 

@@ -1,13 +1,13 @@
 import { clear, copy, Reals, reals } from '../base/arrays';
 import { SLICE, Tally } from '../base/tally';
 import { addScaled, dot } from '../base/vectors';
+import { IDLE_LOT } from '../constants';
 import { Model } from '../model/model';
 import { recursionFor } from '../recursions/choice';
 import { HullRecursion } from '../recursions/hull';
 import { setupIn } from '../recursions/pattern';
 import { ItemPrices, Prices } from '../recursions/prices';
 import { Recursion } from '../recursions/recursion';
-import { IDLE_LOT } from '../shared';
 import { Columns } from '../simplex/columns';
 
 /** The problem with a price on each *row*, which is a slot or a link, in place of its limit. Each item plans on its own. */

@@ -1,5 +1,5 @@
 import { Bytes, Integers, Reals } from '../base/arrays';
-import { HELPS } from '../shared';
+import { HELPS } from '../constants';
 import { Limits } from './limits';
 import { Links } from './links';
 

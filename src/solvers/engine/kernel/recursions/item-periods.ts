@@ -1,7 +1,7 @@
 import { Bytes, bytes, Reals, reals } from '../base/arrays';
+import { CLOSED, OPEN } from '../constants';
 import { batchesAbove, Limits } from '../model/limits';
 import { Model } from '../model/model';
-import { CLOSED, OPEN } from '../shared';
 import { PiecewiseLinear } from './piecewise';
 import { ItemPrices } from './prices';
 

@@ -1,7 +1,7 @@
 import { addressOf, Bytes, Reals, reals } from '../base/arrays';
 import { firstOf, greater, lesser, pairAt, plusTimes, secondOf, setPair } from '../base/vectors';
+import { CLOSED, FREE, OPEN } from '../constants';
 import { Model } from '../model/model';
-import { CLOSED, FREE, OPEN } from '../shared';
 import { IDLE_SETUP, NO_SETUP } from './pattern';
 
 /** What a recursion charges. Each variable costs `variable + step · variableSlope`. */

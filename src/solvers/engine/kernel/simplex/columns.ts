@@ -1,10 +1,10 @@
 import { Bytes, bytes, clear, Integers, integers, Reals, reals } from '../base/arrays';
 import { outOfColumns } from '../base/host';
 import { addScaled, dot, greater } from '../base/vectors';
+import { CLOSED } from '../constants';
 import { Model } from '../model/model';
 import { Flow } from '../recursions/flow';
 import { setupIn } from '../recursions/pattern';
-import { CLOSED } from '../shared';
 import { Basis } from './basis';
 import { Cut } from './cut';
 

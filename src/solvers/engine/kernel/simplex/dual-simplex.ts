@@ -1,7 +1,7 @@
 import { clear, Reals, reals } from '../base/arrays';
 import { SLICE } from '../base/tally';
 import { addScaled } from '../base/vectors';
-import { CUT_OFF, OPTIMAL, PAUSED, STUCK, UNFINISHED } from '../shared';
+import { CUT_OFF, OPTIMAL, PAUSED, STUCK, UNFINISHED } from '../constants';
 import { refactor, restart } from './factor';
 import { demoteKey, retireBannedKeys } from './keys';
 import { Master } from './master';

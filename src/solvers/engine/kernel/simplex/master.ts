@@ -1,11 +1,11 @@
 import { clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
 import { Tally } from '../base/tally';
 import { dot, pairAt, setPair } from '../base/vectors';
+import { FREE } from '../constants';
 import { Model } from '../model/model';
 import { recursionFor } from '../recursions/choice';
 import { Prices } from '../recursions/prices';
 import { Recursion } from '../recursions/recursion';
-import { FREE } from '../shared';
 import { Basis, kindOf, OVERTIME, rowOfVariable } from './basis';
 import { Columns } from './columns';
 import { StockBounds } from './stock-bounds';

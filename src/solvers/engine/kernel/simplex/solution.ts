@@ -1,6 +1,6 @@
 import { Bytes, bytes, clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { IDLE_LOT, INTEGRALITY_TOLERANCE } from '../constants';
 import { Model } from '../model/model';
-import { IDLE_LOT, INTEGRALITY_TOLERANCE } from '../shared';
 import { Master } from './master';
 
 /** In batches. */

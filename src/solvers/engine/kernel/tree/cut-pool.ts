@@ -1,6 +1,6 @@
 import { Bytes, bytes, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { LINK_TOLERANCE, UP } from '../constants';
 import { Model } from '../model/model';
-import { LINK_TOLERANCE, UP } from '../shared';
 import { Cut, CutKind } from '../simplex/cut';
 import { Master } from '../simplex/master';
 import { addCut, countRows, spareRows } from '../simplex/rows';

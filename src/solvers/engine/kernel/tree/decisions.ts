@@ -1,6 +1,6 @@
 import { Reals, reals } from '../base/arrays';
+import { CLOSED, FREE, OPEN, UP } from '../constants';
 import { Model } from '../model/model';
-import { CLOSED, FREE, OPEN, UP } from '../shared';
 import { Master } from '../simplex/master';
 import { addCut, spareRows } from '../simplex/rows';
 import { MasterSolution } from '../simplex/solution';

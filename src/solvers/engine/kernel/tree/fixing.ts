@@ -1,5 +1,5 @@
 import { lesser } from '../base/vectors';
-import { CLOSED, FREE, OPEN } from '../shared';
+import { CLOSED, FREE, OPEN } from '../constants';
 import { Master } from '../simplex/master';
 import { MasterSolution } from '../simplex/solution';
 

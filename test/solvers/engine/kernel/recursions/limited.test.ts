@@ -4,7 +4,7 @@ import { Random } from '../../../../../src/base/random.js';
 import { toProblem } from '../../../../../src/model/validate.js';
 import { limitsOf } from '../../../../../src/solvers/engine/core/limits.js';
 import { EngineModel } from '../../../../../src/solvers/engine/core/model.js';
-import { CLOSED, FREE, OPEN } from '../../../../../src/solvers/engine/kernel/shared.js';
+import { CLOSED, FREE, OPEN } from '../../../../../src/solvers/engine/kernel/constants.js';
 import { engineObstacles } from '../../../../../src/solvers/methods/obstacles.js';
 import { netted } from '../../../../../src/solvers/presolve/netting.js';
 import { mixes } from '../../../../support/mixes.js';
