@@ -42,6 +42,20 @@ const MIXES: readonly (readonly Limit[])[] = [
 ];
 const WITHOUT: Readonly<Record<Limit, number>> = { maxStock: Infinity, maxLot: Infinity, minLot: 0, batchSize: 0 };
 
+/** A sale is lost only if it would otherwise be held for long, and a unit short costs three times as much as one held. */
+const PLANNING: Readonly<Record<string, (items: Item[]) => Partial<Instance>>> = {
+  receipts: (items) => ({
+    scheduledReceipts: items.map(({ index, demand }) =>
+      demand.map((_, period) => (period === index % 5 ? Math.round(2 * mean(demand)) : 0)),
+    ),
+  }),
+  lostSales: (items) => ({ lostSaleCost: items.map(({ holdingCost }) => 4 * holdingCost) }),
+  shortfall: (items) => ({
+    safetyStock: items.map(({ demand }) => Math.round(0.3 * mean(demand))),
+    shortfallCost: items.map(({ holdingCost }) => 3 * holdingCost),
+  }),
+};
+
 function dataFor(rule: string, items: Item[]): Partial<Instance> {
   if (rule === 'backlog') {
     return {
@@ -49,6 +63,8 @@ function dataFor(rule: string, items: Item[]): Partial<Instance> {
       backlogCost: items.map(({ holdingCost }) => BACKLOG_OVER_HOLDING * holdingCost),
     };
   }
+  if (rule === 'planning') return Object.assign({}, ...Object.keys(PLANNING).map((name) => dataFor(name, items)));
+  if (rule in PLANNING) return PLANNING[rule](items);
   if (rule === 'storage') {
     const totals = items[0].stock.map((_, period) => sum(items.map(({ stock }) => stock[period])));
     return { storageCapacity: Math.round(mean(totals)) };

@@ -70,13 +70,13 @@ function rankOf({ item, feature }: Violation): number {
 }
 
 /**
- * What is owed usually follows from the lots. But where stock decays it can pay to deliver late on purpose, so the file's
- * own figures for that are tried as well.
+ * What is late or lost usually follows from the lots. But it can pay to hold stock back on purpose, so the file's own
+ * figures for that are tried as well.
  */
 function bestReading(problem: Problem, { lots, decisions }: GivenPlan): Verdict {
-  const owed = planTablesOf(problem).filter(({ isOwed }) => isOwed);
-  const withoutOwed = { ...decisions, ...Object.fromEntries(owed.map(({ name }) => [name, undefined])) };
-  return [withoutOwed, decisions]
+  const shortages = planTablesOf(problem).filter(({ shortage }) => shortage);
+  const lotsAlone = { ...decisions, ...Object.fromEntries(shortages.map(({ name }) => [name, undefined])) };
+  return [lotsAlone, decisions]
     .map((reading) => checkPlan(problem, literalPlan(problem, lots, reading)))
     .sort((left, right) => left.violations.length - right.violations.length || left.totalCost - right.totalCost)[0];
 }

@@ -12,6 +12,7 @@ import { ALL_FEATURES, hasDataFor, type Problem, withFeatures } from '../model/p
 import type { Result } from '../model/result.js';
 import { defaultTablesOf, withoutFeatures } from '../model/validate.js';
 import { JustInTime } from '../solvers/presolve/just-in-time.js';
+import { easedVersionsOf } from './easing.js';
 import { leastExtra } from './least-extra.js';
 import { searched } from './search.js';
 
@@ -30,6 +31,8 @@ export interface Infeasibility {
   /** Only where no capacity would do: an item that cannot be served, and the data that stands in its way. */
   readonly item?: string;
   readonly limits?: readonly string[];
+  /** The data names of the costs that each allow a plan, as far as that was shown in time. */
+  readonly costs: readonly string[];
 }
 
 export type ExplainedResult = Result & { readonly infeasibility?: Infeasibility };
@@ -38,9 +41,17 @@ export type ExplainedResult = Result & { readonly infeasibility?: Infeasibility 
 const ANY_PLAN = 2;
 /** The shares of the remaining time that the bisection and each probe may use. */
 const [BISECTION_SHARE, PROBE_SHARE] = [0.4, 0.5];
+const COSTS_SHARE = 0.25;
 
 /** The problem must be proved infeasible. */
 export async function explainInfeasibility(problem: Problem, labels: Labels, clock: Clock): Promise<Infeasibility> {
+  const costsClock = clock.stage(COSTS_SHARE);
+  const costs: string[] = [];
+  for (const [name, eased] of easedVersionsOf(problem)) if (await hasPlan(eased, costsClock)) costs.push(name);
+  return { ...(await causeOf(problem, labels, clock)), costs };
+}
+
+async function causeOf(problem: Problem, labels: Labels, clock: Clock): Promise<Omit<Infeasibility, 'costs'>> {
   const { periodCount } = problem;
   const fixed = withOvertimeAsCapacity(problem);
   const unlimited = withFeatures({ ...fixed, capacity: fixed.capacity.map(() => Infinity) });

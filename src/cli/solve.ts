@@ -3,9 +3,13 @@ import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
+import { withEarlierPlan } from '../commands/earlier.js';
 import { loadInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
 import { labelsOf } from '../model/labels.js';
+import { MAX_CELLS } from '../model/limits.js';
+import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
+import { Freezing } from '../model/replanning/freezing.js';
 import type { Result } from '../model/result.js';
 import { toProblem } from '../model/validate.js';
 import { resultJson } from '../report/result-json.js';
@@ -19,11 +23,13 @@ import { resolveSettings } from '../solvers/options.js';
 import { solveSince } from '../solvers/solve.js';
 import { exitCodeOf, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
-import { examples, INSTANCE_HELP, repeated, type SolvingFlags, withSolvingFlags } from './flags.js';
+import { examples, INSTANCE_HELP, repeated, type SolvingFlags, wholeNumber, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
 import { printRemarks } from './remarks.js';
 
 interface SolveFlags extends SolvingFlags {
+  readonly from?: string;
+  readonly freeze?: number;
   readonly json?: boolean;
   readonly explain?: boolean;
   readonly all?: boolean;
@@ -39,6 +45,8 @@ export function solveCommand(): Command {
     .argument('<file...>', INSTANCE_HELP)
     .option('--json', 'print the result as JSON in place of the tables')
     .option('-o, --output <file>', 'save the result as .json, .csv, .xlsx or .html; may be repeated', repeated)
+    .option('--from <plan>', 'start from an earlier plan, and list what has changed')
+    .option('--freeze <periods>', 'with --from: keep the lots of this many periods', wholeNumber(0, MAX_CELLS))
     .option('--explain', 'show the working of wagner-whitin or of a rule')
     .option('--all', 'show every item and period of a large plan');
   return withSolvingFlags(command)
@@ -57,11 +65,12 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const { output: outputs = [] } = flags;
   const settings = resolveSettings(flags);
   const savers = outputs.map((output) => {
-    checkOutput(output, new Set(files.map(identityOf)));
+    checkOutput(output, new Set([...files, ...(flags.from ? [flags.from] : [])].map(identityOf)));
     return saverFor(output);
   });
   const startedAt = performance.now();
-  const { instance, inputs } = await loadInstance(files, flags);
+  const { instance: loaded, inputs } = await loadInstance(files, flags);
+  const [instance, earlier] = await withEarlierPlan(loaded, flags);
   // Only now are the linked workbooks known.
   for (const output of outputs) checkOutput(output, inputs);
   const signal = abortOnInterrupt();
@@ -69,20 +78,25 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
 
   const explain = flags.explain ? await explainer(instance, settings.method, flags) : undefined;
   const live = new LiveLine(process.stderr);
-  const found = await solveSince(startedAt, instance, {
-    ...settings,
-    signal,
-    onProgress: (progress) => live.show(searchProgress(progress)),
-  }).finally(() => live.clear());
+  const found = await solveSince(
+    startedAt,
+    instance,
+    {
+      ...settings,
+      signal,
+      onProgress: (progress) => live.show(searchProgress(progress)),
+    },
+    earlier,
+  ).finally(() => live.clear());
   const result: ExplainedResult =
-    found.status === 'infeasible'
-      ? await explained(instance, found, explainingClock(startedAt, settings.timeLimit, signal), live)
+    found.status === 'infeasible' && !found.misfits?.length
+      ? await explained(instance, earlier, found, explainingClock(startedAt, settings.timeLimit, signal), live)
       : found;
 
   raiseExitCode(exitCodeOf(result.status));
   if (flags.json) {
     process.stdout.write(resultJson(result));
-    const notes = [...repairNote(result), ...infeasibilityNote(instance, result.infeasibility)];
+    const notes = [...repairNote(result), ...infeasibilityNote(instance, result)];
     for (const text of explain ? [explain(result), ...notes] : notes) process.stderr.write(`${text}\n`);
   } else {
     const { solveReport } = await import('../report/terminal/solve-report.js');
@@ -100,11 +114,18 @@ function explainingClock(startedAt: number, timeLimit: number, signal: AbortSign
   return new Clock(Math.min(startedAt + 1000 * timeLimit, performance.now() + 1000 * seconds), signal);
 }
 
-async function explained(instance: Instance, result: Result, clock: Clock, live: LiveLine): Promise<ExplainedResult> {
+async function explained(
+  instance: Instance,
+  earlier: EarlierPlan | undefined,
+  result: Result,
+  clock: Clock,
+  live: LiveLine,
+): Promise<ExplainedResult> {
   const { explainInfeasibility } = await import('../analysis/infeasibility.js');
   live.show('infeasible; finding out why');
+  const problem = earlier?.frozenCount ? new Freezing(toProblem(instance), earlier).rest : toProblem(instance);
   try {
-    return { ...result, infeasibility: await explainInfeasibility(toProblem(instance), labelsOf(instance), clock) };
+    return { ...result, infeasibility: await explainInfeasibility(problem, labelsOf(instance), clock) };
   } catch (error) {
     return { ...result, error: `the instance is infeasible, but the search for the cause failed: ${messageOf(error)}` };
   } finally {

@@ -2,12 +2,12 @@
 
 import type { Check } from '../analysis/check.js';
 import { InputError } from '../base/errors.js';
-import { readInput } from '../base/files/input-files.js';
 import { checkOutput } from '../base/files/output-files.js';
 import type { Instance } from '../model/instance.js';
 import type { Plan, Result } from '../model/result.js';
 import { sizeOf } from '../model/size.js';
 import type { SolveOptions } from '../solvers/options.js';
+import { planInput } from './earlier.js';
 
 /** Prices the lots of a plan, or of the saved plan at a path, and lists what they break. */
 export async function check(
@@ -19,10 +19,7 @@ export async function check(
     import('../analysis/check.js'),
     import('../formats/plans/read.js'),
   ]);
-  const file =
-    typeof plan === 'string'
-      ? await readInput(plan)
-      : { name: 'the plan', bytes: Buffer.from(JSON.stringify({ plan })) };
+  const file = await planInput(plan);
   return checkGiven(instance, readPlan(file, instance), objective);
 }
 

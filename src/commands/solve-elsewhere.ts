@@ -4,6 +4,7 @@ import { InputError } from '../base/errors.js';
 import { SMALL_ARENAS, withLimitNamed } from '../base/threads/address-space.js';
 import { workerUrl } from '../base/threads/workers.js';
 import type { Instance } from '../model/instance.js';
+import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import type { Annotations, Progress, Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 
@@ -12,6 +13,7 @@ export type Order =
       readonly kind: 'solve';
       readonly instance: Instance;
       readonly options: SolveOptions;
+      readonly earlier: EarlierPlan | undefined;
       /** In milliseconds since 1970. */
       readonly startedAt: number;
     }
@@ -28,6 +30,7 @@ export function solveElsewhere(
   startedAt: number,
   instance: Instance,
   { signal, onProgress, ...options }: SolveOptions,
+  earlier: EarlierPlan | undefined,
 ): Promise<Result & Annotations> {
   const env = { ...SMALL_ARENAS, ...process.env };
   const child = fork(workerUrl('solver'), { execArgv: [...flags], env, serialization: 'advanced' });
@@ -41,7 +44,7 @@ export function solveElsewhere(
     });
     child.on('error', reject);
     child.on('exit', (code, cause) => reject(new Error(withLimitNamed(`Node ended with ${cause ?? code}`, []))));
-    send({ kind: 'solve', instance, options, startedAt: performance.timeOrigin + startedAt });
+    send({ kind: 'solve', instance, options, earlier, startedAt: performance.timeOrigin + startedAt });
     if (signal?.aborted) stop();
     signal?.addEventListener('abort', stop);
   }).finally(() => {

@@ -4,12 +4,16 @@ import type { Instance } from '../model/instance.js';
 import type { Annotations, Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { solveSince } from '../solvers/solve.js';
+import { withEarlierPlan } from './earlier.js';
 
 /** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
 export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
   const startedAt = performance.now();
-  const given = typeof instance === 'string' ? await readInstance(instance) : instance;
+  const [given, earlier] = await withEarlierPlan(
+    typeof instance === 'string' ? await readInstance(instance) : instance,
+    options,
+  );
   const flags = missingNodeFlags();
-  if (flags.length === 0) return solveSince(startedAt, given, options);
-  return (await import('./solve-elsewhere.js')).solveElsewhere(flags, startedAt, given, options);
+  if (flags.length === 0) return solveSince(startedAt, given, options, earlier);
+  return (await import('./solve-elsewhere.js')).solveElsewhere(flags, startedAt, given, options, earlier);
 }

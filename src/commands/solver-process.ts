@@ -16,11 +16,16 @@ process.on('disconnect', () => process.exit());
 process.on('message', (order: Order) => {
   if (order.kind === 'stop') stop.abort();
   else {
-    solveSince(order.startedAt - performance.timeOrigin, order.instance, {
-      ...order.options,
-      signal: stop.signal,
-      onProgress: (progress) => tell({ kind: 'progress', progress }),
-    }).then(
+    solveSince(
+      order.startedAt - performance.timeOrigin,
+      order.instance,
+      {
+        ...order.options,
+        signal: stop.signal,
+        onProgress: (progress) => tell({ kind: 'progress', progress }),
+      },
+      order.earlier,
+    ).then(
       (result) => tell({ kind: 'result', result }),
       (error: unknown) => tell({ kind: 'failure', message: messageOf(error), isInput: error instanceof InputError }),
     );

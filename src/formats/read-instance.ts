@@ -75,7 +75,7 @@ function withWarnings(instance: Instance, warnings: readonly string[]): Instance
   return withRemarks(instance, [...new Set(warnings)].map(warningOf));
 }
 
-function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
+export function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
   const remarks = [...(instance.remarks ?? []), ...more];
   return { ...instance, remarks, notes: remarks.map(remarkLine) };
 }

@@ -1,4 +1,5 @@
 import type { CostName, PlanTableName } from './declared.js';
+import type { Change } from './replanning/changes.js';
 
 /** Each table has a row for each item or resource, and a column for each period. An instance's features add others. */
 export interface Plan extends Readonly<Partial<Record<PlanTableName, number[][]>>> {
@@ -52,6 +53,10 @@ interface Common extends Partial<Annotations> {
   readonly lpBound?: number | null;
   /** Only from a lot-sizing rule whose own plan breaks a limit: what it breaks. Any plan here is a repaired one. */
   readonly repair?: string;
+  /** Only with an earlier plan to start from: how the lots differ from it. */
+  readonly changes?: readonly Change[];
+  /** Only where frozen lots leave no plan: sentences that name them. */
+  readonly misfits?: readonly string[];
   /** Only after a failure inside the solver. What the result holds was found before it, and is checked as always. */
   readonly error?: string;
 }

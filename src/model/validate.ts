@@ -1,5 +1,5 @@
 import { FieldError } from '../base/errors.js';
-import type { Size } from './core/axes.js';
+import { type Axes, BY_CELL, placeCount, type Size } from './core/axes.js';
 import type { Feature } from './core/feature.js';
 import type { FieldReader } from './core/field.js';
 import type { FeatureName } from './declared.js';
@@ -61,17 +61,23 @@ class InstanceReader implements FieldReader<TableField> {
   table(field: TableField): Float64Array {
     const { fallback, rule, leastShape, about } = FIELDS[field];
     const axes = axesOf(field, this.hasResources);
-    if (!this.has(field)) {
-      const key = `${axes} ${fallback}`;
-      const table = this.defaults.get(key) ?? expand(field, fallback, axes, this.size);
-      this.defaults.set(key, table);
-      return table;
-    }
+    if (!this.has(field)) return this.filled(axes, fallback ?? NaN);
     const value = this.instance[field];
     if (leastShape === 'table' && !isMatrix(value)) throw new FieldError(field, [], `must be a table ${about}`);
     const table = expand(field, value, axes, this.size);
     const place = rule ? table.findIndex((entry) => !rule.holds(entry)) : -1;
     if (rule && place >= 0) throw new FieldError(field, Array.isArray(value) ? [place] : [], rule.fault);
+    return table;
+  }
+
+  zeros(): Float64Array {
+    return this.filled(BY_CELL, 0);
+  }
+
+  private filled(axes: Axes, value: number): Float64Array {
+    const key = `${axes} ${value}`;
+    const table = this.defaults.get(key) ?? new Float64Array(placeCount(axes, this.size)).fill(value);
+    this.defaults.set(key, table);
     return table;
   }
 }

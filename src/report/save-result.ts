@@ -30,10 +30,7 @@ const SAVERS: Readonly<Record<string, Saver>> = {
   },
   '.xlsx': async (path, { instance, result }) => {
     const { planSheets } = await import('../formats/plans/write.js');
-    writeWhole(
-      path,
-      workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result.infeasibility))),
-    );
+    writeWhole(path, workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result))));
   },
   '.html': async (path, { instance, result, signal, onFailure }) => {
     const { planPage } = await import('./html/plan-page.js');

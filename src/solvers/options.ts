@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../base/errors.js';
 import { threadsThatFit } from '../base/threads/address-space.js';
 import type { ObjectiveKind } from '../model/costs/objective.js';
-import type { Progress } from '../model/result.js';
+import type { Progress, Result } from '../model/result.js';
 import { FORMULATIONS, type FormulationName } from './formulations/formulations.js';
 import { METHODS, type MethodName } from './methods/methods.js';
 import { DEFAULT_SEED } from './runtime/method.js';
@@ -26,6 +26,10 @@ export interface Settings {
 }
 
 export interface SolveOptions extends Partial<Settings> {
+  /** An earlier result, or the path of a saved plan, to start from. The result then lists its `changes`. */
+  readonly from?: string | Result;
+  /** With `from`: the lots of this many periods, from the first, stay as they are there. */
+  readonly freeze?: number;
   /** Aborting ends the search, and the result holds the best plan so far. */
   readonly signal?: AbortSignal;
   /** Called about ten times a second. */
@@ -40,6 +44,8 @@ export const OPTION_NAMES: readonly (keyof SolveOptions)[] = [
   'threads',
   'seed',
   'objective',
+  'from',
+  'freeze',
   'signal',
   'onProgress',
 ];

@@ -10,11 +10,16 @@ import { type Instance, remarksOn } from '../model/instance.js';
 import { labelsOf } from '../model/labels.js';
 import { checkPlan } from '../model/plans/checker.js';
 import { type Problem, planTablesOf } from '../model/problem.js';
+import { changesFrom } from '../model/replanning/changes.js';
+import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
+import { Freezing } from '../model/replanning/freezing.js';
+import { misfitsOf } from '../model/replanning/misfits.js';
 import type { Annotations, Progress, Result, ResultWithPlan } from '../model/result.js';
 import { toProblem } from '../model/validate.js';
-import { METHODS, requireFit } from './methods/methods.js';
+import { RULES } from './heuristics/rules.js';
+import { METHODS, type MethodName, requireFit } from './methods/methods.js';
 import { OPTION_NAMES, resolveSettings, type SolveOptions } from './options.js';
-import type { MethodOutcome } from './runtime/method.js';
+import type { MethodOutcome, Run } from './runtime/method.js';
 import { COST_TOLERANCE } from './runtime/scoreboard.js';
 import { Tracker } from './runtime/tracker.js';
 
@@ -25,19 +30,25 @@ export async function solveSince(
   startedAt: number,
   instance: Instance,
   options: SolveOptions,
+  earlier?: EarlierPlan,
 ): Promise<Result & Annotations> {
   const settings = resolveSettings(options);
   const problem = toProblem(instance);
-  requireFit(problem, settings.method, settings.formulation, instance.name);
-  const tracker = new Tracker(objectiveOf(problem, settings.objective), settings.gap);
+  const freezing = earlier?.frozenCount ? new Freezing(problem, earlier) : undefined;
+  requireFit(freezing?.rest ?? problem, settings.method, settings.formulation, instance.name);
+  const tracker = new Tracker(
+    freezing?.objective(settings.objective) ?? objectiveOf(problem, settings.objective),
+    settings.gap,
+  );
+  if (freezing?.brokenRules.length) tracker.raiseBound(Infinity);
   const clock = new Clock(startedAt + 1000 * settings.timeLimit, options.signal);
   const elapsed = (time: number = performance.now()): number => Math.round(1000 * (time - startedAt)) / 1e6;
 
   const { onProgress } = options;
   const reporter =
     onProgress && setInterval(() => onProgress({ ...standing(tracker), seconds: elapsed() }), PROGRESS_MS);
-  const { method, unproved, details } = await METHODS[settings.method]
-    .run({ tracker, clock, threads: settings.threads, seed: settings.seed, formulation: settings.formulation })
+  const run = { tracker, clock, threads: settings.threads, seed: settings.seed, formulation: settings.formulation };
+  const { method, unproved, details } = await search(run, settings.method, earlier)
     .catch((error: unknown) => failureAfterPlan(error, tracker, settings.method))
     .finally(() => clearInterval(reporter));
 
@@ -52,7 +63,7 @@ export async function solveSince(
   };
   const annotations = { ...annotationsOf(instance, options), statistics };
   if (tracker.plan && objective !== null) {
-    const { totalCost, costs, plan } = checked(problem, tracker.plan);
+    const { totalCost, costs, plan } = checked(...(freezing?.whole(tracker.plan) ?? [problem, tracker.plan]));
     const verdict = tracker.settled
       ? ({ status: 'optimal', stopReason: 'gap' } as const)
       : ({ status: 'feasible', stopReason } as const);
@@ -69,6 +80,7 @@ export async function solveSince(
       objectiveIncludesProduction,
       costs,
       ...annotations,
+      ...(earlier && { changes: changesFrom(earlier, plan.production, labelsOf(instance)) }),
       plan,
     };
   }
@@ -88,8 +100,16 @@ export async function solveSince(
     objectiveIncludesProduction,
     costs: null,
     ...annotations,
+    ...(freezing && tracker.settled && { misfits: misfitsOf(freezing, labelsOf(instance)) }),
     plan: null,
   };
+}
+
+async function search(run: Run, method: MethodName, earlier: EarlierPlan | undefined): Promise<MethodOutcome> {
+  if (run.tracker.settled) return { method: method === 'auto' ? 'heuristics' : method, unproved: 'finished' };
+  // A rule shows its own plan, however good another one is.
+  if (earlier && !Object.hasOwn(RULES, method)) await (await import('./methods/warm-start.js')).startFrom(earlier, run);
+  return METHODS[method].run(run);
 }
 
 /** HiGHS aborts when it runs out of memory. That must not lose the plan so far, and must not pass unseen. */

@@ -61,11 +61,21 @@ it("gives each solved plan the solver's own cost", async () => {
   const property = fc.asyncProperty(mixes([1, 3], [2, 5]), async (instance) => {
     const { plan, objective } = await solve(instance, { gap: 0, threads: 1 });
     fc.pre(plan !== null);
-    const [lots, backlog] = [plan.production, plan.backlog].map((table) => table && Float64Array.from(table.flat()));
-    expect(checkGiven(instance, { lots, backlog })).toMatchObject({
+    const [lots, backlog, lostSales] = [plan.production, plan.backlog, plan.lostSales].map(
+      (table) => table && Float64Array.from(table.flat()),
+    );
+    expect(checkGiven(instance, { lots, decisions: { backlog, lostSales } })).toMatchObject({
       violations: [],
       objective: expect.closeTo(objective, 4),
     });
   });
   await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 60) });
+});
+
+it('takes a shortage for lost sales where they are allowed, and loses at once what could never be made up', () => {
+  const instance = { demand: [10, 10, 10], setupCost: 5, holdingCost: 0, backlogCost: 1, lostSaleCost: 7 };
+  expect(checkGiven(instance, { lots: Float64Array.of(0, 0, 24) })).toMatchObject({
+    feasible: true,
+    costs: { lostSales: 42, backlog: 4 + 14 },
+  });
 });

@@ -23,7 +23,7 @@ it('names the resource, the period and the least extra capacity', async () => {
   };
   const infeasibility = await explain(instance);
   expect(infeasibility).toMatchObject({ period: '3', periodIsFirst: true, extraCapacity: 20, extraIsLeast: true });
-  expect(infeasibilityNote(instance, infeasibility).join(' ')).toMatch(
+  expect(infeasibilityNote(instance, { infeasibility }).join(' ')).toMatch(
     /met is 3\. .* resource filler\. .* is 20\. Add /,
   );
 });
@@ -64,4 +64,16 @@ it('names the shared storage where no capacity would help', async () => {
     period: '2',
     limits: ['SafetyStock', 'StorageCapacity'],
   });
+});
+
+it.each([
+  [{ capacity: [5, 30] }, ['OvertimeCost', 'BacklogCost', 'LostSaleCost']],
+  [{ leadTime: 1, initialStock: 12, safetyStock: 5 }, ['ShortfallCost', 'BacklogCost', 'LostSaleCost']],
+  [{ leadTime: 2 }, ['LostSaleCost']],
+  [{ leadTime: 2, finalStock: 1 }, []],
+])('names the costs that would allow a plan under %j', async (data, costs) => {
+  const instance = { demand: [10, 10], setupCost: 5, holdingCost: 1, ...data };
+  expect((await explainInfeasibility(toProblem(instance), labelsOf(instance), new Clock(Infinity))).costs).toEqual(
+    costs,
+  );
 });

@@ -69,6 +69,8 @@ export const EXTENSIONS = {
   receipts: (dice) => ({
     scheduledReceipts: list(dice.items, () => list(dice.periods, () => (dice.next() < 0.2 ? dice.between(1, 70) : 0))),
   }),
+  lostSales: (dice) => ({ lostSaleCost: dice.cells(0, dice.pick([8, 40]), Infinity) }),
+  shortfall: (dice) => ({ safetyStock: dice.cells(1, 25, 0), shortfallCost: dice.cells(0, 8, Infinity) }),
 };
 
 /** Those under which an item's own problem is a shortest path. */

@@ -12,7 +12,7 @@ export const QUANTILES = { 0.5: 0, 0.9: 1.2815515655446004, 0.95: 1.644853626951
 
 const sum = (terms) => terms.map(([factor, name]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${name}`).join(' ');
 
-/** The least total cost; infinite if there is no plan. Every table must be written in full. */
+/** The least total cost; infinite if there is no plan. Every table must be written in full. `frozen` has each item's first lots. */
 export function plainOptimum(data) {
   const model = { costs: [], rows: [], integers: [] };
   data.demand.forEach((row, i) => {
@@ -49,6 +49,7 @@ function addLot({ costs, rows, integers }, data, i, t) {
   rows.push([[[1, Y]], '<=', arrives ? 1 : 0]);
   rows.push([less(Math.min(BIG, data.maxLot?.[i][t] ?? BIG), Y), '<=', 0]);
   rows.push([less(data.minLot?.[i][t] ?? 0, Y), '>=', 0]);
+  if (t < data.frozen?.[i].length) rows.push([[[1, X]], '=', data.frozen[i][t]]);
   if (!data.batchSize?.[i]) return;
   integers.push(K);
   rows.push([less(data.batchSize[i], K), '=', 0]);
@@ -56,7 +57,7 @@ function addLot({ costs, rows, integers }, data, i, t) {
 
 function addStock({ costs, rows }, data, i, t) {
   const isLast = t === data.demand[i].length - 1;
-  const [I, L] = [`I${i}_${t}`, `L${i}_${t}`];
+  const [I, L, U, S] = ['I', 'L', 'U', 'S'].map((name) => `${name}${i}_${t}`);
   const kept = 1 - (data.decay?.[i] ?? 0);
   const start = t - (data.leadTime?.[i] ?? 0);
   const newlyLate =
@@ -68,6 +69,7 @@ function addStock({ costs, rows }, data, i, t) {
       : [[1, L]];
   const flow = [
     [-1, I],
+    [1, U],
     ...newlyLate,
     ...(data.bom?.[i] ?? []).flatMap((units, j) => (units ? [[-units, `X${j}_${t}`]] : [])),
   ];
@@ -81,13 +83,26 @@ function addStock({ costs, rows }, data, i, t) {
 
   const backlogCost = isLast ? Infinity : (data.backlogCost?.[i][t] ?? Infinity);
   costs.push([data.holdingCost[i][t], I], [backlogCost < Infinity ? backlogCost : 0, L]);
-  rows.push(backlogCost < Infinity ? [newlyLate, '<=', data.demand[i][t]] : [[[1, L]], '=', 0]);
+  rows.push(backlogCost < Infinity ? [[...newlyLate, [1, U]], '<=', data.demand[i][t]] : [[[1, L]], '=', 0]);
+
+  const lostSaleCost = data.lostSaleCost?.[i][t] ?? Infinity;
+  costs.push([lostSaleCost < Infinity ? lostSaleCost : 0, U]);
+  rows.push([[[1, U]], '<=', lostSaleCost < Infinity ? data.demand[i][t] : 0]);
 
   const uncertain = data.serviceLevel
     ? QUANTILES[data.serviceLevel[i]] * Math.hypot(...data.demandStdDev[i].slice(0, t + 1))
     : 0;
-  const least = Math.max(data.safetyStock?.[i][t] ?? 0, uncertain, isLast ? (data.finalStock?.[i] ?? 0) : 0);
-  rows.push([[[1, I]], '>=', least]);
+  const shortfallCost = data.shortfallCost?.[i][t] ?? Infinity;
+  if (shortfallCost < Infinity) costs.push([shortfallCost, S]);
+  rows.push([
+    [
+      [1, I],
+      [Number(shortfallCost < Infinity), S],
+    ],
+    '>=',
+    Math.max(data.safetyStock?.[i][t] ?? 0, uncertain),
+  ]);
+  if (isLast && data.finalStock) rows.push([[[1, I]], '>=', data.finalStock[i]]);
   if (data.maxStock?.[i][t] < Infinity) rows.push([[[1, I]], '<=', data.maxStock[i][t]]);
 }
 

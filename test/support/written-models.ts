@@ -14,6 +14,8 @@ export const FORMS = [
   'stockLimits',
   'bom',
   'sales',
+  'lostSales',
+  'shortfall',
   'overtime',
   'storage',
   'setupCounts',
@@ -119,14 +121,28 @@ function writeItem(writer, lots, item) {
     const isLate = has.backlog && parents.length === 0 && (period < periods - 1 || between(0, 2) === 0);
     const backlog = isLate ? [[writer.variable({ cost: between(0, 12), integer }), 1]] : [];
     const sold = has.sales && demand > 0 ? [[writer.variable({ cost: -between(3, 12), upper: demand }), -1]] : [];
+    const lost = has.lostSales && demand > 0 ? [[writer.variable({ cost: between(2, 20), upper: demand }), 1]] : [];
+    if (has.shortfall) writeShortfall(writer, stock);
     const made = (lots[item][period - lead] ?? []).map(({ lot }) => [lot, 1]);
     const used = parents.flatMap(([parent, units]) => lots[parent][period].map(({ lot }) => [lot, -units]));
     const side = (sold.length > 0 ? 0 : demand) - (period === 0 && !first ? opening : 0);
-    const balance = writer.row([...before, ...made, ...used, ...sold, ...backlog, [stock, -1]], side, side);
+    const balance = writer.row([...before, ...made, ...used, ...sold, ...lost, ...backlog, [stock, -1]], side, side);
     if (has.closedEnd && period === periods - 1) writer.row([[stock, 1]], lower, lower);
     before = [[stock, kept], ...backlog.map(([owed]) => [owed, -1])];
     return { stock, balance };
   });
+}
+
+function writeShortfall(writer, stock) {
+  const under = writer.variable({ cost: writer.between(1, 8), upper: writer.pick([Infinity, Infinity, 12]) });
+  writer.row(
+    [
+      [stock, 1],
+      [under, 1],
+    ],
+    writer.between(5, 25),
+    Infinity,
+  );
 }
 
 function writeSharedRows(writer, lots, stocks) {

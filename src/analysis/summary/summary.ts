@@ -1,5 +1,5 @@
 import { inNaturalOrder } from '../../base/text/order.js';
-import { listed } from '../../formats/dat/bindings.js';
+import { listed } from '../../base/text/printable.js';
 import type { ResultRecord } from '../../formats/results/format.js';
 import { baseNameOf, type Campaign, matcherFor } from './campaign.js';
 import { contradict, OF_A_RUN, OF_TWO_RUNS, type Pair, type SummaryColumns, timeToProve } from './columns.js';

@@ -20,3 +20,10 @@ export function shortened(text: string, length = 40): string {
   const characters = [...printable(text.slice(0, 2 * length + 1))];
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : characters.join('');
 }
+
+const NAMES_LISTED = 30;
+
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, NAMES_LISTED).map((name) => shortened(name));
+  return shown.join(', ') + (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '');
+}

@@ -5,3 +5,8 @@ export function capitalised(word: string): string {
 export function isSameWord(one: string, other: string): boolean {
   return one.trim().toLowerCase() === other.trim().toLowerCase();
 }
+
+/** `setup cost`, for `setupCost`. */
+export function inWords(name: string): string {
+  return name.replace(/[A-Z]/g, ' $&').toLowerCase();
+}

@@ -1,5 +1,5 @@
 import type { InputError } from '../../base/errors.js';
-import { shortened } from '../../base/text/printable.js';
+import { listed, shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
 import { type DataField, longNameOf, REQUIRED_FIELDS } from '../../model/fields.js';
 import type { DataStatement } from '../../opl/data/tree.js';
@@ -15,8 +15,6 @@ import {
 
 /** The statement that gives each field. */
 type Bindings = ReadonlyMap<DataField, DataStatement>;
-
-const NAMES_LISTED = 30;
 
 /** Decides what each name in a file means, and never guesses. Names that a map leaves over are returned as `ignored`. */
 export function bindNames(
@@ -56,11 +54,6 @@ export function bindNames(
   if (leftovers.length > 0 && mapped.size === 0) throw unknownName(source, leftovers[0], names, bindings);
   checkRequired(source, names, [...bindings.keys(), ...supplied]);
   return { bindings, ignored: leftovers.map(({ name }) => name) };
-}
-
-export function listed(names: readonly string[]): string {
-  const shown = names.slice(0, NAMES_LISTED).map((name) => shortened(name));
-  return shown.join(', ') + (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : '');
 }
 
 function assignmentsByName(source: Source, statements: readonly DataStatement[]): Map<string, DataStatement> {

@@ -1,6 +1,7 @@
 import { FieldError, type InputError } from '../../base/errors.js';
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { countOf } from '../../base/text/numbers.js';
+import { listed } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
 import { AXES, type Axes, type AxisName, lengthOf, type Size } from '../../model/core/axes.js';
 import { axesOf, type DataField, isTableField, longNameOf, type TableField } from '../../model/fields.js';
@@ -11,7 +12,7 @@ import { toProblem } from '../../model/validate.js';
 import { parseData } from '../../opl/data/parser.js';
 import type { Assignment, DataStatement, DataValue, ListValue } from '../../opl/data/tree.js';
 import type { Files } from '../../opl/source/files.js';
-import { bindNames, listed } from './bindings.js';
+import { bindNames } from './bindings.js';
 import { DECIMAL_COMMA_HINT, suspectDecimalCommas } from './decimal-comma.js';
 import { Axis, labelOf } from './keyed-arrays.js';
 import type { Naming } from './names.js';

@@ -2,7 +2,7 @@ import { noteOf } from '../../base/remarks.js';
 import { countOf } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
-import { areNumbered } from '../../model/labels.js';
+import { areNumbered, type Labels } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
 import type { DataValue } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
@@ -12,20 +12,34 @@ import type { GivenPlan, PlanTableReader } from './read-table.js';
 type PlanAxis = 'item' | 'period';
 
 /** A result, its `plan`, or just the table of lots. */
-export function readJsonPlan(source: Source, reader: PlanTableReader): GivenPlan {
-  return new JsonPlanReader(source, reader).read();
+export class JsonPlanFile {
+  private readonly root: DataValue;
+
+  constructor(private readonly source: Source) {
+    this.root = parseJson(source);
+  }
+
+  ownLabels(): Partial<Labels> {
+    const listed = (name: string): string[] | undefined => {
+      const list = fieldOf(this.root, name);
+      return list?.kind === 'array' && list.items.length > 0 ? list.items.map(labelOf) : undefined;
+    };
+    return { item: listed('items'), period: listed('periods') };
+  }
+
+  read(reader: PlanTableReader): GivenPlan {
+    return new JsonPlanReader(this.source, this.root, reader).read();
+  }
 }
 
 class JsonPlanReader {
-  private readonly root: DataValue;
   private readonly unmatched: string[] = [];
 
   constructor(
     private readonly source: Source,
+    private readonly root: DataValue,
     private readonly tables: PlanTableReader,
-  ) {
-    this.root = parseJson(source);
-  }
+  ) {}
 
   read(): GivenPlan {
     const { source, unmatched } = this;

@@ -8,7 +8,7 @@ import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
 import { labelIn, totalIn } from '../tables/labels.js';
 import { headerRowOf, repeatsHeader } from '../tables/layout.js';
-import { periodIn } from '../tables/period-names.js';
+import { isPeriod, periodIn } from '../tables/period-names.js';
 import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
 
 const LOT_WORDS = /^(lots?|lot[ _]?size|lotes?|production|producao|make|x)$/i;
@@ -60,6 +60,23 @@ export class PlanTableReader {
     const { item, period, lot, periods } = this.headerOf(row);
     if (period >= 0 && lot >= 0) return this.labels.period.length + 2;
     return item >= 0 && periods.size > 0 ? periods.size + Number(!isBlank(row[item])) : 0;
+  }
+
+  /** The items and periods that a sheet names, whether the instance has them or not. */
+  labelsIn(sheet: Sheet): Partial<Labels> {
+    const headerRow = headerRowOf(sheet, (row) => this.headerScore(row));
+    if (headerRow === undefined) return {};
+    const titles = sheet.rows[headerRow] ?? [];
+    const { item, period, lot } = this.headerOf(titles);
+    const rows = sheet.rows.filter((cells, row) => cells && row > headerRow && !repeatsHeader(sheet, headerRow, cells));
+    const named = (cells: Row): Row => cells.filter((cell) => !isBlank(cell) && totalIn(cell) !== 'certain');
+    const cellsIn = (column: number): Row => named(rows.map((cells) => cells?.[column]));
+    const isPeriodTitle = (cell: Cell): boolean => isPeriod(cell) || this.periodOf(cell) !== undefined;
+    const periods = period < 0 || lot < 0 ? named(titles).filter(isPeriodTitle) : cellsIn(period);
+    return {
+      item: item < 0 ? undefined : [...new Set(cellsIn(item).map(labelIn))],
+      period: [...new Set([...new Set(periods)].map((cell) => periodIn(cell).label))],
+    };
   }
 
   /** Undefined if the sheet has no header. */
@@ -126,7 +143,7 @@ export class PlanTableReader {
       period,
       lot: lot >= 0 ? lot : meanings.indexOf('quantity'),
       decisions: this.decisionNames
-        .map((name) => [name, texts.findIndex((text) => isSameWord(text, name))] as const)
+        .map((name) => [name, texts.findIndex((text) => isSameWord(text.replaceAll(' ', ''), name))] as const)
         .filter(([, column]) => column >= 0),
       periods,
     };

@@ -1,12 +1,13 @@
 // A result as tables.
 
-import { capitalised } from '../../base/text/words.js';
+import { capitalised, inWords } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
 import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import type { Problem } from '../../model/problem.js';
+import type { Change } from '../../model/replanning/changes.js';
 import type { Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
@@ -55,9 +56,10 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
     shortages,
     grid('Lots', plan.production),
     orders,
+    result.changes && changesSheet(result.changes),
     isListed && { name: 'MRP', rows: recordLines(problem, plan, cells), labelColumns: 2 },
     grid('Stock', plan.stock),
-    ...shownTables(problem, plan, 'item').map(({ name, rows }) => grid(capitalised(name), rows)),
+    ...shownTables(problem, plan, 'item').map(({ name, rows }) => grid(capitalised(inWords(name)), rows)),
     loadTable(problem, plan, cells, hasResources(instance)),
     summary,
   ];
@@ -71,7 +73,7 @@ function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Tabl
     labels.item[item],
     quantity,
   ];
-  const shortages = shortagesOf(problem, plan).map(lineOf);
+  const shortages = shortagesOf(problem, plan).map((shortage) => lineOf(shortage).toSpliced(2, 0, shortage.kind));
   const hasLeadTimes = problem.features.has('LeadTime');
   const orders = ordersOf(plan).map((order) =>
     lineOf(order).toSpliced(
@@ -83,10 +85,17 @@ function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Tabl
   const head = ['release in', 'item', ...(hasLeadTimes ? ['arrives in'] : []), 'quantity'];
   return [
     shortages.length > 0
-      ? { name: 'Shortages', rows: [['period', 'item', 'short'], ...shortages], labelColumns: 2 }
+      ? { name: 'Shortages', rows: [['period', 'item', 'kind', 'quantity'], ...shortages], labelColumns: 3 }
       : undefined,
     { name: 'Orders', rows: [head, ...orders], labelColumns: head.length - 1 },
   ];
+}
+
+function changesSheet(changes: readonly Change[]): Table {
+  const lines = changes.map(({ kind, item, period, quantity, earlierPeriod, earlierQuantity }) =>
+    [item, kind, earlierPeriod, earlierQuantity, period, quantity].map((value) => value ?? undefined),
+  );
+  return { name: 'Changes', rows: [['item', 'change', 'was in', 'was', 'now in', 'now'], ...lines], labelColumns: 2 };
 }
 
 function* recordLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable<Line> {
@@ -99,7 +108,7 @@ function* recordLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable
 }
 
 function summaryLines({ instance, status, objective, bound, gap, totalCost, costs, method, seconds }: Result): Line[] {
-  const parts = Object.entries(costs ?? {}).map(([name, amount]) => [`${name} cost`, amount]);
+  const parts = Object.entries(costs ?? {}).map(([name, amount]) => [`${inWords(name)} cost`, amount]);
   const figures = Object.entries({
     instance,
     status,

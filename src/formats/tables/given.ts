@@ -12,7 +12,7 @@ import { titleOf } from './vocabulary.js';
 const MAX_TEXT_ROWS = 2 ** 25;
 
 /** These may be a percentage: of the unit cost, of the parent's quantity, or as they stand. */
-const RATES: readonly TableField[] = ['holdingCost', 'backlogCost'];
+const RATES: readonly TableField[] = ['holdingCost', 'backlogCost', 'lostSaleCost', 'shortfallCost'];
 const SHARES: readonly TableField[] = ['bom', 'decay', 'serviceLevel'];
 
 /** What a table says of one field. Its values are by the ids on its last two axes, and by 0 on an axis that it is not given along. */

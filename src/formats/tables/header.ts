@@ -1,22 +1,13 @@
-// Finds a sheet's header, and settles what each column holds.
+// Settles what each column of a table holds.
 
 import { noteOf, type Remark } from '../../base/remarks.js';
-import { shortened } from '../../base/text/printable.js';
+import { listed, shortened } from '../../base/text/printable.js';
 import { axesOf, FIELDS, type TableField } from '../../model/fields.js';
 import { cellName } from '../../sheets/addresses.js';
 import { withMergesFilled } from '../../sheets/merges.js';
-import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { listed } from '../dat/bindings.js';
+import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
 import { fieldOf } from '../dat/names.js';
-import {
-  headerRowOf,
-  headerScore,
-  KEYS,
-  type Layout,
-  meaningOfHeader,
-  type Renamed,
-  type ValueColumn,
-} from './layout.js';
+import { KEYS, type Layout, meaningOfHeader, type Renamed, type ValueColumn } from './layout.js';
 import { isPeriod, PERIOD_PREFIX, periodIn } from './period-names.js';
 import {
   asField,
@@ -30,34 +21,6 @@ import {
   titleOf,
 } from './vocabulary.js';
 
-export function layoutOf(sheet: Sheet, renamed: Renamed): Layout | undefined {
-  const headerRow = headerRowOf(sheet, (row) => headerScore(row, renamed));
-  if (headerRow === undefined) return undefined;
-  for (const lower of [headerRow, headerRow + 1]) {
-    const joined = twoRowHeader(sheet.rows[lower - 1] ?? [], sheet.rows[lower] ?? [], renamed);
-    if (!joined) continue;
-    const rows = sheet.rows.with(lower - 1, undefined).with(lower, joined);
-    return new HeaderReader(sheet.withRows(rows), lower, renamed).layout();
-  }
-  return new HeaderReader(sheet, headerRow, renamed).layout();
-}
-
-/** Of a header whose periods stand in a second row, under one title such as `Demand`. */
-function twoRowHeader(upper: Row, lower: Row, renamed: Renamed): Row | undefined {
-  const [item, first] = [
-    upper.findIndex((cell) => meaningOfHeader(cell, renamed) === 'item'),
-    lower.findIndex((cell) => !isBlank(cell)),
-  ];
-  const isOneTitle = /^(demand|quantity|period)$/.test(meaningOfHeader(upper[first], renamed) ?? '');
-  if (item < 0 || item >= first || !isOneTitle || !lower.every((cell) => isBlank(cell) || isPeriod(cell)))
-    return undefined;
-  if (!isBlank(upper[first + 1]) || isBlank(lower[first + 1])) return undefined;
-  return Array.from(
-    { length: Math.max(upper.length, lower.length) },
-    (_, column) => (isBlank(lower[column]) ? upper : lower)[column],
-  );
-}
-
 /** What a sheet with no periods holds, by its title. As headers these words could mean other things. */
 const STOCK_TITLES = /^(stocks?|inventory|estoques?)$/i;
 /** A line is a resource, unless it numbers the lines of an order. */
@@ -65,7 +28,7 @@ const LINE = /^(line|linha)$/i;
 /** On the line of a bill of materials, this is what making loses, and not what stock does. */
 const LOSS = /^perda/i;
 
-class HeaderReader {
+export class HeaderReader {
   private readonly sheet: Sheet;
   private readonly keys: Partial<Record<KeyColumn, number>> = {};
   private readonly parts: Partial<Record<PartColumn, number>> = {};
@@ -244,6 +207,8 @@ class HeaderReader {
     const isClear = isWide || keys.period === undefined || keys[rowKey] !== undefined;
     const corner =
       isWide && keys.period !== undefined ? keys.period : isFirst && isClear ? untitled.shift() : undefined;
+    if (corner !== undefined && corner !== keys.period && keys[rowKey] !== undefined)
+      this.notes.push(noteOf(`the first column of ${sheet.description} has no header, and is not read`));
     if (corner !== undefined) keys[rowKey] ??= corner;
     if (isWide && keys.period === keys[rowKey]) delete keys.period;
     if (isWide && keys.period !== undefined) {

@@ -1,8 +1,8 @@
 // Puts the tables of one field together, and warns where tables do not meet.
 
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
+import { listed } from '../../base/text/printable.js';
 import type { TableField } from '../../model/fields.js';
-import { listed } from '../dat/bindings.js';
 import { bareCode } from './codes.js';
 import type { Findings } from './collection.js';
 import type { Given } from './given.js';

@@ -1,16 +1,15 @@
 import { InputError } from '../../base/errors.js';
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
-import { printable } from '../../base/text/printable.js';
+import { listed, printable } from '../../base/text/printable.js';
 import { capitalised } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { listed } from '../dat/bindings.js';
 import { mappedMeanings, type Naming } from '../dat/names.js';
 import { assemble } from './assemble.js';
 import { groupingOf } from './buckets.js';
 import { Findings } from './collection.js';
-import { layoutOf } from './header.js';
+import { layoutOf } from './header-rows.js';
 import type { Layout, Renamed } from './layout.js';
 import { type PeriodName, periodIn } from './period-names.js';
 import type { SheetPlace } from './places.js';

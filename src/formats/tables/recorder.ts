@@ -1,13 +1,12 @@
 // Files each number of a table under its field, item, period and resource.
 
 import { noteOf, warningOf } from '../../base/remarks.js';
-import { shortened } from '../../base/text/printable.js';
+import { listed, shortened } from '../../base/text/printable.js';
 import type { AxisName } from '../../model/core/axes.js';
 import { axesOf, FIELDS, longNameOf, type TableField } from '../../model/fields.js';
 import { sizeFault } from '../../model/limits.js';
 import { MAX_COLUMNS } from '../../sheets/addresses.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
-import { listed } from '../dat/bindings.js';
 import { matchCodes } from './codes.js';
 import type { Findings } from './collection.js';
 import { Given } from './given.js';

@@ -2,11 +2,10 @@
 
 import { noteOf, warningOf } from '../../base/remarks.js';
 import { withoutNoise } from '../../base/rounding.js';
-import { shortened } from '../../base/text/printable.js';
+import { listed, shortened } from '../../base/text/printable.js';
 import { axesOf, FIELDS, type TableField } from '../../model/fields.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { listed } from '../dat/bindings.js';
 import { fieldOf } from '../dat/names.js';
 import type { Findings } from './collection.js';
 import { Given } from './given.js';

@@ -11,11 +11,28 @@ import { isSpeed } from './unit-words.js';
 import { titleOf } from './vocabulary.js';
 
 /** These grow with the length of a period. */
-const FLOWS: readonly TableField[] = ['holdingCost', 'backlogCost', 'capacity', 'maxOvertime', 'maxLot', 'decay'];
+const FLOWS: readonly TableField[] = [
+  'holdingCost',
+  'backlogCost',
+  'shortfallCost',
+  'capacity',
+  'maxOvertime',
+  'maxLot',
+  'decay',
+];
 /** A planner may give these as the days or weeks that they cover, which depends on the demand. */
 const COVERS: readonly TableField[] = ['safetyStock', 'finalStock', 'maxStock', 'minLot', 'maxLot', 'batchSize'];
 /** These are for one unit of an item. */
-const BY_UNIT: readonly TableField[] = ['unitTime', 'unitCost', 'holdingCost', 'backlogCost', 'unitVolume', 'bom'];
+const BY_UNIT: readonly TableField[] = [
+  'unitTime',
+  'unitCost',
+  'holdingCost',
+  'backlogCost',
+  'lostSaleCost',
+  'shortfallCost',
+  'unitVolume',
+  'bom',
+];
 /** A lead time of 31 days is one month, and not two. */
 const LONGEST_MONTH = 31;
 const CLOCK_NAMES: Readonly<Record<number, string>> = { 1: 'seconds', 60: 'minutes', 3600: 'hours' };

@@ -1,4 +1,6 @@
 // The words that headers use, in English and Portuguese.
+
+import { inWords } from '../../base/text/words.js';
 import { FIELDS, isTableField, TABLE_FIELDS, type TableField } from '../../model/fields.js';
 
 /** A column that says what a row is about. */
@@ -120,7 +122,7 @@ export function nearestWord(text: string): string | undefined {
 
 /** `setup cost`, for `setupCost`. */
 export function titleOf(field: TableField): string {
-  return field === 'bom' ? 'BOM' : field.replace(/[A-Z]/g, ' $&').toLowerCase();
+  return field === 'bom' ? 'BOM' : inWords(field);
 }
 
 export function asField(meaning: string | undefined): TableField | undefined {

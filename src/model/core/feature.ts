@@ -34,6 +34,8 @@ export interface PlanTable {
   readonly title: string;
   /** Whether it is chosen, like the lots. Then `check` reads it, and the MIP has variables of the same name. */
   readonly isDecision?: boolean;
+  /** For a table of what is not delivered or not held: a word or two for its kind. It is listed among the shortages. */
+  readonly shortage?: string;
   /** Whether it is the opposite of stock, and is drawn below the line in a chart of that. */
   readonly isOwed?: boolean;
 }

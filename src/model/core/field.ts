@@ -34,4 +34,6 @@ export interface FieldReader<Name extends string = string> {
   has(name: Name): boolean;
   /** The field as a flat table over its axes. It may be shared, so it must not be changed. */
   table(name: Name): Float64Array;
+  /** A shared table of zeros, by cell. */
+  zeros(): Float64Array;
 }

@@ -40,6 +40,8 @@ export interface MipDraft {
     optionsAt: (place: number) => VariableOptions | undefined,
     valueIn?: (plan: FlatPlan, place: number) => number,
   ): Int32Array;
+  /** Those that an earlier feature has added, if the problem has that feature. */
+  variablesOf(name: string): Int32Array | undefined;
   addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void;
   /** Terms that add to a cell's stock, or with a negative coefficient take from it. */
   addToStock(termsAt: (cell: number) => readonly Term[]): void;

@@ -4,11 +4,12 @@ import { BILL_OF_MATERIALS } from './bill-of-materials.js';
 import { DECAY } from './decay.js';
 import { INITIAL_STOCK } from './initial-stock.js';
 import { LEAD_TIME } from './lead-time.js';
+import { LOST_SALES } from './lost-sales.js';
 import { MAX_LOT } from './max-lot.js';
 import { MAX_STOCK } from './max-stock.js';
 import { MIN_LOT } from './min-lot.js';
 import { OVERTIME_COST } from './overtime.js';
-import { SAFETY_STOCK } from './safety-stock.js';
+import { SAFETY_STOCK, SHORTFALL } from './safety-stock.js';
 import { SCHEDULED_RECEIPTS } from './scheduled-receipts.js';
 import { STORAGE } from './storage.js';
 import { CAPACITY, DEMAND, RESOURCES } from './textbook.js';
@@ -24,8 +25,10 @@ export const FEATURES = [
   INITIAL_STOCK,
   SCHEDULED_RECEIPTS,
   SAFETY_STOCK,
+  SHORTFALL,
   MAX_STOCK,
   DECAY,
+  LOST_SALES,
   BACKLOG,
   MIN_LOT,
   MAX_LOT,

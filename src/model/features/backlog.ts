@@ -17,12 +17,18 @@ export const BACKLOG = defineFeature({
     },
   },
   planTables: {
-    backlog: { axes: BY_CELL, title: 'Backlog at the end of each period', isDecision: true, isOwed: true },
+    backlog: {
+      axes: BY_CELL,
+      title: 'Backlog at the end of each period',
+      isDecision: true,
+      shortage: 'Late',
+      isOwed: true,
+    },
   },
   cost: 'backlog',
 
   check(audit, { periodCount, demand, backlogCost }) {
-    const { backlog } = audit.plan;
+    const { backlog, lostSales } = audit.plan;
     if (!backlog) return;
     for (let cell = 0; cell < backlog.length; cell++) {
       const period = cell % periodCount;
@@ -30,7 +36,8 @@ export const BACKLOG = defineFeature({
       audit.supply[cell] += late;
       audit.use[cell] += wasLate;
       const mayBeLate = backlogCost[cell] < Infinity && period < periodCount - 1;
-      if (late >= 0 && isAtMost(late, mayBeLate ? wasLate + demand[cell] : 0)) continue;
+      if (late >= 0 && (late === 0 || (mayBeLate && isAtMost(late + (lostSales?.[cell] ?? 0), wasLate + demand[cell]))))
+        continue;
       audit.fail('demand', BY_CELL, cell, late, () => `demand is not met: ${figureOf(late)} short`);
     }
     audit.charge(backlog, backlogCost);
@@ -49,11 +56,17 @@ export const BACKLOG = defineFeature({
       ...(cell % periodCount > 0 ? termsAt(backlog, cell - 1, -1) : []),
     ];
     mip.addToStock(newlyLate);
-    // Backlog supplies neither parents nor safety stock.
+    // Backlog supplies neither parents nor safety stock, and what is lost is not late as well.
+    const lost = mip.variablesOf('lostSales');
     mip.addRows('late', BY_CELL, (cell) =>
       backlog[cell] === NONE
         ? undefined
-        : { terms: newlyLate(cell), relation: '<=', limit: demand[cell], unit: unitOf(cell) },
+        : {
+            terms: [...newlyLate(cell), ...termsAt(lost, cell, 1)],
+            relation: '<=',
+            limit: demand[cell],
+            unit: unitOf(cell),
+          },
     );
   },
 });

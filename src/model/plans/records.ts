@@ -16,12 +16,15 @@ export interface ItemQuantity {
   readonly quantity: number;
 }
 
+export interface Shortage extends ItemQuantity {
+  readonly kind: string;
+}
+
 /** One item's MRP record, without the lines that cannot apply to it. */
 export function recordOf(problem: Problem, plan: Plan, item: number): RecordLine[] {
   const [uses, leadTime, lots] = [problem.bom.parentsOf[item], problem.leadTime[item], plan.production[item]];
   const usedIn = (period: number): number =>
     withoutNoise(uses.reduce((total, { parent, quantity }) => total + quantity * plan.production[parent][period], 0));
-  const short = shortTableOf(problem, plan)?.[item];
   const lines: (RecordLine | false)[] = [
     ['Demand', [...rowOf(problem.demand, item, problem)]],
     uses.length > 0 && ['Used by parents', lots.map((_, period) => usedIn(period))],
@@ -29,7 +32,7 @@ export function recordOf(problem: Problem, plan: Plan, item: number): RecordLine
     [leadTime > 0 ? 'Lots started' : 'Lots made', lots],
     leadTime > 0 && ['Lots arriving', lots.map((_, period) => lots[period - leadTime] ?? 0)],
     ['Closing stock', plan.stock[item]],
-    short !== undefined && ['Short', short],
+    ...shortageTablesOf(problem, plan).map(({ shortage, rows }): RecordLine => [shortage, rows[item]]),
   ];
   return lines.filter((line) => line !== false);
 }
@@ -39,13 +42,17 @@ export function ordersOf({ production }: Plan): ItemQuantity[] {
   return byPeriod(production);
 }
 
-/** What is owed at the end of each period. */
-export function shortagesOf(problem: Problem, plan: Plan): ItemQuantity[] {
-  return byPeriod(shortTableOf(problem, plan) ?? []);
+/** What is late, lost or under the safety stock, by period. */
+export function shortagesOf(problem: Problem, plan: Plan): Shortage[] {
+  return shortageTablesOf(problem, plan)
+    .flatMap(({ shortage: kind, rows }) => byPeriod(rows).map((entry) => ({ ...entry, kind })))
+    .sort((one, other) => one.period - other.period || one.item - other.item);
 }
 
-function shortTableOf(problem: Problem, plan: Plan): number[][] | undefined {
-  return shownTables(problem, plan, 'item').find(({ isOwed }) => isOwed)?.rows;
+function shortageTablesOf(problem: Problem, plan: Plan): { shortage: string; rows: number[][] }[] {
+  return shownTables(problem, plan, 'item')
+    .flatMap(({ shortage, rows }) => (shortage ? { shortage, rows } : []))
+    .reverse();
 }
 
 function byPeriod(table: readonly (readonly number[])[]): ItemQuantity[] {

@@ -3,8 +3,9 @@ import { roundAt, snap } from '../../base/rounding.js';
 import { rowOf } from '../core/axes.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
 import { featuresOf, hasOnly, type Problem } from '../problem.js';
-import { dependentDemand } from '../requirements/requirements.js';
+import { dependentDemand, losableOf, wantedStockOf } from '../requirements/requirements.js';
 import { NEEDS_ARE_KNOWN } from '../requirements/surplus.js';
+import { unavoidableLosses } from './losses.js';
 
 /** Relative to the largest quantity that an item's stock has seen: a smaller difference is rounding error. */
 const NOISE = 4e-12;
@@ -18,12 +19,13 @@ const FORGIVEN = 5e-9;
  * Where the lots do not suffice, the plan does not balance, and the checker says so.
  */
 export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTables): FlatPlan {
-  const plan = blankPlan(new Float64Array(lots.length));
-  const inflow = inflowOf(problem, decisions);
+  const plan = blankPlan(problem, new Float64Array(lots.length), decisions);
+  const inflow = inflowOf(problem, { ...decisions, ...plan });
   const mayTrim = hasOnly(problem, NEEDS_ARE_KNOWN);
   for (const item of problem.bom.order) {
     const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
     replay.takeLots(rowOf(lots, item, problem));
+    replay.loseWhatIsShort();
     replay.run();
     // A parent's surplus may be there to use up its components.
     if (mayTrim && problem.bom.componentsOf[item].length === 0 && replay.trimSurplus()) replay.run();
@@ -32,18 +34,26 @@ export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTa
   return { ...decisions, ...plan, setup: setupsOf(plan.production), backlog };
 }
 
-/** The same for lots that must stay as they are. A shortage becomes backlog, whether that is allowed or not. */
+/** The same for lots that must stay as they are. A shortage that cannot be lost becomes backlog, whether that is allowed or not. */
 export function literalPlan(problem: Problem, production: Float64Array, decisions: PlanTables = {}): FlatPlan {
-  const plan = blankPlan(production);
-  const inflow = inflowOf(problem, decisions);
-  for (const item of problem.bom.order) new Replay(problem, item, plan, decisions.backlog, inflow).run(true);
+  const plan = blankPlan(problem, production, decisions);
+  const inflow = inflowOf(problem, { ...decisions, ...plan });
+  for (const item of problem.bom.order) {
+    const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
+    replay.loseWhatIsShort();
+    replay.run(true);
+  }
   return { ...decisions, ...plan, setup: setupsOf(production) };
 }
 
-type ReplayedTables = Record<'production' | 'stock' | 'backlog', Float64Array>;
+type ReplayedTables = Record<'production' | 'stock' | 'backlog', Float64Array> & { lostSales?: Float64Array };
 
-function blankPlan(production: Float64Array): ReplayedTables {
-  return { production, stock: new Float64Array(production.length), backlog: new Float64Array(production.length) };
+function blankPlan({ features, demand }: Problem, production: Float64Array, { lostSales }: PlanTables): ReplayedTables {
+  const zeros = (): Float64Array => new Float64Array(production.length);
+  const lost = features.has('LostSaleCost') && {
+    lostSales: lostSales?.map((lost, cell) => Math.max(0, snap(lost, demand[cell], 13))) ?? zeros(),
+  };
+  return { production, stock: zeros(), backlog: zeros(), ...lost };
 }
 
 /** By cell: what the features' own decisions add to the stock. */
@@ -69,6 +79,7 @@ class Replay {
   private readonly minStock: Float64Array;
   private readonly minLot: Float64Array;
   private readonly leastBacklog: Float64Array | undefined;
+  private readonly lostSales: Float64Array | undefined;
   private readonly kept: number;
 
   constructor(
@@ -86,8 +97,10 @@ class Replay {
     this.minStock = this.own(problem.minStock);
     this.minLot = this.own(problem.minLot);
     this.kept = 1 - problem.decay[item];
-    // Delivering late lets more of a surplus decay, which a cheapest plan may want.
-    this.leastBacklog = leastBacklog && this.kept < 1 ? this.own(leastBacklog) : undefined;
+    this.lostSales = plan.lostSales && this.own(plan.lostSales);
+    // A cheapest plan may deliver late so that more of a surplus decays, or so that it keeps its safety stock.
+    const mayWithhold = this.kept < 1 || problem.features.has('ShortfallCost');
+    this.leastBacklog = leastBacklog && mayWithhold ? this.own(leastBacklog) : undefined;
   }
 
   takeLots(lots: Float64Array): void {
@@ -96,6 +109,25 @@ class Replay {
     lots.forEach((lot, period) => {
       const whole = batchSize > 0 ? batchSize * Math.round(lot / batchSize) : lot;
       this.lots[period] = whole > noise ? snap(whole, whole, 14) : 0;
+    });
+  }
+
+  loseWhatIsShort(): void {
+    const { problem, item, lostSales, kept } = this;
+    if (!lostSales) return;
+    const [demand, backlogCost] = [this.own(problem.demand), this.own(problem.backlogCost)];
+    const losses = unavoidableLosses({
+      opening: problem.initialStock[item],
+      kept,
+      change: demand.map((due, period) => this.arriving(period) - this.usedByParents[period] - due),
+      least: this.minStock.map((least, period) =>
+        backlogCost[period] < Infinity && period < demand.length - 1 ? -Infinity : least,
+      ),
+      losable: losableOf(problem, item).map((most, period) => Math.max(0, most - lostSales[period])),
+    });
+    losses.forEach((lost, period) => {
+      lostSales[period] += lost;
+      this.inflow[period] += lost;
     });
   }
 
@@ -128,7 +160,8 @@ class Replay {
 
   /** Cuts lots, the last first, by what is never used. Returns false if nothing was cut. */
   trimSurplus(): boolean {
-    const { lots, stock, minStock, minLot, kept } = this;
+    const { lots, stock, minLot, kept } = this;
+    const minStock = wantedStockOf(this.problem, this.item);
     const [leadTime, batchSize] = [this.problem.leadTime[this.item], this.problem.batchSize[this.item]];
     let spare = Infinity;
     let isCut = false;

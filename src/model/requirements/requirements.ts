@@ -1,5 +1,6 @@
 // Netting, as in material requirements planning: what must be made, and by when.
 
+import { sum } from '../../base/arrays.js';
 import { rowOf } from '../core/axes.js';
 import type { Problem } from '../problem.js';
 
@@ -33,6 +34,27 @@ export function stockRulesOf(problem: Problem, item: number): StockRules {
   };
 }
 
+/** By period: the stock under which a plan breaks a rule or pays for a shortfall. */
+export function wantedStockOf(problem: Problem, item: number): Float64Array {
+  const [hard, soft] = [rowOf(problem.minStock, item, problem), rowOf(problem.targetStock, item, problem)];
+  return problem.features.has('ShortfallCost') ? hard.map((least, period) => Math.max(least, soft[period])) : hard;
+}
+
+/** By period: the demand that may go unmet. */
+export function losableOf(problem: Problem, item: number): Float64Array {
+  const cost = rowOf(problem.lostSaleCost, item, problem);
+  return rowOf(problem.demand, item, problem).map((demand, period) => (cost[period] < Infinity ? demand : 0));
+}
+
+export function mayLoseSales(problem: Problem, item: number): boolean {
+  return problem.features.has('LostSaleCost') && losableOf(problem, item).some(Boolean);
+}
+
+export function totalReceipts(problem: Problem, item: number): number {
+  // Where frozen lots use a component, its receipts are negative.
+  return rowOf(problem.scheduledReceipts, item, problem).reduce((total, quantity) => total + Math.max(0, quantity), 0);
+}
+
 export function hasReceipts(problem: Problem, item: number): boolean {
   return problem.features.has('ScheduledReceipts') && rowOf(problem.scheduledReceipts, item, problem).some(Boolean);
 }
@@ -47,6 +69,26 @@ export function netOut(gross: Float64Array, { opening, receipts, minStock, decay
     stock[period] = minStock[period] + Math.max(0, net[period] - shortage);
   }
   return { net, stock };
+}
+
+/**
+ * The same for an item whose needs can wait for a receipt, so that less must be made. Until that receipt the stock is
+ * under its minimum, and may be negative. Nothing may decay.
+ */
+export function netOutLate(gross: Float64Array, rules: StockRules): Netting {
+  const { net, stock } = netOut(gross, rules);
+  // By period: how much less can have been made so far.
+  const spared = new Float64Array(gross.length);
+  let made = sum(net);
+  for (let period = gross.length - 1, later = Infinity; period >= 0; made -= net[period--]) {
+    later = Math.min(later, Math.max(0, made - (stock[period] - rules.minStock[period])));
+    spared[period] = made - later > NEGLIGIBLE_SHORTAGE * made ? made - later : 0;
+  }
+  const least = (quantity: number, period: number): number => {
+    const left = quantity - spared[period] + (period > 0 ? spared[period - 1] : 0);
+    return left > NEGLIGIBLE_SHORTAGE * (quantity + spared[period]) ? left : 0;
+  };
+  return { net: net.map(least), stock: stock.map((held, period) => held - spared[period]) };
 }
 
 /** Rounds up to a multiple, unless the size is 0. */

@@ -1,10 +1,10 @@
 // Making more than is needed. It can pay in one way only: to use up components that are harder to keep than their parent.
 
-import { largest, sum } from '../../base/arrays.js';
+import { largest } from '../../base/arrays.js';
 import { rowOf } from '../core/axes.js';
 import type { FeatureName } from '../declared.js';
 import { hasAny, hasOnly, type Problem } from '../problem.js';
-import { allowsBacklog, hasReceipts, startCount } from './requirements.js';
+import { allowsBacklog, startCount, totalReceipts, wantedStockOf } from './requirements.js';
 
 /**
  * The features under which this folder knows what must be made, and how much more can pay. The bounds on lots, the strong
@@ -19,8 +19,10 @@ export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
   'InitialStock',
   'ScheduledReceipts',
   'SafetyStock',
+  'ShortfallCost',
   'MaxStock',
   'Decay',
+  'LostSaleCost',
   'BacklogCost',
   'MinLot',
   'MaxLot',
@@ -33,7 +35,11 @@ const LONGEST_CYCLE = 1000;
 
 /** Whether some cheapest plan makes just what netting asks for, however its lots are timed. */
 export function totalMadeIsFixed(problem: Problem): boolean {
-  if (!hasOnly(problem, NEEDS_ARE_KNOWN) || hasAny(problem, 'Decay', 'MinLot', 'BatchSize')) return false;
+  if (
+    !hasOnly(problem, NEEDS_ARE_KNOWN) ||
+    hasAny(problem, 'Decay', 'MinLot', 'BatchSize', 'LostSaleCost', 'ShortfallCost')
+  )
+    return false;
   if (!hasAny(problem, 'BOM', 'BacklogCost')) return true;
   const surplus = usefulSurplus(problem);
   return surplus.every((quantity, item) => {
@@ -42,9 +48,17 @@ export function totalMadeIsFixed(problem: Problem): boolean {
     const useCanMove = problem.bom.parentsOf[item].length > 0 || allowsBacklog(problem, item);
     return (
       quantity === 0 &&
-      !(useCanMove && (largest(minStock) > minStock[minStock.length - 1] || hasReceipts(problem, item)))
+      !(useCanMove && (largest(minStock) > minStock[minStock.length - 1] || hasLateReceipt(problem, item)))
     );
   });
+}
+
+/** Whether a receipt comes after the first lot could. */
+function hasLateReceipt(problem: Problem, item: number): boolean {
+  const firstArrival = rowOf(problem.maxLot, item, problem).findIndex(Boolean) + problem.leadTime[item];
+  return rowOf(problem.scheduledReceipts, item, problem)
+    .subarray(firstArrival + 1)
+    .some(Boolean);
 }
 
 /** By item: the most that it can pay to make beyond need. That is all the spare stock of its components, or nothing. */
@@ -60,9 +74,7 @@ export function usefulSurplus(problem: Problem): Float64Array {
     if (batches.length > 1) fromSpares[item] = periodCount * cycles[item];
     for (const { component, quantity } of bom.componentsOf[item]) {
       const kept =
-        initialStock[component] +
-        sum(rowOf(problem.scheduledReceipts, component, problem)) +
-        largest(rowOf(problem.minStock, component, problem));
+        initialStock[component] + totalReceipts(problem, component) + largest(wantedStockOf(problem, component));
       fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
     }
   }

@@ -6,7 +6,7 @@ import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
 import { Clock } from '../../base/clock.js';
 import { cautionLines } from '../../base/remarks.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
-import { capitalised } from '../../base/text/words.js';
+import { capitalised, inWords } from '../../base/text/words.js';
 import { describeSize } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
@@ -23,7 +23,7 @@ import { legend, loadChart, stockCard } from './charts.js';
 import { documentOf, inChunks, tableOf } from './document.js';
 import { gridOf, gridPart, spansOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
-import { ordersSection, quantityText, recordsSection, shortagesSection } from './records.js';
+import { changesSection, ordersSection, quantityText, recordsSection, shortagesSection } from './records.js';
 
 const MOST_SHOWN = { item: 10_000, period: 520, resource: 50, cells: 600_000, bottlenecks: 100 } as const;
 /** The time allowed for working out what more capacity is worth. */
@@ -44,10 +44,7 @@ export async function planPage(
 ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   const title = `${result.plan ? 'Production plan' : 'No plan'} for ${result.instance ?? 'the instance'}`;
   if (!result.plan) {
-    return documentOf(title, [
-      opening,
-      infeasibilityNote(instance, result.infeasibility).map((line) => html`<p>${line}</p>`),
-    ]);
+    return documentOf(title, [opening, infeasibilityNote(instance, result).map((line) => html`<p>${line}</p>`)]);
   }
   const bottlenecks = bottlenecksOf(problem, result);
   await priceBottlenecks(bottlenecks, problem, result, new Clock(performance.now() + ANALYSIS_MS, signal)).catch(
@@ -58,6 +55,7 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
     opening,
     shortagesSection(problem, result.plan, page.labels),
     page.costs(),
+    result.changes && changesSection(result.changes),
     ordersSection(problem, result.plan, page.labels),
     page.load(),
     page.bottlenecks(bottlenecks.sort(byWorth)),
@@ -97,7 +95,7 @@ class PlanPage {
     const figure = (name: string, amount: number, remark: string = ''): Markup =>
       html`<div><dt>${name}<dd><b>${groupedDecimal(amount)}</b><small>${remark}</small></div>`;
     const parts = Object.entries(costs).map(([name, amount]) =>
-      figure(`${capitalised(name)} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
+      figure(`${capitalised(inWords(name))} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
     );
     const share = saving !== 0 && objective + saving > 0 ? percent(Math.abs(saving) / (objective + saving)) : '';
     return html`<dl class="figures">${figure('Cost of the plan', objective, gapText(gap))}
@@ -163,7 +161,7 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Used', 'Load', 'Of it, settin
       title: `Lots to ${problem.features.has('LeadTime') ? 'start' : 'make'}`,
       rows: result.plan.production,
     };
-    const others = shownTables(problem, result.plan, 'item').filter(({ isOwed }) => !isOwed);
+    const others = shownTables(problem, result.plan, 'item').filter(({ shortage }) => !shortage);
     return [lots, ...others].map(({ title, rows }) => {
       const lines = shown.item.map((label, item) => [
         label,

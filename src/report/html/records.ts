@@ -2,9 +2,11 @@
 
 import { groupedDecimal } from '../../base/text/numbers.js';
 import type { Labels } from '../../model/labels.js';
-import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
+import { type ItemQuantity, ordersOf, recordOf, type Shortage, shortagesOf } from '../../model/plans/records.js';
 import type { Problem } from '../../model/problem.js';
+import type { Change } from '../../model/replanning/changes.js';
 import type { Plan } from '../../model/result.js';
+import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
 import { inChunks, tableOf } from './document.js';
 import { gridOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
@@ -16,10 +18,15 @@ const LINES_PER_LIST = 25;
 /** Nothing if all demand is met in time. */
 export function shortagesSection(problem: Problem, plan: Plan, labels: Labels): Content {
   const shortages = shortagesOf(problem, plan);
-  const lineOf = (shortage: ItemQuantity): string[] => cellsOf(shortage, labels);
+  const lineOf = (shortage: Shortage): string[] => [...cellsOf(shortage, labels), shortage.kind];
   return (
-    shortages.length > 0 && html`<h2>Shortages</h2>${listOf(['At the end of', 'Item', 'Short'], shortages, lineOf)}`
+    shortages.length > 0 && html`<h2>Shortages</h2>${listOf(['Period', 'Item', 'Quantity', 'Kind'], shortages, lineOf)}`
   );
+}
+
+export function changesSection(changes: readonly Change[]): Markup {
+  const lineOf = (change: Change): string[] => changeLine(change, groupedDecimal);
+  return html`<h2>${changeSummary(changes)}</h2>${changes.length > 0 && listOf(CHANGE_HEAD, changes, lineOf)}`;
 }
 
 export function ordersSection(problem: Problem, plan: Plan, labels: Labels): Markup {
@@ -53,11 +60,7 @@ function cellsOf({ item, period, quantity }: ItemQuantity, labels: Labels): stri
   return [labels.period[period], labels.item[item], groupedDecimal(quantity)];
 }
 
-function listOf(
-  head: readonly string[],
-  all: readonly ItemQuantity[],
-  lineOf: (entry: ItemQuantity) => string[],
-): Markup {
+function listOf<Entry>(head: readonly string[], all: readonly Entry[], lineOf: (entry: Entry) => string[]): Markup {
   const lines = all.slice(0, MOST_LINES).map(lineOf);
   const parts = inChunks(lines, Math.min(LINES_PER_LIST, Math.max(8, Math.ceil(lines.length / 4)))).map((chunk) =>
     tableOf(head, chunk, 'list'),

@@ -9,7 +9,7 @@ import { type Terminal, wrapped } from './terminal.js';
 
 /** The most that the terminal shows, unless the user asks for all. */
 const MOST_SHOWN = { items: 30, periods: 60, resources: 10 } as const;
-const LABEL_LENGTH = 20;
+export const LABEL_LENGTH = 20;
 
 /** What the terminal reports on one instance share: its labels, and the ways to set text. */
 export class Page {

@@ -1,17 +1,22 @@
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
-import { capitalised } from '../../base/text/words.js';
+import { shortened } from '../../base/text/printable.js';
+import { capitalised, inWords } from '../../base/text/words.js';
 import type { Instance } from '../../model/instance.js';
 import { loadsOf, shareUsed } from '../../model/plans/load.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import { hasPlainFlow } from '../../model/problem.js';
+import type { Change } from '../../model/replanning/changes.js';
 import type { ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
+import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
 import { meaningOfObjective, type Priced, STOP_REASONS } from '../wording/verdicts.js';
-import { Page } from './page.js';
+import { LABEL_LENGTH, Page } from './page.js';
 import type { Terminal } from './terminal.js';
+
+const MOST_CHANGES = 60;
 
 /** What `lotsize solve` prints. The verdict comes last, where it stays on the screen. */
 export function solveReport(
@@ -27,6 +32,7 @@ export function solveReport(
         ...quantities(page, result),
         ...page.resources.map((_, resource) => load(page, result, resource)),
         costsTable(page, result),
+        ...(result.changes ? [changesTable(page, result.changes, showAll)] : []),
       ]
     : [];
   return `${[page.reading(), ...(explanation ? [explanation] : []), ...tables, verdict(page, result)].join('\n\n')}\n`;
@@ -69,9 +75,20 @@ function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
   return page.table(`Load against capacity${subject}`, head, rows);
 }
 
+function changesTable(page: Page, changes: readonly Change[], showAll: boolean): string {
+  if (changes.length === 0) return page.heading(changeSummary(changes));
+  const shown = showAll ? changes : changes.slice(0, MOST_CHANGES);
+  const rows = shown.map((change) => changeLine(change, briefDecimal).map((text) => shortened(text, LABEL_LENGTH)));
+  const rest =
+    shown.length < changes.length
+      ? [page.sentence(`These are the first ${shown.length}. For the rest, use --all or -o plan.xlsx.`)]
+      : [];
+  return [page.table(changeSummary(changes), CHANGE_HEAD, rows), ...rest].join('\n');
+}
+
 export function costsTable(page: Page, priced: Priced): string {
   const rows = Object.entries({ ...priced.costs, total: priced.totalCost }).map(([name, amount]) => [
-    capitalised(name),
+    capitalised(inWords(name)),
     plainDecimal(amount),
   ]);
   return `${page.table('Costs', ['Cost', 'Amount'], rows)}\n${page.sentence(meaningOfObjective(priced))}`;
@@ -91,7 +108,7 @@ function verdict(page: Page, result: ExplainedResult): string {
   return [
     ...repairNote(result).map((note) => page.sentence(note)),
     colour(page.sentence(`${status}: ${STOP_REASONS[stopReason]} (${solver}, ${seconds.toFixed(3)} s)`)),
-    ...infeasibilityNote(page.instance, result.infeasibility).map((note) => page.sentence(note)),
+    ...infeasibilityNote(page.instance, result).map((note) => page.sentence(note)),
     ...(figures.length > 0 ? [figures.join('   ')] : []),
   ].join('\n');
 }

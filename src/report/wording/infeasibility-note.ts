@@ -1,4 +1,4 @@
-import type { Infeasibility } from '../../analysis/infeasibility.js';
+import type { ExplainedResult, Infeasibility } from '../../analysis/infeasibility.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Instance } from '../../model/instance.js';
@@ -7,8 +7,21 @@ import { hasResources } from '../../model/size.js';
 const MOST_LISTED = 12;
 
 /** Says in sentences why there is no plan. */
-export function infeasibilityNote(instance: Instance, infeasibility: Infeasibility | undefined): string[] {
-  if (!infeasibility) return [];
+export function infeasibilityNote(instance: Instance, { infeasibility, misfits }: ExplainedResult): string[] {
+  if (!infeasibility) return [...(misfits ?? [])];
+  const { costs = [] } = infeasibility;
+  return [
+    ...(misfits ? ['The frozen lots count as given, and no other lot may start in their periods.'] : []),
+    ...causeOf(instance, infeasibility),
+    ...(costs.length > 0
+      ? [
+          `A plan exists with ${costs.length > 1 ? 'any one of ' : ''}${costs.join(', ')}. To give it a price, use --set ${costs[0]}=NUMBER.`,
+        ]
+      : []),
+  ];
+}
+
+function causeOf(instance: Instance, infeasibility: Infeasibility): string[] {
   const { period, periodIsFirst, extraCapacity, extraIsLeast, extraBound, extra, item, limits = [] } = infeasibility;
   const when = periodIsFirst
     ? `The first period that cannot be met is ${shortened(period)}.`

@@ -1,4 +1,6 @@
 // Sentences that the terminal and the HTML report share.
+
+import { inWords } from '../../base/text/words.js';
 import type { ResultWithPlan, StopReason } from '../../model/result.js';
 
 export const STOP_REASONS: Readonly<Record<StopReason, string>> = {
@@ -15,6 +17,8 @@ export type Priced = Pick<ResultWithPlan, 'costs' | 'totalCost' | 'objectiveIncl
 
 export function meaningOfObjective({ costs, objectiveIncludesProduction }: Priced): string {
   if (objectiveIncludesProduction) return 'OBJ is the total cost.';
-  const parts = Object.keys(costs).filter((name) => name !== 'production');
+  const parts = Object.keys(costs)
+    .filter((name) => name !== 'production')
+    .map(inWords);
   return `OBJ is ${parts.join(' plus ')} cost: production costs the same in every plan.`;
 }

@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import type { Meter } from '../../base/task.js';
-import type { Scoreboard } from '../runtime/scoreboard.js';
+import type { Board } from '../runtime/scoreboard.js';
 import type { EngineModel } from './core/model.js';
 import {
   FEW_CELLS,
@@ -37,7 +37,7 @@ class Patience {
   private hasEnded = false;
 
   constructor(
-    private readonly tracker: Scoreboard,
+    private readonly tracker: Board,
     private readonly meter: Meter,
   ) {}
 

@@ -1,7 +1,6 @@
 import type { Task } from '../../base/task.js';
 import type { FeatureName } from '../../model/declared.js';
 import { type Problem, unsupportedIn } from '../../model/problem.js';
-import { echelonObstacles } from '../../model/requirements/echelon.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
 
@@ -21,7 +20,8 @@ const MAX_PAIRS_AS_CUTS = 20_000_000;
 const MAX_PAIRS_AS_VARIABLES = 1_000_000;
 const FEW_PAIRS = 16_000;
 
-const NEVER_LATE: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'BacklogCost');
+const NEVER_LOST: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'LostSaleCost');
+const NEVER_LATE: readonly FeatureName[] = NEVER_LOST.filter((name) => name !== 'BacklogCost');
 
 const TABLE = {
   standard: {
@@ -30,11 +30,7 @@ const TABLE = {
   },
   'ls-cuts': {
     summary: 'with the (l, S) cuts of Barany, Van Roy and Wolsey',
-    obstacles: (problem) => [
-      ...unsupportedIn(problem, NEEDS_ARE_KNOWN),
-      ...echelonObstacles(problem),
-      ...tooLarge(problem, MAX_PAIRS_AS_CUTS),
-    ],
+    obstacles: (problem) => [...unsupportedIn(problem, NEEDS_ARE_KNOWN), ...tooLarge(problem, MAX_PAIRS_AS_CUTS)],
     separatesCuts: true,
   },
   'shortest-path': {
@@ -45,8 +41,7 @@ const TABLE = {
   'facility-location': {
     summary: 'each demand shared among lots, after Krarup and Bilde',
     obstacles: (problem) => [
-      ...unsupportedIn(problem, NEEDS_ARE_KNOWN),
-      ...echelonObstacles(problem),
+      ...unsupportedIn(problem, NEVER_LOST),
       ...tooLarge(problem, MAX_PAIRS_AS_VARIABLES / (problem.features.has('BacklogCost') ? 2 : 1)),
     ],
     extension: async () => (await import('./facility-location.js')).addFacilityLocation,

@@ -8,7 +8,9 @@ import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
 
 /** Demand must be made by its period, and stock must last. */
-const SUPPORTED: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'BacklogCost' && name !== 'Decay');
+const SUPPORTED: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter(
+  (name) => !['BacklogCost', 'LostSaleCost', 'Decay'].includes(name),
+);
 
 /** Relative to the capacity so far, against rounding error. */
 const MARGIN = 1e-7;

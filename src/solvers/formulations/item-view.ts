@@ -18,7 +18,7 @@ export class ItemView {
   readonly demand: Float64Array;
   readonly lot: Int32Array;
   readonly setup: Int32Array;
-  /** How far the lots so far fall short of the demand so far, at most: the item's backlog, and that of its parents. */
+  /** How far the lots so far fall short of the demand so far, at most: its backlog and lost sales, and those of its parents. */
   readonly shortfall: readonly Term[][];
   /** The share of stock that lasts from one period to the next. */
   readonly kept: number;
@@ -37,12 +37,16 @@ export class ItemView {
     this.lot = formulation.lot.subarray(first, first + this.length);
     this.setup = formulation.setup.subarray(first, first + this.length);
     this.kept = 1 - echelons.decay[item];
+    const lostSales = formulation.variablesOf('lostSales');
     this.shortfall = Array.from({ length: this.length }, (_, start) => {
       const arrival = start + problem.leadTime[item];
       const inherited = problem.bom.parentsOf[item].flatMap(({ parent, quantity }) =>
-        scaledBy(views[parent].shortfall[arrival] ?? [], quantity),
+        scaledBy(views[parent].shortfallAt(arrival), quantity),
       );
-      return merged([...termsAt(formulation.variables.get('backlog')?.indices, first + arrival, 1), ...inherited]);
+      const lost = lostSales
+        ? Array.from({ length: arrival + 1 }, (_, period) => termsAt(lostSales, first + period, 1))
+        : [];
+      return merged([...termsAt(formulation.variablesOf('backlog'), first + arrival, 1), ...lost.flat(), ...inherited]);
     });
   }
 
@@ -51,6 +55,11 @@ export class ItemView {
     const views: ItemView[] = new Array(formulation.problem.itemCount);
     for (const item of formulation.problem.bom.order) views[item] = new ItemView(formulation, item, views);
     return views;
+  }
+
+  /** Once its last lot has started, only lost sales are left. */
+  private shortfallAt(start: number): readonly Term[] {
+    return this.shortfall[Math.min(start, this.length - 1)] ?? [];
   }
 
   /** What must be made in one period for a unit to be left in a later one. */

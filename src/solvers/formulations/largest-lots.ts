@@ -1,7 +1,13 @@
 import { sum } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import { hasOnly, type Problem } from '../../model/problem.js';
-import { allowsBacklog, grossDemand, inBatches, startCount } from '../../model/requirements/requirements.js';
+import {
+  allowsBacklog,
+  grossDemand,
+  inBatches,
+  startCount,
+  wantedStockOf,
+} from '../../model/requirements/requirements.js';
 import { lotRounding, NEEDS_ARE_KNOWN, usefulSurplus } from '../../model/requirements/surplus.js';
 
 /** Decay compounds without end, and a solver's coefficients cannot. No lot is this many times what it serves. */
@@ -40,7 +46,7 @@ export function largestLots(problem: Problem, knownCost: number): Float64Array {
 
 /** By period: the most that can be put to use of what arrives then. */
 function usefulArrivals(problem: Problem, item: number, gross: Float64Array): Float64Array {
-  const [demand, minStock] = [rowOf(problem.demand, item, problem), rowOf(problem.minStock, item, problem)];
+  const [demand, minStock] = [rowOf(problem.demand, item, problem), wantedStockOf(problem, item)];
   const kept = 1 - problem.decay[item];
   const useful = new Float64Array(gross.length);
   const mayBeLate = allowsBacklog(problem, item);

@@ -122,6 +122,10 @@ export class Formulation implements MipDraft {
     return indices;
   }
 
+  variablesOf(name: string): Int32Array | undefined {
+    return this.variables.get(name)?.indices;
+  }
+
   addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void {
     const indices = this.declare(this.rows, name, axes);
     for (let place = 0; place < indices.length; place++) {

@@ -7,6 +7,7 @@ import {
   NEGLIGIBLE_SHORTAGE,
   netOut,
   stockRulesOf,
+  wantedStockOf,
 } from '../../model/requirements/requirements.js';
 import type { Candidate, LotRule } from './rules.js';
 
@@ -31,7 +32,7 @@ export function* ruleLots(
   const lots = new Float64Array(problem.demand.length);
   let count = 0;
   for (const item of problem.bom.order) {
-    const rules = stockRulesOf(problem, item);
+    const rules = { ...stockRulesOf(problem, item), minStock: wantedStockOf(problem, item) };
     const demand = byStart(netOut(grossDemand(problem, item, lots), rules).net, problem.leadTime[item]);
     for (let start = 0; start < demand.length; start++) {
       if (demand[start] === 0) continue;
@@ -66,7 +67,7 @@ function chooseLot(problem: Problem, rule: LotRule, item: number, start: number,
       holdingCost: chosen.holdingCost + holding * next,
     };
     candidates.push(longer);
-    if (!(rule.score(longer) <= rule.score(chosen) * (1 + 1e-12))) break;
+    if (rule.startsLot?.(cell + ahead) ?? !(rule.score(longer) <= rule.score(chosen) * (1 + 1e-12))) break;
     chosen = longer;
     quantity += made * next;
   }

@@ -13,6 +13,8 @@ export interface LotRule {
   /** What the score is, as the title of a column. */
   readonly measure: string;
   score(candidate: Candidate): number;
+  /** Overrules the score where it is known whether a cell starts a lot. */
+  startsLot?(cell: number): boolean | undefined;
 }
 
 export const RULES = {

@@ -2,6 +2,7 @@ import { Meter } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
 import { runEngine, type Stage } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/searcher.js';
+import { boardFor } from '../presolve/lane-board.js';
 import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { planFinderFor } from './plan-finder.js';
@@ -12,7 +13,13 @@ export async function runBranchAndPrice(run: Run): Promise<MethodOutcome> {
 }
 
 export function engineContextOf({ tracker, threads, seed }: Run): SearchContext {
-  return { model: new EngineModel(netted(tracker.problem)), tracker, meter: new Meter(tracker.effort), threads, seed };
+  return {
+    model: new EngineModel(netted(tracker.problem)),
+    tracker: boardFor(tracker),
+    meter: new Meter(tracker.effort),
+    threads,
+    seed,
+  };
 }
 
 /** The last stage that the engine needed is the method that did the work. */

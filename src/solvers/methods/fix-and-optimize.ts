@@ -1,12 +1,12 @@
-import { Meter, type Task } from '../../base/task.js';
+import type { Meter, Task } from '../../base/task.js';
 import { Relaxation } from '../engine/bridge/relaxation.js';
-import { EngineModel } from '../engine/core/model.js';
+import type { EngineModel } from '../engine/core/model.js';
 import type { Schedule } from '../engine/core/schedule.js';
 import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
-import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
-import type { Tracker } from '../runtime/tracker.js';
+import type { Board } from '../runtime/scoreboard.js';
+import { engineContextOf } from './branch-and-price.js';
 import { engineObstacles } from './obstacles.js';
 
 /** The neighbourhood search on its own: on the engine where that can be, else on HiGHS. It gives no bound. */
@@ -16,9 +16,10 @@ export async function runFixAndOptimize(run: Run): Promise<MethodOutcome> {
   return { method: 'fix-and-optimize', unproved: 'finished' };
 }
 
-async function runOnEngine({ tracker, clock, seed }: Run): Promise<void> {
-  const meter = new Meter(tracker.effort);
-  const start = await clock.run(firstSchedule(tracker, meter));
+async function runOnEngine(run: Run): Promise<void> {
+  const { clock } = run;
+  const { model, tracker, meter, seed } = engineContextOf(run);
+  const start = await clock.run(firstSchedule(model, tracker, meter));
   if (start) {
     const neighbourhoods = new NeighbourhoodSearch(start, tracker, meter, seed);
     await clock.run(neighbourhoods.runUntilStalled());
@@ -27,8 +28,7 @@ async function runOnEngine({ tracker, clock, seed }: Run): Promise<void> {
 }
 
 /** Each item's cheapest plan, repaired as far as that is quickly done. */
-function* firstSchedule(tracker: Tracker, meter: Meter): Task<Schedule | undefined> {
-  const model = new EngineModel(netted(tracker.problem));
+function* firstSchedule(model: EngineModel, tracker: Board, meter: Meter): Task<Schedule | undefined> {
   const relaxation = new Relaxation(model, meter);
   const noPrices = model.noDuals();
   const bound = yield* relaxation.solve(noPrices);

@@ -10,11 +10,13 @@ import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
+import { planWithFirmerRules } from './restriction.js';
 
 type Job = (clock: Clock) => Promise<void>;
 
 // The most that a stage may have of the time left, so that a short limit still ends with a plan and a bound.
 const QUICK_SHARE = 0.1;
+const RESTRICTION_SHARE = 0.3;
 const BOUND_SHARE = 0.5;
 const ANNEALING_SHARE = 0.5;
 const IMPROVEMENT_SHARE = 0.35;
@@ -51,6 +53,7 @@ async function searchLarge(run: Run): Promise<boolean> {
   const engineHasDoneItsBest = tracker.plan !== undefined && engineObstacles(problem).length === 0;
   if (!engineHasDoneItsBest) {
     await offerRulePlans(run);
+    await planWithFirmerRules(run, RESTRICTION_SHARE);
     await runAnnealing(run, QUICK_SHARE, 'quick');
   }
   const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;

@@ -7,7 +7,7 @@ import { planFinderFor } from './plan-finder.js';
 
 export async function runLagrangian(run: Run): Promise<MethodOutcome> {
   const context = engineContextOf(run);
-  const lagrangian = new Lagrangian(context.model, run.tracker, context.meter);
+  const lagrangian = new Lagrangian(context.model, context.tracker, context.meter);
   await runAscent(context, lagrangian, FULL_ASCENT, run.clock, planFinderFor(run));
   lagrangian.relaxation.release();
   return { method: 'lagrangian', unproved: 'finished' };

@@ -5,10 +5,14 @@ import {
   allowsBacklog,
   byStart,
   grossDemand,
+  hasReceipts,
   inBatches,
   type Netting,
   netOut,
+  netOutLate,
+  type StockRules,
   stockRulesOf,
+  totalReceipts,
 } from '../../model/requirements/requirements.js';
 import { usefulSurplus } from '../../model/requirements/surplus.js';
 
@@ -22,6 +26,7 @@ export class JustInTime {
   readonly lots: Float64Array;
   /** By item: what must arrive, and the closing stock. */
   readonly nettings: Netting[] = [];
+  readonly rules: StockRules[] = [];
   /** By item: whether its own demand may be late. A component with no such demand never is. */
   readonly hasBacklog: boolean[] = [];
   /** By item: whether it may fall behind this plan, because it or something that it goes into has backlog. */
@@ -33,9 +38,16 @@ export class JustInTime {
     for (const item of bom.order) {
       this.hasBacklog[item] = hasBacklog(problem, item);
       this.mayBeLate[item] = this.hasBacklog[item] || bom.parentsOf[item].some(({ parent }) => this.mayBeLate[parent]);
-      this.nettings[item] = this.net(item);
+      this.rules[item] = this.rulesOf(item);
+      const net = this.mayBeLate[item] && hasReceipts(problem, item) ? netOutLate : netOut;
+      this.nettings[item] = net(grossDemand(problem, item, this.lots), this.rules[item]);
       this.lots.set(byStart(this.nettings[item].net, leadTime[item]), item * periodCount);
     }
+  }
+
+  /** Whether an item's stock is under its minimum in this plan, since it may wait for a receipt. */
+  isWaiting(item: number, period: number): boolean {
+    return this.nettings[item].stock[period] < this.rules[item].minStock[period];
   }
 
   /** By item: the most that some cheapest plan makes beyond this one. */
@@ -46,30 +58,33 @@ export class JustInTime {
     for (const item of bom.order) {
       const minStock = rowOf(problem.minStock, item, problem);
       // If a parent uses a component early, it may have to be made although its safety stock falls or a receipt comes.
-      const freed =
-        largest(minStock) - minStock[minStock.length - 1] + sum(rowOf(problem.scheduledReceipts, item, problem));
-      const fall = bom.parentsOf[item].length > 0 ? freed : 0;
+      const freed = largest(minStock) - minStock[minStock.length - 1] + totalReceipts(problem, item);
+      const fall = bom.parentsOf[item].length > 0 ? freed : this.mayBeLate[item] ? totalReceipts(problem, item) : 0;
+      const toKeep = problem.features.has('ShortfallCost') ? largest(rowOf(problem.targetStock, item, problem)) : 0;
       const forParents = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * surplus[parent]));
-      const most = surplus[item] + fall + forParents + largest(rowOf(problem.minLot, item, problem));
+      const most = surplus[item] + fall + toKeep + forParents + largest(rowOf(problem.minLot, item, problem));
       surplus[item] = inBatches(most, batchSize[item]) + (this.mayBeLate[item] ? batchSize[item] : 0);
     }
     return surplus;
   }
 
-  private net(item: number): Netting {
+  private rulesOf(item: number): StockRules {
     const { problem } = this;
     const minStock = rowOf(problem.minStock, item, problem).slice();
     // Stock that is set aside or rounded up can later serve what is late, so only what stays is sure to be held.
     for (let period = minStock.length - 2; period >= 0 && this.mayBeLate[item]; period--) {
       minStock[period] = Math.min(minStock[period], minStock[period + 1]);
     }
-    const batchSize = this.mayBeLate[item] ? 0 : problem.batchSize[item];
-    const rules = { ...stockRulesOf(problem, item), minStock, batchSize };
-    return netOut(grossDemand(problem, item, this.lots), rules);
+    return { ...stockRulesOf(problem, item), minStock, batchSize: this.mayBeLate[item] ? 0 : problem.batchSize[item] };
   }
 }
 
 export function hasBacklog(problem: Problem, item: number): boolean {
   if (!problem.features.has('BacklogCost') || !allowsBacklog(problem, item)) return false;
   return problem.bom.parentsOf[item].length === 0 || rowOf(problem.demand, item, problem).some(Boolean);
+}
+
+/** What a cell's stock pays for each unit under its soft safety stock; 0 if it has none. */
+export function shortfallPriceAt({ targetStock, shortfallCost }: Problem, cell: number): number {
+  return targetStock[cell] > 0 ? shortfallCost[cell] : 0;
 }

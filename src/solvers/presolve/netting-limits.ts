@@ -1,8 +1,9 @@
 import { largest } from '../../base/arrays.js';
-import { rowOf } from '../../model/core/axes.js';
+import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FeatureName } from '../../model/declared.js';
-import { hasAny, type Problem, unsupportedIn } from '../../model/problem.js';
-import { hasReceipts, NEGLIGIBLE_SHORTAGE, type Netting } from '../../model/requirements/requirements.js';
+import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
+import { hasReceipts, mayLoseSales, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
+import { withoutFeatures } from '../../model/validate.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
 
 // What netting cannot do, and what it can only relax.
@@ -10,19 +11,41 @@ import { hasBacklog, JustInTime } from './just-in-time.js';
 /** The features that the engine takes as they are, and those that netting turns into its terms. */
 export const UNNETTED: readonly FeatureName[] = ['Capacity', 'Resources', 'OvertimeCost', 'Decay', 'BacklogCost'];
 export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'];
-const RULES: readonly FeatureName[] = ['MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity', 'BOM'];
+const RULES: readonly FeatureName[] = [
+  'MinLot',
+  'MaxLot',
+  'BatchSize',
+  'MaxStock',
+  'StorageCapacity',
+  'BOM',
+  'LostSaleCost',
+  'ShortfallCost',
+];
 
 /** What leaves no netted problem. */
 export function nettingObstacles(problem: Problem): string[] {
   const { decay, bom } = problem;
-  const mayBeLate = hasAny(problem, 'ScheduledReceipts') ? new JustInTime(problem).mayBeLate : [];
+  const lateAndDecays = (item: number): boolean => decay[item] > 0 && hasBacklog(problem, item);
+  const softOrLost = ['ShortfallCost', 'LostSaleCost'] as const;
   const isComponent = (item: number): boolean => bom.parentsOf[item].length > 0;
   const isOnLevel = (item: number): boolean => isComponent(item) || bom.componentsOf[item].length > 0;
   return [
     ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES]),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
-    ...ifAny(problem, 'ScheduledReceipts with BacklogCost', (item) => hasReceipts(problem, item) && mayBeLate[item]),
+    ...ifAny(
+      problem,
+      'LostSaleCost on an item with components',
+      (item) => bom.componentsOf[item].length > 0 && mayLoseSales(problem, item),
+    ),
+    ...ifAny(
+      problem,
+      'ScheduledReceipts with BacklogCost and Decay',
+      (item) => lateAndDecays(item) && hasReceipts(problem, item),
+    ),
+    ...softOrLost.flatMap((name) =>
+      hasAny(problem, name) ? ifAny(problem, `${name} with BacklogCost and Decay`, lateAndDecays) : [],
+    ),
     ...ifAny(problem, 'BacklogCost with stock that it can pay to let decay', (item) => canDumpStock(problem, item)),
   ];
 }
@@ -30,20 +53,55 @@ export function nettingObstacles(problem: Problem): string[] {
 /** What netting leaves out, so that the netted problem is only a relaxation. */
 export function nettingLosses(problem: Problem): string[] {
   const justInTime =
-    hasAny(problem, 'SafetyStock') && hasAny(problem, 'BacklogCost') ? new JustInTime(problem) : undefined;
+    hasAny(problem, 'SafetyStock', 'ScheduledReceipts') && hasAny(problem, 'BacklogCost')
+      ? new JustInTime(problem)
+      : undefined;
   const competes = (item: number): boolean =>
-    justInTime?.hasBacklog[item] === true && stockCompetes(problem, item, justInTime.nettings[item]);
+    justInTime?.hasBacklog[item] === true && stockCompetes(problem, item, justInTime);
+  const waitsInStore = (item: number): boolean =>
+    justInTime?.hasBacklog[item] === true && hasAny(problem, 'StorageCapacity') && hasReceipts(problem, item);
   return [
     ...droppedFeatures(problem).map((name) => `${name} with Decay${name === 'BatchSize' ? '' : ' and BacklogCost'}`),
+    ...ifAny(
+      problem,
+      'BatchSize with LostSaleCost',
+      (item) => problem.batchSize[item] > 0 && mayLoseSales(problem, item),
+    ),
     ...ifAny(problem, 'BacklogCost with a SafetyStock that changes or decays', competes),
+    ...ifAny(problem, 'StorageCapacity with ScheduledReceipts and BacklogCost', waitsInStore),
+    ...(cappedShortfallCost(problem) ? ['a ShortfallCost over BacklogCost plus HoldingCost'] : []),
   ];
+}
+
+/** The problem without its `nettingLosses`, as far as netting does not leave them out by itself. */
+export function relaxedForEngine(given: Problem): Problem {
+  const dropped = droppedFeatures(given);
+  const problem = dropped.length > 0 ? withoutFeatures(given, dropped) : given;
+  if (!hasAny(problem, 'LostSaleCost', 'ShortfallCost')) return problem;
+  return withFeatures({
+    ...problem,
+    batchSize: problem.batchSize.map((size, item) => (mayLoseSales(problem, item) ? 0 : size)),
+    shortfallCost: cappedShortfallCost(problem) ?? problem.shortfallCost,
+  });
+}
+
+/** Past this cap it pays to deliver late and keep the safety stock, which no recursion here allows. Undefined if no cost is past it. */
+function cappedShortfallCost(problem: Problem): Float64Array | undefined {
+  if (!hasAny(problem, 'ShortfallCost') || !hasAny(problem, 'BacklogCost')) return undefined;
+  const { periodCount, shortfallCost, holdingCost, backlogCost, targetStock } = problem;
+  const late = Array.from(problem.decay, (_, item) => hasBacklog(problem, item));
+  const capped = shortfallCost.map((cost, cell) => {
+    const mayBeLate = late[itemOf(cell, problem)] && (cell + 1) % periodCount > 0;
+    return mayBeLate && targetStock[cell] > 0 ? Math.min(cost, holdingCost[cell] + backlogCost[cell]) : cost;
+  });
+  return capped.some((cost, cell) => cost < shortfallCost[cell]) ? capped : undefined;
 }
 
 /**
  * Whole batches of a stock that decays do not net. And under a rule that makes stock a burden, it can pay to deliver late
  * only so that more of it decays, which no recursion here allows.
  */
-export function droppedFeatures(problem: Problem): FeatureName[] {
+function droppedFeatures(problem: Problem): FeatureName[] {
   if (!hasAny(problem, 'Decay')) return [];
   const decaying = problem.bom.order.filter((item) => problem.decay[item] > 0);
   const late = decaying.filter((item) => hasBacklog(problem, item));
@@ -63,11 +121,14 @@ function ifAny(problem: Problem, text: string, holds: (item: number) => boolean)
  * Net demand may be late, but safety stock may not. They differ unless the opening stock, or a lot in the first period,
  * provides it throughout.
  */
-function stockCompetes(problem: Problem, item: number, { net, stock }: Netting): boolean {
+function stockCompetes(problem: Problem, item: number, { rules }: JustInTime): boolean {
   const [demand, minStock] = [rowOf(problem.demand, item, problem), rowOf(problem.minStock, item, problem)];
+  const { net, stock } = netOut(demand, rules[item]);
+  const mayMakeItFirst =
+    problem.leadTime[item] === 0 && !hasReceipts(problem, item) && !hasAny(problem, 'LostSaleCost');
   const needsMore = (period: number): boolean =>
     net[period] > demand[period] + NEGLIGIBLE_SHORTAGE * (minStock[period] + demand[period]) &&
-    period + problem.leadTime[item] > 0;
+    !(period === 0 && mayMakeItFirst);
   return minStock.subarray(0, -1).some((least, period) => least > stock[period] || needsMore(period));
 }
 

@@ -1,11 +1,12 @@
 import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import { NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
-import { withoutFeatures } from '../../model/validate.js';
-import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
+import { type CoreProblem, coreOf, NO_TABLE } from '../engine/core/core-problem.js';
 import { LinkList, noLinks } from '../engine/core/links.js';
 import { vectorLayout } from '../engine/core/variables.js';
-import { JustInTime } from './just-in-time.js';
-import { droppedFeatures, UNNETTED } from './netting-limits.js';
+import { withEarlierStart } from './earlier-start.js';
+import { JustInTime, shortfallPriceAt } from './just-in-time.js';
+import { inLanes } from './lanes.js';
+import { relaxedForEngine, UNNETTED } from './netting-limits.js';
 import { withLimitsAsResources } from './overtime-limits.js';
 import { limitStockToSpareTime } from './spare-time.js';
 import { StockLinks } from './stock-links.js';
@@ -16,14 +17,13 @@ import { StockLinks } from './stock-links.js';
  * The problem must have no `nettingObstacles`. With `nettingLosses`, the result is a relaxation.
  */
 export function netted(given: Problem): CoreProblem {
-  const dropped = droppedFeatures(given);
-  const problem = dropped.length > 0 ? withoutFeatures(given, dropped) : given;
+  const problem = withEarlierStart(relaxedForEngine(given));
   const { itemCount, periodCount } = problem;
-  const { resourceCount, unitTime, setupTime, capacity, overtimeCost } = withLimitsAsResources(problem);
   const asGiven: CoreProblem = coreOf({
     ...problem,
-    ...{ resourceCount, unitTime, setupTime, capacity, overtimeCost },
     minStock: new Float64Array(problem.demand.length).fill(-Infinity),
+    softStock: NO_TABLE,
+    softPrice: NO_TABLE,
     surplus: new Float64Array(itemCount),
     layout: vectorLayout(periodCount, problem.features.has('BacklogCost')),
     links: noLinks(itemCount),
@@ -31,13 +31,16 @@ export function netted(given: Problem): CoreProblem {
     order: problem.bom.order,
     fixedCost: 0,
   });
-  return hasOnly(problem, UNNETTED) ? asGiven : inEchelons(problem, asGiven);
+  const core = hasOnly(problem, UNNETTED) ? asGiven : inEchelons(problem, asGiven);
+  return withLimitsAsResources(...inLanes(problem, core));
 }
 
 function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   const { itemCount, periodCount } = problem;
   const justInTime = new JustInTime(problem);
   const filled = (value: number): Float64Array => new Float64Array(problem.demand.length).fill(value);
+  const hasSoftStock =
+    hasAny(problem, 'ShortfallCost') || (hasAny(problem, 'ScheduledReceipts') && hasAny(problem, 'BacklogCost'));
   const core: CoreProblem = {
     ...asGiven,
     demand: justInTime.lots,
@@ -45,6 +48,7 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
     backlogCost: filled(Infinity),
     maxLot: filled(0),
     maxStock: filled(Infinity),
+    ...(hasSoftStock && { softStock: filled(0), softPrice: filled(0) }),
     surplus: justInTime.surplus(),
   };
   const stockLinks = new StockLinks(problem, justInTime, core.layout);
@@ -58,12 +62,12 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   }
   const list = new LinkList(core.layout, core);
   stockLinks.addTo(list);
-  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay'))
+  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay', 'LostSaleCost'))
     limitStockToSpareTime(problem, justInTime, core);
   const implied = new LinkList(core.layout, core);
   stockLinks.addImpliedTo(implied);
   const [links, impliedLinks] = [list.toLinks(itemCount), implied.toLinks(itemCount)];
-  return coreOf({ ...core, links, impliedLinks, fixedCost: list.isImpossible ? Infinity : fixedCost });
+  return coreOf({ ...core, links, impliedLinks, fixedCost: list.isImpossible ? Infinity : fixedCost + list.fixedCost });
 }
 
 /** Fills an item's tables, by the period in which a lot starts. A lot that starts early also uses its components early. */
@@ -78,8 +82,10 @@ function shiftToStarts(problem: Problem, justInTime: JustInTime, item: number, c
     core.holdingCost[cell] = (period < starts ? holdingCost[cell + leadTime] : 0) - spared;
     if (period < starts) core.maxLot[cell] = problem.maxLot[cell];
     if (period >= starts - 1 || !justInTime.mayBeLate[item]) continue;
-    core.backlogCost[cell] = justInTime.hasBacklog[item]
-      ? backlogCost[cell + leadTime] + spared
+    // The price of a shortfall goes on under a stock of 0, so that of backlog leaves it out.
+    const isOwed = justInTime.hasBacklog[item] && !justInTime.isWaiting(item, period + leadTime);
+    core.backlogCost[cell] = isOwed
+      ? backlogCost[cell + leadTime] + spared - shortfallPriceAt(problem, cell + leadTime)
       : -core.holdingCost[cell];
   }
   // Only real demand can be late, so the safety stock that the opening stock lacks must be made at once.

@@ -1,6 +1,7 @@
 import { sum } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import { hasAny, type Problem } from '../../model/problem.js';
+import { mayLoseSales } from '../../model/requirements/requirements.js';
 import { type LinkList, type LinkTerm, PERIODS_PER_LOT } from '../engine/core/links.js';
 import {
   backlogVariable,
@@ -9,7 +10,7 @@ import {
   stockVariable,
   type VectorLayout,
 } from '../engine/core/variables.js';
-import type { JustInTime } from './just-in-time.js';
+import { type JustInTime, shortfallPriceAt } from './just-in-time.js';
 
 /** A real closing stock in the engine's variables: a constant, plus terms. */
 interface StockSum {
@@ -38,6 +39,8 @@ export class StockLinks {
   addTo(list: LinkList): void {
     const { itemCount, periodCount, features } = this.problem;
     for (let item = 0; item < itemCount && hasAny(this.problem, 'BOM', 'MaxStock'); item++) this.addItem(list, item);
+    for (let item = 0; item < itemCount && hasAny(this.problem, 'ShortfallCost', 'ScheduledReceipts'); item++)
+      this.addSoftLimits(list, item);
     for (let period = 0; period < periodCount && features.has('StorageCapacity'); period++)
       this.addStorage(list, period);
   }
@@ -49,7 +52,8 @@ export class StockLinks {
   addImpliedTo(list: LinkList): void {
     const { itemCount, periodCount, bom, leadTime, minStock } = this.problem;
     for (let item = 0; item < itemCount; item++) {
-      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item]) continue;
+      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item] || mayLoseSales(this.problem, item))
+        continue;
       const scale = this.usualLot(item);
       for (
         let period = leadTime[item], cell = item * periodCount + period;
@@ -81,6 +85,29 @@ export class StockLinks {
     }
   }
 
+  /** A soft safety stock; and while an item waits for a receipt, the level under which it has backlog. */
+  private addSoftLimits(list: LinkList, item: number): void {
+    const { problem, justInTime } = this;
+    const { periodCount, targetStock, holdingCost, backlogCost, maxStock } = problem;
+    const scale = this.usualLot(item);
+    for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
+      const waits = justInTime.hasBacklog[item] && justInTime.isWaiting(item, period);
+      const shortfallPrice = shortfallPriceAt(problem, cell);
+      if (!waits && shortfallPrice === 0) continue;
+      const { constant, terms } = this.netStockOf(item, period);
+      list.add(times(terms, -1), constant - targetStock[cell], scale, shortfallPrice);
+      if (!waits) continue;
+      const least = justInTime.rules[item].minStock[period];
+      list.add(
+        times(terms, -1),
+        constant - least,
+        scale,
+        Math.max(0, holdingCost[cell] + backlogCost[cell] - shortfallPrice),
+      );
+      if (maxStock[cell] < least) list.isImpossible = true;
+    }
+  }
+
   private addStorage(list: LinkList, period: number): void {
     const { itemCount, storageCapacity, unitVolume } = this.problem;
     if (storageCapacity[period] === Infinity) return;
@@ -99,17 +126,21 @@ export class StockLinks {
     list.add([...coefficients], spare(storageCapacity[period], idle), scale);
   }
 
-  /** Its own echelon stock, from the period in which those lots started, less what its parents have taken early. */
+  /** Real backlog is no negative stock: it frees no space. An item with backlog has no parents. */
   private stockOf(item: number, period: number): StockSum {
+    const { constant, terms } = this.netStockOf(item, period);
+    return { constant, terms: this.justInTime.hasBacklog[item] ? terms.slice(0, 1) : terms };
+  }
+
+  /** Its own echelon stock, from the period in which those lots started, less what its parents have taken early. */
+  private netStockOf(item: number, period: number): StockSum {
     const { bom, leadTime } = this.problem;
     const start = period - leadTime[item];
     const own: LinkTerm[] = start < 0 ? [] : this.echelonStock(item, start);
     const taken = bom.parentsOf[item].flatMap(({ parent, quantity }) =>
       times(this.echelonStock(parent, period), -quantity),
     );
-    // Real backlog is no negative stock: it frees no space.
-    const held = this.justInTime.hasBacklog[item] ? own.slice(0, 1) : own;
-    return { constant: this.idleStock(item, period), terms: [...held, ...taken] };
+    return { constant: this.idleStock(item, period), terms: [...own, ...taken] };
   }
 
   private echelonStock(item: number, period: number): LinkTerm[] {

@@ -9,7 +9,7 @@ import type { SearchContext } from '../engine/search/searcher.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import { planFinderFor } from '../methods/plan-finder.js';
 import { DEFAULT_GAP } from '../options.js';
-import type { Scoreboard, Target } from '../runtime/scoreboard.js';
+import type { Board, Target } from '../runtime/scoreboard.js';
 import { Tracker } from '../runtime/tracker.js';
 import { ModelScoreboard } from './model-scoreboard.js';
 import { withBillOfMaterials } from './several-levels.js';
@@ -71,7 +71,7 @@ function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): Pl
 class Relay extends Tracker {
   constructor(
     objective: Objective,
-    private readonly next: Scoreboard,
+    private readonly next: Board,
   ) {
     super(objective, 0);
   }

@@ -48,20 +48,20 @@ export class ModelScoreboard extends Scoreboard {
   }
 
   private valuesOf(lots: Float64Array): Float64Array {
-    const { draft, problem, slots } = this.translation;
+    const { draft, problem, slots, others } = this.translation;
     const { grid, structure } = draft;
     const values = new Float64Array(this.model.cost.length);
     const vectors = new Schedule(problem, lots).vectors();
     for (const lot of grid.lots.values()) values[lot.variable] = lot.base + realLot(lots[grid.cellOf(lot)]) / lot.units;
     for (const [variable, setup] of grid.setups) values[variable] = Number(lots[grid.cellOf(setup)] > 0);
     for (const [variable, value] of draft.stocks) values[variable] = value.valueAt(vectors);
-    for (const { row, sign, limit, overtime } of slots) {
-      if (!overtime) continue;
+    for (const { row, sign, limit, excess } of [...slots, ...others]) {
+      if (!excess) continue;
       const load = [...row.terms].reduce(
         (total, [variable, coefficient]) => total + sign * coefficient * values[variable],
         0,
       );
-      values[overtime.variable] = Math.max(structure.model.lower[overtime.variable], (load - limit) / overtime.units);
+      values[excess.variable] = Math.max(structure.model.lower[excess.variable], (load - limit) / excess.units);
     }
     structure.model.restore(values);
     const { integer, lower, upper } = this.model;

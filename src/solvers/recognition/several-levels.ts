@@ -26,13 +26,17 @@ interface Supply {
 export function withBillOfMaterials(core: CoreProblem): Problem | undefined {
   const { itemCount, periodCount, links, layout } = core;
   if (itemCount > MOST_ITEMS || layout.hasBacklog || core.decay.some(Boolean)) return undefined;
-  const readings = Array.from(links.limit, (_, link) => supplyOf(core, link));
+  const readings = Array.from(links.price, (price, link) => (price < Infinity ? undefined : supplyOf(core, link)));
   const supplies = readings.filter((supply) => supply !== undefined);
   const longestLead = largest(supplies.map(({ start, arrival }) => arrival - start));
   // Until its first lot can arrive, a component's opening stock alone limits its parents.
   const isEarly = (link: number): boolean =>
     termsOf(links, link).every(([variable]) => variable % layout.width < longestLead);
-  if (supplies.length === 0 || readings.some((supply, link) => !supply && !isEarly(link))) return undefined;
+  if (
+    supplies.length === 0 ||
+    readings.some((supply, link) => !supply && links.price[link] === Infinity && !isEarly(link))
+  )
+    return undefined;
 
   const table = new Float64Array(itemCount * itemCount);
   const [leadTime, initialStock, delivered] = Array.from({ length: 3 }, () => new Float64Array(itemCount));

@@ -63,3 +63,8 @@ export abstract class Scoreboard {
     return Math.max(this.bound, 0) >= this.cutoff();
   }
 }
+
+/** What the engine needs of a scoreboard. */
+export type Board = Readonly<
+  Pick<Scoreboard, 'target' | 'effort' | 'cost' | 'bound' | 'settled' | 'lots' | 'offer' | 'raiseBound' | 'cutoff'>
+>;

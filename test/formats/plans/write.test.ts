@@ -25,7 +25,7 @@ it('gives shortages first, the orders by date, each MRP record and the share of 
   };
   const sheets = planSheets(instance, await solve(instance), []);
   const rows = Object.fromEntries(sheets.map(({ name, rows }) => [name, [...rows].slice(1)]));
-  expect([sheets[0].name, rows.Shortages]).toEqual(['Shortages', [['1', 'stool', 6]]]);
+  expect([sheets[0].name, rows.Shortages]).toEqual(['Shortages', [['1', 'stool', 'Late', 6]]]);
   expect(rows.Orders).toEqual([
     ['1', 'leg', '2', 48],
     ['2', 'stool', '2', 16],

@@ -48,3 +48,8 @@ it.each([
 ])('refuses a unit that it cannot convert: %#', (text, message) => {
   expect(() => read(text)).toThrow(message);
 });
+
+it('takes a row of units under the header', () => {
+  const text = 'item,setup cost,holding cost,lead time,Week 1,Week 2\n,EUR,per year,days,pcs,pcs\na,9,52,7,0,5';
+  expect(parseInstance(text)).toMatchObject({ holdingCost: [1], leadTime: [1], periods: ['Week 1', 'Week 2'] });
+});

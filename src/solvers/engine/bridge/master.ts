@@ -43,7 +43,9 @@ export class Master {
     const slotPrices = model.overtimePrice.map((price, slot) =>
       price === Infinity && overloadPrices ? model.timePerLoad[slot] * overloadPrices.bySlot[slot] : price,
     );
-    const linkPrices = overloadPrices?.byLink ?? new Float64Array(model.problem.links.count).fill(Infinity);
+    const linkPrices = model.problem.links.price.map((price, link) =>
+      price === Infinity && overloadPrices ? overloadPrices.byLink[link] : price,
+    );
     const countRows = Math.min(2 * model.periodCount, MAX_COUNT_ROWS);
     this.search = kernel.keep(this, () =>
       this.exports.newSearch(

@@ -1,8 +1,7 @@
+import { NO_TABLE } from '../core/core-problem.js';
 import type { EngineModel } from '../core/model.js';
 import type { Address } from './exports.js';
 import type { Kernel } from './kernel.js';
-
-const NO_TABLE = new Float64Array(0);
 
 /** Makes the kernel's `Model`. The tables are in the order of its constructors. */
 export function uploadModel(kernel: Kernel, model: EngineModel): Address {
@@ -49,6 +48,7 @@ export function uploadModel(kernel: Kernel, model: EngineModel): Address {
       ? newLimits(
           model.suitsLevels,
           ...copies(limits.isLimited, limits.tolerance, limits.minLot, limits.maxLot, limits.minStock, limits.maxStock),
+          ...copies(problem.softStock, problem.softPrice),
         )
       : 0,
   );

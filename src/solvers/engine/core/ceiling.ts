@@ -1,4 +1,8 @@
-import type { CoreProblem } from './core-problem.js';
+import { sum } from '../../../base/arrays.js';
+import { itemOf, rowOf } from '../../../model/core/axes.js';
+import { type CoreProblem, softCostOf } from './core-problem.js';
+import { termsOf } from './links.js';
+import { isSetupVariable, itemOfVariable } from './variables.js';
 
 /** Decay over a long horizon can overflow the sum, and the engine needs a finite one. */
 const HIGHEST = 1e100;
@@ -26,7 +30,27 @@ export function costCeiling(problem: CoreProblem): number {
       total += dearestLate * demand[cell];
     }
   }
+  total += softCeiling(problem);
   return total > 0 ? 2 * total : 1;
+}
+
+/** The most that soft levels and soft links can cost. */
+function softCeiling(problem: CoreProblem): number {
+  const { links, layout, periodCount, decay, surplus, softPrice } = problem;
+  if (softPrice.length === 0 && !links.price.some(Number.isFinite)) return 0;
+  const due = surplus.map((_, item) => sum(rowOf(problem.demand, item, problem)));
+  const mostOf = (item: number): number =>
+    Math.min(HIGHEST, (due[item] + surplus[item]) / (1 - decay[item]) ** periodCount);
+  let total = sum(softPrice.map((_, cell) => softCostOf(problem, cell, -due[itemOf(cell, problem)])));
+  links.price.forEach((price, link) => {
+    if (price === Infinity) return;
+    const terms = termsOf(links, link).map(
+      ([variable, coefficient]) =>
+        Math.max(0, coefficient) * (isSetupVariable(variable, layout) ? 1 : mostOf(itemOfVariable(variable, layout))),
+    );
+    total += price * Math.max(0, sum(terms) - links.limit[link]);
+  });
+  return total;
 }
 
 function withOvertime(problem: CoreProblem, costs: Float64Array, times: Float64Array): Float64Array {

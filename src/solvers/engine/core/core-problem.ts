@@ -15,6 +15,9 @@ export interface CoreProblem extends Textbook {
   /** By cell: the limits on the stock less the backlog. Each is infinite where there is none. */
   readonly minStock: Float64Array;
   readonly maxStock: Float64Array;
+  /** By cell: each unit by which the stock less the backlog is under this level has that price. Both may be empty. */
+  readonly softStock: Float64Array;
+  readonly softPrice: Float64Array;
   /** By item. No item has both batches and decay. */
   readonly batchSize: Float64Array;
   readonly decay: Float64Array;
@@ -47,6 +50,8 @@ export function coreOf(problem: CoreProblem): CoreProblem {
     maxLot: problem.maxLot,
     minStock: problem.minStock,
     maxStock: problem.maxStock,
+    softStock: problem.softStock,
+    softPrice: problem.softPrice,
     batchSize: problem.batchSize,
     decay: problem.decay,
     surplus: problem.surplus,
@@ -67,10 +72,19 @@ export function hasOwnRules(problem: CoreProblem, item: number): boolean {
   const { periodCount, minLot, maxLot, minStock, maxStock } = problem;
   for (let cell = item * periodCount, end = cell + periodCount; cell < end; cell++) {
     const limitsLot = minLot[cell] > 0 || (maxLot[cell] > 0 && maxLot[cell] < Infinity);
-    if (limitsLot || minStock[cell] > -Infinity || maxStock[cell] < Infinity) return true;
+    if (limitsLot || minStock[cell] > -Infinity || maxStock[cell] < Infinity || problem.softPrice[cell] > 0)
+      return true;
   }
   return problem.batchSize[item] > 0 || problem.surplus[item] > 0;
 }
+
+/** The cost of a cell's stock less backlog being under its soft level. */
+export function softCostOf({ softStock, softPrice }: CoreProblem, cell: number, stock: number): number {
+  return cell < softPrice.length && stock < softStock[cell] ? softPrice[cell] * (softStock[cell] - stock) : 0;
+}
+
+/** In place of a table that a problem does not need. */
+export const NO_TABLE = new Float64Array(0);
 
 /** What the next period starts with: stock decays, and backlog does not. */
 export function carried(stock: number, kept: number): number {

@@ -10,6 +10,8 @@ export interface Links {
   readonly count: number;
   /** By link. */
   readonly limit: Float64Array;
+  /** By link: what a breach of 1 costs. It is infinite unless the link is *soft*. */
+  readonly price: Float64Array;
   /** By link, and one more: where its terms begin. */
   readonly start: Int32Array;
   /** By term. The variables of a link ascend. */
@@ -30,30 +32,37 @@ export const PERIODS_PER_LOT = 3;
 export class LinkList {
   /** Whether some link with no terms is broken. */
   isImpossible = false;
+  /** What the soft links with no terms cost. */
+  fixedCost = 0;
   private readonly limit: number[] = [];
+  private readonly price: number[] = [];
   private readonly start: number[] = [0];
   private readonly variable: number[] = [];
   private readonly coefficient: number[] = [];
 
   constructor(
     private readonly layout: VectorLayout,
-    private readonly rules: Pick<CoreProblem, 'minStock' | 'maxStock' | 'backlogCost'>,
+    private readonly rules: Pick<CoreProblem, 'minStock' | 'maxStock' | 'backlogCost' | 'softStock' | 'softPrice'>,
   ) {}
 
-  /** No variable may have two terms. `scale` is a usual size of the left side. */
-  add(terms: readonly LinkTerm[], limit: number, scale: number): void {
+  /** No variable may have two terms. `scale` is a usual size of the left side, and `price` is for each unit over the limit. */
+  add(terms: readonly LinkTerm[], limit: number, scale: number, price: number = Infinity): void {
     const sorted = terms.filter(([, coefficient]) => coefficient !== 0).sort(([one], [other]) => one - other);
-    if (sorted.length === 0) this.isImpossible ||= limit < -LINK_TOLERANCE * scale;
-    else if (!this.addAsRule(sorted, limit)) this.addAsRow(sorted, limit, scale);
+    if (price === 0) return;
+    if (sorted.length > 0) {
+      if (!this.addAsRule(sorted, limit, price)) this.addAsRow(sorted, limit, scale, price);
+    } else if (price < Infinity) this.fixedCost += price * Math.max(0, -limit);
+    else this.isImpossible ||= limit < -LINK_TOLERANCE * scale;
   }
 
   /** The variables must ascend. */
-  addAsRow(terms: readonly LinkTerm[], limit: number, scale: number): void {
+  addAsRow(terms: readonly LinkTerm[], limit: number, scale: number, price: number = Infinity): void {
     for (const [variable, coefficient] of terms) {
       this.variable.push(variable);
       this.coefficient.push(coefficient / scale);
     }
     this.limit.push(limit / scale);
+    this.price.push(price * scale);
     this.start.push(this.variable.length);
   }
 
@@ -72,11 +81,13 @@ export class LinkList {
     const itemTerms = new Int32Array(variable.length);
     const next = itemStart.slice();
     for (let term = 0; term < variable.length; term++) itemTerms[next[itemOfVariable(variable[term], layout)]++] = term;
-    const [limit, coefficient] = [Float64Array.from(this.limit), Float64Array.from(this.coefficient)];
-    return { count, limit, start: Int32Array.from(start), variable, coefficient, link, itemTerms, itemStart };
+    const [limit, price, coefficient] = [this.limit, this.price, this.coefficient].map((list) =>
+      Float64Array.from(list),
+    );
+    return { count, limit, price, start: Int32Array.from(start), variable, coefficient, link, itemTerms, itemStart };
   }
 
-  private addAsRule(terms: readonly LinkTerm[], limit: number): boolean {
+  private addAsRule(terms: readonly LinkTerm[], limit: number, price: number): boolean {
     const { layout } = this;
     const { minStock, maxStock, backlogCost } = this.rules;
     const [variable, coefficient] = terms[0];
@@ -89,8 +100,19 @@ export class LinkList {
         : layout.hasBacklog && terms[1][0] === backlogVariable(item, period, layout) && terms[1][1] === -coefficient;
     if (!isOnNetStock) return false;
     const bound = limit / coefficient;
+    if (price < Infinity) return coefficient < 0 && this.addAsSoftRule(cell, bound, -coefficient * price);
     if (coefficient > 0) maxStock[cell] = Math.min(maxStock[cell], bound);
     else if (bound > 0 || backlogCost[cell] < Infinity) minStock[cell] = Math.max(minStock[cell], bound);
+    return true;
+  }
+
+  /** A cell has room for one. */
+  private addAsSoftRule(cell: number, level: number, price: number): boolean {
+    const { softStock, softPrice, backlogCost } = this.rules;
+    if (level <= 0 && backlogCost[cell] === Infinity) return true;
+    if (softPrice[cell] !== 0) return false;
+    softStock[cell] = level;
+    softPrice[cell] = price;
     return true;
   }
 }
@@ -108,6 +130,7 @@ export function noLinks(itemCount: number): Links {
   return {
     count: 0,
     limit: reals,
+    price: reals,
     start,
     variable: integers,
     coefficient: reals,

@@ -1,7 +1,7 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { LINK_TOLERANCE } from '../kernel/constants.js';
-import { type CoreProblem, carried, coreOf } from './core-problem.js';
+import { type CoreProblem, carried, coreOf, softCostOf } from './core-problem.js';
 import { backlogVariable, setupVariable, stockVariable, writeStocks } from './variables.js';
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
@@ -10,7 +10,7 @@ const NOISE = 1e-10;
 /**
  * Lots that meet the demand but may not fit, with the stock and load that follow from them.
  * Load over the capacity is *excess*. It is overtime where that is allowed, and *overload* elsewhere. The breach of a
- * link counts as overload too.
+ * link counts as overload too, unless the link is soft.
  */
 export class Schedule {
   readonly problem: CoreProblem;
@@ -92,7 +92,8 @@ export class Schedule {
   }
 
   breachOf(link: number): number {
-    return this.linkSlack[link] < -10 * LINK_TOLERANCE ? -this.linkSlack[link] : 0;
+    const isBroken = this.linkSlack[link] < -10 * LINK_TOLERANCE && this.problem.links.price[link] === Infinity;
+    return isBroken ? -this.linkSlack[link] : 0;
   }
 
   get overload(): number {
@@ -103,14 +104,17 @@ export class Schedule {
   }
 
   get cost(): number {
-    const { setupCost, unitCost, overtimeCost } = this.problem;
-    const { lots, stock } = this;
+    const { setupCost, unitCost, overtimeCost, links } = this.problem;
+    const { lots, stock, linkSlack } = this;
     let total = this.problem.fixedCost;
     for (let cell = 0; cell < lots.length; cell++) {
       total += this.stockCost(cell, stock[cell]) + (lots[cell] > 0 ? setupCost[cell] + unitCost[cell] * lots[cell] : 0);
     }
     for (let slot = 0; slot < overtimeCost.length; slot++) {
       if (overtimeCost[slot] < Infinity) total += overtimeCost[slot] * this.excessIn(slot);
+    }
+    for (let link = 0; link < links.count; link++) {
+      if (links.price[link] < Infinity) total += links.price[link] * Math.max(0, -linkSlack[link]);
     }
     return total;
   }
@@ -166,7 +170,10 @@ export class Schedule {
   }
 
   private stockCost(cell: number, stock: number): number {
-    return stock < 0 ? -stock * this.problem.backlogCost[cell] : stock * this.problem.holdingCost[cell];
+    const { problem } = this;
+    return (
+      stock * (stock < 0 ? -problem.backlogCost[cell] : problem.holdingCost[cell]) + softCostOf(problem, cell, stock)
+    );
   }
 
   private addLoad(cell: number, sign: number): void {

@@ -1,5 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
-import type { Scoreboard } from '../../runtime/scoreboard.js';
+import type { Board } from '../../runtime/scoreboard.js';
 import { Relaxation } from '../bridge/relaxation.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
@@ -23,7 +23,7 @@ export class Lagrangian {
 
   constructor(
     private readonly model: EngineModel,
-    private readonly tracker: Scoreboard,
+    private readonly tracker: Board,
     private readonly meter: Meter,
   ) {
     this.duals = model.noDuals();
@@ -38,7 +38,7 @@ export class Lagrangian {
     const { duals, relaxation, tracker } = this;
     if (this.bound === -Infinity) this.keepIfBest(duals, yield* relaxation.solve(duals));
     if (this.bound === Infinity) return;
-    const limits = duals.map((_, row) => this.model.overtimePrice[row] ?? Infinity);
+    const limits = Float64Array.from([...this.model.overtimePrice, ...this.model.problem.links.price]);
     const direction = new Direction(duals, limits, stepScales(this.model), pace);
     const trial = duals.slice();
     const scale = this.bound > 0 ? this.bound : this.model.ceiling;

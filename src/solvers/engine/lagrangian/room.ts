@@ -102,12 +102,12 @@ export class Room {
     return keepsLimits(this.limits, item, lots, stock) && areWholeBatches(lots, problem.batchSize[item]);
   }
 
-  /** Lets a term of a link grow by `slack` at most, if it is a stock. */
+  /** Lets a term of a link grow by `slack` at most, if it is a stock and the link is hard. */
   private limitStock(item: number, term: number, slack: number): void {
     const { limits } = this;
     const { links, layout, periodCount } = this.model.problem;
     const period = links.variable[term] - stockVariable(item, 0, layout);
-    if (period >= periodCount) return;
+    if (period >= periodCount || links.price[links.link[term]] < Infinity) return;
     const cell = item * periodCount + period;
     const bound = this.schedule.stock[cell] + slack / links.coefficient[term];
     if (links.coefficient[term] > 0) limits.maxStock[cell] = Math.min(limits.maxStock[cell], bound);

@@ -1,6 +1,6 @@
 import { Random } from '../../../base/random.js';
 import type { Meter, Task } from '../../../base/task.js';
-import type { Scoreboard } from '../../runtime/scoreboard.js';
+import type { Board } from '../../runtime/scoreboard.js';
 import type { Master } from '../bridge/master.js';
 import { Schedule } from '../core/schedule.js';
 import { LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
@@ -31,7 +31,7 @@ export class NeighbourhoodSearch {
   /** The schedule may have overload, which the search then removes first. */
   constructor(
     private schedule: Schedule,
-    private readonly tracker: Scoreboard,
+    private readonly tracker: Board,
     private readonly meter: Meter,
     seed: number,
   ) {

@@ -26,7 +26,9 @@ export function linksOfPart(
   const origins: number[] = [];
   for (const [link, terms] of termsInside(schedule.problem, neighbourhood, part.layout)) {
     const used = terms.reduce((total, [variable, coefficient]) => total + coefficient * values[variable], 0);
-    if (schedule.breachOf(link) > 0) list.addAsRow(terms, used + schedule.linkSlack[link], 1);
+    const price = schedule.problem.links.price[link];
+    if (price < Infinity) list.add(terms, used + schedule.linkSlack[link], 1, price);
+    else if (schedule.breachOf(link) > 0) list.addAsRow(terms, used + schedule.linkSlack[link], 1);
     else list.add(terms, used + Math.max(0, schedule.linkSlack[link]), 1);
     if (list.count > origins.length) origins.push(link);
   }

@@ -55,6 +55,8 @@ export class Subproblem {
       maxLot: this.part(whole.maxLot),
       minStock: this.part(whole.minStock),
       maxStock: this.part(whole.maxStock),
+      softStock: this.part(whole.softStock),
+      softPrice: this.part(whole.softPrice),
       batchSize: byItem(whole.batchSize),
       decay: byItem(whole.decay),
       surplus: this.endsHorizon ? byItem(whole.surplus) : new Float64Array(items.length),
@@ -107,11 +109,12 @@ export class Subproblem {
   }
 
   /** The subproblem's stock differs from the plan's by what the netting of its demand took out. */
-  private shiftStockLimits({ minStock, maxStock }: CoreProblem, stock: Float64Array): void {
+  private shiftStockLimits({ minStock, maxStock, softStock }: CoreProblem, stock: Float64Array): void {
     for (let cell = 0; cell < stock.length; cell++) {
       const offset = this.schedule.stock[this.cells[cell]] - stock[cell];
       minStock[cell] = Math.min(minStock[cell] - offset, stock[cell]);
       maxStock[cell] = Math.max(maxStock[cell] - offset, stock[cell]);
+      if (cell < softStock.length) softStock[cell] -= offset;
     }
   }
 

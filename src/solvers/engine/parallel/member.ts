@@ -94,7 +94,7 @@ export class Member {
   *play({ work, teamBound, nodes, lots, cost }: Round): Task<RoundReport> {
     const { tree, context } = this.searcher;
     const { tracker, model } = context;
-    if (lots) tracker.keep(lots, cost);
+    if (lots && tracker instanceof HelperScoreboard) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
     for (const node of nodes) tree.queue.push(node);

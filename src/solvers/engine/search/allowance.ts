@@ -1,4 +1,4 @@
-import type { Scoreboard } from '../../runtime/scoreboard.js';
+import type { Board } from '../../runtime/scoreboard.js';
 import { EASY_GAP, EASY_WORK, HEAD_START, WHEN_HARD, WHILE_EASY, WITHOUT_PLAN } from '../core/tuning.js';
 
 /** Divides a thread's work between the tree and the neighbourhoods, which get over their least share while they help. */
@@ -8,7 +8,7 @@ export class Allowance {
   /** `neighbourhoodWork` when a neighbourhood last helped. That much is not charged to their least share. */
   private fruitfulWork = 0;
 
-  constructor(private readonly tracker: Scoreboard) {}
+  constructor(private readonly tracker: Board) {}
 
   get neighbourhoodsAreDue(): boolean {
     const { treeWork, tracker } = this;

@@ -1,5 +1,5 @@
 import type { Meter, Task } from '../../../base/task.js';
-import type { Scoreboard } from '../../runtime/scoreboard.js';
+import type { Board } from '../../runtime/scoreboard.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
@@ -10,7 +10,7 @@ import { Allowance } from './allowance.js';
 /** What the parts of one thread's search have in common. */
 export interface SearchContext {
   readonly model: EngineModel;
-  readonly tracker: Scoreboard;
+  readonly tracker: Board;
   readonly meter: Meter;
   /** How many threads the search may come to have. */
   readonly threads: number;
@@ -64,7 +64,7 @@ export class Searcher {
   private newTree(): Tree {
     const { model, tracker, meter, threads } = this.context;
     const goal: Goal = {
-      cutoff: () => Math.min(model.ceiling, tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.gap)),
+      cutoff: () => Math.min(model.ceiling, tracker.cutoff(meter.work < EXACT_WORK ? 0 : tracker.target.gap)),
       offer: (lots) => tracker.offer(lots),
       solvedNode: () => {
         if (tracker.effort.nodes === 0) tracker.raiseBound(this.tree.bound);

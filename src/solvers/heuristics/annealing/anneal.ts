@@ -2,7 +2,6 @@ import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
 import type { FeatureName } from '../../../model/declared.js';
 import { hasOnly, type Problem } from '../../../model/problem.js';
-import { hasReceipts } from '../../../model/requirements/requirements.js';
 import type { Run } from '../../runtime/method.js';
 import { Chain } from './chain.js';
 
@@ -31,6 +30,8 @@ const SUPPORTED: readonly FeatureName[] = [
   'InitialStock',
   'ScheduledReceipts',
   'SafetyStock',
+  'ShortfallCost',
+  'LostSaleCost',
   'MaxStock',
   'Decay',
   'BacklogCost',
@@ -39,16 +40,9 @@ const SUPPORTED: readonly FeatureName[] = [
   'BatchSize',
 ];
 
-/** Past this size, the work allowed would not try each setup once. A backward schedule cannot place a component's receipts. */
+/** Past this size, the work allowed would not try each setup once. Its plans lose no sales. */
 export function suitsAnnealing(problem: Problem): boolean {
-  const suppliesParents = (item: number): boolean =>
-    problem.bom.parentsOf[item].length > 0 && hasReceipts(problem, item);
-  return (
-    hasOnly(problem, SUPPORTED) &&
-    !problem.bom.order.some(suppliesParents) &&
-    problem.demand.length <= 100_000 &&
-    problem.periodCount <= 2000
-  );
+  return hasOnly(problem, SUPPORTED) && problem.demand.length <= 100_000 && problem.periodCount <= 2000;
 }
 
 /**

@@ -166,7 +166,7 @@ export class BackwardSchedule {
     state[at + WANTED] = wanted;
     if (!isNear(lot, state[at + LOT])) this.setLot(cell, item, period, lot);
 
-    const pending = needed - lot > NOISE * needed ? needed - lot : 0;
+    const pending = Math.abs(needed - lot) > NOISE * Math.max(needed, -needs.own[cell]) ? needed - lot : 0;
     const left = laterLeft - lot > NOISE * lot ? laterLeft - lot : 0;
     if (isNear(pending, state[at + PENDING]) && isNear(left, state[at + LEFT])) return;
     this.charge(cell, item, period, -1);
@@ -178,12 +178,17 @@ export class BackwardSchedule {
 
   /** Adds the cost and the fault of what a cell leaves to earlier ones, or takes them off. */
   private charge(cell: number, item: number, period: number, sign: number): void {
-    const { waitingCost, waitingRoom, penalty } = this.needs;
+    const { waitingCost, waitingRoom, credit, penalty } = this.needs;
     const pending = this.state[STATE * cell + PENDING];
     const left = this.state[STATE * cell + LEFT];
-    const fault = period > 0 ? pending - Math.max(0, waitingRoom[cell]) : left < Infinity ? left : pending;
+    const fault =
+      period > 0
+        ? Math.max(pending - Math.max(0, waitingRoom[cell]), -pending - credit[cell])
+        : left < Infinity
+          ? left
+          : pending;
     this.extraCost += sign * waitingCost[cell] * pending;
-    if (!(fault > NOISE * pending)) return;
+    if (!(fault > NOISE * Math.abs(pending))) return;
     this.extraPenalty += sign * penalty[item] * fault;
     this.extraFaults += sign;
   }
@@ -256,5 +261,5 @@ export class BackwardSchedule {
 }
 
 function isNear(one: number, other: number): boolean {
-  return one === other || Math.abs(one - other) <= NOISE * Math.min(one, other);
+  return one === other || Math.abs(one - other) <= NOISE * Math.abs(Math.min(one, other));
 }

@@ -1,4 +1,4 @@
-import { type CoreProblem, coreOf } from '../../engine/core/core-problem.js';
+import { type CoreProblem, coreOf, NO_TABLE } from '../../engine/core/core-problem.js';
 import { noLinks } from '../../engine/core/links.js';
 import {
   backlogVariable,
@@ -20,6 +20,8 @@ export class Draft {
   readonly stocks = new Map<number, Affine>();
   /** Each is at most 0. */
   readonly limits: Affine[] = [];
+  /** For the limits that are soft: what each unit over 0 costs. */
+  readonly prices = new Map<Affine, number>();
   /** The model's objective less the problem's cost. */
   offset: number;
 
@@ -27,6 +29,7 @@ export class Draft {
     readonly structure: Structure,
     readonly grid: Grid,
     resourceCount: number,
+    hasSoftLimits: boolean,
   ) {
     const { itemCount, periodCount } = grid;
     const cells = (value: number): Float64Array => new Float64Array(itemCount * periodCount).fill(value);
@@ -45,6 +48,7 @@ export class Draft {
         backlogCost: cells(Infinity),
       },
       ...{ minLot: cells(0), maxLot: cells(0), minStock: cells(-Infinity), maxStock: cells(Infinity) },
+      ...{ softStock: hasSoftLimits ? cells(0) : NO_TABLE, softPrice: hasSoftLimits ? cells(0) : NO_TABLE },
       ...{
         batchSize: new Float64Array(itemCount),
         decay: new Float64Array(itemCount),

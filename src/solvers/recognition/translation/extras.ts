@@ -1,22 +1,22 @@
-// An *extra* is a variable that is no part of an item and no overtime. Each becomes a lot or a setup of an added item that
+// An *extra* is a variable that is no part of an item and no excess of a row. Each becomes a lot or a setup of an added item that
 // has no demand, so the master mixes its values as it does the plans of the others.
 
 import { Obstacle } from '../algebra/obstacle.js';
 import { allowedBy, blocks, type WorkingModel } from '../algebra/working-model.js';
 import type { Structure } from '../structure/structure.js';
 import type { Grid } from './grid.js';
-import type { Slot } from './slots.js';
+import type { Side } from './slots.js';
 
 /** For each setup of an item. With more extras than this, the model is mostly something other than lot sizing. */
 const MOST_EXTRAS = 3;
 
 /** Places every variable that is left, and returns those that became lots. */
-export function placeExtras(structure: Structure, grid: Grid, slots: readonly Slot[]): number[] {
+export function placeExtras(structure: Structure, grid: Grid, sides: readonly Side[]): number[] {
   const { model, items } = structure;
   const placed = new Set([
     ...grid.lots.keys(),
     ...grid.setups.keys(),
-    ...slots.flatMap(({ overtime }) => overtime?.variable ?? []),
+    ...sides.flatMap(({ excess }) => excess?.variable ?? []),
   ]);
   for (const { chain } of items)
     for (const { stock, backlog } of chain) placed.add(stock?.variable ?? -1).add(backlog?.variable ?? -1);

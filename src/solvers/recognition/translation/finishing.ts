@@ -13,14 +13,16 @@ import type { Draft } from './draft.js';
 const TRANSLATION_ERROR = 1e-14;
 
 /** A limit on a single stock becomes a rule of its item, in the draft's tables. */
-export function linksOf({ problem, limits }: Draft): Links {
+export function linksOf(draft: Draft): Links {
+  const { problem, limits, prices } = draft;
   const { layout, itemCount, periodCount, demand, surplus, maxStock } = problem;
   const usualLots = Array.from(
     surplus,
     (left, item) => (PERIODS_PER_LOT * (sum(rowOf(demand, item, problem)) || left)) / periodCount || 1,
   );
   const list = new LinkList(layout, problem);
-  for (const { constant, terms } of limits) {
+  for (const limit of limits) {
+    const { constant, terms } = limit;
     let squares = 0;
     for (const [variable, coefficient] of terms) {
       squares +=
@@ -31,8 +33,10 @@ export function linksOf({ problem, limits }: Draft): Links {
       [...terms],
       Number.isInteger(constant) ? -constant : TRANSLATION_ERROR * Math.abs(constant) - constant,
       scale,
+      prices.get(limit),
     );
   }
+  draft.offset += list.fixedCost;
   if (list.isImpossible) throw contradiction();
   // An item never holds more than its later demand and its surplus, so a higher limit only costs speed.
   for (let item = 0; item < itemCount; item++) {

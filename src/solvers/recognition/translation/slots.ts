@@ -9,6 +9,8 @@ export interface Side {
   readonly row: WorkingRow;
   readonly sign: number;
   readonly limit: number;
+  /** The variable that extends the limit at a price, such as overtime or a shortfall; and by how much each unit does. */
+  readonly excess?: Amount;
 }
 
 /** A row that is the capacity of a resource in one period. */
@@ -17,8 +19,6 @@ export interface Slot extends Side {
   readonly period: number;
   /** What is left of the limit when each variable is at its base. */
   readonly capacity: number;
-  /** The variable that extends it, and by how much each unit does. */
-  readonly overtime: Amount | undefined;
 }
 
 /** Sorts the rows into slots and the rest. A limit on overtime becomes a second slot, which has none. */
@@ -39,18 +39,18 @@ export function findSlots(structure: Structure, grid: Grid): { slots: Slot[]; ot
   const inBalances = variablesInBalances(structure.items);
   for (const side of [...model.rows].flatMap(sidesOf)) {
     const found = asSlot(side, grid, structure);
-    const extra = found?.slot.overtime;
+    const extra = found?.slot.excess;
     if (
       !found ||
       usedAt[found.slot.period].size + 2 > MAX_ENGINE_RESOURCES ||
       (extra && inBalances.has(extra.variable))
     ) {
-      others.push(side);
+      others.push({ ...side, excess: excessOf(side, grid, structure, inBalances) });
       continue;
     }
     add(found.slot, found.items);
     const most = extra ? extra.units * (model.upper[extra.variable] - model.lower[extra.variable]) : Infinity;
-    if (most < Infinity) add({ ...found.slot, capacity: found.slot.capacity + most, overtime: undefined }, found.items);
+    if (most < Infinity) add({ ...found.slot, capacity: found.slot.capacity + most, excess: undefined }, found.items);
   }
   return { slots, others };
 }
@@ -79,16 +79,32 @@ function asSlot(
       capacity -= coefficient * (lot?.base ?? 0);
       periods.add(place.period);
       items.push(place.item);
-    } else if (!place && !overtime && coefficient < 0 && isOvertime(variable, side.row, structure)) {
+    } else if (!place && !overtime && coefficient < 0 && isExcess(variable, side.row, structure)) {
       overtime = { variable, units: -coefficient };
       capacity -= coefficient * structure.model.lower[variable];
     } else return undefined;
   }
   const [period] = periods;
-  return periods.size === 1 && capacity >= 0 ? { slot: { ...side, period, capacity, overtime }, items } : undefined;
+  return periods.size === 1 && capacity >= 0
+    ? { slot: { ...side, period, capacity, excess: overtime }, items }
+    : undefined;
 }
 
-function isOvertime(variable: number, row: WorkingRow, { model, forcings }: Structure): boolean {
+function excessOf(
+  { row, sign }: Side,
+  grid: Grid,
+  structure: Structure,
+  inBalances: ReadonlySet<number>,
+): Amount | undefined {
+  for (const [variable, coefficient] of row.terms) {
+    const isFree = !inBalances.has(variable) && !grid.lots.has(variable) && Number.isFinite(coefficient);
+    if (isFree && sign * coefficient < 0 && isExcess(variable, row, structure))
+      return { variable, units: -sign * coefficient };
+  }
+  return undefined;
+}
+
+function isExcess(variable: number, row: WorkingRow, { model, forcings }: Structure): boolean {
   const isPlain = !model.isWhole[variable] && model.lower[variable] > -Infinity && !forcings.has(variable);
   return (
     isPlain && model.cost[variable] >= 0 && model.rowsOf[variable].length === 1 && row.upper - row.lower === Infinity

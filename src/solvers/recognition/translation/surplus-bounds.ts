@@ -93,7 +93,7 @@ export class SurplusBounds {
       const isLast = maxLot
         .subarray(cellOfVariable(variable, layout) + 1, (item + 1) * periodCount)
         .every((most) => most === 0);
-      if (!another && coefficient > 0 && isLast)
+      if (!another && coefficient > 0 && isLast && !this.draft.prices.has(limit))
         allowed = Math.min(allowed, -this.extremeOf(limit, item, -1) / coefficient);
     }
     return allowed;

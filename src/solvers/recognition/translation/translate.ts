@@ -19,6 +19,8 @@ import { SurplusBounds } from './surplus-bounds.js';
 export interface TranslatedModel {
   readonly draft: Draft;
   readonly slots: readonly Slot[];
+  /** The rows that are no slots. */
+  readonly others: readonly Side[];
   readonly problem: CoreProblem;
   /** The model's objective less the problem's cost. */
   readonly offset: number;
@@ -33,8 +35,14 @@ const LARGEST_SURPLUS = 1e4;
 export function translated(structure: Structure): TranslatedModel {
   const grid = new Grid(structure);
   const { slots, others } = findSlots(structure, grid);
-  const extras = placeExtras(structure, grid, slots);
-  const draft = new Draft(structure, grid, 1 + largest(slots.map(({ resource }) => resource)));
+  const extras = placeExtras(structure, grid, [...slots, ...others]);
+  const resourceCount = 1 + largest(slots.map(({ resource }) => resource));
+  const draft = new Draft(
+    structure,
+    grid,
+    resourceCount,
+    others.some(({ excess }) => excess),
+  );
   for (const lot of grid.lots.values()) writeLot(draft, lot);
   for (const slot of slots) writeSlot(draft, slot);
   for (const item of structure.items.keys()) {
@@ -43,13 +51,14 @@ export function translated(structure: Structure): TranslatedModel {
   }
   for (const variable of [...draft.stocks.keys(), ...grid.setups.keys()])
     draft.charge(draft.valueOf(variable), structure.model.cost[variable]);
-  for (const side of others) draft.limits.push(limitOf(draft, side));
+  for (const side of others) writeLimit(draft, side);
   writeBounds(draft, extras);
   const linked = coreOf({ ...draft.problem, links: linksOf(draft) });
   const fixedCost = rewardsOf(linked);
   return {
     draft,
     slots,
+    others,
     problem: coreOf({ ...linked, fixedCost }),
     offset: draft.offset - fixedCost,
     isExact: keepsWholeVariables(draft),
@@ -72,7 +81,7 @@ function writeLot(draft: Draft, lot: Lot): void {
     draft.limits.push(Affine.of(setupVariable(item, period, layout)).add(draft.valueOf(forcing.setup), -1));
 }
 
-function writeSlot(draft: Draft, { row, sign, resource, period, capacity, overtime }: Slot): void {
+function writeSlot(draft: Draft, { row, sign, resource, period, capacity, excess: overtime }: Slot): void {
   const { grid, problem, structure } = draft;
   const places = resource * problem.demand.length;
   for (const [variable, coefficient] of row.terms) {
@@ -87,14 +96,23 @@ function writeSlot(draft: Draft, { row, sign, resource, period, capacity, overti
   draft.offset += structure.model.cost[overtime.variable] * structure.model.lower[overtime.variable];
 }
 
-function limitOf(draft: Draft, { row, sign, limit }: Side): Affine {
+function writeLimit(draft: Draft, { row, sign, limit, excess }: Side): void {
+  const { cost, lower, upper } = draft.structure.model;
   const total = new Affine(-limit);
   for (const [variable, coefficient] of row.terms) {
     if (!Number.isFinite(coefficient))
       throw new Obstacle('a logical condition has no bounds, and is not that of a setup');
-    total.add(draft.valueOf(variable), sign * coefficient);
+    total.add(
+      variable === excess?.variable ? new Affine(lower[variable]) : draft.valueOf(variable),
+      sign * coefficient,
+    );
   }
-  return total;
+  draft.limits.push(total);
+  if (!excess) return;
+  const { variable, units } = excess;
+  draft.prices.set(total, cost[variable] / units);
+  draft.offset += cost[variable] * lower[variable];
+  if (upper[variable] < Infinity) draft.limits.push(new Affine(units * (lower[variable] - upper[variable])).add(total));
 }
 
 /** Bounds each item's surplus and each extra, and then drops the limits on lots that these imply. */

@@ -53,8 +53,10 @@ export function newLimits(
   maxLot: Reals,
   minStock: Reals,
   maxStock: Reals,
+  softStock: Reals,
+  softPrice: Reals,
 ): Limits {
-  return new Limits(suitsLevels, isLimited, tolerance, minLot, maxLot, minStock, maxStock);
+  return new Limits(suitsLevels, isLimited, tolerance, minLot, maxLot, minStock, maxStock, softStock, softPrice);
 }
 
 export function newModel(

@@ -1,4 +1,5 @@
 import { Bytes, bytes, Reals } from '../base/arrays';
+import { greater } from '../base/vectors';
 import { BATCH_TOLERANCE } from '../constants';
 
 /** What each item's plan must keep on its own. The engine's `Limits` says what each table holds. */
@@ -14,8 +15,24 @@ export class Limits {
     public readonly maxLot: Reals,
     public readonly minStock: Reals,
     public readonly maxStock: Reals,
+    /** These two are empty if no stock has a soft level. */
+    public readonly softStock: Reals,
+    public readonly softPrice: Reals,
   ) {
     this.isUnchanged = bytes(isLimited.length);
+  }
+
+  get hasSoftStock(): bool {
+    return this.softPrice.length > 1;
+  }
+
+  /** What an item pays for the stock that is under its soft levels. `stock` is by period, and `first` is its first cell. */
+  softCostOf(first: i32, stock: Reals, periodCount: i32): f64 {
+    let cost: f64 = 0;
+    for (let period = 0, end = this.hasSoftStock ? periodCount : 0; period < end; period++) {
+      cost += this.softPrice[first + period] * greater(0, this.softStock[first + period] - stock[period]);
+    }
+    return cost;
   }
 }
 

@@ -118,6 +118,7 @@ export class CostToGo {
       largestMinLot = greater(largestMinLot, minLot);
       stockFloor = periods.kept * stockFloor + ((lotStays ? minLot : 0) - periods.model.items.demand[cell]);
       stockFloor = greater(stockFloor, greater(periods.limits.minStock[cell], periods.leastHeld[period]));
+      stockFloor = greater(stockFloor, periods.softHigh[period]);
       this.cheapestUnit[period] = cheapest;
       this.stockFloor[period] = stockFloor;
       cheapest = growth * (cheapest + periods.prices.holding[period]);

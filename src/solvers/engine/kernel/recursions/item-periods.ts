@@ -21,6 +21,9 @@ export class ItemPeriods {
   readonly needsLot: Bytes;
   /** By period: the least stock, not under 0, that whole batches can leave. */
   readonly leastHeld: Reals;
+  /** By period: the nearest stocks on each side of the soft level that whole batches can leave; minus infinity if it has none. */
+  readonly softHigh: Reals;
+  private readonly softLow: Reals;
 
   constructor(
     public readonly prices: ItemPrices,
@@ -30,6 +33,8 @@ export class ItemPeriods {
     this.lotPrice = reals(prices.model.periodCount);
     this.needsLot = bytes(prices.model.periodCount);
     this.leastHeld = reals(prices.model.periodCount);
+    this.softHigh = reals(prices.model.periodCount).fill(-Infinity);
+    this.softLow = reals(prices.model.periodCount);
   }
 
   /** Takes up the item whose prices are loaded. */
@@ -54,6 +59,7 @@ export class ItemPeriods {
       this.needsLot[period] = u8(minLot > 0 && model.fixings[cell] === OPEN);
       due += model.items.demand[cell];
       this.leastHeld[period] = hasRemainders ? max(0, batchesAbove(due, size) - due) : 0;
+      if (this.limits.hasSoftStock) this.loadSoftLevel(period, due);
     }
     this.prepaid = prepaid;
   }
@@ -70,17 +76,63 @@ export class ItemPeriods {
     const backlogPrice = this.prices.backlog[period];
     target.clear(tolerance / 8);
     if (backlogPrice === Infinity) {
-      target.pushMapped(source, lowest, highest, kept, shift, holdingPrice, 0);
+      this.addStretch(target, source, period, lowest, highest, kept, shift, holdingPrice, 0);
       return;
     }
     const held = this.leastHeld[period];
     const owed = held > tolerance ? this.batchSize - held : 0;
-    target.pushMapped(source, lowest, min(highest, -owed), 1, shift, -backlogPrice, 0);
+    this.addStretch(target, source, period, lowest, min(highest, -owed), 1, shift, -backlogPrice, 0);
     if (owed > 0) {
       // A straight line between the nearest whole batches keeps every corner of the function at whole batches.
       const slope = (holdingPrice * held - backlogPrice * owed) / this.batchSize;
-      target.pushMapped(source, max(lowest, -owed), min(highest, held), 1, shift, slope, (holdingPrice - slope) * held);
+      this.addStretch(
+        target,
+        source,
+        period,
+        max(lowest, -owed),
+        min(highest, held),
+        1,
+        shift,
+        slope,
+        (holdingPrice - slope) * held,
+      );
     }
-    target.pushMapped(source, max(lowest, owed > 0 ? held : 0), highest, kept, shift, holdingPrice, 0);
+    this.addStretch(target, source, period, max(lowest, owed > 0 ? held : 0), highest, kept, shift, holdingPrice, 0);
+  }
+
+  private loadSoftLevel(period: i32, due: f64): void {
+    const size = this.batchSize;
+    const level =
+      this.limits.softPrice[this.first + period] > 0 ? this.limits.softStock[this.first + period] : -Infinity;
+    const isRounded = size > 0 && level > -Infinity;
+    this.softHigh[period] = isRounded ? batchesAbove(due + level, size) - due : level;
+    this.softLow[period] = isRounded ? -batchesAbove(-due - level, size) - due : level;
+  }
+
+  /** `pushMapped`, with the price of being under the soft level. Between whole batches that is a straight line too. */
+  @inline
+  private addStretch(
+    target: PiecewiseLinear,
+    source: PiecewiseLinear,
+    period: i32,
+    from: f64,
+    to: f64,
+    kept: f64,
+    shift: f64,
+    slope: f64,
+    intercept: f64,
+  ): void {
+    const high = this.softHigh[period];
+    if (high > from) {
+      const low = this.softLow[period];
+      const price = this.limits.softPrice[this.first + period];
+      const level = this.limits.softStock[this.first + period];
+      target.pushMapped(source, from, min(to, low), kept, shift, slope - price, intercept + price * level);
+      if (high > low) {
+        const rate = (price * (level - low)) / (high - low);
+        target.pushMapped(source, max(from, low), min(to, high), kept, shift, slope - rate, intercept + rate * high);
+      }
+    }
+    target.pushMapped(source, max(from, high), to, kept, shift, slope, intercept);
   }
 }

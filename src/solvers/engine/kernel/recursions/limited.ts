@@ -65,7 +65,8 @@ export class LimitedRecursion extends Recursion {
     if (isLimited && levels && levels.ladders.prepare(item)) {
       this.take(Source.Levels, levels.solve());
       this.tally.work += levels.rungCount >> 3;
-      if (this.price >= enough || levels.ladders.keepsLots[item] || this.keepsLimits()) return this.price;
+      if (this.price >= enough || (levels.ladders.keepsLots[item] && !this.limits.hasSoftStock) || this.keepsLimits())
+        return this.price;
     } else {
       this.take(Source.Path, this.path.shortestPath());
       if (!isLimited || this.price === Infinity) return this.price;
@@ -131,7 +132,7 @@ export class LimitedRecursion extends Recursion {
     return false;
   }
 
-  /** Whether the latest plan keeps all the item's limits. */
+  /** Whether the latest plan keeps all the item's limits, the soft ones too. */
   private keepsLimits(): bool {
     const limits = this.limits;
     const item = this.prices.item;
@@ -147,7 +148,7 @@ export class LimitedRecursion extends Recursion {
       if (stock < limits.minStock[cell] - tolerance || stock > limits.maxStock[cell] + tolerance) return false;
       if (batchSize > 0 && !isWholeBatches(lot, batchSize)) return false;
     }
-    return true;
+    return limits.softCostOf(item * this.model.periodCount, this.flow.stock, this.model.periodCount) === 0;
   }
 
   private trace(): void {

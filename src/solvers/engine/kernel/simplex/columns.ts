@@ -72,6 +72,8 @@ export class Columns {
     this.cost[column] =
       dot(vector, model.stocksOf(column), model.items.variableCost, model.stocksOf(item), model.width) +
       dot(this.flow.lots, 0, model.items.unitCost, item * periodCount, periodCount);
+    const limits = model.limits;
+    if (limits) this.cost[column] += limits.softCostOf(item * periodCount, stock, periodCount);
     this.enterLoads(column);
   }
 

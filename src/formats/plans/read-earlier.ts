@@ -1,0 +1,109 @@
+// A plan for an earlier instance, which may have had other items and another horizon.
+
+import { largest } from '../../base/arrays.js';
+import { InputError } from '../../base/errors.js';
+import type { InputFile } from '../../base/files/input-files.js';
+import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
+import { countOf } from '../../base/text/numbers.js';
+import { listed, printable } from '../../base/text/printable.js';
+import type { Size } from '../../model/core/axes.js';
+import type { Instance } from '../../model/instance.js';
+import type { Labels } from '../../model/labels.js';
+import { sizeFault } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
+import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
+import { hasReceipts } from '../../model/requirements/requirements.js';
+import { toProblem } from '../../model/validate.js';
+import { matchCodes } from '../tables/codes.js';
+import { planFileOf, planReaderFor, refuseAsNoPlan } from './read.js';
+import { PlanTableReader } from './read-table.js';
+
+export interface ReadEarlier {
+  readonly earlier: EarlierPlan;
+  readonly remarks: readonly Remark[];
+}
+
+/** For each of the file's items and periods: its place in the instance, if it has one. */
+type Places = Readonly<Record<'item' | 'period', readonly (number | undefined)[]>>;
+
+export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount: number): ReadEarlier {
+  const ours = planReaderFor(instance);
+  const planFile = planFileOf(file, ours);
+  const { item = ours.labels.item, period = ours.labels.period } = planFile.ownLabels();
+  const theirs: Labels = { ...ours.labels, item, period };
+  const fault = sizeFault(item.length, period.length);
+  if (fault) throw refusal(file, fault);
+  const given = planFile.read(new PlanTableReader(theirs, ours.decisionNames)) ?? refuseAsNoPlan(file.name);
+  const spellings = matchCodes(new Set(item), ours.labels.item);
+  const places: Places = {
+    item: item.map((label) => ours.itemOf(spellings.get(label) ?? label)),
+    period: period.map((label) => ours.periodOf(label)),
+  };
+  for (const axis of ['item', 'period'] as const) {
+    if (places[axis].some((place) => place !== undefined)) continue;
+    throw refusal(
+      file,
+      `none of its ${axis}s (${listed(theirs[axis].slice(0, 3))}) is one of the instance's (${listed(ours.labels[axis].slice(0, 3))})`,
+    );
+  }
+  const reach = 1 + largest(places.period.map((place) => place ?? 0));
+  if (frozenCount > reach)
+    throw refusal(
+      file,
+      `--freeze ${frozenCount} is too many: the plan reaches only ${countOf(reach, 'period')} of the instance`,
+    );
+
+  const problem = toProblem(instance);
+  const moved = (table: Float64Array): Float64Array => onOurAxes(table, places, problem);
+  const decisions = Object.fromEntries(
+    Object.entries(given.decisions).map(([name, table]) => [name, table && moved(table)]),
+  );
+  return {
+    earlier: { lots: moved(given.lots), decisions, reach, frozenCount },
+    remarks: [
+      ...(given.remarks ?? []),
+      ...remarksOnMatch(file.name, places, theirs, ours.labels),
+      ...remarksOnLotsUnderWay(given.lots, places, theirs, problem),
+    ],
+  };
+}
+
+function refusal({ name }: InputFile, cause: string): InputError {
+  return new InputError(printable(`${name}: ${cause}`));
+}
+
+function onOurAxes(table: Float64Array, places: Places, { itemCount, periodCount }: Size): Float64Array {
+  const ours = new Float64Array(itemCount * periodCount);
+  table.forEach((value, cell) => {
+    const [item, period] = [
+      places.item[Math.floor(cell / places.period.length)],
+      places.period[cell % places.period.length],
+    ];
+    if (item !== undefined && period !== undefined) ours[item * periodCount + period] += value;
+  });
+  return ours;
+}
+
+function remarksOnMatch(name: string, places: Places, theirs: Labels, ours: Labels): Remark[] {
+  const gone = (axis: keyof Places): string[] => theirs[axis].filter((_, rank) => places[axis][rank] === undefined);
+  const known = new Set(places.item);
+  const lists: [string, string[]][] = [
+    [`these periods of ${name} are not in the instance`, gone('period')],
+    [`these items of ${name} are not in the instance`, gone('item')],
+    [`these items are not in ${name}`, ours.item.filter((_, item) => !known.has(item))],
+  ];
+  return lists.flatMap(([text, labels]) => (labels.length > 0 ? noteOf(`${text}: ${listed(labels)}`) : []));
+}
+
+/** A lot that started before the horizon and arrives in it counts only if the instance has it as a receipt. */
+function remarksOnLotsUnderWay(lots: Float64Array, places: Places, theirs: Labels, problem: Problem): Remark[] {
+  const pastCount = places.period.findIndex((place) => place !== undefined);
+  const missed = theirs.item.filter((_, rank) => {
+    const item = places.item[rank];
+    if (item === undefined || hasReceipts(problem, item)) return false;
+    const first = rank * theirs.period.length;
+    return lots.subarray(first + Math.max(0, pastCount - problem.leadTime[item]), first + pastCount).some(Boolean);
+  });
+  const text = 'the earlier plan has lots under way, but the instance has no ScheduledReceipts for them';
+  return missed.length > 0 ? [warningOf(`${text}: ${listed(missed)}`)] : [];
+}

@@ -1,0 +1,71 @@
+import { sum } from '../../base/arrays.js';
+import type { Violation } from '../core/audit.js';
+import type { FlatPlan } from '../core/feature.js';
+import { type Objective, type ObjectiveKind, objectiveOf } from '../costs/objective.js';
+import { checkPlan, type Verdict } from '../plans/checker.js';
+import { literalPlan } from '../plans/replay.js';
+import { ALL_FEATURES, type Problem, withFeatures } from '../problem.js';
+import { dependentDemand } from '../requirements/requirements.js';
+import type { EarlierPlan } from './earlier-plan.js';
+
+/** The costs that follow from the lots alone. */
+const COSTS_OF_LOTS: readonly string[] = ['setup', 'production', 'overtime'];
+
+/**
+ * A problem whose first lots are given. They are then like orders that have been placed: in the `rest` of the problem they
+ * are receipts, and the components that they use are negative receipts. So every method can solve it.
+ */
+export class Freezing {
+  readonly rest: Problem;
+  /** On the frozen lots, with nothing made after them. */
+  readonly verdict: Verdict;
+
+  constructor(
+    readonly problem: Problem,
+    readonly earlier: EarlierPlan,
+  ) {
+    const { periodCount, leadTime } = problem;
+    const lots = earlier.lots.map((lot, cell) => (this.isFrozen(cell) ? lot : 0));
+    this.verdict = checkPlan(problem, literalPlan(problem, lots));
+    const scheduledReceipts = problem.scheduledReceipts.slice();
+    for (const item of problem.bom.order) {
+      dependentDemand(problem, item, lots).forEach((used, period) => {
+        const cell = item * periodCount + period;
+        scheduledReceipts[cell] += (period >= leadTime[item] ? lots[cell - leadTime[item]] : 0) - used;
+      });
+    }
+    const maxLot = problem.maxLot.map((most, cell) => (this.isFrozen(cell) ? 0 : most));
+    this.rest = withFeatures({ ...problem, scheduledReceipts, maxLot });
+  }
+
+  /** What the frozen lots break, whatever comes after them. The rest of the problem does not see these. */
+  get brokenRules(): Violation[] {
+    const isOfLots = (name: string): boolean =>
+      ALL_FEATURES.some((feature) => feature.name === name && feature.limits === 'lots');
+    return this.verdict.violations.filter(({ feature }) => feature === 'Capacity' || isOfLots(feature));
+  }
+
+  /** That of the rest, with the cost of the frozen lots in its offset. */
+  objective(kind: ObjectiveKind): Objective {
+    const { costs } = this.verdict;
+    const own = objectiveOf(this.rest, objectiveOf(this.problem, kind).includesProduction ? 'total' : kind);
+    const frozen = sum(Object.entries(costs).map(([name, cost]) => (COSTS_OF_LOTS.includes(name) ? cost : 0)));
+    return { ...own, offset: own.offset + frozen - (own.includesProduction ? 0 : costs.production) };
+  }
+
+  /** A plan for the rest as one for the whole; and the problem to check it against, in which frozen lots may leave stock. */
+  whole(plan: FlatPlan): [Problem, FlatPlan] {
+    const frozen = this.verdict.plan;
+    const joined = (name: 'production' | 'setup'): Float64Array =>
+      plan[name].map((value, cell) => value + frozen[name][cell]);
+    const features = new Set([...this.problem.features, ...this.rest.features]);
+    return [
+      { ...this.problem, features },
+      { ...plan, production: joined('production'), setup: joined('setup') },
+    ];
+  }
+
+  isFrozen(cell: number): boolean {
+    return cell % this.problem.periodCount < this.earlier.frozenCount;
+  }
+}

@@ -1,0 +1,22 @@
+import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
+import { ruleLots } from '../heuristics/rule-lots.js';
+import { RULES } from '../heuristics/rules.js';
+import type { Run } from '../runtime/method.js';
+import { heuristicObstacles } from './obstacles.js';
+import { repairOnEngine } from './repair.js';
+
+/** The most that mending an earlier plan may have of the time left. */
+const MENDING_SHARE = 0.1;
+
+/** Offers an earlier plan. If it no longer fits, its setups get lots for today's demand, and a rule plans the new periods. */
+export async function startFrom(earlier: EarlierPlan, run: Run): Promise<void> {
+  const { tracker, clock } = run;
+  const { problem } = tracker;
+  const lots = earlier.lots.map((lot, cell) => (cell % problem.periodCount < earlier.frozenCount ? 0 : lot));
+  const isWhole = earlier.reach === problem.periodCount;
+  if ((isWhole && tracker.offer(lots, earlier.decisions)) || heuristicObstacles(problem).length > 0) return;
+  const startsLot = (cell: number): boolean | undefined =>
+    cell % problem.periodCount < earlier.reach ? lots[cell] > 0 : undefined;
+  const resized = await clock.run(ruleLots(problem, { ...RULES['silver-meal'], startsLot }));
+  if (resized && !tracker.offer(resized)) await repairOnEngine(resized, { ...run, clock: clock.stage(MENDING_SHARE) });
+}
