@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseInstance } from '../../src/formats/read-instance.js';
+import { parseInstance, readInstance } from '../../src/formats/read-instance.js';
 import { Archive, zipped } from '../../src/sheets/xlsx/archive.js';
 import { workbookOf } from '../support/sheets.js';
 import { sandbox } from '../support/shell.js';
@@ -90,4 +90,21 @@ it('takes several files as one instance, and names the file of a fault', () => {
 
 it('says which formats exist', () => {
   expect(() => parseInstance('12 horses\nand a cart')).toThrow(/no format that is known.*AMPL/s);
+});
+
+it('takes a column that is mapped to a side of the bill for the items in the other tables', async () => {
+  const files = {
+    'orders.csv': 'fg,1,2\na,0,10',
+    'bom.csv': 'fg,rm,qty,scrap_percentage\na,b,2,5',
+    'stock.csv': 'rm,on hand\nb,7',
+  };
+  const options = { map: { Parent: 'fg', Component: 'rm' }, set: { SetupCost: 1, HoldingCost: 1 } };
+  expect(await readInstance(Object.keys(files).map(sandbox(files).path), options)).toMatchObject({
+    items: ['a', 'b'],
+    bom: [
+      [0, 0],
+      [2.1, 0],
+    ],
+    initialStock: [0, 7],
+  });
 });

@@ -7,7 +7,7 @@ import { cellName } from '../../sheets/addresses.js';
 import { withMergesFilled } from '../../sheets/merges.js';
 import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
 import { fieldOf } from '../dat/names.js';
-import { KEYS, type Layout, meaningOfHeader, type Renamed, type ValueColumn } from './layout.js';
+import { KEYS, type Layout, meaningOfHeader, OTHER_HEADERS, type Renamed, type ValueColumn } from './layout.js';
 import { isPeriod, PERIOD_PREFIX, periodIn } from './period-names.js';
 import {
   asField,
@@ -136,13 +136,16 @@ export class HeaderReader {
   /** In a table of periods with no items, the one unknown column of text holds them. */
   private settleUnknown(named: TableField | undefined): void {
     const { keys, unknown, values } = this;
+    const mayHoldItems = Object.keys(keys).join() === 'period' && values.length === 0 && unknown.length > 0;
+    if (mayHoldItems && this.renamed.get(OTHER_HEADERS) === 'Items')
+      values.push(...unknown.splice(0).map((column) => ({ column, isItem: true })));
     if (this.renamed.size > 0) return;
     const lacksItems = Object.keys(keys).length === 0 && (!named || axesOf(named, true)[0] === 'item');
     if (lacksItems && values.some(({ period }) => period) && unknown.length === 1 && !this.holdsNumbers(unknown[0])) {
       this.notes.push(noteOf(`the column "${shortened(this.titleAt(unknown[0]))}" is read as the items`));
       keys.item = unknown.pop();
     }
-    if (unknown.length > 0) throw this.unknownColumn(unknown[0]);
+    if (unknown.length > 0) throw this.unknownColumn(unknown[0], mayHoldItems);
   }
 
   private titleAt(column: number): string {
@@ -240,7 +243,7 @@ export class HeaderReader {
     return this.sheet.rows.findIndex((cells, row) => row > this.headerRow && !isBlank(cells?.[column]));
   }
 
-  private unknownColumn(column: number): Error {
+  private unknownColumn(column: number, mayHoldItems: boolean): Error {
     const text = this.sheet.text(this.headerRow, column);
     const nearest = nearestWord(text);
     const usual = (['demand', 'setupCost', 'holdingCost', 'unitCost', 'unitTime', 'setupTime'] as const).map(titleOf);
@@ -250,6 +253,7 @@ export class HeaderReader {
       `unknown column "${shortened(text)}"${nearest ? `; did you mean "${nearest}"?` : ''}`,
       `The usual columns are item, ${usual.join(', ')}, and periods such as 1, Week 1 or "${PERIOD_PREFIX}spring".`,
       'To say what a column holds, give a map such as --map SetupCost=theirs. With any map, unknown columns are ignored.',
+      ...(mayHoldItems ? [`If each column is an item, give --map "Items=${OTHER_HEADERS}".`] : []),
       ...(this.sheet.name === undefined ? [] : ['To leave this sheet out, name the others with --sheet.']),
     );
   }

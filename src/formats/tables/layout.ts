@@ -17,7 +17,12 @@ export interface ValueColumn {
   readonly column: number;
   readonly field?: TableField;
   readonly period?: PeriodName;
+  /** Whether its header is the label of an item. */
+  readonly isItem?: boolean;
 }
+
+/** `--map Items=*` says that a table of periods has a column for each item. */
+export const OTHER_HEADERS = '*';
 
 /** Whether an item has its demand in this column. A row that names its own field has its values there too. */
 export function holdsDemand({ field = 'demand' }: ValueColumn): boolean {
@@ -57,6 +62,7 @@ const MAPPED_KEYS: Readonly<Record<string, KeyColumn>> = {
 export function meaningOfHeader(cell: Cell, renamed: Renamed = new Map(), row: Row = []): HeaderMeaning | undefined {
   const text = textOf(cell);
   const longName = renamed.get(text) ?? (text === 'T' || text === 'R' ? undefined : PAPER_NAMES.get(text));
+  if (longName && isOutsideBom(longName, cell, renamed, row)) return 'item';
   if (longName) return MAPPED_KEYS[longName] ?? asField(fieldOf(longName));
   const meaning = hasPeriodPrefix(text) ? undefined : meaningOfWord(text);
   const overrules = ([theirs, name]: [string, string]): boolean =>
@@ -64,6 +70,13 @@ export function meaningOfHeader(cell: Cell, renamed: Renamed = new Map(), row: R
       ? MAPPED_KEYS[name] === meaning && row.some((other) => textOf(other) === theirs)
       : fieldOf(name) === meaning;
   return meaning && [...renamed].some(overrules) ? undefined : meaning;
+}
+
+/** A column that is mapped to one side of a bill of materials holds the items in a table that lacks the other side. */
+function isOutsideBom(longName: string, cell: Cell, renamed: Renamed, row: Row): boolean {
+  const isSide = (other: Cell): boolean =>
+    other !== cell && /^(item|parent|component)$/.test(meaningOfHeader(other, renamed) ?? '');
+  return /^(Parent|Component)$/.test(longName) && row.length > 0 && !row.some(isSide);
 }
 
 /** 0 for a row that cannot be a header. */

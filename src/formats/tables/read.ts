@@ -10,7 +10,7 @@ import { assemble } from './assemble.js';
 import { groupingOf } from './buckets.js';
 import { Findings } from './collection.js';
 import { layoutOf } from './header-rows.js';
-import type { Layout, Renamed } from './layout.js';
+import { type Layout, OTHER_HEADERS, type Renamed } from './layout.js';
 import { type PeriodName, periodIn } from './period-names.js';
 import type { SheetPlace } from './places.js';
 import { RowReader, readSetting } from './rows.js';
@@ -83,7 +83,7 @@ function requireMappedNames(file: string, layouts: ReadonlyMap<Sheet, Layout | u
       sheet.title === theirs ||
       isIn(layout?.sheet.rows[layout.headerRow]) ||
       sheet.rows.some((cells) => isIn(cells?.slice(0, 2)));
-    if ([...layouts].some(hasIt)) continue;
+    if (theirs === OTHER_HEADERS || [...layouts].some(hasIt)) continue;
     throw new InputError(printable(`${file}: --map reads ${meaning} from "${theirs}", but there is no such column`));
   }
 }

@@ -1,23 +1,19 @@
 // Files each number of a table under its field, item, period and resource.
 
 import { noteOf, warningOf } from '../../base/remarks.js';
-import { listed, shortened } from '../../base/text/printable.js';
+import { shortened } from '../../base/text/printable.js';
 import type { AxisName } from '../../model/core/axes.js';
 import { axesOf, FIELDS, longNameOf, type TableField } from '../../model/fields.js';
-import { sizeFault } from '../../model/limits.js';
 import { MAX_COLUMNS } from '../../sheets/addresses.js';
-import { isBlank, type Sheet, textOf } from '../../sheets/sheet.js';
-import { matchCodes } from './codes.js';
+import { type Sheet, textOf } from '../../sheets/sheet.js';
 import type { Findings } from './collection.js';
 import { Given } from './given.js';
-import { labelIn } from './labels.js';
+import { Identifier, type Ids } from './identifier.js';
 import { holdsDemand, type Layout, type Values } from './layout.js';
-import { type PeriodName, periodIn } from './period-names.js';
+import { periodIn } from './period-names.js';
 import { addressOf, cellError, type SheetPlace } from './places.js';
 import { isRouting, type Repetition, repetitionOf } from './repeats.js';
 import { type KeyColumn, titleOf } from './vocabulary.js';
-
-type Ids = Partial<Record<KeyColumn, number>>;
 
 /** What one column, or one named row, has given so far. */
 interface Entry {
@@ -35,13 +31,11 @@ export class Recorder {
   private readonly sheet: Sheet;
   private readonly keys: readonly [KeyColumn, number][];
   /** By value column. */
-  private readonly periodIds: readonly (number | undefined)[];
+  private readonly headerIds: readonly Ids[];
+  private readonly identifier: Identifier;
   private readonly entries = new Map<string, Entry>();
-  private readonly periodsByText = new Map<string, number>();
   /** In a table with no period column: the row of each set of keys. With one: each item's latest period. */
   private readonly seen = new Map<string, number>();
-  private readonly spellings: Readonly<Record<'item' | 'resource', ReadonlyMap<string, string>>>;
-  private readonly items = new Set<number>();
   /** The first cells of the merges that span several columns. */
   private readonly wideMerges: ReadonlySet<number>;
 
@@ -49,24 +43,18 @@ export class Recorder {
     private readonly layout: Layout,
     private readonly collection: Findings,
   ) {
-    const { item, parent, component, resource } = layout.keys;
     this.sheet = layout.sheet;
     this.keys = Object.entries(layout.keys) as [KeyColumn, number][];
-    this.periodIds = layout.values.map(
-      ({ column, period }) => period && this.idOfPeriod(period, layout.headerRow, column),
-    );
-    this.spellings = {
-      item: this.match('item', [item, parent, component]),
-      resource: this.match('resource', [resource]),
-    };
+    this.identifier = new Identifier(layout, collection);
+    this.headerIds = layout.values.map((value) => this.identifier.idsOver(value));
     this.wideMerges = new Set(
       layout.sheet.looks.merges.flatMap(({ row, column, width }) => (width > 1 ? row * MAX_COLUMNS + column : [])),
     );
-    collection.itemsOf.set(layout, this.items);
+    collection.itemsOf.set(layout, this.identifier.items);
   }
 
   record(row: number, values: Values): void {
-    const ids = this.idsIn(row, this.keys);
+    const ids = this.identifier.idsIn(row, this.keys);
     const { layout, collection, seen } = this;
     const { period, ...others } = ids;
     const parts = ids.item === undefined ? [] : Object.values(layout.parts).map((column) => this.textAt(row, column));
@@ -87,7 +75,7 @@ export class Recorder {
     const keys = this.keys.filter(
       ([key, at]) => at !== column && (key === 'period' || this.sheet.text(row, at) !== ''),
     );
-    const ids = this.idsIn(row, keys);
+    const ids = this.identifier.idsIn(row, keys);
     this.hasDemandRow ||= field === 'demand';
     this.refuseRepeat(row, column, `${field} ${JSON.stringify(ids)}`);
     this.layout.values.forEach((value, place) => {
@@ -97,7 +85,7 @@ export class Recorder {
 
   finish(): void {
     for (const { given, sharers } of this.entries.values()) {
-      const isOfSome = sharers.size > 0 && sharers.size < this.items.size;
+      const isOfSome = sharers.size > 0 && sharers.size < this.identifier.items.size;
       if (isOfSome && !this.collection.renamed.has(given.title)) {
         const cause = `only some items have a ${titleOf(given.field)} here, so it could be their own limit or one for all`;
         throw cellError(given.origin, cause, sharingHint(given));
@@ -110,14 +98,15 @@ export class Recorder {
   private put(
     field: TableField,
     name: SheetPlace | undefined,
-    ids: Ids,
+    rowIds: Ids,
     place: number,
     number: Values[0],
     row: number,
   ): void {
     if (this.collection.overrides.has(field)) return;
     const { column, field: own } = this.layout.values[place];
-    const period = this.periodIds[place] ?? ids.period;
+    const { period = rowIds.period, item } = this.headerIds[place];
+    const ids = item === undefined ? rowIds : { ...rowIds, item };
     const entry = this.entryFor(field, name, ids, period !== undefined, own ? column : -1);
     const { given } = entry;
     const value = given.meaningOf(number, row, column);
@@ -207,7 +196,7 @@ export class Recorder {
     const layerAxis = along.length === 3 ? along.shift() : undefined;
     const header = layout.values.find((value) => (column >= 0 ? value.column === column : !value.field));
     const origin = name ?? this.at(layout.headerRow, header?.column ?? 0);
-    const ownTitle = name || !header?.period ? [sheet.text(origin.row, origin.column)] : [];
+    const ownTitle = name || !(header?.period || header?.isItem) ? [sheet.text(origin.row, origin.column)] : [];
     const title = [...(!name && column < 0 && layout.isTitled ? [sheet.title] : []), ...ownTitle].join(' ');
     const given = new Given(field, [along[0], along[1]], origin, title, layout, layerAxis);
     const entry = {
@@ -218,53 +207,6 @@ export class Recorder {
     };
     this.entries.set(key, entry);
     return entry;
-  }
-
-  /** By label in these columns: how an earlier table has spelt it. */
-  private match(axis: 'item' | 'resource', columns: readonly (number | undefined)[]): Map<string, string> {
-    const earlier = this.collection.members[axis].list.map(({ label }) => label);
-    const labels = new Set<string>();
-    for (const cells of earlier.length > 0 ? this.sheet.rows.slice(this.layout.headerRow + 1) : []) {
-      for (const column of columns)
-        if (column !== undefined && !isBlank(cells?.[column])) labels.add(labelIn(cells?.[column]));
-    }
-    const matches = matchCodes(labels, earlier);
-    const pairs = listed(Array.from(matches, ([label, match]) => `${label} = ${match}`));
-    if (matches.size > 0)
-      this.collection.notes.push(noteOf(`${this.sheet.description} spells some ${axis}s in another way: ${pairs}`));
-    return matches;
-  }
-
-  private idsIn(row: number, keys: readonly [KeyColumn, number][]): Ids {
-    const { members } = this.collection;
-    const ids: Ids = {};
-    for (const [key, column] of keys) {
-      const cell = this.sheet.value(row, column);
-      if (isBlank(cell)) throw this.sheet.error(row, column, `this row has no ${key}`);
-      if (key === 'period') ids.period = this.periodId(row, column);
-      else {
-        const [axis, own] = [key === 'resource' ? key : 'item', labelIn(cell)] as const;
-        const label = this.spellings[axis].get(own) ?? own;
-        ids[key] = members[axis].idOf(label, { label }, this.at(row, column));
-        if (axis === 'item') this.items.add(ids[key]);
-      }
-    }
-    const fault = sizeFault(members.item.list.length, members.period.list.length);
-    if (fault) throw this.sheet.error(row, 0, fault);
-    return ids;
-  }
-
-  private periodId(row: number, column: number): number {
-    const cell = this.sheet.value(row, column);
-    const text = typeof cell === 'string' ? cell : textOf(cell);
-    const id = this.periodsByText.get(text) ?? this.idOfPeriod(periodIn(cell), row, column);
-    this.periodsByText.set(text, id);
-    return id;
-  }
-
-  private idOfPeriod(name: PeriodName, row: number, column: number): number {
-    const period = this.collection.grouped(name);
-    return this.collection.members.period.idOf(period.identity, period, this.at(row, column));
   }
 
   private refuseRepeat(row: number, column: number, key: string): void {

@@ -137,7 +137,7 @@ export class RowReader {
     const number = column === undefined ? undefined : this.numbers.at(row, column);
     if (column === undefined || !number) return values;
     const isBare = !sheet.isPercent(row, column);
-    const hasUnit = sheet.text(headerRow, column).includes('%');
+    const hasUnit = unitIn(sheet.text(headerRow, column)).isPercent;
     if (!(number > 0 && number < Infinity) || (isBare && !hasUnit && number >= 1)) {
       throw sheet.error(row, column, 'scrap is a share of the quantity: write it like 5% or 0.05');
     }

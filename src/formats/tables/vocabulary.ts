@@ -59,7 +59,7 @@ const LATER_WORDS: Readonly<Partial<Record<TableField, string>>> = {
 const IN_BRACKETS = /[([][^()[\]]*[)\]]/g;
 /** A unit with no brackets, before or after a data name. `unitIn` says what it means. */
 const UNIT_WORDS =
-  /^(annual|yearly|monthly|weekly|daily) |( (in|em|per|por))? ?(%|\b(units?|percent|(work(ing)? ?)?days?|weeks?|months?|years?|yr|dias?|semanas?|mes(es)?|anos?|anual|mensal|semanal|h|hrs?|hours?|horas?|mins?|minut[eo]s?|secs?|seconds?|segundos?))$/;
+  /^(annual|yearly|monthly|weekly|daily) |( (in|em|per|por))? ?(%|\b(units?|percent(age)?|(work(ing)? ?)?days?|weeks?|months?|years?|yr|dias?|semanas?|mes(es)?|anos?|anual|mensal|semanal|h|hrs?|hours?|horas?|mins?|minut[eo]s?|secs?|seconds?|segundos?))$/;
 
 type Dictionary = ReadonlyMap<string, HeaderMeaning>;
 let dictionaries: readonly [first: Dictionary, later: Dictionary] | undefined;

@@ -18,7 +18,7 @@ dd { margin: 0; } dd b { display: block; font-size: 1.45rem; }
 .lazy { content-visibility: auto; }
 table { border-spacing: 0; font-size: .85rem; overflow-wrap: normal; }
 .grid { width: 100%; }
-.even { table-layout: fixed; min-width: 56rem; } .even th:first-child { width: 8.5rem; }
+.even { table-layout: fixed; min-width: 56rem; } .even th:first-child { width: 10rem; }
 .load td, .load th:not(:first-child) { padding-inline: 0; text-align: center; }
 .drawing td, .drawing th { padding: 0; border: 0; } .drawing th:first-child { position: static; } .drawing .chart { margin: .8rem 0 .4rem; }
 .lists { display: flex; flex-wrap: wrap; gap: 0 2rem; align-items: start; } .lists .scroll { content-visibility: visible; max-width: 100%; }

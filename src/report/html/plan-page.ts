@@ -4,7 +4,7 @@ import { type Bottleneck, bottlenecksOf, byWorth, priceBottlenecks } from '../..
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
 import { Clock } from '../../base/clock.js';
-import { cautionLines } from '../../base/remarks.js';
+import { cautionLines, type Remark } from '../../base/remarks.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
 import { capitalised, inWords } from '../../base/text/words.js';
 import { describeSize } from '../../model/core/axes.js';
@@ -39,7 +39,12 @@ export async function planPage(
 ): Promise<string> {
   const problem = toProblem(instance);
   const { status, stopReason, method, seconds } = result;
-  const notes = [...cautionLines(instance.remarks), ...repairNote(result)];
+  const linesOf = (wanted: Remark['kind']): string[] =>
+    cautionLines(instance.remarks?.filter(({ kind }) => kind === wanted));
+  const notes = [...linesOf('warning'), ...repairNote(result)];
+  const closing =
+    linesOf('note').length > 0 &&
+    html`<h2>How the data was read</h2>${linesOf('note').map((note) => html`<p class="soft">${note}</p>`)}`;
   const opening = html`<p class="soft">${describeSize(problem)}; ${status}: ${STOP_REASONS[stopReason]} (${method}, ${seconds.toFixed(2)} s)</p>
 ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   const title = `${result.plan ? 'Production plan' : 'No plan'} for ${result.instance ?? 'the instance'}`;
@@ -62,6 +67,7 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
     page.lots(),
     page.stock(),
     recordsSection(problem, result.plan, page.shown),
+    closing,
   ]);
 }
 

@@ -11,18 +11,19 @@ const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const CONTENT = 'application/vnd.openxmlformats';
 
 // The places of the styles below. Style 0 is plain.
-const [LEFT_TITLE, RIGHT_TITLE, PERCENT, LEFT] = ['1', '2', '3', '4'];
+const [LEFT_TITLE, RIGHT_TITLE, PERCENT, LEFT, HIDDEN] = ['1', '2', '3', '4', '5'];
 const STYLES = `<styleSheet ${MAIN}>
-<numFmts count="1"><numFmt numFmtId="164" formatCode="0.0%"/></numFmts>
+<numFmts count="2"><numFmt numFmtId="164" formatCode="0.0%"/><numFmt numFmtId="165" formatCode="General;-General;"/></numFmts>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border/></borders>
 <cellStyleXfs count="1"><xf/></cellStyleXfs>
-<cellXfs count="5"><xf xfId="0"/>
+<cellXfs count="6"><xf xfId="0"/>
 <xf fontId="1" applyFont="1" applyAlignment="1" xfId="0"><alignment horizontal="left"/></xf>
 <xf fontId="1" applyFont="1" applyAlignment="1" xfId="0"><alignment horizontal="right"/></xf>
 <xf numFmtId="164" applyNumberFormat="1" xfId="0"/>
-<xf applyAlignment="1" xfId="0"><alignment horizontal="left"/></xf></cellXfs>
+<xf applyAlignment="1" xfId="0"><alignment horizontal="left"/></xf>
+<xf numFmtId="165" applyNumberFormat="1" xfId="0"/></cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 const PAGE =
@@ -81,21 +82,22 @@ function printTitlesOf({ name, labelColumns = 1 }: Table, index: number): string
   return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${sheet}!$A:$${lastColumn},${sheet}!$1:$1</definedName>`;
 }
 
-function viewOf({ labelColumns = 1, hidesZeros }: Table): string {
+function viewOf({ labelColumns = 1 }: Table): string {
   const pane = `<pane xSplit="${labelColumns}" ySplit="1" topLeftCell="${cellName(1, labelColumns)}" activePane="bottomRight" state="frozen"/>`;
-  return `<sheetViews><sheetView ${hidesZeros ? 'showZeros="0" ' : ''}workbookViewId="0">${pane}</sheetView></sheetViews>`;
+  return `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`;
 }
 
 /** Labels stand on the left, even if they are numbers, and a title stands as its column does. */
 function styleAt(
-  { labelColumns = 1, percentColumn }: Table,
+  { labelColumns = 1, percentColumn, hidesZeros }: Table,
   row: number,
   column: number,
   value: Line[0],
 ): string | undefined {
   if (row === 0) return column < labelColumns ? LEFT_TITLE : RIGHT_TITLE;
   if (typeof value !== 'number') return undefined;
-  return column < labelColumns ? LEFT : column === percentColumn ? PERCENT : undefined;
+  if (column < labelColumns) return LEFT;
+  return column === percentColumn ? PERCENT : hidesZeros && value === 0 ? HIDDEN : undefined;
 }
 
 function relationships(targets: readonly { kind: string; name: string }[]): string {

@@ -198,3 +198,16 @@ it.each([
 ])('refuses %s', (_, content, message) => {
   expect(() => read(content)).toThrow(message);
 });
+
+it('reads a column for each item only when it is told to', () => {
+  const text = 'Date,A1,B2\n2026-01-05,3,4\n2026-01-06,1,0\n2026-01-12,5,6';
+  const options = { set: { SetupCost: 9, HoldingCost: 1 }, bucket: 'week' };
+  expect(() => parseInstance(text, options)).toThrow('give --map "Items=*"');
+  expect(parseInstance(text, { ...options, map: { Items: '*' } })).toMatchObject({
+    items: ['A1', 'B2'],
+    demand: [
+      [4, 5],
+      [4, 6],
+    ],
+  });
+});
