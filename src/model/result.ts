@@ -1,5 +1,4 @@
 import type { CostName, PlanTableName } from './declared.js';
-import type { Change } from './replanning/changes.js';
 
 /** Each table has a row for each item or resource, and a column for each period. An instance's features add others. */
 export interface Plan extends Readonly<Partial<Record<PlanTableName, number[][]>>> {
@@ -15,6 +14,16 @@ export interface Costs extends Readonly<Partial<Record<CostName, number>>> {
   readonly setup: number;
   readonly holding: number;
   readonly production: number;
+}
+
+/** How a lot differs from the earlier plan. What does not exist is null. */
+export interface Change {
+  readonly kind: 'added' | 'moved' | 'resized' | 'dropped';
+  readonly item: string;
+  readonly period: string | null;
+  readonly quantity: number | null;
+  readonly earlierPeriod: string | null;
+  readonly earlierQuantity: number | null;
 }
 
 /** How the search went. */

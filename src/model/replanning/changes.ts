@@ -1,16 +1,7 @@
 import { CHECK_TOLERANCE } from '../core/audit.js';
 import type { Labels } from '../labels.js';
+import type { Change } from '../result.js';
 import type { EarlierPlan } from './earlier-plan.js';
-
-/** How a lot differs from the earlier plan. What does not exist is null. */
-export interface Change {
-  readonly kind: 'added' | 'moved' | 'resized' | 'dropped';
-  readonly item: string;
-  readonly period: string | null;
-  readonly quantity: number | null;
-  readonly earlierPeriod: string | null;
-  readonly earlierQuantity: number | null;
-}
 
 /** The period of a lot in the earlier plan, and in the new one. */
 type Pair = readonly [before: number | undefined, after: number | undefined];

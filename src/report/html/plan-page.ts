@@ -49,7 +49,11 @@ export async function planPage(
 ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   const title = `${result.plan ? 'Production plan' : 'No plan'} for ${result.instance ?? 'the instance'}`;
   if (!result.plan) {
-    return documentOf(title, [opening, infeasibilityNote(instance, result).map((line) => html`<p>${line}</p>`)]);
+    return documentOf(title, [
+      opening,
+      infeasibilityNote(instance, result).map((line) => html`<p>${line}</p>`),
+      closing,
+    ]);
   }
   const bottlenecks = bottlenecksOf(problem, result);
   await priceBottlenecks(bottlenecks, problem, result, new Clock(performance.now() + ANALYSIS_MS, signal)).catch(

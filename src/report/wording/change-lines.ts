@@ -1,5 +1,5 @@
 import { countOf } from '../../base/text/numbers.js';
-import type { Change } from '../../model/replanning/changes.js';
+import type { Change } from '../../model/result.js';
 
 export const CHANGE_HEAD: readonly string[] = ['Item', 'Change', 'Was in', 'Was', 'Now in', 'Now'];
 

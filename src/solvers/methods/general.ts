@@ -9,8 +9,9 @@ import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
+import { runBranchAndPrice } from './branch-and-price.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
-import { planWithFirmerRules } from './restriction.js';
+import { withoutLostSales } from './restriction.js';
 
 type Job = (clock: Clock) => Promise<void>;
 
@@ -53,7 +54,9 @@ async function searchLarge(run: Run): Promise<boolean> {
   const engineHasDoneItsBest = tracker.plan !== undefined && engineObstacles(problem).length === 0;
   if (!engineHasDoneItsBest) {
     await offerRulePlans(run);
-    await planWithFirmerRules(run, RESTRICTION_SHARE);
+    const firmer = withoutLostSales(run);
+    if (firmer !== run && engineObstacles(firmer.tracker.problem).length === 0)
+      await runBranchAndPrice({ ...firmer, clock: stageOf(run, RESTRICTION_SHARE) });
     await runAnnealing(run, QUICK_SHARE, 'quick');
   }
   const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;

@@ -1,31 +1,43 @@
 import { largest } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
-import type { Problem } from '../../model/problem.js';
+import { objectiveOf } from '../../model/costs/objective.js';
+import { type Problem, withFeatures } from '../../model/problem.js';
 import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { JustInTime } from '../presolve/just-in-time.js';
 import type { Run } from '../runtime/method.js';
-import { Tracker } from '../runtime/tracker.js';
-import { runBranchAndPrice } from './branch-and-price.js';
-import { engineObstacles } from './obstacles.js';
+import { Relay } from '../runtime/tracker.js';
 
 /** The plan of a restriction is only a start, so its search ends early. */
 const GAP = 0.002;
+/** Of the horizon: the periods that a restriction takes to build up its safety stock. */
+const LATE_SHARES: readonly number[] = [0, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
 
-/**
- * Where lost sales keep the engine from a problem, it can solve a restriction that loses only what no lot can serve.
- * It takes a share of the time left at most.
- */
-export async function planWithFirmerRules(run: Run, share: number): Promise<void> {
-  const { problem, objective } = run.tracker;
-  if (!problem.features.has('LostSaleCost')) return;
+/** For a heuristic that knows no shortages: runs that keep a soft safety stock from ever later periods on. */
+export function restrictionsOf(run: Run): Run[] {
+  const firmer = withoutLostSales(run);
+  const { problem } = firmer.tracker;
+  if (!problem.features.has('ShortfallCost')) return [firmer];
+  return LATE_SHARES.map((share) => {
+    const targetStock = problem.targetStock.map((target, cell) =>
+      cell % problem.periodCount < share * problem.periodCount ? 0 : target,
+    );
+    const objective = objectiveOf(withFeatures({ ...problem, targetStock }), 'total');
+    return { ...run, tracker: new Relay(objective, GAP, (plan) => firmer.tracker.offer(plan.production)) };
+  });
+}
+
+/** A run on a restriction that loses only what no lot can serve. Its plans are passed on, and its bounds are not. */
+export function withoutLostSales(run: Run): Run {
+  const { problem } = run.tracker;
+  if (!problem.features.has('LostSaleCost')) return run;
   const lostSales = lostForLeadTimes(problem);
   const demand = problem.demand.map((due, cell) => Math.max(0, due - lostSales[cell]));
-  const firmer = withoutFeatures({ ...problem, demand }, ['LostSaleCost']);
-  if (engineObstacles(firmer).length > 0) return;
-  const tracker = new Tracker({ ...objective, problem: firmer }, Math.max(GAP, run.tracker.gap));
-  await runBranchAndPrice({ ...run, tracker, clock: run.clock.stage(share) });
-  if (tracker.plan) run.tracker.offer(tracker.plan.production, { ...tracker.plan, lostSales });
+  const firmer = objectiveOf(withoutFeatures({ ...problem, demand }, ['LostSaleCost']), 'total');
+  return {
+    ...run,
+    tracker: new Relay(firmer, GAP, (plan) => run.tracker.offer(plan.production, { ...plan, lostSales })),
+  };
 }
 
 /** By cell: the sales that are due before the item, or the components that its stock lacks, could be there. */

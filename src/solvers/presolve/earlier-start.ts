@@ -1,12 +1,15 @@
 import { largest } from '../../base/arrays.js';
 import type { Problem } from '../../model/problem.js';
-import { mayLoseSales } from '../../model/requirements/requirements.js';
+import { mayBeLost } from './losses.js';
 
-/** The periods to put before the first, so that each sale that may be lost has one in which its lot would start. */
+/** The periods to put before the first, so that each lot of a lost sale has one to start in, down to its first component. */
 export function earlyPeriodCount(problem: Problem): number {
   if (!problem.features.has('LostSaleCost')) return 0;
-  const { leadTime, periodCount } = problem;
-  return largest(leadTime.map((periods, item) => (mayLoseSales(problem, item) ? Math.min(periods, periodCount) : 0)));
+  const { bom, leadTime, periodCount } = problem;
+  const isLost = mayBeLost(problem);
+  const total = leadTime.map((periods, item) => (isLost[item] ? Math.min(periods, periodCount) : 0));
+  for (const item of bom.order) total[item] += largest(bom.parentsOf[item].map(({ parent }) => total[parent]));
+  return largest(total);
 }
 
 /** The same problem with those periods, in which nothing is made, due or paid for. */
@@ -31,7 +34,7 @@ export function withEarlierStart(problem: Problem): Problem {
   };
 }
 
-function withFirstColumns(table: Float64Array, width: number, count: number, value: number): Float64Array {
+export function withFirstColumns(table: Float64Array, width: number, count: number, value: number): Float64Array {
   const rowCount = table.length / width;
   const wider = new Float64Array(rowCount * (width + count)).fill(value);
   for (let row = 0; row < rowCount; row++)

@@ -62,7 +62,9 @@ export class JustInTime {
       const fall = bom.parentsOf[item].length > 0 ? freed : this.mayBeLate[item] ? totalReceipts(problem, item) : 0;
       const toKeep = problem.features.has('ShortfallCost') ? largest(rowOf(problem.targetStock, item, problem)) : 0;
       const forParents = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * surplus[parent]));
-      const most = surplus[item] + fall + toKeep + forParents + largest(rowOf(problem.minLot, item, problem));
+      const unused =
+        bom.parentsOf[item].length > 0 && problem.features.has('LostSaleCost') ? problem.initialStock[item] : 0;
+      const most = surplus[item] + fall + toKeep + unused + forParents + largest(rowOf(problem.minLot, item, problem));
       surplus[item] = inBatches(most, batchSize[item]) + (this.mayBeLate[item] ? batchSize[item] : 0);
     }
     return surplus;

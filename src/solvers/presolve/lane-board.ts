@@ -1,10 +1,12 @@
+import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
 import type { Problem } from '../../model/problem.js';
 import type { Board } from '../runtime/scoreboard.js';
 import type { Tracker } from '../runtime/tracker.js';
-import { earlyPeriodCount } from './earlier-start.js';
-import { laneCountOf, laneScaleOf } from './lanes.js';
+import { earlyPeriodCount, withEarlierStart, withFirstColumns } from './earlier-start.js';
+import { interleaved, laneCountOf, laneScaleOf } from './lanes.js';
+import { lostSalesIn, withComponents } from './losses.js';
 
 /** The tracker as the engine sees it, with lots in lanes. */
 export function boardFor(tracker: Tracker): Board {
@@ -43,41 +45,45 @@ export function lotsInLanes(problem: Problem, lots: Float64Array): Float64Array 
 class LaneMap {
   private readonly laneCount: number;
   private readonly earlyCount: number;
-  private readonly width: number;
+  /** With the early periods. */
+  private readonly longer: Problem;
 
   constructor(private readonly problem: Problem) {
     this.laneCount = laneCountOf(problem);
     this.earlyCount = earlyPeriodCount(problem);
-    this.width = this.laneCount * (this.earlyCount + problem.periodCount);
+    this.longer = withEarlierStart(problem);
   }
 
-  toEngine({ production, lostSales }: FlatPlan): Float64Array {
-    const lots = new Float64Array(this.problem.itemCount * this.width);
-    [production, lostSales].forEach((table, lane) => {
-      this.forEachCell(lane, (cell, own, scale) => (lots[own] = (table?.[cell] ?? 0) * scale));
-    });
-    return lots;
+  toEngine({ production, lostSales = production.map(() => 0) }: FlatPlan): Float64Array {
+    const { longer, laneCount } = this;
+    const [made, lost] = [production, lostSales].map((table) =>
+      withFirstColumns(table, this.problem.periodCount, this.earlyCount, 0),
+    );
+    const lanes = [made, withComponents(longer, (item) => rowOf(lost, item, longer))];
+    return interleaved(
+      lanes.map((lots, lane) =>
+        lots.map((lot, cell) => lot * laneScaleOf(longer, itemOf(cell, longer), lane, laneCount)),
+      ),
+    );
   }
 
   toPlan(lots: Float64Array): [lots: Float64Array, decisions: PlanTables] {
-    const [production, lostSales] = [0, 1].map((lane) => {
-      const table = new Float64Array(this.problem.demand.length);
-      this.forEachCell(lane, (cell, own, scale) => (table[cell] = lots[own] / scale));
-      return table;
-    });
-    return [production, { lostSales }];
+    const { longer, laneCount } = this;
+    const [made, lost] = [0, 1].map((lane) =>
+      longer.demand.map(
+        (_, cell) => lots[cell * laneCount + lane] / laneScaleOf(longer, itemOf(cell, longer), lane, laneCount),
+      ),
+    );
+    return [
+      this.withoutEarly((item) => rowOf(made, item, longer)),
+      { lostSales: this.withoutEarly((item) => lostSalesIn(longer, lost, item)) },
+    ];
   }
 
-  /** `own` is the engine's cell. A lost sale stands in the period in which its lot would start. */
-  private forEachCell(lane: number, visit: (cell: number, own: number, scale: number) => void): void {
-    const { problem, laneCount, earlyCount } = this;
-    const { itemCount, periodCount, leadTime } = problem;
-    for (let item = 0; item < itemCount; item++) {
-      const shift = earlyCount - (lane === laneCount - 1 ? Math.min(leadTime[item], periodCount) : 0);
-      const scale = laneScaleOf(problem, item, lane, laneCount);
-      for (let period = Math.max(0, -shift); period < periodCount; period++) {
-        visit(item * periodCount + period, item * this.width + (period + shift) * laneCount + lane, scale);
-      }
-    }
+  private withoutEarly(rowAt: (item: number) => Float64Array): Float64Array {
+    const { itemCount, periodCount, demand } = this.problem;
+    const table = new Float64Array(demand.length);
+    for (let item = 0; item < itemCount; item++) table.set(rowAt(item).subarray(this.earlyCount), item * periodCount);
+    return table;
   }
 }

@@ -3,10 +3,10 @@
 
 import { itemOf } from '../../model/core/axes.js';
 import type { Problem } from '../../model/problem.js';
-import { losableOf } from '../../model/requirements/requirements.js';
 import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
 import { LinkList, type Links, type LinkTerm, termsOf } from '../engine/core/links.js';
 import { isSetupVariable, type VectorLayout, vectorLayout } from '../engine/core/variables.js';
+import { addLossLinks, type Losses, lossesOf } from './losses.js';
 
 /** One source. Its tables are laid out like those of the problem. */
 type Lane = Pick<CoreProblem, (typeof LANE_TABLES)[number]> & Pick<Problem, 'maxOvertime'>;
@@ -36,9 +36,8 @@ export function laneScaleOf({ decay }: Problem, item: number, lane: number, lane
 export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxOvertime: Float64Array] {
   if (laneCountOf(problem) === 1) return [core, problem.maxOvertime];
   const making: Lane = { ...core, maxOvertime: problem.maxOvertime };
-  const lanes = [making, lostSalesLane(problem, core)].map((lane, rank, all) =>
-    scaled(lane, problem, rank, all.length),
-  );
+  const losses = lossesOf(problem);
+  const lanes = [making, lostSalesLane(core, losses)].map((lane, rank, all) => scaled(lane, problem, rank, all.length));
   const joined = (name: keyof Lane): Float64Array => interleaved(lanes.map((lane) => lane[name]));
   const inLastLane = (table: Float64Array, elsewhere: Float64Array | number): Float64Array => {
     const others = typeof elsewhere === 'number' ? table.map(() => elsewhere) : elsewhere;
@@ -62,24 +61,15 @@ export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxO
     softPrice: inLastLane(core.softPrice, 0),
     decay: core.decay.map((share) => 1 - (1 - share) ** (1 / lanes.length)),
     layout,
-    links: linksInLanes(core, core.links, layout, 1),
-    impliedLinks: linksInLanes(core, core.impliedLinks, layout, 1),
+    impliedLinks: linksInLanes(core, core.impliedLinks, layout, 1).toLinks(core.itemCount),
   });
-  return [divided, joined('maxOvertime')];
+  const links = linksInLanes(core, core.links, layout, 1);
+  addLossLinks(links, problem, divided, losses);
+  return [coreOf({ ...divided, links: links.toLinks(core.itemCount) }), joined('maxOvertime')];
 }
 
-/** A lost sale is a lot that needs no setup and takes no time. */
-function lostSalesLane(problem: Problem, core: CoreProblem): Lane {
-  const { periodCount, itemCount, leadTime, lostSaleCost } = problem;
-  const [none, unitCost, maxLot] = Array.from({ length: 3 }, () => new Float64Array(core.demand.length));
-  for (let item = 0; item < itemCount; item++) {
-    losableOf(problem, item).forEach((most, period) => {
-      if (most === 0) return;
-      const due = item * periodCount + period;
-      unitCost[due - leadTime[item]] = lostSaleCost[due];
-      maxLot[due - leadTime[item]] = most;
-    });
-  }
+function lostSalesLane(core: CoreProblem, { most: maxLot, cost: unitCost }: Losses): Lane {
+  const none = new Float64Array(core.demand.length);
   const [noTime, unlimited] = [core.unitTime.map(() => 0), core.capacity.map(() => Infinity)];
   return {
     ...{ setupCost: none, unitCost, minLot: none, maxLot, unitTime: noTime, setupTime: noTime },
@@ -102,7 +92,7 @@ function scaled(lane: Lane, problem: Problem, rank: number, laneCount: number): 
   };
 }
 
-function interleaved(tables: readonly Float64Array[]): Float64Array {
+export function interleaved(tables: readonly Float64Array[]): Float64Array {
   const joined = new Float64Array(tables.length * tables[0].length);
   tables.forEach((table, lane) => {
     for (let place = 0; place < table.length; place++) joined[place * tables.length + lane] = table[place];
@@ -111,7 +101,7 @@ function interleaved(tables: readonly Float64Array[]): Float64Array {
 }
 
 /** A stock moves to the last lane, and a setup becomes those of the first `setupLanes`. */
-function linksInLanes(core: CoreProblem, links: Links, layout: VectorLayout, setupLanes: number): Links {
+function linksInLanes(core: CoreProblem, links: Links, layout: VectorLayout, setupLanes: number): LinkList {
   const laneCount = layout.periodCount / core.periodCount;
   const list = new LinkList(layout, core);
   for (let link = 0; link < links.count; link++) {
@@ -122,5 +112,5 @@ function linksInLanes(core: CoreProblem, links: Links, layout: VectorLayout, set
     );
     list.addAsRow(terms, links.limit[link], 1, links.price[link]);
   }
-  return list.toLinks(core.itemCount);
+  return list;
 }

@@ -2,9 +2,10 @@ import { largest } from '../../base/arrays.js';
 import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FeatureName } from '../../model/declared.js';
 import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
-import { hasReceipts, mayLoseSales, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
+import { hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
+import { mayBeLost } from './losses.js';
 
 // What netting cannot do, and what it can only relax.
 
@@ -35,11 +36,6 @@ export function nettingObstacles(problem: Problem): string[] {
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
     ...ifAny(
       problem,
-      'LostSaleCost on an item with components',
-      (item) => bom.componentsOf[item].length > 0 && mayLoseSales(problem, item),
-    ),
-    ...ifAny(
-      problem,
       'ScheduledReceipts with BacklogCost and Decay',
       (item) => lateAndDecays(item) && hasReceipts(problem, item),
     ),
@@ -56,17 +52,14 @@ export function nettingLosses(problem: Problem): string[] {
     hasAny(problem, 'SafetyStock', 'ScheduledReceipts') && hasAny(problem, 'BacklogCost')
       ? new JustInTime(problem)
       : undefined;
+  const isLost = hasAny(problem, 'LostSaleCost') ? mayBeLost(problem) : [];
   const competes = (item: number): boolean =>
     justInTime?.hasBacklog[item] === true && stockCompetes(problem, item, justInTime);
   const waitsInStore = (item: number): boolean =>
     justInTime?.hasBacklog[item] === true && hasAny(problem, 'StorageCapacity') && hasReceipts(problem, item);
   return [
     ...droppedFeatures(problem).map((name) => `${name} with Decay${name === 'BatchSize' ? '' : ' and BacklogCost'}`),
-    ...ifAny(
-      problem,
-      'BatchSize with LostSaleCost',
-      (item) => problem.batchSize[item] > 0 && mayLoseSales(problem, item),
-    ),
+    ...ifAny(problem, 'BatchSize with LostSaleCost', (item) => problem.batchSize[item] > 0 && isLost[item]),
     ...ifAny(problem, 'BacklogCost with a SafetyStock that changes or decays', competes),
     ...ifAny(problem, 'StorageCapacity with ScheduledReceipts and BacklogCost', waitsInStore),
     ...(cappedShortfallCost(problem) ? ['a ShortfallCost over BacklogCost plus HoldingCost'] : []),
@@ -78,9 +71,10 @@ export function relaxedForEngine(given: Problem): Problem {
   const dropped = droppedFeatures(given);
   const problem = dropped.length > 0 ? withoutFeatures(given, dropped) : given;
   if (!hasAny(problem, 'LostSaleCost', 'ShortfallCost')) return problem;
+  const isLost = mayBeLost(problem);
   return withFeatures({
     ...problem,
-    batchSize: problem.batchSize.map((size, item) => (mayLoseSales(problem, item) ? 0 : size)),
+    batchSize: problem.batchSize.map((size, item) => (isLost[item] ? 0 : size)),
     shortfallCost: cappedShortfallCost(problem) ?? problem.shortfallCost,
   });
 }

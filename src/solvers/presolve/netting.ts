@@ -65,7 +65,7 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay', 'LostSaleCost'))
     limitStockToSpareTime(problem, justInTime, core);
   const implied = new LinkList(core.layout, core);
-  stockLinks.addImpliedTo(implied);
+  if (!hasAny(problem, 'LostSaleCost')) stockLinks.addImpliedTo(implied);
   const [links, impliedLinks] = [list.toLinks(itemCount), implied.toLinks(itemCount)];
   return coreOf({ ...core, links, impliedLinks, fixedCost: list.isImpossible ? Infinity : fixedCost + list.fixedCost });
 }

@@ -1,7 +1,6 @@
 import { sum } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
 import { hasAny, type Problem } from '../../model/problem.js';
-import { mayLoseSales } from '../../model/requirements/requirements.js';
 import { type LinkList, type LinkTerm, PERIODS_PER_LOT } from '../engine/core/links.js';
 import {
   backlogVariable,
@@ -52,8 +51,7 @@ export class StockLinks {
   addImpliedTo(list: LinkList): void {
     const { itemCount, periodCount, bom, leadTime, minStock } = this.problem;
     for (let item = 0; item < itemCount; item++) {
-      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item] || mayLoseSales(this.problem, item))
-        continue;
+      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item]) continue;
       const scale = this.usualLot(item);
       for (
         let period = leadTime[item], cell = item * periodCount + period;

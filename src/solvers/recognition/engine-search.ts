@@ -1,7 +1,7 @@
 import type { Clock } from '../../base/clock.js';
 import { Meter } from '../../base/task.js';
 import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
-import { type Objective, objectiveOf } from '../../model/costs/objective.js';
+import { objectiveOf } from '../../model/costs/objective.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineModel } from '../engine/core/model.js';
 import { type PlanFinder, runEngine } from '../engine/engine.js';
@@ -9,8 +9,8 @@ import type { SearchContext } from '../engine/search/searcher.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import { planFinderFor } from '../methods/plan-finder.js';
 import { DEFAULT_GAP } from '../options.js';
-import type { Board, Target } from '../runtime/scoreboard.js';
-import { Tracker } from '../runtime/tracker.js';
+import type { Target } from '../runtime/scoreboard.js';
+import { Relay } from '../runtime/tracker.js';
 import { ModelScoreboard } from './model-scoreboard.js';
 import { withBillOfMaterials } from './several-levels.js';
 import type { TranslatedModel } from './translation/translate.js';
@@ -63,22 +63,8 @@ export async function searchOnEngine(
 function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): PlanFinder | undefined {
   const problem = withBillOfMaterials(model.problem);
   if (!problem) return undefined;
-  const relay = new Relay(objectiveOf(problem, 'total'), tracker);
+  const relay = new Relay(objectiveOf(problem, 'total'), 0, ({ production }) => tracker.offer(production));
   return planFinderFor({ tracker: relay, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
-}
-
-/** Hands each better plan on to the scoreboard of the model, which has the last word. */
-class Relay extends Tracker {
-  constructor(
-    objective: Objective,
-    private readonly next: Board,
-  ) {
-    super(objective, 0);
-  }
-
-  override offer(lots: Float64Array): boolean {
-    return super.offer(lots) && this.next.offer(this.lots ?? lots);
-  }
 }
 
 export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {

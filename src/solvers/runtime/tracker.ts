@@ -26,3 +26,20 @@ export class Tracker extends Scoreboard {
     return true;
   }
 }
+
+/** The tracker of a search on the side. It hands each better plan on. */
+export class Relay extends Tracker {
+  constructor(
+    objective: Objective,
+    gap: number,
+    private readonly handOn: (plan: FlatPlan) => unknown,
+  ) {
+    super(objective, gap);
+  }
+
+  override offer(lots: Float64Array, decisions?: PlanTables): boolean {
+    const isBetter = super.offer(lots, decisions);
+    if (isBetter && this.plan) this.handOn(this.plan);
+    return isBetter;
+  }
+}

@@ -5,7 +5,7 @@ import { rawWorkbook } from '../../support/sheets.js';
 
 const relationship = (kind, target) => `<Relationship Id="${kind}" Type="x/${kind}" Target="${target}"/>`;
 const BYTES = rawWorkbook(
-  '<row r="2"><c r="B2" t="s"><v>0</v></c><c s="5"><v>46027</v></c><c><f>1+1</f><v>2</v></c></row>',
+  '<row r="2"><c r="B2" t="s"><v>0</v></c><c s="6"><v>46027</v></c><c><f>1+1</f><v>2</v></c></row>',
   {
     'xl/_rels/workbook.xml.rels': (xml) => xml.replace('</', `${relationship('sharedStrings', 'strings.xml')}</`),
     'xl/strings.xml': '<sst><si><r><t>a &amp; </t></r><r><t>b_x000D_</t></r><rPh><t>guide</t></rPh></si></sst>',
