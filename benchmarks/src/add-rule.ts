@@ -4,9 +4,11 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { largest, sum, toRows } from '../../src/base/arrays.js';
+import { withoutNoise } from '../../src/base/rounding.js';
 import { writeDat } from '../../src/formats/dat/write.js';
 import { readInstance, solve } from '../../src/index.js';
 import type { Instance } from '../../src/model/instance.js';
+import type { Problem } from '../../src/model/problem.js';
 import { toProblem } from '../../src/model/validate.js';
 
 /** An item's row of each table. `lots` leaves out the periods with none. */
@@ -56,6 +58,35 @@ const PLANNING: Readonly<Record<string, (items: Item[]) => Partial<Instance>>> =
   }),
 };
 
+/** Each machine's share of the capacity, and how much longer it takes for a unit. A slower one also has dearer setups. */
+const SHOPS: Readonly<Record<string, readonly (readonly [share: number, slowness: number])[]>> = {
+  twoMachines: [
+    [0.65, 1],
+    [0.5, 1.25],
+  ],
+  fiveMachines: [
+    [0.3, 1],
+    [0.25, 1.1],
+    [0.2, 1.2],
+    [0.2, 1.3],
+    [0.2, 1.5],
+  ],
+};
+
+function onMachines(problem: Problem, machines: (typeof SHOPS)[string]): Partial<Instance> {
+  const byItem = (table: Float64Array, factorOf: (slowness: number) => number): number[][] =>
+    toRows(table, problem.periodCount).map(([value]) =>
+      machines.map(([, slowness]) => withoutNoise(value * factorOf(slowness))),
+    );
+  return {
+    nbMachines: machines.length,
+    capacity: machines.map(([share]) => Array.from(problem.capacity, (time) => Math.round(share * time))),
+    unitTime: byItem(problem.unitTime, (slowness) => slowness),
+    setupTime: byItem(problem.setupTime, () => 1),
+    machineSetupCost: byItem(problem.setupCost, (slowness) => (slowness - 1) / 2.5),
+  };
+}
+
 function dataFor(rule: string, items: Item[]): Partial<Instance> {
   if (rule === 'backlog') {
     return {
@@ -78,10 +109,16 @@ function dataFor(rule: string, items: Item[]): Partial<Instance> {
 const [rule, folder, ...files] = process.argv.slice(2);
 for (const file of files) {
   const instance = await readInstance(file);
+  writeFileSync(join(folder, basename(file)), writeDat({ ...instance, ...(await addedTo(instance)) }, `With ${rule}`));
+}
+
+async function addedTo(instance: Instance): Promise<Partial<Instance>> {
+  if (rule === 'carryOver') return { setupCarryOver: 1 };
+  if (rule in SHOPS) return onMachines(toProblem(instance), SHOPS[rule]);
   const { periodCount, demand, holdingCost, capacity } = toProblem(instance);
   // One thread and a gap that is soon met give the same plan on every machine.
   const { plan } = await solve(instance, { gap: 0.03, threads: 1 });
-  if (!plan) throw new Error(`${file} has no plan`);
+  if (!plan) throw new Error(`${instance.name} has no plan`);
   const items = toRows(demand, periodCount).map((row, index) => ({
     index,
     demand: row,
@@ -93,5 +130,5 @@ for (const file of files) {
   // With no opening stock every item starts at once. If lots are rounded up, that needs more time than the line has.
   if (data.minLot || data.batchSize)
     data.capacity = Array.from(capacity, (time, period) => (period > 0 ? time : 3 * time));
-  writeFileSync(join(folder, basename(file)), writeDat({ ...instance, ...data }, `With ${rule}`));
+  return data;
 }

@@ -2,12 +2,15 @@
 // Prints one JSON line for each file, with the fields that `lotsize batch -o x.jsonl` gives.
 
 import { largest } from '../../src/base/arrays.js';
+import { finish } from '../../src/base/task.js';
 import { readInstance } from '../../src/formats/read-instance.js';
 import { loadHighs } from '../../src/mip/highs.js';
-import { evaluate } from '../../src/mip/linear/linear-model.js';
-import type { Problem } from '../../src/model/problem.js';
+import { evaluate, objectiveAt, type SparseModel } from '../../src/mip/linear/linear-model.js';
+import { objectiveOf } from '../../src/model/costs/objective.js';
+import { hasSequences, type Problem } from '../../src/model/problem.js';
 import { grossDemand } from '../../src/model/requirements/requirements.js';
 import { toProblem } from '../../src/model/validate.js';
+import { Formulation } from '../../src/solvers/formulations/standard.js';
 import { baselineModel, facilityLocationModel, type RivalModel, tightModel } from './models.js';
 import { type Solver, solveOnCbc, solveOnHighs, solveOnNativeHighs, solveOnScip } from './solvers.js';
 
@@ -64,15 +67,28 @@ function breaksRules(
   return lot < least - slop || lot > most + slop || splitsBatch || stock > maxStock[cell] + slop;
 }
 
+/** With machines or carry-over, a peer gets the standard formulation: a tight M, and a flow against circles of changeovers. */
+function modelFor(
+  problem: Problem,
+  formulate: (problem: Problem) => RivalModel,
+): [SparseModel, costOf: (values: Float64Array) => number] {
+  if (!hasSequences(problem)) {
+    const own = formulate(problem);
+    return [own.model, (values) => checkedCost(problem, own, values)];
+  }
+  const model = finish(Formulation.build(objectiveOf(problem, 'auto').problem, Infinity)).model.toUnscaled();
+  return [model, (values) => objectiveAt(model, values)];
+}
+
 const [rival, timeLimit, ...files] = process.argv.slice(2);
 const [formulate, solver] = RIVALS[rival];
 const highs = await loadHighs();
 for (const file of files) {
   const instance = await readInstance(file);
   const problem = toProblem(instance);
-  const formulation = formulate(problem);
-  const { proved, values, bound, seconds } = solver(highs, formulation.model, Number(timeLimit), GAP);
-  const objective = values ? checkedCost(problem, formulation, values) : null;
+  const [model, costOf] = modelFor(problem, formulate);
+  const { proved, values, bound, seconds } = solver(highs, model, Number(timeLimit), GAP);
+  const objective = values ? costOf(values) : null;
   const [withPlan, withoutPlan] = proved ? ['optimal', 'infeasible'] : ['feasible', 'no-plan'];
   const status = values ? withPlan : withoutPlan;
   const gap = objective ? Math.max(0, 1 - bound / objective) : null;

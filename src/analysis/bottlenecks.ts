@@ -3,11 +3,13 @@ import { roundAt } from '../base/rounding.js';
 import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
 import { NONE } from '../model/core/mip-draft.js';
+import { flatSequence } from '../model/core/sequence.js';
 import { type Load, loadsOf } from '../model/plans/load.js';
 import { hasOnly, type Problem } from '../model/problem.js';
 import { NEEDS_ARE_KNOWN } from '../model/requirements/surplus.js';
-import type { ResultWithPlan } from '../model/result.js';
+import type { Plan, ResultWithPlan } from '../model/result.js';
 import { Formulation } from '../solvers/formulations/standard.js';
+import { highsObstacles } from '../solvers/methods/obstacles.js';
 
 /** A period in which a resource is full, or nearly so. */
 export interface Bottleneck {
@@ -44,7 +46,13 @@ export async function priceBottlenecks(
   result: ResultWithPlan,
   clock: Clock,
 ): Promise<void> {
-  if (full.length === 0 || problem.demand.length > MAX_CELLS || !hasOnly(problem, NEEDS_ARE_KNOWN)) return;
+  if (
+    full.length === 0 ||
+    problem.demand.length > MAX_CELLS ||
+    highsObstacles(problem).length > 0 ||
+    !hasOnly(problem, NEEDS_ARE_KNOWN)
+  )
+    return;
   // The limits on lots follow from the capacity, so they must leave room for the extra unit.
   const roomier = { ...problem, capacity: problem.capacity.map((time) => time + 1) };
   const formulation = await clock.run(Formulation.build(roomier, result.totalCost));
@@ -53,7 +61,7 @@ export async function priceBottlenecks(
   const rowOf = ({ resource, period }: Bottleneck): number =>
     formulation.capacityRow[resource * problem.periodCount + period];
   const oneUnitIn = (row: number): number => 1 / formulation.model.rowUnit(row);
-  const model = withSetups(formulation, result.plan.setup.flat());
+  const model = withSetups(formulation, result.plan);
   for (const row of formulation.capacityRow) if (row !== NONE) model.rowUpper[row] -= oneUnitIn(row);
 
   const base = await solveLp({ model }, clock);
@@ -73,11 +81,23 @@ export async function priceBottlenecks(
   }
 }
 
-function withSetups(formulation: Formulation, setups: readonly number[]): SparseModel {
+function withSetups(formulation: Formulation, plan: Plan): SparseModel {
   const model = formulation.model.toSparse();
-  formulation.setup.forEach((variable, cell) => {
-    model.lower[variable] = model.upper[variable] = setups[cell];
-  });
+  const [production, setup, stock] = [plan.production, plan.setup, plan.stock].map((rows) =>
+    Float64Array.from(rows.flat()),
+  );
+  const flat = {
+    production,
+    setup,
+    stock,
+    sequence: plan.sequence && flatSequence(plan.sequence.flat(), formulation.problem),
+  };
+  for (const [name, { indices, valueIn }] of formulation.variables) {
+    indices.forEach((variable, place) => {
+      if (valueIn && name !== 'batches' && variable !== NONE)
+        model.lower[variable] = model.upper[variable] = valueIn(flat, place);
+    });
+  }
   return model;
 }
 

@@ -21,3 +21,9 @@ export function largest(values: Iterable<number>): number {
   for (const value of values) most = Math.max(most, value);
   return most;
 }
+
+export function inChunks<Member>(members: readonly Member[], size: number): Member[][] {
+  return Array.from({ length: Math.ceil(members.length / size) }, (_, chunk) =>
+    members.slice(chunk * size, (chunk + 1) * size),
+  );
+}

@@ -16,13 +16,14 @@ import { looksLikeAmpl } from './ampl/statements.js';
 import { looksLikeDat, readDat } from './dat/read.js';
 import { readJson } from './json/instance.js';
 import { looksLikeJson } from './json/parse.js';
+import { hasPspStart, readPsp } from './psp.js';
 import { READ_OPTION_NAMES, type Reading, type ReadOptions, readingOf } from './read-options.js';
 import { fromSeveral, fromWorkbook, tableIn, textOfFile } from './table-files.js';
 import { NO_HEADER, readTables } from './tables/read.js';
 import { hasTrigeiroStart, readTrigeiro } from './trigeiro.js';
 
 const KNOWN_FORMATS =
-  "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; and Trigeiro's.";
+  "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; Trigeiro's; and CSPLib's .psp.";
 
 export interface LoadedInstance {
   readonly instance: Instance;
@@ -103,7 +104,8 @@ function parsed(name: string, content: string | Uint8Array, reading: Reading, fi
 
 function fromText(name: string, text: string, reading: Reading, files?: Files): Instance {
   const isNamedTable = /\.[ct]sv$/i.test(name);
-  const isData = looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || looksLikeAmpl(text);
+  const isPsp = /\.psp$/i.test(name) || hasPspStart(text);
+  const isData = looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || isPsp || looksLikeAmpl(text);
   if (isNamedTable || !isData) {
     const sheet = tableIn(name, text, reading);
     if (sheet) return readTables({ file: name, format: 'a table', sheets: [sheet] }, reading);
@@ -114,6 +116,7 @@ function fromText(name: string, text: string, reading: Reading, files?: Files): 
   if (looksLikeJson(text) || (/\.json$/i.test(name) && /^\s*\/[/*]/.test(text) && /^\{/m.test(text)))
     return readJson(source, reading);
   if (looksLikeAmpl(text)) return readAmpl(source, reading);
+  if (isPsp) return { ...readPsp(source), ...Object.fromEntries(reading.overrides) };
   if (hasTrigeiroStart(text)) return { ...readTrigeiro(source), ...Object.fromEntries(reading.overrides) };
   if (text.trim() !== '' && !/[=;]/.test(text) && !looksLikeDat(text))
     throw source.error(0, 'this is in no format that is known', KNOWN_FORMATS);

@@ -1,12 +1,10 @@
-import { countOf } from '../base/text/numbers.js';
-import { shortened } from '../base/text/printable.js';
 import type { Source } from '../base/text/source.js';
 import type { Instance } from '../model/instance.js';
-import { MAX_VALUE, sizeFault } from '../model/limits.js';
+import { sizeFault } from '../model/limits.js';
+import { NumberLines } from './number-lines.js';
 
 /** The demand comes in blocks of this many items, each block with a line for every period. */
 const ITEMS_PER_BLOCK = 15;
-const NUMBER = /^\+?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 
 /** A first line with the numbers of items and periods, and a second with one number. */
 export function hasTrigeiroStart(text: string): boolean {
@@ -15,7 +13,7 @@ export function hasTrigeiroStart(text: string): boolean {
 
 /** Reads the benchmark format of Trigeiro, Thomas and McClain (1989). */
 export function readTrigeiro(source: Source): Instance {
-  const lines = new NumberLines(source);
+  const lines = new NumberLines(source, "Trigeiro's format");
   const [itemCount, periodCount] = lines.read(2, 'the numbers of items and periods');
   if (![itemCount, periodCount].every((count) => Number.isInteger(count) && count >= 1)) {
     throw source.error(lines.offset, 'the numbers of items and periods must be whole, and 1 or more');
@@ -58,46 +56,4 @@ function readDemand(lines: NumberLines, itemCount: number, periodCount: number):
     }
   }
   return demand;
-}
-
-/** The lines of a file that are not blank, each read as a known count of numbers. */
-class NumberLines {
-  /** Where the line last looked at begins. */
-  offset = 0;
-  private end = 0;
-
-  constructor(private readonly source: Source) {}
-
-  read(count: number, meaning: string): number[] {
-    const { fields, end } = this.peek();
-    if (fields.length !== count) {
-      const found = fields.length === 0 ? 'the end of the file' : countOf(fields.length, 'value');
-      throw this.source.error(
-        this.offset,
-        `expected ${countOf(count, 'number')} for ${meaning} (Trigeiro's format), found ${found}`,
-      );
-    }
-    this.end = end;
-    return fields.map((field) => {
-      if (NUMBER.test(field[0]) && Number(field[0]) <= MAX_VALUE) return Number(field[0]);
-      const cause = `"${shortened(field[0])}" in ${meaning} must be a number from 0 to ${MAX_VALUE.toExponential()}`;
-      throw this.source.error(this.offset + field.index, `${cause}, written like 1234.5`);
-    });
-  }
-
-  nextLength(): number {
-    return this.peek().fields.length;
-  }
-
-  nextIsNumbers(): boolean {
-    return NUMBER.test(this.peek().fields[0]?.[0] ?? '');
-  }
-
-  private peek(): { fields: RegExpExecArray[]; end: number } {
-    const pattern = /\S[^\n]*/g;
-    pattern.lastIndex = this.end;
-    const line = pattern.exec(this.source.text);
-    this.offset = line?.index ?? this.end;
-    return { fields: line ? [...line[0].matchAll(/\S+/g)] : [], end: pattern.lastIndex };
-  }
 }

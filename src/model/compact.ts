@@ -1,11 +1,11 @@
 // An instance as every writer needs it: with labels, and with each field's table and the axes along which it varies.
 
-import { AXES, type Axes, lengthOf, placeCount, type Size } from './core/axes.js';
+import { type Axes, declarationOf, lengthOf, placeCount, type Size } from './core/axes.js';
 import { axesOf, type DataField, FIELDS, TABLE_FIELDS, type TableField } from './fields.js';
+import { tableOfField } from './given.js';
 import type { Instance, Nested } from './instance.js';
 import { areNumbered, type Labels, labelsOf } from './labels.js';
-import { expand } from './shapes.js';
-import { hasResources, sizeOf } from './size.js';
+import { hasMachines, hasResources, sizeOf } from './size.js';
 
 export interface CompactField {
   readonly field: TableField;
@@ -19,6 +19,7 @@ export interface CompactField {
 export interface CompactInstance {
   readonly labels: Labels;
   readonly hasResources: boolean;
+  readonly hasMachines: boolean;
   /** The demand is the first. */
   readonly fields: readonly CompactField[];
 }
@@ -31,31 +32,41 @@ export function compacted(given: Instance): CompactInstance {
   return {
     labels: labelsOf(instance),
     hasResources: hasResources(instance),
+    hasMachines: hasMachines(instance),
     fields: fields.map((field) => compactField(field, instance, size)),
   };
 }
 
 /** The instance's own data, each field in its smallest shape that cannot be misread. */
-export function smallestData({
-  labels,
-  hasResources,
-  fields,
-}: CompactInstance): [string, Nested | readonly string[]][] {
-  const tables = fields.map((data): [string, Nested] => [data.field, smallestShape(data, labels)]);
-  return [...declarationsOf(labels, hasResources), ...tables];
+export function smallestData(instance: CompactInstance): [string, Nested | readonly string[]][] {
+  const { labels, fields } = instance;
+  const tables = fields.map((data): [string, Nested | string[]] => [
+    data.field,
+    FIELDS[data.field].unit === 'item' ? itemLabelsIn(data, labels) : smallestShape(data, labels),
+  ]);
+  return [...declarationsOf(labels, instance), ...tables];
+}
+
+/** By resource; empty where there is no item. */
+export function itemLabelsIn({ at }: CompactField, labels: Labels): string[] {
+  return labels.resource.map((_, resource) => labels.item[at(resource) - 1] ?? '');
 }
 
 /** Each axis by its labels, or by its count where they are 1, 2, 3… */
-export function declarationsOf(labels: Labels, withResources: boolean): [DataField, number | readonly string[]][] {
-  const declared = (['item', 'period', 'resource'] as const).filter((axis) => withResources || axis !== 'resource');
-  return declared.map((axis) =>
-    areNumbered(labels[axis]) ? [AXES[axis].count, labels[axis].length] : [AXES[axis].labels, labels[axis]],
-  );
+export function declarationsOf(
+  labels: Labels,
+  kind: Pick<CompactInstance, 'hasResources' | 'hasMachines'>,
+): [DataField, number | readonly string[]][] {
+  const declared = (['item', 'period', 'resource'] as const).filter((axis) => kind.hasResources || axis !== 'resource');
+  return declared.map((axis) => {
+    const names = declarationOf(axis, kind.hasMachines);
+    return areNumbered(labels[axis]) ? [names.count, labels[axis].length] : [names.labels, labels[axis]];
+  });
 }
 
 function compactField(field: TableField, instance: Instance, size: Size): CompactField {
   const axes = axesOf(field, hasResources(instance));
-  const table = expand(field, instance[field], axes, size);
+  const table = tableOfField(instance, field, size);
   const strides = axes.map((_, rank) => placeCount(axes.slice(rank + 1), size));
   const varies = axes.map((axis, rank) => {
     const [stride, length] = [strides[rank], lengthOf(axis, size)];
@@ -74,8 +85,9 @@ function smallestShape({ field, axes, varies, at }: CompactField, labels: Labels
   const [rows, columns = [], innermost] = axes.map((axis) => labels[axis]);
   const mayShrink = FIELDS[field].leastShape === undefined;
   if (mayShrink && !varies.includes(true)) return at(0);
-  if (innermost)
-    return rows.map((_, row) => columns.map((_, column) => innermost.map((_, last) => at(row, column, last))));
+  const layerAt = (row: number): Nested =>
+    columns.map((_, column) => innermost.map((_, last) => at(row, column, last)));
+  if (innermost) return varies[0] ? rows.map((_, row) => layerAt(row)) : layerAt(0);
   const byColumn = (row: number): number[] => columns.map((_, column) => at(row, column));
   if (mayShrink && !varies[1] && axes[1] !== 'resource') return rows.map((_, row) => at(row));
   if (mayShrink && !varies[0] && !axes.includes('resource') && rows.length !== columns.length) return byColumn(0);

@@ -1,11 +1,11 @@
 import { capitalised } from '../base/text/words.js';
-import { AXES, type Axes, type AxisName } from './core/axes.js';
+import { type Axes, DECLARATIONS } from './core/axes.js';
 import type { Field } from './core/field.js';
 import type { DeclaredFields } from './declared.js';
 import { FEATURES } from './features/all.js';
 
 export type TableField = keyof DeclaredFields;
-export type DataField = TableField | (typeof AXES)[AxisName]['count' | 'labels'];
+export type DataField = TableField | (typeof DECLARATIONS)[number]['count' | 'labels'];
 
 export const FIELDS: Readonly<Record<TableField, Field>> = Object.assign({}, ...FEATURES.map(({ fields }) => fields));
 
@@ -14,11 +14,23 @@ export const REQUIRED_FIELDS: readonly TableField[] = TABLE_FIELDS.filter(
   (field) => FIELDS[field].fallback === undefined,
 );
 export const DATA_FIELDS: readonly DataField[] = [
-  ...Object.values(AXES).flatMap(({ count, labels }) => [count, labels]),
+  ...DECLARATIONS.flatMap(({ count, labels }) => [count, labels]),
   ...TABLE_FIELDS,
 ];
 /** What an instance may have besides its data. */
 export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'notes', 'remarks'];
+
+/** An instance needs one of these. */
+export const COSTS_OF_SETUPS: readonly TableField[] = [
+  'setupCost',
+  'changeoverCost',
+  'changeoverTime',
+  'machineSetupCost',
+];
+
+export function missingFields(isGiven: (field: TableField) => boolean): TableField[] {
+  return REQUIRED_FIELDS.filter((field) => !(field === 'setupCost' ? COSTS_OF_SETUPS.some(isGiven) : isGiven(field)));
+}
 
 export function isTableField(field: string): field is TableField {
   return Object.hasOwn(FIELDS, field);

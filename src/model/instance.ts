@@ -6,7 +6,13 @@ type List = readonly number[];
 type Matrix = readonly List[];
 
 /** The shapes in which a field can be given. A list whose length fits two axes is along the first. */
-type GivenAs<Spec> = Spec extends { leastShape: 'table' }
+type GivenAs<Spec> = Spec extends { unit: 'switch' }
+  ? boolean | number
+  : Spec extends { unit: 'item' }
+    ? number | string | readonly (number | string)[]
+    : NumbersAs<Spec>;
+
+type NumbersAs<Spec> = Spec extends { leastShape: 'table' }
   ? Matrix
   : Spec extends { leastShape: 'list' }
     ? List | Matrix
@@ -42,10 +48,13 @@ export interface Instance extends InstanceData {
   readonly nbItems?: number;
   readonly nbPeriods?: number;
   readonly nbResources?: number;
+  /** Machines are alternatives, in place of resources. */
+  readonly nbMachines?: number;
   /** Labels; 1, 2, 3… by default. */
   readonly items?: readonly string[];
   readonly periods?: readonly string[];
   readonly resources?: readonly string[];
+  readonly machines?: readonly string[];
 }
 
 /** The remarks from reading an instance, and those on what it leaves out. */

@@ -1,6 +1,6 @@
-import { AXES, type AxisName, lengthOf } from './core/axes.js';
+import { type AxisName, declarationOf, lengthOf } from './core/axes.js';
 import type { Instance } from './instance.js';
-import { sizeOf } from './size.js';
+import { hasMachines, sizeOf } from './size.js';
 
 export type Labels = Readonly<Record<AxisName, readonly string[]>>;
 
@@ -8,7 +8,8 @@ export type Labels = Readonly<Record<AxisName, readonly string[]>>;
 export function labelsOf(instance: Instance): Labels {
   const size = sizeOf(instance);
   const along = (axis: AxisName): readonly string[] =>
-    instance[AXES[axis].labels] ?? Array.from({ length: lengthOf(axis, size) }, (_, place) => String(place + 1));
+    instance[declarationOf(axis, hasMachines(instance)).labels] ??
+    Array.from({ length: lengthOf(axis, size) }, (_, place) => String(place + 1));
   return { item: along('item'), period: along('period'), resource: along('resource') };
 }
 

@@ -16,3 +16,11 @@ export function resourceSizeFault(cellCount: number, resourceCount: number): str
   if (cellCount * resourceCount <= MAX_RESOURCE_CELLS) return undefined;
   return `${resourceCount} resources × ${cellCount} item-periods is over the limit of ${MAX_RESOURCE_CELLS}`;
 }
+
+/** Items² × machines × periods, with changeovers. */
+const MAX_CHANGEOVERS = 20_000_000;
+
+export function changeoverSizeFault(itemCount: number, machineCount: number, periodCount: number): string | undefined {
+  if (itemCount ** 2 * machineCount * periodCount <= MAX_CHANGEOVERS) return undefined;
+  return `items² × machines × periods is ${itemCount}² × ${machineCount} × ${periodCount}, and the limit is ${MAX_CHANGEOVERS}`;
+}

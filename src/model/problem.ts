@@ -60,6 +60,16 @@ export function hasPlainFlow({ features }: Pick<Problem, 'features'>): boolean {
   return ALL_FEATURES.every(({ name, keepsPlainFlow }) => keepsPlainFlow || !features.has(name));
 }
 
+/** Whether its plans have a sequence, and say what each machine makes. */
+export function hasSequences({ hasMachines, carriesOver }: Problem): boolean {
+  return hasMachines || carriesOver;
+}
+
+/** The first resource that an item may run on. With carry-over and no machines, that is its only one. */
+export function homeOf({ canRun, resourceCount }: Problem, item: number): number {
+  return Math.max(0, canRun.subarray(item * resourceCount, (item + 1) * resourceCount).indexOf(1));
+}
+
 /** The resources on which an item takes any time. */
 export function resourcesUsedBy(
   problem: Pick<Problem, 'itemCount' | 'periodCount' | 'resourceCount' | 'unitTime' | 'setupTime'>,

@@ -7,6 +7,10 @@ export interface Plan extends Readonly<Partial<Record<PlanTableName, number[][]>
   readonly setup: number[][];
   /** At the end of the period. */
   readonly stock: number[][];
+  /** With machines or carry-over: `[machine][item][period]`. */
+  readonly productionByMachine?: number[][][];
+  /** With machines or carry-over: `[machine][period]`, the items that are set up there in order, as indices from 0. */
+  readonly sequence?: number[][][];
 }
 
 /** An instance's features add other lines. */
@@ -94,6 +98,8 @@ export interface Annotations {
   /** The labels of the plan's rows and columns. */
   readonly items: readonly string[];
   readonly periods: readonly string[];
+  /** Only where the plan has a `sequence`: the labels of its machines. */
+  readonly machines?: readonly string[];
   /** Sentences about the data or the options. A warning may point to a mistake, and a note is for information. */
   readonly warnings: readonly string[];
   readonly notes: readonly string[];

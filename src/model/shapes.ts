@@ -17,22 +17,34 @@ export function wrongLength(field: string, indices: number[], found: string, wan
   return new FieldError(field, indices, `has ${found}, but needs ${wanted}: one for each ${axis}`);
 }
 
+/** Checks one value, at its place in a list or a matrix. */
+type Amount = (value: unknown, row?: number, column?: number) => number;
+
 /** A number, a list or a matrix as a flat table over `axes`, row by row. */
-export function expand(field: TableField, value: unknown, axes: Axes, size: Size): Float64Array {
+export function expand(
+  field: TableField,
+  value: unknown,
+  axes: Axes,
+  size: Size,
+  mayBeInfinite: boolean = FIELDS[field].fallback === Infinity,
+): Float64Array {
+  const amount: Amount = (given, row, column) => amountOf(field, given, mayBeInfinite, row, column);
   if (axes.length === 3) return expandLayers(field, value, axes, size);
   const [rowAxis, columnAxis] = axes;
   if (isMatrix(value)) {
-    if (columnAxis) return expandMatrix(field, value, rowAxis, columnAxis, size);
-    const advice = FIELDS[field].resourceAxes ? '; for several resources, give NbResources or Resources' : '';
+    if (columnAxis) return expandMatrix(field, value, [rowAxis, columnAxis], size, amount);
+    const advice = FIELDS[field].resourceAxes
+      ? '; for several resources, give NbResources or Resources, or for alternatives NbMachines or Machines'
+      : '';
     throw new FieldError(field, [], `must be one number or a list by ${rowAxis}, not a table${advice}`);
   }
   const width = columnAxis ? lengthOf(columnAxis, size) : 1;
   const table = new Float64Array(lengthOf(rowAxis, size) * width);
-  if (!Array.isArray(value)) return table.fill(amount(field, value));
+  if (!Array.isArray(value)) return table.fill(amount(value));
 
   const isByRow = listAxis(field, value.length, axes, size) === rowAxis;
   const list = new Float64Array(value.length);
-  for (let index = 0; index < list.length; index++) list[index] = amount(field, value[index], index);
+  for (let index = 0; index < list.length; index++) list[index] = amount(value[index], index);
   for (let row = 0; row * width < table.length; row++) {
     if (isByRow) table.fill(list[row], row * width, (row + 1) * width);
     else table.set(list, row * width);
@@ -80,9 +92,9 @@ function listAxis(field: TableField, length: number, axes: Axes, size: Size): Ax
 function expandMatrix(
   field: TableField,
   rows: unknown[][],
-  rowAxis: AxisName,
-  columnAxis: AxisName,
+  [rowAxis, columnAxis]: Axes,
   size: Size,
+  amount: Amount,
 ): Float64Array {
   const [rowCount, columnCount] = [lengthOf(rowAxis, size), lengthOf(columnAxis, size)];
   const transposed = isTransposed(rows, rowCount, columnCount);
@@ -100,18 +112,18 @@ function expandMatrix(
   rows.forEach((values, row) => {
     for (let column = 0; column < width; column++) {
       const place = transposed ? column * columnCount + row : row * columnCount + column;
-      table[place] = amount(field, values[column], row, column);
+      table[place] = amount(values[column], row, column);
     }
   });
   return table;
 }
 
-function amount(field: TableField, value: unknown, row?: number, column?: number): number {
+function amountOf(field: TableField, value: unknown, mayBeInfinite: boolean, row?: number, column?: number): number {
   // Adding 0 turns -0 into 0.
   if (typeof value === 'number' && value >= 0 && value <= MAX_VALUE) return value + 0;
   const indices = [row, column].filter((index) => index !== undefined);
   if (typeof value !== 'number' || Number.isNaN(value)) throw new FieldError(field, indices, 'must be a number');
   if (value < 0) throw new FieldError(field, indices, `is negative (${value}); it must be 0 or more`);
-  if (FIELDS[field].fallback === Infinity) return Infinity;
+  if (mayBeInfinite) return Infinity;
   throw new FieldError(field, indices, `is too large: the limit is ${MAX_VALUE.toExponential()}`);
 }

@@ -1,9 +1,9 @@
 import { FieldError, InputError } from '../base/errors.js';
 import { countOf } from '../base/text/numbers.js';
-import { AXES, type AxisName, type Size } from './core/axes.js';
-import { DATA_FIELDS, DESCRIPTIVE_FIELDS, REQUIRED_FIELDS } from './fields.js';
+import { type AxisName, declarationOf, type Size } from './core/axes.js';
+import { DATA_FIELDS, DESCRIPTIVE_FIELDS, missingFields } from './fields.js';
 import type { Instance } from './instance.js';
-import { resourceSizeFault, sizeFault } from './limits.js';
+import { changeoverSizeFault, resourceSizeFault, sizeFault } from './limits.js';
 import { isMatrix, wrongLength } from './shapes.js';
 
 const KNOWN_FIELDS: ReadonlySet<string> = new Set([...DESCRIPTIVE_FIELDS, ...DATA_FIELDS]);
@@ -24,13 +24,22 @@ export function sizeOf(instance: Instance): Size {
   const resourceCount = declaredCount(instance, 'resource') ?? 1;
   const resourceFault = resourceSizeFault(itemCount * periodCount, resourceCount);
   if (resourceFault) {
-    throw new FieldError(instance.resources ? 'resources' : 'nbResources', [], `is too large: ${resourceFault}`);
+    const { count, labels } = declarationOf('resource', hasMachines(instance));
+    throw new FieldError(instance[labels] ? labels : count, [], `is too large: ${resourceFault}`);
   }
+  const changeovers = (['changeoverCost', 'changeoverTime'] as const).find((field) => instance[field] !== undefined);
+  const changeoverFault = changeovers && changeoverSizeFault(itemCount, resourceCount, periodCount);
+  if (changeoverFault) throw new FieldError(changeovers, [], `is too large: ${changeoverFault}`);
   return { itemCount, periodCount, resourceCount };
 }
 
-export function hasResources({ nbResources, resources }: Partial<Instance>): boolean {
-  return nbResources !== undefined || resources !== undefined;
+/** Whether it declares resources or machines. */
+export function hasResources(instance: Partial<Instance>): boolean {
+  return instance.nbResources !== undefined || instance.resources !== undefined || hasMachines(instance);
+}
+
+export function hasMachines({ nbMachines, machines }: Partial<Instance>): boolean {
+  return nbMachines !== undefined || machines !== undefined;
 }
 
 function checkFields(instance: Instance): void {
@@ -42,13 +51,16 @@ function checkFields(instance: Instance): void {
       throw new FieldError(field, [], `is not a field of an instance; those are ${DATA_FIELDS.join(', ')}`);
     }
   }
-  for (const field of REQUIRED_FIELDS) {
-    if (instance[field] === undefined) throw new FieldError(field, [], 'is missing');
+  for (const field of missingFields((own) => instance[own] !== undefined))
+    throw new FieldError(field, [], 'is missing');
+  if (hasMachines(instance) && (instance.nbResources ?? instance.resources) !== undefined) {
+    const fault = 'cannot stand beside Resources: a lot needs one of the machines, but all of the resources';
+    throw new FieldError(instance.machines ? 'machines' : 'nbMachines', [], fault);
   }
 }
 
 function declaredCount(instance: Instance, axis: AxisName): number | undefined {
-  const { count: countField, labels: labelField } = AXES[axis];
+  const { count: countField, labels: labelField } = declarationOf(axis, hasMachines(instance));
   const count = instance[countField];
   const labels = instance[labelField];
   if (count !== undefined && !(Number.isInteger(count) && count >= 1)) {

@@ -4,10 +4,11 @@ import type { Feature } from './core/feature.js';
 import type { FieldReader } from './core/field.js';
 import type { FeatureName } from './declared.js';
 import { axesOf, FIELDS, longNameOf, TABLE_FIELDS, type TableField } from './fields.js';
+import { tableOfField } from './given.js';
 import type { Instance } from './instance.js';
 import { ALL_FEATURES, type Problem, withFeatures } from './problem.js';
-import { expand, isMatrix } from './shapes.js';
-import { hasResources, sizeOf } from './size.js';
+import { isMatrix } from './shapes.js';
+import { hasMachines, hasResources, sizeOf } from './size.js';
 
 /** Checks an instance and fills in its defaults. */
 export function toProblem(instance: Instance): Problem {
@@ -35,6 +36,7 @@ export function withoutFeatures(problem: Problem, names: readonly FeatureName[])
 
 class InstanceReader implements FieldReader<TableField> {
   readonly hasResources: boolean;
+  readonly hasMachines: boolean;
   readonly itemLabels?: readonly string[];
   /** Tables that hold only a default are shared, since most instances leave most of them out. */
   private readonly defaults = new Map<string, Float64Array>();
@@ -44,6 +46,7 @@ class InstanceReader implements FieldReader<TableField> {
     readonly size: Size,
   ) {
     this.hasResources = hasResources(instance);
+    this.hasMachines = hasMachines(instance);
     this.itemLabels = instance.items;
   }
 
@@ -61,10 +64,10 @@ class InstanceReader implements FieldReader<TableField> {
   table(field: TableField): Float64Array {
     const { fallback, rule, leastShape, about } = FIELDS[field];
     const axes = axesOf(field, this.hasResources);
-    if (!this.has(field)) return this.filled(axes, fallback ?? NaN);
+    if (!this.has(field)) return this.filled(axes, fallback ?? 0);
     const value = this.instance[field];
     if (leastShape === 'table' && !isMatrix(value)) throw new FieldError(field, [], `must be a table ${about}`);
-    const table = expand(field, value, axes, this.size);
+    const table = tableOfField(this.instance, field, this.size);
     const place = rule ? table.findIndex((entry) => !rule.holds(entry)) : -1;
     if (rule && place >= 0) throw new FieldError(field, Array.isArray(value) ? [place] : [], rule.fault);
     return table;

@@ -1,20 +1,22 @@
-import { toRows } from '../base/arrays.js';
+import { inChunks, toRows } from '../base/arrays.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { type Remark, warningOf } from '../base/remarks.js';
 import { roundAt, withoutNoise } from '../base/rounding.js';
 import { unknownOptions } from '../base/text/unknown-options.js';
 import type { FlatPlan } from '../model/core/feature.js';
+import { sequencesOf } from '../model/core/sequence.js';
 import { objectiveOf, relativeGap, shownCosts } from '../model/costs/objective.js';
 import { type Instance, remarksOn } from '../model/instance.js';
 import { labelsOf } from '../model/labels.js';
 import { checkPlan } from '../model/plans/checker.js';
-import { type Problem, planTablesOf } from '../model/problem.js';
+import { atHome } from '../model/plans/shop-floor.js';
+import { hasSequences, type Problem, planTablesOf } from '../model/problem.js';
 import { changesFrom } from '../model/replanning/changes.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import { Freezing } from '../model/replanning/freezing.js';
 import { misfitsOf } from '../model/replanning/misfits.js';
-import type { Annotations, Progress, Result, ResultWithPlan } from '../model/result.js';
+import type { Annotations, Plan, Progress, Result, ResultWithPlan } from '../model/result.js';
 import { toProblem } from '../model/validate.js';
 import { RULES } from './heuristics/rules.js';
 import { METHODS, type MethodName, requireFit } from './methods/methods.js';
@@ -61,7 +63,11 @@ export async function solveSince(
     rootBound: standing(tracker, tracker.rootBound).bound,
     bestPlanSeconds: tracker.plan ? elapsed(tracker.foundAt) : null,
   };
-  const annotations = { ...annotationsOf(instance, options), statistics };
+  const annotations = {
+    ...annotationsOf(instance, options),
+    ...(hasSequences(problem) && { machines: labelsOf(instance).resource }),
+    statistics,
+  };
   if (tracker.plan && objective !== null) {
     const { totalCost, costs, plan } = checked(...(freezing?.whole(tracker.plan) ?? [problem, tracker.plan]));
     const verdict = tracker.settled
@@ -147,6 +153,23 @@ function checked(problem: Problem, found: FlatPlan): Pick<ResultWithPlan, 'total
   return {
     totalCost: withoutNoise(totalCost),
     costs: shownCosts(costs),
-    plan: { production: rowsOf(plan.production), setup: rowsOf(plan.setup), stock: rowsOf(plan.stock), ...added },
+    plan: {
+      production: rowsOf(plan.production),
+      setup: rowsOf(plan.setup),
+      stock: rowsOf(plan.stock),
+      ...added,
+      ...(hasSequences(problem) && shopTablesOf(problem, plan)),
+    },
+  };
+}
+
+function shopTablesOf(problem: Problem, plan: FlatPlan): Pick<Plan, 'productionByMachine' | 'sequence'> {
+  const { itemCount, periodCount } = problem;
+  return {
+    productionByMachine: inChunks(
+      toRows(plan.productionByMachine ?? atHome(problem, plan.production), periodCount),
+      itemCount,
+    ),
+    sequence: inChunks(sequencesOf(plan.sequence, problem), periodCount),
   };
 }

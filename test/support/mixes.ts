@@ -112,3 +112,42 @@ export function mix(seed, items, periods, names, share) {
 /** Each of the named extensions is in about `share` of the instances. */
 export const mixes = (items, periods, names = Object.keys(EXTENSIONS), share = 0.3) =>
   fc.noBias(fc.nat()).map((seed) => mix(seed, items, periods, names, share));
+
+/** These change the times of a mix, so they come after it. Machines must be the first. */
+export const SHOP_EXTENSIONS = {
+  machines: (dice, { nbResources, unitTime, capacity }) => ({
+    nbResources: undefined,
+    nbMachines: nbResources,
+    unitTime: unitTime.map((row) => row.map((time, machine) => (machine > 0 && dice.next() < 0.3 ? Infinity : time))),
+    capacity: capacity?.map((row) => row.map((time) => Math.round((1.2 * time) / nbResources))),
+    machineSetupCost: dice.next() < 0.5 ? unitTime.map((row) => row.map(() => dice.between(0, 60))) : undefined,
+    machineUnitCost: dice.next() < 0.5 ? unitTime.map((row) => row.map(() => dice.between(0, 2))) : undefined,
+  }),
+  carryOver: (dice, { nbResources, nbMachines, unitTime, setupTime }) => {
+    const homes = unitTime.map((row) => dice.between(0, row.length - 1));
+    const atHome = (table, least) =>
+      table.map((row, item) => row.map((time, resource) => (resource === homes[item] ? Math.max(least, time) : 0)));
+    const times = nbMachines ? { unitTime } : { unitTime: atHome(unitTime, 1), setupTime: atHome(setupTime, 0) };
+    const initialSetup = list(nbMachines ?? nbResources, (machine) => {
+      const item = dice.between(0, unitTime.length - 1);
+      const time = times.unitTime[item][machine];
+      return dice.next() < 0.5 && (nbMachines ? time < Infinity : time > 0) ? item + 1 : 0;
+    });
+    return { ...times, setupCarryOver: 1, initialSetup };
+  },
+  changeovers: (dice, instance) => {
+    const { demand, nbMachines, nbResources } = instance;
+    const table = (most) =>
+      list(nbMachines ?? nbResources, () =>
+        demand.map(() => demand.map(() => dice.pick([0, 1, 1, 3]) * dice.between(0, most))),
+      );
+    return { ...SHOP_EXTENSIONS.carryOver(dice, instance), changeoverCost: table(60), changeoverTime: table(5) };
+  },
+};
+
+export function shopMix(seed, items, periods, shop, names = Object.keys(EXTENSIONS), share = 0.15) {
+  const dice = new Dice(seed + 1, items, periods);
+  const instance = mix(seed, items, periods, names, share);
+  for (const name of shop) Object.assign(instance, SHOP_EXTENSIONS[name](dice, instance));
+  return instance;
+}

@@ -21,6 +21,8 @@ export function plainOptimum(data) {
       addStock(model, data, i, t);
     });
   });
+  if (data.setupCarryOver || data.changeoverCost)
+    for (let r = 0; r < (data.nbMachines ?? data.nbResources); r++) addSequences(model, data, r);
   data.capacity?.forEach((row, r) => {
     row.forEach((_, t) => {
       addCapacity(model, data, r, t);
@@ -37,22 +39,76 @@ export function plainOptimum(data) {
   return Status === 'Optimal' ? ObjectiveValue : Infinity;
 }
 
+/** The end of the names of an item's variables on a machine. With resources, they are the same on each. */
+const runOf = (data, i, r, t) => (data.nbMachines ? `${i}_${t}_${r}` : `${i}_${t}_0`);
+const itemsOn = (data, r) =>
+  [...data.demand.keys()].filter((i) =>
+    data.nbMachines
+      ? data.unitTime[i][r] < Infinity
+      : data.unitTime[i][r] + data.setupTime[i][r] > 0 || data.nbResources === 1,
+  );
+const less = (name, factor, ...others) => [[1, name], ...others.map((other) => [-factor, other])];
+
 function addLot({ costs, rows, integers }, data, i, t) {
-  const [X, Y, K] = ['X', 'Y', 'K'].map((name) => `${name}${i}_${t}`);
-  const less = (factor, name) => [
-    [1, X],
-    [-factor, name],
-  ];
+  const machines = data.nbMachines ? [...data.unitTime[i].keys()].filter((r) => data.unitTime[i][r] < Infinity) : [0];
   const arrives = t + (data.leadTime?.[i] ?? 0) < data.demand[i].length;
-  costs.push([data.setupCost[i][t], Y], [data.unitCost[i][t], X]);
-  integers.push(Y);
-  rows.push([[[1, Y]], '<=', arrives ? 1 : 0]);
-  rows.push([less(Math.min(BIG, data.maxLot?.[i][t] ?? BIG), Y), '<=', 0]);
-  rows.push([less(data.minLot?.[i][t] ?? 0, Y), '>=', 0]);
-  if (t < data.frozen?.[i].length) rows.push([[[1, X]], '=', data.frozen[i][t]]);
-  if (!data.batchSize?.[i]) return;
-  integers.push(K);
-  rows.push([less(data.batchSize[i], K), '=', 0]);
+  const hasStates = data.setupCarryOver || data.changeoverCost;
+  costs.push([data.unitCost[i][t], `X${i}_${t}`]);
+  rows.push([less(`X${i}_${t}`, 1, ...machines.map((r) => `Q${runOf(data, i, r, t)}`)), '=', 0]);
+  if (t < data.frozen?.[i].length) rows.push([[[1, `X${i}_${t}`]], '=', data.frozen[i][t]]);
+  for (const r of machines) {
+    const [Q, Y, Z, K] = ['Q', 'Y', 'Z', 'K'].map((name) => name + runOf(data, i, r, t));
+    const most = arrives ? Math.min(BIG, data.maxLot?.[i][t] ?? BIG) : 0;
+    costs.push(
+      [data.setupCost[i][t] + (data.machineSetupCost?.[i][r] ?? 0), Y],
+      [data.machineUnitCost?.[i][r] ?? 0, Q],
+    );
+    integers.push(Y);
+    rows.push([[[1, Y]], '<=', 1], [[[1, Q]], '<=', most]);
+    rows.push([hasStates ? less(Q, most, Y, Z) : less(Q, most, Y), '<=', 0]);
+    rows.push([less(Q, data.minLot?.[i][t] ?? 0, Y), '>=', 0]);
+    if (!data.batchSize?.[i]) continue;
+    integers.push(K);
+    rows.push([less(Q, data.batchSize[i], K), '=', 0]);
+  }
+}
+
+/** Each period of a machine has one of all possible sequences, from each start. `Z` is the state that it starts in. */
+function addSequences({ costs, rows, integers }, data, r) {
+  const items = itemsOn(data, r);
+  const grow = (order) => [order, ...items.filter((i) => !order.includes(i)).flatMap((i) => grow([...order, i]))];
+  // With no changeovers, only the last of a sequence matters.
+  const orders = grow([]).filter(
+    (order) => data.changeoverCost || order.slice(1, -1).every((i, rank) => i > order[rank]),
+  );
+  const ways = [-1, ...items].flatMap((start) =>
+    orders.filter((order) => order[0] !== start).map((order) => ({ start, order, end: order.at(-1) ?? start })),
+  );
+  const total = (table, { start, order }) =>
+    order.reduce((all, to, rank) => all + (table?.[r][order[rank - 1] ?? start]?.[to] ?? 0), 0);
+  data.demand[0].forEach((_, t) => {
+    const where = (holds, period = t) => ways.flatMap((way, w) => (holds(way) ? `W${r}_${period}_${w}` : []));
+    ways.forEach((way, w) => {
+      costs.push([total(data.changeoverCost, way), `W${r}_${t}_${w}`]);
+    });
+    integers.push(...where(() => true));
+    rows.push([where(() => true).map((name) => [1, name]), '=', 1]);
+    rows.push([
+      [[-1, `C${r}_${t}`], ...ways.map((way, w) => [total(data.changeoverTime, way), `W${r}_${t}_${w}`])],
+      '=',
+      0,
+    ]);
+    for (const i of items) {
+      const [Y, Z] = ['Y', 'Z'].map((name) => name + runOf(data, i, r, t));
+      rows.push([less(Y, 1, ...where(({ order }) => order.includes(i))), '=', 0]);
+      rows.push([less(Z, 1, ...where(({ start }) => start === i)), '=', 0]);
+      rows.push(
+        t > 0
+          ? [less(Z, 1, ...where(({ end }) => end === i, t - 1)), '=', 0]
+          : [[[1, Z]], '=', Number(data.initialSetup?.[r] === i + 1)],
+      );
+    }
+  });
 }
 
 function addStock({ costs, rows }, data, i, t) {
@@ -108,10 +164,11 @@ function addStock({ costs, rows }, data, i, t) {
 
 function addCapacity({ costs, rows }, data, r, t) {
   const O = `O${r}_${t}`;
-  const load = data.demand.flatMap((_, i) => [
-    [data.unitTime[i][r], `X${i}_${t}`],
-    [data.setupTime[i][r], `Y${i}_${t}`],
+  const load = itemsOn(data, r).flatMap((i) => [
+    [data.unitTime[i][r], `Q${runOf(data, i, r, t)}`],
+    [data.setupTime[i][r], `Y${runOf(data, i, r, t)}`],
   ]);
+  if (data.changeoverTime) load.push([1, `C${r}_${t}`]);
   const price = data.overtimeCost?.[r][t] ?? Infinity;
   const most = price < Infinity ? (data.maxOvertime?.[r][t] ?? Infinity) : 0;
   rows.push([[...load, [-1, O]], '<=', data.capacity[r][t]]);

@@ -1,7 +1,7 @@
 import type { InputError } from '../../base/errors.js';
 import { listed, shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
-import { type DataField, longNameOf, REQUIRED_FIELDS } from '../../model/fields.js';
+import { type DataField, longNameOf, missingFields, REQUIRED_FIELDS } from '../../model/fields.js';
 import type { DataStatement } from '../../opl/data/tree.js';
 import {
   fieldOf,
@@ -68,7 +68,7 @@ function assignmentsByName(source: Source, statements: readonly DataStatement[])
 }
 
 function checkRequired(source: Source, names: readonly string[], given: readonly DataField[]): void {
-  const missing = REQUIRED_FIELDS.filter((field) => !given.includes(field)).map((field) => {
+  const missing = missingFields((field) => given.includes(field)).map((field) => {
     const paperName = [...PAPER_NAMES].find(([, meaning]) => meaning === longNameOf(field))?.[0];
     return `${longNameOf(field)} (or ${paperName})`;
   });

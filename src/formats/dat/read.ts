@@ -3,8 +3,17 @@ import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { countOf } from '../../base/text/numbers.js';
 import { listed } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
-import { AXES, type Axes, type AxisName, lengthOf, type Size } from '../../model/core/axes.js';
-import { axesOf, type DataField, isTableField, longNameOf, type TableField } from '../../model/fields.js';
+import {
+  AXES,
+  type Axes,
+  type AxisName,
+  type DECLARATIONS,
+  declarationOf,
+  lengthOf,
+  MACHINE_AXIS,
+  type Size,
+} from '../../model/core/axes.js';
+import { axesOf, type DataField, FIELDS, isTableField, longNameOf, type TableField } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
 import { isMatrix, isTransposed } from '../../model/shapes.js';
 import { checkLabels, sizeOf } from '../../model/size.js';
@@ -81,6 +90,14 @@ class DatReader {
   instance(overrides: Naming['overrides']): Instance {
     for (const [field, value] of overrides) this.data[field] = value;
     const reader = new TableReader(this.source);
+    for (const field of this.declarationOf('resource') === MACHINE_AXIS ? Object.values(AXES.resource) : []) {
+      if (this.bindings.has(field))
+        throw new FieldError(
+          field,
+          [],
+          'cannot stand beside Machines: a lot needs all of the resources, but one of the machines',
+        );
+    }
     const keys = { item: this.axis('item'), period: this.axis('period'), resource: this.axis('resource') };
     for (const [field, { name, value }] of this.bindings) {
       if (field in this.data) continue;
@@ -94,7 +111,14 @@ class DatReader {
           ),
         );
       }
-      this.data[field] = reader.numbers(name, this.tables.get(field)?.value ?? value);
+      const ordered = this.tables.get(field)?.value ?? value;
+      const unit = isTableField(field) && FIELDS[field].unit;
+      this.data[field] =
+        unit === 'item'
+          ? reader.items(name, ordered)
+          : unit === 'switch'
+            ? reader.switch(name, ordered)
+            : reader.numbers(name, ordered);
     }
     const instance = this.data as Instance;
     const size = sizeOf(instance);
@@ -104,7 +128,7 @@ class DatReader {
       if (this.format === 'OPL data') this.refuseAmbiguousCommas(field, size);
       this.orient(field, size);
     }
-    return { ...instance, remarks: this.notes };
+    return { ...instance, setupCost: instance.setupCost ?? 0, remarks: this.notes };
   }
 
   located({ field, indices, fault }: FieldError): InputError {
@@ -123,7 +147,7 @@ class DatReader {
   }
 
   private axis(name: AxisName): Axis {
-    const field = AXES[name].labels;
+    const field = this.declarationOf(name).labels;
     const setName = longNameOf(field);
     const set = this.bindings.get(field)?.value;
     if (!set) return new Axis(setName);
@@ -137,7 +161,14 @@ class DatReader {
   }
 
   private declares(axis: AxisName): boolean {
-    return this.bindings.has(AXES[axis].count) || this.bindings.has(AXES[axis].labels);
+    return Object.values(this.declarationOf(axis)).some((field) => this.bindings.has(field));
+  }
+
+  private declarationOf(axis: AxisName): (typeof DECLARATIONS)[number] {
+    return declarationOf(
+      axis,
+      Object.values(MACHINE_AXIS).some((field) => this.bindings.has(field)),
+    );
   }
 
   private axesOf(field: TableField): Axes {

@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.js';
 import { type Remark, warningOf } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
-import { AXES } from '../../model/core/axes.js';
+import { DECLARATIONS } from '../../model/core/axes.js';
 import { type DataField, FIELDS, isTableField } from '../../model/fields.js';
 import { type Block, SheetLinks } from '../../opl/data/sheet-links.js';
 import type { Assignment, DataStatement, DataValue, ExternalLink } from '../../opl/data/tree.js';
@@ -33,7 +33,7 @@ export class SheetReads {
   assignment(field: DataField, link: ExternalLink): Assignment {
     const { name, offset } = link;
     const block = this.links.read(link, (word) => this.strings.get(word));
-    const isLabel = Object.values(AXES).some(({ labels }) => labels === field);
+    const isLabel = DECLARATIONS.some(({ labels }) => labels === field) || field === 'initialSetup';
     const cell = (row: number, column: number): DataValue =>
       isLabel
         ? { kind: 'string', offset, value: block.text(row, column) }

@@ -1,7 +1,7 @@
 import { shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
 import type { DataValue, KeyedValue, ListValue } from '../../opl/data/tree.js';
-import { type Axis, fittingAxes, inAxisOrder } from './keyed-arrays.js';
+import { type Axis, fittingAxes, inAxisOrder, labelOf } from './keyed-arrays.js';
 
 export type Numbers = number | Numbers[];
 
@@ -50,6 +50,18 @@ export class TableReader {
     const found =
       value.kind === 'string' ? `the text "${shortened(value.value)}"` : `a ${value.kind.replace('-', ' ')}`;
     throw this.source.error(value.offset, `${name} has ${found} where a number or a list in [brackets] belongs`);
+  }
+
+  /** One item or a list of them, each by its label or its number. */
+  items(name: string, value: DataValue): string | number | (string | number)[] {
+    const itemIn = (own: DataValue): string | number =>
+      own.kind === 'string' ? labelOf(own) : Number(this.numbers(name, own));
+    return value.kind === 'array' || value.kind === 'set' ? value.items.map(itemIn) : itemIn(value);
+  }
+
+  switch(name: string, value: DataValue): Numbers {
+    const isWord = value.kind === 'string' && /^(true|false)$/i.test(value.value);
+    return isWord ? Number(value.value.toLowerCase() === 'true') : this.numbers(name, value);
   }
 
   private along(name: string, value: DataValue, axis: Axis): DataValue {

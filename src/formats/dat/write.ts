@@ -3,18 +3,20 @@ import { printable } from '../../base/text/printable.js';
 import { type CompactInstance, smallestData } from '../../model/compact.js';
 import { isTableField, longNameOf } from '../../model/fields.js';
 import type { Instance, Nested } from '../../model/instance.js';
-import { sizeOf } from '../../model/size.js';
+import { hasResources, sizeOf } from '../../model/size.js';
 
 /** An instance's numbers as OPL data under the paper's names, where it has one. Labels are not written. */
 export function writeDat(instance: Instance, comment: string): string {
   const { itemCount, periodCount } = sizeOf(instance);
   const { capacity, unitTime, unitCost, holdingCost, setupTime, setupCost, demand, ...others } = instance;
-  const extensions = Object.entries(others).filter(([field]) => isTableField(field) || field === 'nbResources');
+  const extensions = Object.entries(others).filter(
+    ([field]) => isTableField(field) || field === 'nbResources' || field === 'nbMachines',
+  );
   const data: Record<string, Nested | undefined> = {
     N: itemCount,
     T: periodCount,
     // The paper's model declares a list.
-    CAP: typeof capacity === 'number' && !instance.nbResources ? new Array(periodCount).fill(capacity) : capacity,
+    CAP: typeof capacity === 'number' && !hasResources(instance) ? new Array(periodCount).fill(capacity) : capacity,
     B: unitTime,
     C: unitCost,
     H: holdingCost,
@@ -33,10 +35,10 @@ export function writeDat(instance: Instance, comment: string): string {
 export function instanceDat(instance: CompactInstance): string {
   const isLabels = (value: Nested | readonly string[]): value is readonly string[] =>
     Array.isArray(value) && typeof value[0] === 'string';
-  const statements = smallestData(instance).map(
-    ([field, value]) =>
-      `${longNameOf(field)} = ${isLabels(value) ? `{${value.map(quoted).join(', ')}}` : written(value)};\n`,
-  );
+  const statements = smallestData(instance).map(([field, value]) => {
+    const [open, close] = isTableField(field) ? '[]' : '{}';
+    return `${longNameOf(field)} = ${isLabels(value) ? open + value.map(quoted).join(', ') + close : written(value)};\n`;
+  });
   return statements.join('');
 }
 

@@ -84,7 +84,7 @@ class Assembler {
       axis.map(({ label }) => label),
     );
     const data: Partial<Record<DataField, unknown>> = Object.fromEntries(
-      declarationsOf({ item, period, resource }, this.hasResources),
+      declarationsOf({ item, period, resource }, { hasResources: this.hasResources, hasMachines: false }),
     );
     for (const [field, value] of this.collection.overrides) data[field] = value;
     for (const [field, given] of fields) data[field] = this.valueOf(given);

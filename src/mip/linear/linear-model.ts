@@ -58,6 +58,10 @@ export class LinearModel {
     return this.parts.cost.push((cost * unit) / this.costUnit) - 1;
   }
 
+  addCost(variable: number, cost: number): void {
+    this.parts.cost[variable] += (cost * this.units[variable]) / this.costUnit;
+  }
+
   /** Keeps whichever bounds are tighter. */
   narrow(variable: number, lower: number, upper: number): void {
     const { parts, units } = this;

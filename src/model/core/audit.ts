@@ -28,12 +28,23 @@ export interface LimitWording {
   readonly limit: string;
 }
 
+/** A plan's lots on each machine. Without machines, a run is a cell. */
+export interface AuditedRuns {
+  readonly axes: Axes;
+  readonly lots: Float64Array;
+  /** How often each is set up. */
+  readonly setups: Float64Array;
+  /** 1 where the machine starts the period set up for it. A feature marks these. */
+  readonly isCarriedIn: Uint8Array;
+}
+
 /**
  * The check of one plan, as a feature sees it. The features enter their flows first, and then the checker sees whether
  * the stock balances and the load fits. Write each test so that NaN fails it.
  */
 export interface Audit {
   readonly plan: FlatPlan;
+  readonly runs: AuditedRuns;
   readonly flow: StockFlow;
   /** By cell: what enters and leaves the stock besides lots and demand. Features add to these. */
   readonly supply: Float64Array;
@@ -43,11 +54,17 @@ export interface Audit {
   readonly allowedTime: Float64Array;
   /** Adds to the feature's cost line. What is not allowed has an infinite price, and is left for a test to find. */
   charge(quantities: Float64Array, prices: Float64Array): void;
+  addCost(line: string, amount: number): void;
   /** Gives the plan a table that follows from the others. */
   derive(name: string, table: Float64Array): void;
   fail(rule: string, axes: Axes, place: number, amount: number, describe: () => string): void;
   requireAtMost(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
   requireAtLeast(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
+}
+
+/** A table by cell, once for each machine. */
+export function byRun(table: Float64Array, { lots }: AuditedRuns): Float64Array {
+  return lots.length === table.length ? table : lots.map((_, run) => table[run % table.length]);
 }
 
 export function isAtMost(value: number, limit: number): boolean {

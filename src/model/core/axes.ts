@@ -5,10 +5,12 @@ import { countOf } from '../../base/text/numbers.js';
 export type AxisName = 'item' | 'period' | 'resource';
 
 /** The axes of a table, from the outermost to the innermost. */
-export type Axes = readonly [AxisName] | readonly [AxisName, AxisName] | readonly [AxisName, AxisName, AxisName];
+export type Axes = readonly [AxisName, ...AxisName[]];
 
 export const BY_CELL = ['item', 'period'] as const;
 export const BY_SLOT = ['resource', 'period'] as const;
+/** A *run* is an item's lot on one machine in one period. A table of runs is laid out like one of times. */
+export const BY_RUN = ['resource', 'item', 'period'] as const;
 
 /** The two fields of an instance that can declare each axis. */
 export const AXES = {
@@ -16,6 +18,14 @@ export const AXES = {
   period: { count: 'nbPeriods', labels: 'periods' },
   resource: { count: 'nbResources', labels: 'resources' },
 } as const;
+
+/** Machines are resources of which a lot needs just one, so they declare the same axis. */
+export const MACHINE_AXIS = { count: 'nbMachines', labels: 'machines' } as const;
+export const DECLARATIONS = [...Object.values(AXES), MACHINE_AXIS] as const;
+
+export function declarationOf(axis: AxisName, hasMachines: boolean): (typeof DECLARATIONS)[number] {
+  return axis === 'resource' && hasMachines ? MACHINE_AXIS : AXES[axis];
+}
 
 export interface Size {
   readonly itemCount: number;
@@ -49,12 +59,28 @@ export function timePlace(cell: number, resource: number, { itemCount, periodCou
   return resource * itemCount * periodCount + cell;
 }
 
+/** The resource, item and period of a place in a table of runs. */
+export function runAt(
+  place: number,
+  { itemCount, periodCount }: Size,
+): [resource: number, item: number, period: number] {
+  const row = Math.floor(place / periodCount);
+  return [Math.floor(row / itemCount), row % itemCount, place % periodCount];
+}
+
 /** A view of one item's cells, or of one resource's slots. */
 export function rowOf(table: Float64Array, index: number, { periodCount }: Size): Float64Array {
   return table.subarray(index * periodCount, (index + 1) * periodCount);
 }
 
-export function describeSize({ itemCount, periodCount, resourceCount }: Size): string {
+export function describeSize({
+  itemCount,
+  periodCount,
+  resourceCount,
+  hasMachines,
+}: Size & { hasMachines?: boolean }): string {
   const [items, periods] = [countOf(itemCount, 'item'), countOf(periodCount, 'period')];
-  return resourceCount > 1 ? `${items}, ${periods} and ${resourceCount} resources` : `${items} and ${periods}`;
+  return resourceCount > 1
+    ? `${items}, ${periods} and ${resourceCount} ${hasMachines ? 'machines' : 'resources'}`
+    : `${items} and ${periods}`;
 }

@@ -17,6 +17,16 @@ export interface Textbook extends Size {
   readonly setupTime: Float64Array;
 }
 
+/** What the features of machines and their setups share. */
+export interface Shop {
+  /** Whether the resources are alternatives. */
+  readonly hasMachines: boolean;
+  /** By item and resource: 1 if the item may run there. */
+  readonly canRun: Uint8Array;
+  /** By resource: the item that it is set up for at the start. */
+  readonly initialSetup: Int32Array;
+}
+
 /** A plan is a set of named flat tables. Every plan has these three, by cell, and features add others. */
 export interface FlatPlan {
   readonly production: Float64Array;
@@ -69,8 +79,8 @@ export interface Feature<
   readonly cost?: Cost;
   /** By cell: what its decisions add to the stock, for when the stock is worked out from the lots. */
   inflow?(decisions: PlanTables, problem: Textbook & Own): Float64Array | undefined;
-  check?(audit: Audit, problem: Textbook & Own): void;
-  addRows?(mip: MipDraft, problem: Textbook & Own): void;
+  check?(audit: Audit, problem: Textbook & Shop & Own): void;
+  addRows?(mip: MipDraft, problem: Textbook & Shop & Own): void;
 }
 
 /** Only infers the types, from which those of `Instance`, `Problem`, `Plan` and `Costs` follow. */

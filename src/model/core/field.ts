@@ -7,13 +7,15 @@ export interface Field {
   readonly axes: Axes;
   /** Its axes in an instance that declares resources, if they are different. */
   readonly resourceAxes?: Axes;
-  readonly unit: 'quantity' | 'money' | 'time' | 'periods' | 'share' | 'volume';
+  readonly unit: 'quantity' | 'money' | 'time' | 'periods' | 'share' | 'volume' | 'switch' | 'item';
   /** Its value when it is left out. A field with none is required. Only if this is infinite may a value be. */
   readonly fallback?: number;
   /** What it must at least be. Without this, one number or one list may stand for the whole table. */
   readonly leastShape?: 'list' | 'table';
   /** Each value is an order for one item and period. In a sheet, one number never stands for several. */
   readonly isOrders?: boolean;
+  /** It concerns the order of setups. In a sheet it has a form of its own, and no column of numbers. */
+  readonly isOfSequences?: boolean;
   /** An empty cell in a sheet has the fallback, or 0, unless it is refused. */
   readonly refusesEmptyCell?: boolean;
   /** The headers that mean it, besides its own name, with commas between. */
@@ -31,6 +33,7 @@ export interface FieldReader<Name extends string = string> {
   readonly size: Size;
   readonly itemLabels?: readonly string[];
   readonly hasResources: boolean;
+  readonly hasMachines: boolean;
   has(name: Name): boolean;
   /** The field as a flat table over its axes. It may be shared, so it must not be changed. */
   table(name: Name): Float64Array;

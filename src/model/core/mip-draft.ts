@@ -14,6 +14,16 @@ export interface DraftRow {
   readonly unit?: number;
 }
 
+/** The variables of each machine's lots. Without machines, a run is a cell. */
+export interface DraftRuns {
+  readonly axes: Axes;
+  readonly lot: Int32Array;
+  readonly setup: Int32Array;
+  /** These two are for problems in which a run takes one resource. */
+  slotOf(run: number): number;
+  runsIn(slot: number): number[];
+}
+
 /**
  * The standard MIP while it is being written, as a feature sees it. The features come first. The rows that link lots to
  * setups, balance the stock and limit the load are written after them.
@@ -21,8 +31,8 @@ export interface DraftRow {
 export interface MipDraft {
   /** The variables, by cell. */
   readonly lot: Int32Array;
-  readonly setup: Int32Array;
   readonly stock: Int32Array;
+  readonly runs: DraftRuns;
   /** The unit for an item's quantities, and that for a slot's times. */
   readonly units: Float64Array;
   readonly timeUnits: Float64Array;
@@ -33,6 +43,7 @@ export interface MipDraft {
   /** By cell: what enters the stock in every plan. Features add to it. */
   readonly supply: Float64Array;
   narrow(variable: number, lower: number, upper: number): void;
+  addCost(variable: number, cost: number): void;
   /** Returns them by place. An integer one needs `valueIn`, so that a search can start from a plan. */
   addVariables(
     name: string,
@@ -43,6 +54,8 @@ export interface MipDraft {
   /** Those that an earlier feature has added, if the problem has that feature. */
   variablesOf(name: string): Int32Array | undefined;
   addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void;
+  /** Terms that allow a run's lot as its setup does, but with no least size. */
+  allowLots(termsAt: (run: number) => readonly Term[]): void;
   /** Terms that add to a cell's stock, or with a negative coefficient take from it. */
   addToStock(termsAt: (cell: number) => readonly Term[]): void;
   /** Terms that add to a slot's load. */
@@ -52,4 +65,15 @@ export interface MipDraft {
 /** The variable at a place times a coefficient, if there is one. */
 export function termsAt(variables: Int32Array | undefined, place: number, coefficient: number): Term[] {
   return !variables || variables[place] === NONE ? [] : [[variables[place], coefficient]];
+}
+
+/** A `valueIn` that studies each plan only once. */
+export function perPlan(
+  study: (plan: FlatPlan) => (place: number) => number,
+): (plan: FlatPlan, place: number) => number {
+  let latest: { readonly plan: FlatPlan; readonly valueAt: (place: number) => number } | undefined;
+  return (plan, place) => {
+    if (latest?.plan !== plan) latest = { plan, valueAt: study(plan) };
+    return latest.valueAt(place);
+  };
 }

@@ -18,7 +18,8 @@ export interface Objective {
 export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
   const { unitCost, periodCount } = problem;
   const varies = unitCost.some((cost, cell) => cell % periodCount > 0 && cost !== unitCost[cell - 1]);
-  if (varies || !totalMadeIsFixed(problem)) return { problem, offset: 0, includesProduction: true };
+  if (varies || problem.machineUnitCost.some(Boolean) || !totalMadeIsFixed(problem))
+    return { problem, offset: 0, includesProduction: true };
 
   const needed = hasPlainFlow(problem) ? problem.demand : echelonsOf(problem).demand;
   const productionCost = needed.reduce((cost, quantity, cell) => cost + unitCost[cell] * quantity, 0);

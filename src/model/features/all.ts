@@ -1,10 +1,13 @@
 import { BACKLOG } from './backlog.js';
 import { BATCH_SIZE } from './batch-size.js';
 import { BILL_OF_MATERIALS } from './bill-of-materials.js';
+import { CARRY_OVER } from './carry-over.js';
+import { CHANGEOVERS } from './changeovers.js';
 import { DECAY } from './decay.js';
 import { INITIAL_STOCK } from './initial-stock.js';
 import { LEAD_TIME } from './lead-time.js';
 import { LOST_SALES } from './lost-sales.js';
+import { MACHINES } from './machines.js';
 import { MAX_LOT } from './max-lot.js';
 import { MAX_STOCK } from './max-stock.js';
 import { MIN_LOT } from './min-lot.js';
@@ -19,6 +22,9 @@ export const FEATURES = [
   DEMAND,
   CAPACITY,
   RESOURCES,
+  MACHINES,
+  CARRY_OVER,
+  CHANGEOVERS,
   OVERTIME_COST,
   BILL_OF_MATERIALS,
   LEAD_TIME,

@@ -1,8 +1,7 @@
-import type { Term } from '../../mip/linear/linear-model.js';
 import { figureOf } from '../core/audit.js';
-import { BY_CELL, itemOf } from '../core/axes.js';
+import { itemOf } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
-import { NONE } from '../core/mip-draft.js';
+import { NONE, termsAt } from '../core/mip-draft.js';
 
 /** Each lot is a whole number of batches. */
 export const BATCH_SIZE = defineFeature({
@@ -19,36 +18,35 @@ export const BATCH_SIZE = defineFeature({
   limits: 'lots',
 
   check(audit, problem) {
-    audit.plan.production.forEach((lot, cell) => {
-      const size = problem.batchSize[itemOf(cell, problem)];
+    audit.runs.lots.forEach((lot, run) => {
+      const size = problem.batchSize[itemOf(run, problem) % problem.itemCount];
       const batches = size > 0 ? lot / size : 0;
       if (Math.abs(batches - Math.round(batches)) <= 1e-12 * batches) return;
       const describe = (): string =>
         `the lot of ${figureOf(lot)} is not a multiple of the batch size, ${figureOf(size)}`;
-      audit.fail('batch-size', BY_CELL, cell, lot % size, describe);
+      audit.fail('batch-size', audit.runs.axes, run, lot % size, describe);
     });
   },
 
   addRows(mip, problem) {
-    const { smallestLot, largestLot } = mip;
-    const sizeAt = (cell: number): number => problem.batchSize[itemOf(cell, problem)];
-    for (let cell = 0; cell < smallestLot.length; cell++) smallestLot[cell] = Math.max(smallestLot[cell], sizeAt(cell));
+    const { smallestLot, largestLot, runs } = mip;
+    const itemIn = (run: number): number => itemOf(run, problem) % problem.itemCount;
+    const sizeAt = (run: number): number => problem.batchSize[itemIn(run)];
+    // A setup that is kept for later may make nothing.
+    if (!mip.variablesOf('state')) smallestLot.set(smallestLot.map((least, cell) => Math.max(least, sizeAt(cell))));
     const batches = mip.addVariables(
       'batches',
-      BY_CELL,
-      (cell) =>
-        sizeAt(cell) > 0 && largestLot[cell] > 0
-          ? { upper: Math.round(largestLot[cell] / sizeAt(cell)), integer: true }
-          : undefined,
-      ({ production }, cell) => Math.round(production[cell] / sizeAt(cell)),
+      runs.axes,
+      (run) => {
+        const most = largestLot[run % largestLot.length];
+        return sizeAt(run) > 0 && most > 0 ? { upper: Math.round(most / sizeAt(run)), integer: true } : undefined;
+      },
+      ({ production, productionByMachine = production }, run) => Math.round(productionByMachine[run] / sizeAt(run)),
     );
-    mip.addRows('whole', BY_CELL, (cell) => {
-      if (batches[cell] === NONE) return undefined;
-      const terms: Term[] = [
-        [mip.lot[cell], 1],
-        [batches[cell], -sizeAt(cell)],
-      ];
-      return { terms, relation: '=', limit: 0, unit: mip.units[itemOf(cell, problem)] };
+    mip.addRows('whole', runs.axes, (run) => {
+      if (batches[run] === NONE) return undefined;
+      const terms = [...termsAt(runs.lot, run, 1), ...termsAt(batches, run, -sizeAt(run))];
+      return { terms, relation: '=', limit: 0, unit: mip.units[itemIn(run)] };
     });
   },
 });

@@ -18,13 +18,13 @@ export const LEAD_TIME = defineFeature({
   limits: 'lots',
 
   check(audit, { itemCount, periodCount, leadTime }) {
-    const { production, setup } = audit.plan;
+    const { production } = audit.plan;
     audit.flow.delay = leadTime;
     for (let item = 0; item < itemCount; item++) {
       const end = (item + 1) * periodCount;
       for (let cell = end - Math.min(periodCount, leadTime[item]); cell < end; cell++) {
         const lot = production[cell];
-        if (lot === 0 && setup[cell] === 0) continue;
+        if (lot === 0) continue;
         audit.fail('lead-time', BY_CELL, cell, lot, () => `the lot of ${figureOf(lot)} starts too late to arrive`);
       }
     }

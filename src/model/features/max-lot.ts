@@ -1,3 +1,4 @@
+import { byRun } from '../core/audit.js';
 import { BY_CELL } from '../core/axes.js';
 import { defineFeature, hasOtherThan } from '../core/feature.js';
 
@@ -20,7 +21,12 @@ export const MAX_LOT = defineFeature({
   limits: 'lots',
 
   check(audit, { maxLot }) {
-    audit.requireAtMost({ rule: 'max-lot', subject: 'lot', limit: 'maximum' }, BY_CELL, audit.plan.production, maxLot);
+    audit.requireAtMost(
+      { rule: 'max-lot', subject: 'lot', limit: 'maximum' },
+      audit.runs.axes,
+      audit.runs.lots,
+      byRun(maxLot, audit.runs),
+    );
   },
 
   addRows({ largestLot }, { maxLot }) {

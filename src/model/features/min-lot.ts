@@ -1,7 +1,8 @@
+import { byRun } from '../core/audit.js';
 import { BY_CELL } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
 
-/** A lot that is made at all must have at least this size. */
+/** A lot that is set up must have at least this size. */
 export const MIN_LOT = defineFeature({
   name: 'MinLot',
   fields: {
@@ -16,9 +17,10 @@ export const MIN_LOT = defineFeature({
   limits: 'lots',
 
   check(audit, { minLot }) {
-    const { production, setup } = audit.plan;
-    const least = minLot.map((lot, cell) => (setup[cell] === 0 && production[cell] === 0 ? 0 : lot));
-    audit.requireAtLeast({ rule: 'min-lot', subject: 'lot', limit: 'minimum' }, BY_CELL, production, least);
+    const { axes, lots, setups, isCarriedIn } = audit.runs;
+    const isFree = (run: number): boolean => setups[run] === 0 && (lots[run] === 0 || isCarriedIn[run] === 1);
+    const least = byRun(minLot, audit.runs).map((lot, run) => (isFree(run) ? 0 : lot));
+    audit.requireAtLeast({ rule: 'min-lot', subject: 'lot', limit: 'minimum' }, axes, lots, least);
   },
 
   addRows({ smallestLot }, { minLot }) {

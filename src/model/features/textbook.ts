@@ -79,7 +79,11 @@ export const CAPACITY = defineFeature({
     },
   },
   read: (data) => ({
-    unitTime: timesByCell(data.table('unitTime'), data),
+    // A machine that cannot make an item spends no time on it.
+    unitTime: timesByCell(
+      data.hasMachines ? data.table('unitTime').map((time) => (time < Infinity ? time : 0)) : data.table('unitTime'),
+      data,
+    ),
     setupTime: timesByCell(data.table('setupTime'), data),
     capacity: data.table('capacity'),
   }),
@@ -90,7 +94,8 @@ export const CAPACITY = defineFeature({
 export const RESOURCES = defineFeature({
   name: 'Resources',
   fields: {},
-  isIn: ({ resourceCount }) => resourceCount > 1,
+  read: ({ hasMachines }) => ({ hasMachines }),
+  isIn: ({ resourceCount, hasMachines }) => resourceCount > 1 && !hasMachines,
   keepsPlainFlow: true,
 });
 

@@ -1,12 +1,21 @@
 // The judge of every plan. It shares no code with the methods, so that one mistake cannot hide in both.
 
 import { sum } from '../../base/arrays.js';
-import { type Audit, CHECK_TOLERANCE, figureOf, isAtMost, type LimitWording, type Violation } from '../core/audit.js';
-import { type Axes, BY_CELL, BY_SLOT, indicesOf } from '../core/axes.js';
+import {
+  type Audit,
+  type AuditedRuns,
+  byRun,
+  CHECK_TOLERANCE,
+  figureOf,
+  isAtMost,
+  type LimitWording,
+  type Violation,
+} from '../core/audit.js';
+import { type Axes, BY_CELL, BY_RUN, BY_SLOT, indicesOf, runAt } from '../core/axes.js';
 import type { Feature, FlatPlan } from '../core/feature.js';
 import { plainStockFlow, type StockFlow } from '../core/stock-flow.js';
 import { CAPACITY, DEMAND } from '../features/textbook.js';
-import { ALL_FEATURES, featuresOf, hasPlainFlow, type Problem } from '../problem.js';
+import { ALL_FEATURES, featuresOf, hasPlainFlow, hasSequences, homeOf, type Problem } from '../problem.js';
 import type { Costs } from '../result.js';
 
 export interface Verdict {
@@ -28,6 +37,7 @@ export function checkPlan(problem: Problem, plan: FlatPlan): Verdict {
 
 /** Checks the textbook constraints, and has each feature check its own. Each test is written so that NaN fails it. */
 class Checker implements Audit {
+  readonly runs: AuditedRuns;
   readonly flow: StockFlow;
   readonly supply: Float64Array;
   readonly use: Float64Array;
@@ -45,10 +55,11 @@ class Checker implements Audit {
     this.flow = plainStockFlow(problem.itemCount);
     this.supply = new Float64Array(problem.demand.length);
     this.use = problem.demand.slice();
-    this.load = loadOf(problem, plan);
+    this.runs = runsOf(problem, plan);
+    this.load = loadOf(problem, this.runs);
     this.allowedTime = problem.capacity.slice();
     this.costs = {
-      setup: priceOf(plan.setup, problem.setupCost),
+      setup: priceOf(this.runs.setups, byRun(problem.setupCost, this.runs)),
       holding: priceOf(plan.stock, problem.holdingCost),
       production: priceOf(plan.production, problem.unitCost),
     };
@@ -65,6 +76,7 @@ class Checker implements Audit {
     this.feature = DEMAND;
     const mustEndEmpty = hasPlainFlow(problem);
     for (let item = 0; item < problem.itemCount; item++) this.checkItem(item, mustEndEmpty);
+    if (hasSequences(problem)) this.checkSetups();
     this.feature = CAPACITY;
     this.checkLoad();
     return {
@@ -77,8 +89,11 @@ class Checker implements Audit {
   }
 
   charge(quantities: Float64Array, prices: Float64Array): void {
-    const { cost = '' } = this.feature;
-    if (cost in this.costs) this.costs[cost] += priceOf(quantities, prices);
+    this.addCost(this.feature.cost ?? '', priceOf(quantities, prices));
+  }
+
+  addCost(line: string, amount: number): void {
+    if (line in this.costs) this.costs[line] += amount;
   }
 
   derive(name: string, table: Float64Array): void {
@@ -116,19 +131,38 @@ class Checker implements Audit {
     const [kept, delay] = [1 - this.flow.loss[item], this.flow.delay[item]];
     let opening = this.flow.opening[item];
     let largestSupply = 0;
+    const hasSequence = hasSequences(this.problem);
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       const [made, closing] = [production[cell], stock[cell]];
       const supply = kept * opening + (period >= delay ? production[cell - delay] : 0) + this.supply[cell];
       largestSupply = Math.max(largestSupply, supply);
       const error = CHECK_TOLERANCE * supply + CARRIED_ERROR * largestSupply;
       if (!(made >= 0 && made < Infinity && closing >= 0 && closing < Infinity)) this.failForm('quantity', cell);
-      if (setup[cell] !== 1 && !(setup[cell] === 0 && made === 0)) this.failForm('setup', cell);
+      if (setup[cell] !== 1 && !(setup[cell] === 0 && (made === 0 || hasSequence))) this.failForm('setup', cell);
       if (!(Math.abs(supply - this.use[cell] - closing) <= error)) this.failForm('balance', cell);
       opening = closing;
     }
     if (!mustEndEmpty || opening === 0) return;
     const describe = (): string => `a stock of ${figureOf(opening)} is left at the end`;
     this.fail('final-stock', BY_CELL, (item + 1) * periodCount - 1, opening, describe);
+  }
+
+  /** The setups are those of the sequence, and must be on the machines that make the lots. */
+  private checkSetups(): void {
+    const { problem } = this;
+    const { axes, lots, setups, isCarriedIn } = this.runs;
+    lots.forEach((lot, run) => {
+      const isReady = setups[run] > 0 || isCarriedIn[run] === 1;
+      if (lot !== 0 && !isReady)
+        this.fail('sequence', axes, run, lot, () => `the lot of ${figureOf(lot)} has no setup`);
+      if (setups[run] > 1 && !problem.carriesOver)
+        this.fail('sequence', axes, run, 0, () => 'the item is set up twice');
+    });
+    for (const run of problem.hasMachines ? [] : (this.plan.sequence ?? [])) {
+      const [resource, item] = runAt(run, problem);
+      if (resource !== homeOf(problem, item))
+        this.fail('machine', BY_RUN, run, 0, () => 'the item does not use this resource');
+    }
   }
 
   private checkLoad(): void {
@@ -154,15 +188,23 @@ class Checker implements Audit {
   }
 }
 
+function runsOf(problem: Problem, { production, setup, productionByMachine, sequence }: FlatPlan): AuditedRuns {
+  const lots = problem.hasMachines ? (productionByMachine ?? new Float64Array(problem.unitTime.length)) : production;
+  const setups = hasSequences(problem) ? new Float64Array(lots.length) : setup;
+  for (const run of hasSequences(problem) ? (sequence ?? []) : []) setups[run % setups.length]++;
+  return { axes: problem.hasMachines ? BY_RUN : BY_CELL, lots, setups, isCarriedIn: new Uint8Array(lots.length) };
+}
+
 function loadOf(
-  { periodCount, resourceCount, unitTime, setupTime }: Problem,
-  { production, setup }: FlatPlan,
+  { periodCount, resourceCount, unitTime, setupTime, demand, hasMachines }: Problem,
+  { lots, setups }: AuditedRuns,
 ): Float64Array {
   const load = new Float64Array(resourceCount * periodCount);
   for (let resource = 0, place = 0; resource < resourceCount; resource++) {
-    for (let cell = 0; cell < production.length; cell++, place++) {
-      const slot = resource * periodCount + (cell % periodCount);
-      load[slot] += unitTime[place] * production[cell] + setupTime[place] * setup[cell];
+    for (let cell = 0; cell < demand.length; cell++, place++) {
+      const run = hasMachines ? place : cell;
+      load[resource * periodCount + (cell % periodCount)] +=
+        unitTime[place] * lots[run] + setupTime[place] * setups[run];
     }
   }
   return load;

@@ -6,6 +6,7 @@ import { featuresOf, hasOnly, type Problem } from '../problem.js';
 import { dependentDemand, losableOf, wantedStockOf } from '../requirements/requirements.js';
 import { NEEDS_ARE_KNOWN } from '../requirements/surplus.js';
 import { unavoidableLosses } from './losses.js';
+import { onShopFloor } from './shop-floor.js';
 
 /** Relative to the largest quantity that an item's stock has seen: a smaller difference is rounding error. */
 const NOISE = 4e-12;
@@ -21,7 +22,7 @@ const FORGIVEN = 5e-9;
 export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTables): FlatPlan {
   const plan = blankPlan(problem, new Float64Array(lots.length), decisions);
   const inflow = inflowOf(problem, { ...decisions, ...plan });
-  const mayTrim = hasOnly(problem, NEEDS_ARE_KNOWN);
+  const mayTrim = hasOnly(problem, NEEDS_ARE_KNOWN) && !decisions.sequence && !decisions.productionByMachine;
   for (const item of problem.bom.order) {
     const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
     replay.takeLots(rowOf(lots, item, problem));
@@ -43,7 +44,7 @@ export function literalPlan(problem: Problem, production: Float64Array, decision
     replay.loseWhatIsShort();
     replay.run(true);
   }
-  return { ...decisions, ...plan, setup: setupsOf(production) };
+  return onShopFloor(problem, { ...decisions, ...plan, setup: setupsOf(production) });
 }
 
 type ReplayedTables = Record<'production' | 'stock' | 'backlog', Float64Array> & { lostSales?: Float64Array };

@@ -2,10 +2,18 @@ import { roundAt, snap } from '../../base/rounding.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
 import { hasPlainFlow, type Problem } from '../problem.js';
 import { replayed } from './replay.js';
+import { addingUpTo, onShopFloor } from './shop-floor.js';
 
 /** The plan that a solver's noisy lots stand for, together with the decisions that features add. */
 export function tidyPlan(problem: Problem, lots: Float64Array, decisions: PlanTables = {}): FlatPlan {
-  return hasPlainFlow(problem) ? { ...decisions, ...withExactFlow(problem, lots) } : replayed(problem, lots, decisions);
+  const plan = hasPlainFlow(problem)
+    ? { ...decisions, ...withExactFlow(problem, lots) }
+    : replayed(problem, lots, decisions);
+  const noisy = problem.hasMachines ? decisions.productionByMachine : undefined;
+  return onShopFloor(
+    problem,
+    noisy ? { ...plan, productionByMachine: addingUpTo(problem, noisy, plan.production) } : plan,
+  );
 }
 
 /**

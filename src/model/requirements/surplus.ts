@@ -13,6 +13,9 @@ import { allowsBacklog, startCount, totalReceipts, wantedStockOf } from './requi
 export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
   'Capacity',
   'Resources',
+  'Machines',
+  'SetupCarryOver',
+  'Changeovers',
   'OvertimeCost',
   'BOM',
   'LeadTime',
@@ -81,9 +84,10 @@ export function usefulSurplus(problem: Problem): Float64Array {
   return fromSpares.map((quantity, item) => (quantity > 0 && surplusCanPay(problem, item) ? quantity : 0));
 }
 
-/** The most by which the rules on lot sizes can raise one of an item's lots. */
+/** The most by which the rules on lot sizes can raise what an item makes in a period. */
 export function lotRounding(problem: Problem, item: number): number {
-  return largest(rowOf(problem.minLot, item, problem)) + problem.batchSize[item];
+  const runCount = problem.hasMachines ? problem.resourceCount : 1;
+  return runCount * (largest(rowOf(problem.minLot, item, problem)) + problem.batchSize[item]);
 }
 
 /** Of two sizes that need not be whole. It stops at `LONGEST_CYCLE` times the larger. */

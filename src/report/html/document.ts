@@ -79,9 +79,3 @@ export function tableOf(
 <thead>${drawing && html`<tr class="drawing"><th><td colspan="${head.length - 1}">${drawing}`}<tr>${head.map((title) => html`<th>${title}`)}<tbody>${lines}</table></div>
 `;
 }
-
-export function inChunks<Member>(members: readonly Member[], size: number): Member[][] {
-  return Array.from({ length: Math.ceil(members.length / size) }, (_, chunk) =>
-    members.slice(chunk * size, (chunk + 1) * size),
-  );
-}

@@ -1,7 +1,7 @@
 // Tables with a column for each period, cut so that each part fits across a page.
 
-import { largest } from '../../base/arrays.js';
-import { inChunks, tableOf } from './document.js';
+import { inChunks, largest } from '../../base/arrays.js';
+import { tableOf } from './document.js';
 import type { Content, Markup } from './markup.js';
 
 /** A label, and then a cell for each period. */

@@ -3,6 +3,7 @@
 import { type Bottleneck, bottlenecksOf, byWorth, priceBottlenecks } from '../../analysis/bottlenecks.js';
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
+import { inChunks } from '../../base/arrays.js';
 import { Clock } from '../../base/clock.js';
 import { cautionLines, type Remark } from '../../base/remarks.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
@@ -20,7 +21,7 @@ import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
 import { STOP_REASONS } from '../wording/verdicts.js';
 import { legend, loadChart, stockCard } from './charts.js';
-import { documentOf, inChunks, tableOf } from './document.js';
+import { documentOf, tableOf } from './document.js';
 import { gridOf, gridPart, spansOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
 import { changesSection, ordersSection, quantityText, recordsSection, shortagesSection } from './records.js';

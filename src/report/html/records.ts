@@ -1,12 +1,13 @@
 // The parts of a report that a planner hands on: shortages, orders to release, and each item's MRP record.
 
+import { inChunks } from '../../base/arrays.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import type { Labels } from '../../model/labels.js';
 import { type ItemQuantity, ordersOf, recordOf, type Shortage, shortagesOf } from '../../model/plans/records.js';
 import type { Problem } from '../../model/problem.js';
 import type { Change, Plan } from '../../model/result.js';
 import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
-import { inChunks, tableOf } from './document.js';
+import { tableOf } from './document.js';
 import { gridOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
 

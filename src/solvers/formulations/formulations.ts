@@ -18,6 +18,8 @@ interface FormulationEntry {
 const MAX_CELLS = 600_000;
 const MAX_PAIRS_AS_CUTS = 20_000_000;
 const MAX_PAIRS_AS_VARIABLES = 1_000_000;
+/** In items² × machines × periods. */
+const MAX_ARCS = 400_000;
 const FEW_PAIRS = 16_000;
 
 const NEVER_LOST: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'LostSaleCost');
@@ -63,7 +65,14 @@ export function strongestFormulation(problem: Problem): FormulationName {
   return fits('ls-cuts') ? 'ls-cuts' : 'standard';
 }
 
-function tooLarge({ itemCount, periodCount }: Problem, maxPairs: number): string[] {
+function tooLarge(
+  { itemCount, periodCount, resourceCount, hasMachines, hasChangeovers }: Problem,
+  maxPairs: number,
+): string[] {
   if (itemCount * periodCount > MAX_CELLS) return [`more than ${MAX_CELLS} item-periods`];
+  if (hasMachines && itemCount * periodCount * resourceCount > MAX_CELLS)
+    return [`items × machines × periods over ${MAX_CELLS}`];
+  if (hasChangeovers && itemCount ** 2 * resourceCount * periodCount > MAX_ARCS)
+    return [`items² × machines × periods over ${MAX_ARCS}`];
   return itemCount * periodCount ** 2 > maxPairs ? [`items × periods² over ${maxPairs}`] : [];
 }

@@ -9,7 +9,7 @@ import type { ItemView } from './item-view.js';
 
 /** Demand must be made by its period, and stock must last. */
 const SUPPORTED: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter(
-  (name) => !['BacklogCost', 'LostSaleCost', 'Decay'].includes(name),
+  (name) => !['BacklogCost', 'LostSaleCost', 'Decay', 'Machines', 'SetupCarryOver'].includes(name),
 );
 
 /** Relative to the capacity so far, against rounding error. */

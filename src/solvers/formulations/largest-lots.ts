@@ -1,5 +1,5 @@
 import { sum } from '../../base/arrays.js';
-import { rowOf } from '../../model/core/axes.js';
+import { rowOf, runAt } from '../../model/core/axes.js';
 import { hasOnly, type Problem } from '../../model/problem.js';
 import {
   allowsBacklog,
@@ -27,16 +27,16 @@ export function largestLots(problem: Problem, knownCost: number): Float64Array {
   for (const item of problem.bom.order) {
     const gross = grossDemand(problem, item, latestLots);
     const [useful, totalUse] = [usefulArrivals(problem, item, gross), sum(gross)];
-    // Where stock decays, every lot's rounding may go to waste; elsewhere only the last one's.
-    const rounding = lotRounding(problem, item) * (decay[item] > 0 ? periodCount : 1);
+    // Every lot's rounding may go to waste where stock decays, or a setup is only a step to another. Elsewhere just the last one's may.
+    const rounding = lotRounding(problem, item) * (decay[item] > 0 || problem.hasChangeovers ? periodCount : 1);
     let later = 0;
     for (let start = startCount(problem, item) - 1, cell = item * periodCount + start; start >= 0; start--, cell--) {
       const wanted = useful[start + problem.leadTime[item]] + surplus[item];
       latestLots[cell] = Math.max(0, wanted + rounding - later);
       later += latestLots[cell];
-      if (wanted === 0) continue;
+      if (wanted === 0 && !problem.hasChangeovers) continue;
       const affordable = decay[item] > 0 ? affordableLot(problem, cell, totalUse, knownCost) : Infinity;
-      const allowed = Math.min(maxLot[cell], fittingLot(problem, cell), affordable);
+      const allowed = Math.min(maxLot[cell], problem.hasMachines ? Infinity : fittingLot(problem, cell), affordable);
       const fitting = batchSize[item] > 0 ? batchSize[item] * Math.floor(allowed / batchSize[item] + 1e-9) : allowed;
       largestLot[cell] = Math.min(fitting, inBatches(Math.max(wanted, minLot[cell]), batchSize[item]));
     }
@@ -68,20 +68,19 @@ function affordableLot(problem: Problem, cell: number, totalUse: number, knownCo
   return perUnit > 0 ? (1.01 * (knownCost + holdingCost * totalUse)) / perUnit : Infinity;
 }
 
-/** What every resource has time for after the setup. */
-function fittingLot(
-  { periodCount, demand, unitTime, setupTime, capacity, maxOvertime }: Problem,
-  cell: number,
-): number {
+/** What every resource has time for. */
+function fittingLot(problem: Problem, cell: number): number {
   let lot = Infinity;
-  for (
-    let slot = cell % periodCount, place = cell;
-    slot < capacity.length;
-    slot += periodCount, place += demand.length
-  ) {
-    const room = capacity[slot] + maxOvertime[slot] - setupTime[place];
-    if (room < 0) return 0;
-    if (unitTime[place] > 0) lot = Math.min(lot, room / unitTime[place]);
-  }
+  for (let run = cell; run < problem.unitTime.length; run += problem.demand.length)
+    lot = Math.min(lot, fittingRun(problem, run));
   return lot;
+}
+
+/** What one resource has time for after the setup, unless that may be carried in. */
+export function fittingRun(problem: Problem, run: number): number {
+  const { periodCount, unitTime, setupTime, capacity, maxOvertime, carriesOver } = problem;
+  const [resource, , period] = runAt(run, problem);
+  const slot = resource * periodCount + period;
+  const room = capacity[slot] + maxOvertime[slot] - (carriesOver ? 0 : setupTime[run]);
+  return room < 0 ? 0 : unitTime[run] > 0 ? room / unitTime[run] : Infinity;
 }

@@ -1,14 +1,25 @@
 import { withoutNoise } from '../../base/rounding.js';
 import type { Task } from '../../base/task.js';
-import { LinearModel, type Term, type VariableOptions } from '../../mip/linear/linear-model.js';
+import { evaluate, LinearModel, scaledBy, type Term, type VariableOptions } from '../../mip/linear/linear-model.js';
 import type { StartValues } from '../../mip/linear/requests.js';
-import { type Axes, BY_CELL, BY_SLOT, itemOf, placeCount, resourceOf, timePlace } from '../../model/core/axes.js';
+import {
+  type Axes,
+  BY_CELL,
+  BY_RUN,
+  BY_SLOT,
+  itemOf,
+  placeCount,
+  resourceOf,
+  timePlace,
+} from '../../model/core/axes.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
-import { type DraftRow, type MipDraft, NONE } from '../../model/core/mip-draft.js';
+import { type DraftRow, type DraftRuns, type MipDraft, NONE, perPlan, termsAt } from '../../model/core/mip-draft.js';
 import { plainStockFlow, type StockFlow } from '../../model/core/stock-flow.js';
-import { ALL_FEATURES, hasPlainFlow, type Problem, planTablesOf } from '../../model/problem.js';
+import { overMachines } from '../../model/plans/shop-floor.js';
+import { ALL_FEATURES, hasPlainFlow, hasSequences, type Problem, planTablesOf } from '../../model/problem.js';
 import { type Echelons, echelonsOf } from '../../model/requirements/echelon.js';
-import { largestLots } from './largest-lots.js';
+import { fittingRun, largestLots } from './largest-lots.js';
+import { sequenceIn, setupsByRun, slotsOfRuns } from './runs.js';
 import { costUnitOf, quantityUnitsOf, timeUnitsOf } from './units.js';
 
 /** A family of variables or rows, by place. */
@@ -33,10 +44,13 @@ export class Formulation implements MipDraft {
   readonly variables = new Map<string, Indexed>();
   readonly rows = new Map<string, Indexed>();
   readonly lot: Int32Array;
+  /** By cell. With machines or carry-over it is no setup, but counts the ways in which a lot is allowed. */
   readonly setup: Int32Array;
   readonly stock: Int32Array;
+  readonly runs: DraftRuns;
   /** By slot. */
   readonly capacityRow: Int32Array;
+  private readonly allowingTerms: ((run: number) => readonly Term[])[] = [];
   private readonly stockTerms: ((cell: number) => readonly Term[])[] = [];
   private readonly loadTerms: ((slot: number) => readonly Term[])[] = [];
 
@@ -53,7 +67,16 @@ export class Formulation implements MipDraft {
     this.flow = plainStockFlow(problem.itemCount);
     this.supply = new Float64Array(problem.demand.length);
     this.lot = this.declare(this.variables, 'lot', BY_CELL);
-    this.setup = this.declare(this.variables, 'setup', BY_CELL, ({ setup }, cell) => setup[cell]);
+    const axes = problem.hasMachines ? BY_RUN : BY_CELL;
+    const setup = this.declare(
+      this.variables,
+      'setup',
+      axes,
+      perPlan((plan) => setupsByRun(problem, plan)),
+    );
+    const lot = problem.hasMachines ? this.declare(this.variables, 'run', axes) : this.lot;
+    this.runs = { axes, lot, setup, ...slotsOfRuns(problem) };
+    this.setup = hasSequences(problem) ? this.declare(this.variables, 'allowed', BY_CELL) : setup;
     this.stock = this.declare(this.variables, 'stock', BY_CELL);
     this.capacityRow = this.declare(this.rows, 'capacity', BY_SLOT);
   }
@@ -61,14 +84,17 @@ export class Formulation implements MipDraft {
   /** `knownCost` is that of any plan, or infinite. */
   static *build(problem: Problem, knownCost: number): Task<Formulation> {
     const mip = new Formulation(problem, knownCost);
-    const [links, balances] = ['link', 'balance'].map((name) => mip.declare(mip.rows, name, BY_CELL));
+    const [links, balances] = [mip.declare(mip.rows, 'link', mip.runs.axes), mip.declare(mip.rows, 'balance', BY_CELL)];
     const mustEndEmpty = hasPlainFlow(problem);
     yield* mip.forEachCell((cell) => mip.addCell(cell, mustEndEmpty));
     for (const feature of ALL_FEATURES) {
       if (problem.features.has(feature.name) || feature.alwaysApplies) feature.addRows?.(mip, problem);
       yield;
     }
-    yield* mip.forEachCell((cell) => (links[cell] = mip.addLink(cell)));
+    yield* mip.forEachCell((cell) => {
+      for (const run of mip.runsOf(cell)) links[run] = mip.addLink(run, cell);
+      if (hasSequences(problem)) mip.addTotals(cell);
+    });
     yield* mip.forEachCell((cell) => (balances[cell] = mip.addBalance(cell)));
     for (let slot = 0; slot < problem.capacity.length; slot++) {
       if (problem.capacity[slot] < Infinity) mip.capacityRow[slot] = mip.addCapacity(slot);
@@ -85,9 +111,17 @@ export class Formulation implements MipDraft {
         variable === NONE ? 0 : withoutNoise(Math.max(0, values[variable])),
       );
     const decisions = planTablesOf(this.problem).filter(({ isDecision }) => isDecision);
+    const lots = Float64Array.from(this.runs.lot, (lot, run) =>
+      evaluate(this.allowing(run, 1), values) > 0 ? values[lot] : 0,
+    );
+    const { hasMachines, carriesOver } = this.problem;
     return [
-      Float64Array.from(this.lot, (lot, cell) => (values[this.setup[cell]] > 0 ? values[lot] : 0)),
-      Object.fromEntries(decisions.map(({ name }) => [name, tableOf(name)])),
+      overMachines(this.problem, lots),
+      {
+        ...Object.fromEntries(decisions.map(({ name }) => [name, tableOf(name)])),
+        ...(hasMachines && { productionByMachine: lots }),
+        ...(carriesOver && { sequence: sequenceIn(this.problem, tableOf) }),
+      },
     ];
   }
 
@@ -106,6 +140,10 @@ export class Formulation implements MipDraft {
 
   narrow(variable: number, lower: number, upper: number): void {
     this.model.narrow(variable, lower, upper);
+  }
+
+  addCost(variable: number, cost: number): void {
+    this.model.addCost(variable, cost);
   }
 
   addVariables(
@@ -134,6 +172,10 @@ export class Formulation implements MipDraft {
     }
   }
 
+  allowLots(termsOf: (run: number) => readonly Term[]): void {
+    this.allowingTerms.push(termsOf);
+  }
+
   addToStock(termsOf: (cell: number) => readonly Term[]): void {
     this.stockTerms.push(termsOf);
   }
@@ -160,34 +202,48 @@ export class Formulation implements MipDraft {
     const unit = this.units[itemOf(cell, problem)];
     const upper = mustEndEmpty && (cell + 1) % problem.periodCount === 0 ? 0 : Infinity;
     this.lot[cell] = model.addVariable({ cost: problem.unitCost[cell], unit });
-    this.setup[cell] = model.addVariable({ cost: problem.setupCost[cell], upper: 1, integer: true });
+    for (const run of this.runsOf(cell)) {
+      if (problem.hasMachines) this.runs.lot[run] = model.addVariable({ unit });
+      this.runs.setup[run] = model.addVariable({ cost: problem.setupCost[cell], upper: 1, integer: true });
+    }
     this.stock[cell] = model.addVariable({ cost: problem.holdingCost[cell], upper, unit });
   }
 
-  private addLink(cell: number): number {
-    const [lot, setup, smallest, largest] = [
-      this.lot[cell],
-      this.setup[cell],
-      this.smallestLot[cell],
-      this.largestLot[cell],
-    ];
-    if (!(largest > 0 && largest >= smallest * (1 - 1e-12))) {
-      for (const variable of [lot, setup]) this.narrow(variable, 0, 0);
+  private runsOf(cell: number): number[] {
+    const { hasMachines, resourceCount, demand } = this.problem;
+    return hasMachines ? Array.from({ length: resourceCount }, (_, machine) => machine * demand.length + cell) : [cell];
+  }
+
+  private allowing(run: number, factor: number): Term[] {
+    return [[this.runs.setup[run], factor], ...this.allowingTerms.flatMap((termsOf) => scaledBy(termsOf(run), factor))];
+  }
+
+  private addLink(run: number, cell: number): number {
+    const { problem, model } = this;
+    const [lot, setup, smallest] = [this.runs.lot[run], this.runs.setup[run], this.smallestLot[cell]];
+    const largest = Math.min(this.largestLot[cell], problem.hasMachines ? fittingRun(problem, run) : Infinity);
+    const unit = this.units[itemOf(cell, problem)];
+    const suitsSetup = largest >= smallest * (1 - 1e-12) && (largest > 0 || problem.carriesOver);
+    if (!suitsSetup) this.narrow(setup, 0, 0);
+    if (!(largest > 0 && (suitsSetup || problem.carriesOver))) {
+      this.narrow(lot, 0, 0);
       return NONE;
     }
-    const compare = (relation: '<=' | '>=', size: number): number =>
-      this.model.addConstraint(
-        [
-          [lot, 1],
-          [setup, -size],
-        ],
-        relation,
-        0,
-        this.units[itemOf(cell, this.problem)],
-      );
-    const row = compare('<=', largest);
-    if (smallest > 0) compare('>=', smallest);
+    // A lot that is allowed in two ways may still be no larger.
+    if (problem.carriesOver) this.narrow(lot, 0, largest);
+    const row = model.addConstraint([[lot, 1], ...this.allowing(run, -largest)], '<=', 0, unit);
+    if (smallest > 0) model.addConstraint([...termsAt(this.runs.lot, run, 1), [setup, -smallest]], '>=', 0, unit);
     return row;
+  }
+
+  private addTotals(cell: number): void {
+    const { model, problem } = this;
+    const runs = this.runsOf(cell);
+    this.setup[cell] = model.addVariable();
+    model.addConstraint([[this.setup[cell], -1], ...runs.flatMap((run) => this.allowing(run, 1))], '=', 0);
+    const lots = runs.flatMap((run) => termsAt(this.runs.lot, run, 1));
+    if (problem.hasMachines)
+      model.addConstraint([[this.lot[cell], -1], ...lots], '=', 0, this.units[itemOf(cell, problem)]);
   }
 
   private addBalance(cell: number): number {
@@ -207,7 +263,8 @@ export class Formulation implements MipDraft {
     const terms: Term[] = [];
     for (let cell = slot % problem.periodCount; cell < this.lot.length; cell += problem.periodCount) {
       const place = timePlace(cell, resourceOf(slot, problem), problem);
-      terms.push([this.lot[cell], problem.unitTime[place]], [this.setup[cell], problem.setupTime[place]]);
+      const run = problem.hasMachines ? place : cell;
+      terms.push([this.runs.lot[run], problem.unitTime[place]], [this.runs.setup[run], problem.setupTime[place]]);
     }
     const added = this.loadTerms.flatMap((termsOf) => termsOf(slot));
     return this.model.addConstraint([...terms, ...added], '<=', problem.capacity[slot], this.timeUnits[slot]);

@@ -94,8 +94,8 @@ export class HighsSearch {
   /** Stops at the first plan. The setups of these lots cost nothing, which draws the search toward them. */
   async findPlanNear(lots: Float64Array): Promise<void> {
     const cost = this.model.cost.slice();
-    this.formulation.setup.forEach((variable, cell) => {
-      if (lots[cell] > 0) cost[variable] = 0;
+    this.formulation.runs.setup.forEach((variable, run) => {
+      if (lots[run % lots.length] > 0) cost[variable] = 0;
     });
     const request = { model: { ...this.model, cost }, relativeGap: 0, stopsAtFirstSolution: true };
     const status = await solveMip(request, { solution: (values) => this.offer(values) }, this.run.clock);

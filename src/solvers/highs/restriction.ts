@@ -1,5 +1,5 @@
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import { itemOf } from '../../model/core/axes.js';
+import { runAt } from '../../model/core/axes.js';
 import { NONE } from '../../model/core/mip-draft.js';
 import type { HighsSearch } from './highs-search.js';
 
@@ -12,15 +12,17 @@ export function restricted(
   values: Float64Array,
   treatmentOf: (item: number, period: number) => Treatment,
 ): SparseModel {
-  const { periodCount } = formulation.problem;
   const [lower, upper, integer] = [model.lower.slice(), model.upper.slice(), model.integer.slice()];
-  for (const { indices, valueIn } of formulation.variables.values()) {
+  for (const [name, { indices, valueIn }] of formulation.variables) {
     if (!valueIn) continue;
-    indices.forEach((variable, cell) => {
-      const treatment = treatmentOf(itemOf(cell, formulation.problem), cell % periodCount);
+    // The order of the setups is never fixed, since it must make room for those that change.
+    const isOfOrder = name === 'state' || name === 'changeover';
+    indices.forEach((variable, place) => {
+      const [, item, period] = runAt(place, formulation.problem);
+      const treatment = treatmentOf(item, period);
       if (variable === NONE || treatment === 'free') return;
       if (treatment === 'relaxed') integer[variable] = 0;
-      else lower[variable] = upper[variable] = values[variable];
+      else if (!isOfOrder) lower[variable] = upper[variable] = values[variable];
     });
   }
   return { ...model, lower, upper, integer };

@@ -39,6 +39,6 @@ function* firstSchedule(model: EngineModel, tracker: Board, meter: Meter): Task<
     return undefined;
   }
   const schedule = yield* repaired(model, lots, noPrices, meter);
-  if (schedule?.overload === 0) tracker.offer(schedule.lots);
+  if (schedule?.overload === 0) tracker.offer(schedule.plan);
   return schedule;
 }

@@ -9,7 +9,10 @@ import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../preso
 
 /** What keeps the engine even from a relaxation of the problem. */
 export function relaxationObstacles(problem: Problem): string[] {
-  const tooMany = problem.resourceCount > MAX_ENGINE_RESOURCES ? [`more than ${MAX_ENGINE_RESOURCES} resources`] : [];
+  const tooMany =
+    problem.resourceCount > MAX_ENGINE_RESOURCES && !problem.hasMachines
+      ? [`more than ${MAX_ENGINE_RESOURCES} resources`]
+      : [];
   return [...nettingObstacles(problem), ...tooMany];
 }
 

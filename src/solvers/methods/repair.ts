@@ -26,7 +26,7 @@ export async function repairOnEngine(lots: Float64Array, run: Run): Promise<void
 function* removeOverload(lots: Float64Array, { model, tracker, meter, seed }: SearchContext): Task {
   const schedule = model.problem.fixedCost < Infinity && (yield* repaired(model, lots, model.noDuals(), meter));
   if (!schedule) tracker.raiseBound(Infinity);
-  else if (schedule.overload === 0) tracker.offer(schedule.lots);
+  else if (schedule.overload === 0) tracker.offer(schedule.plan);
   else {
     const neighbourhoods = new NeighbourhoodSearch(schedule, tracker, meter, seed);
     yield* neighbourhoods.runUntilStalled(() => schedule.overload === 0);

@@ -29,6 +29,7 @@ export function withEarlierStart(problem: Problem): Problem {
     ...problem,
     ...Object.fromEntries(tables),
     periodCount: periodCount + count,
+    closedPeriodCount: problem.closedPeriodCount + count,
     initialStock: problem.initialStock.map((stock, item) => stock / (1 - decay[item]) ** count),
     leadTime: leadTime.map((periods) => Math.min(periods, periodCount)),
   };

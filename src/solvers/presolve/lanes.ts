@@ -1,7 +1,8 @@
-// An item may have several sources in a period. The engine has one, so each source gets a period of its own there: a *lane*.
+// An item may have several sources in a period: machines, and lost sales.
+// The engine has one, so each source gets a period of its own there: a *lane*.
 // The demand, and the costs and limits of the stock, stand in a period's last lane.
 
-import { itemOf } from '../../model/core/axes.js';
+import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { Problem } from '../../model/problem.js';
 import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
 import { LinkList, type Links, type LinkTerm, termsOf } from '../engine/core/links.js';
@@ -24,7 +25,11 @@ const LANE_TABLES = [
 
 /** Lost sales are the last. */
 export function laneCountOf(problem: Problem): number {
-  return problem.features.has('LostSaleCost') ? 2 : 1;
+  return machineLaneCount(problem) + Number(problem.features.has('LostSaleCost'));
+}
+
+export function machineLaneCount({ hasMachines, resourceCount }: Problem): number {
+  return hasMachines ? resourceCount : 1;
 }
 
 /** The units of the engine that a real one is, in a lane. The engine's stock decays from lane to lane, and this makes up for it. */
@@ -34,10 +39,14 @@ export function laneScaleOf({ decay }: Problem, item: number, lane: number, lane
 
 /** The netted problem with a period for each lane, and its limits on overtime. */
 export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxOvertime: Float64Array] {
-  if (laneCountOf(problem) === 1) return [core, problem.maxOvertime];
-  const making: Lane = { ...core, maxOvertime: problem.maxOvertime };
-  const losses = lossesOf(problem);
-  const lanes = [making, lostSalesLane(core, losses)].map((lane, rank, all) => scaled(lane, problem, rank, all.length));
+  if (laneCountOf(problem) === 1 && !problem.hasMachines) return [core, problem.maxOvertime];
+  const making: Lane[] = problem.hasMachines
+    ? Array.from({ length: problem.resourceCount }, (_, machine) => machineLane(problem, core, machine))
+    : [{ ...core, maxOvertime: problem.maxOvertime }];
+  const losses = problem.features.has('LostSaleCost') ? lossesOf(problem) : undefined;
+  const lanes = [...making, ...(losses ? [lostSalesLane(making[0], losses)] : [])].map((lane, rank, all) =>
+    scaled(lane, problem, rank, all.length),
+  );
   const joined = (name: keyof Lane): Float64Array => interleaved(lanes.map((lane) => lane[name]));
   const inLastLane = (table: Float64Array, elsewhere: Float64Array | number): Float64Array => {
     const others = typeof elsewhere === 'number' ? table.map(() => elsewhere) : elsewhere;
@@ -52,6 +61,7 @@ export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxO
     ...core,
     ...Object.fromEntries(LANE_TABLES.map((name) => [name, joined(name)])),
     periodCount: layout.periodCount,
+    resourceCount: core.resourceCount / making.length,
     demand: inLastLane(core.demand, 0),
     holdingCost: inLastLane(core.holdingCost, 0),
     backlogCost: inLastLane(backlogCost, stillLate),
@@ -61,19 +71,39 @@ export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxO
     softPrice: inLastLane(core.softPrice, 0),
     decay: core.decay.map((share) => 1 - (1 - share) ** (1 / lanes.length)),
     layout,
-    impliedLinks: linksInLanes(core, core.impliedLinks, layout, 1).toLinks(core.itemCount),
+    impliedLinks: linksInLanes(core, core.impliedLinks, layout, making.length).toLinks(core.itemCount),
   });
-  const links = linksInLanes(core, core.links, layout, 1);
-  addLossLinks(links, problem, divided, losses);
+  const links = linksInLanes(core, core.links, layout, making.length);
+  if (losses) addLossLinks(links, problem, divided, losses);
   return [coreOf({ ...divided, links: links.toLinks(core.itemCount) }), joined('maxOvertime')];
 }
 
-function lostSalesLane(core: CoreProblem, { most: maxLot, cost: unitCost }: Losses): Lane {
-  const none = new Float64Array(core.demand.length);
-  const [noTime, unlimited] = [core.unitTime.map(() => 0), core.capacity.map(() => Infinity)];
+/** All machines share one resource, since each has periods of its own. */
+function machineLane(problem: Problem, core: CoreProblem, machine: number): Lane {
+  const cellCount = core.demand.length;
+  const routeOf = (cell: number): number => itemOf(cell, core) * core.resourceCount + machine;
+  const [unitTime, setupTime] = [core.unitTime, core.setupTime].map((times) =>
+    times.subarray(machine * cellCount, (machine + 1) * cellCount),
+  );
+  return {
+    setupCost: core.setupCost.map((cost, cell) => cost + problem.machineSetupCost[routeOf(cell)]),
+    unitCost: core.unitCost.map((cost, cell) => cost + problem.machineUnitCost[routeOf(cell)]),
+    minLot: core.minLot,
+    maxLot: core.maxLot.map((most, cell) => (problem.canRun[routeOf(cell)] ? most : 0)),
+    unitTime,
+    setupTime,
+    capacity: rowOf(core.capacity, machine, core),
+    overtimeCost: rowOf(core.overtimeCost, machine, core),
+    maxOvertime: rowOf(problem.maxOvertime, machine, core),
+  };
+}
+
+function lostSalesLane(making: Lane, { most: maxLot, cost: unitCost }: Losses): Lane {
+  const none = new Float64Array(maxLot.length);
+  const [noTime, unlimited] = [making.unitTime.map(() => 0), making.capacity.map(() => Infinity)];
   return {
     ...{ setupCost: none, unitCost, minLot: none, maxLot, unitTime: noTime, setupTime: noTime },
-    ...{ capacity: unlimited, overtimeCost: unlimited, maxOvertime: core.capacity.map(() => 0) },
+    ...{ capacity: unlimited, overtimeCost: unlimited, maxOvertime: making.capacity.map(() => 0) },
   };
 }
 

@@ -5,6 +5,7 @@ import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/p
 import { hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
+import { laneCountOf } from './lanes.js';
 import { mayBeLost } from './losses.js';
 
 // What netting cannot do, and what it can only relax.
@@ -12,6 +13,10 @@ import { mayBeLost } from './losses.js';
 /** The features that the engine takes as they are, and those that netting turns into its terms. */
 export const UNNETTED: readonly FeatureName[] = ['Capacity', 'Resources', 'OvertimeCost', 'Decay', 'BacklogCost'];
 export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'];
+/** These become lanes and carries. */
+export const OF_SHOP: readonly FeatureName[] = ['Machines', 'SetupCarryOver'];
+/** The recursion under carry-over has a state for each set of lanes. */
+const MAX_CARRY_LANES = 6;
 const RULES: readonly FeatureName[] = [
   'MinLot',
   'MaxLot',
@@ -27,11 +32,14 @@ const RULES: readonly FeatureName[] = [
 export function nettingObstacles(problem: Problem): string[] {
   const { decay, bom } = problem;
   const lateAndDecays = (item: number): boolean => decay[item] > 0 && hasBacklog(problem, item);
-  const softOrLost = ['ShortfallCost', 'LostSaleCost'] as const;
+  const withoutDecay = ['ShortfallCost', 'LostSaleCost', 'Machines'] as const;
   const isComponent = (item: number): boolean => bom.parentsOf[item].length > 0;
   const isOnLevel = (item: number): boolean => isComponent(item) || bom.componentsOf[item].length > 0;
   return [
-    ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES]),
+    ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES, ...OF_SHOP]),
+    ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES
+      ? [`SetupCarryOver on ${problem.resourceCount} machines`]
+      : []),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
     ...ifAny(
@@ -39,7 +47,7 @@ export function nettingObstacles(problem: Problem): string[] {
       'ScheduledReceipts with BacklogCost and Decay',
       (item) => lateAndDecays(item) && hasReceipts(problem, item),
     ),
-    ...softOrLost.flatMap((name) =>
+    ...withoutDecay.flatMap((name) =>
       hasAny(problem, name) ? ifAny(problem, `${name} with BacklogCost and Decay`, lateAndDecays) : [],
     ),
     ...ifAny(problem, 'BacklogCost with stock that it can pay to let decay', (item) => canDumpStock(problem, item)),

@@ -1,12 +1,14 @@
 import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import { NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
+import { NO_CARRY_OVER } from '../engine/core/carry-over.js';
 import { type CoreProblem, coreOf, NO_TABLE } from '../engine/core/core-problem.js';
 import { LinkList, noLinks } from '../engine/core/links.js';
 import { vectorLayout } from '../engine/core/variables.js';
+import { withCarries } from './carries.js';
 import { withEarlierStart } from './earlier-start.js';
 import { JustInTime, shortfallPriceAt } from './just-in-time.js';
 import { inLanes } from './lanes.js';
-import { relaxedForEngine, UNNETTED } from './netting-limits.js';
+import { OF_SHOP, relaxedForEngine, UNNETTED } from './netting-limits.js';
 import { withLimitsAsResources } from './overtime-limits.js';
 import { limitStockToSpareTime } from './spare-time.js';
 import { StockLinks } from './stock-links.js';
@@ -25,14 +27,15 @@ export function netted(given: Problem): CoreProblem {
     softStock: NO_TABLE,
     softPrice: NO_TABLE,
     surplus: new Float64Array(itemCount),
+    carryOver: NO_CARRY_OVER,
     layout: vectorLayout(periodCount, problem.features.has('BacklogCost')),
     links: noLinks(itemCount),
     impliedLinks: noLinks(itemCount),
     order: problem.bom.order,
     fixedCost: 0,
   });
-  const core = hasOnly(problem, UNNETTED) ? asGiven : inEchelons(problem, asGiven);
-  return withLimitsAsResources(...inLanes(problem, core));
+  const core = hasOnly(problem, [...UNNETTED, ...OF_SHOP]) ? asGiven : inEchelons(problem, asGiven);
+  return withCarries(problem, withLimitsAsResources(...inLanes(problem, core)));
 }
 
 function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
@@ -62,7 +65,7 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   }
   const list = new LinkList(core.layout, core);
   stockLinks.addTo(list);
-  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay', 'LostSaleCost'))
+  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay', 'LostSaleCost', ...OF_SHOP))
     limitStockToSpareTime(problem, justInTime, core);
   const implied = new LinkList(core.layout, core);
   if (!hasAny(problem, 'LostSaleCost')) stockLinks.addImpliedTo(implied);

@@ -16,6 +16,7 @@ export interface KernelExports {
   newLoads(...tables: Address[]): Address;
   newLinks(...tables: Address[]): Address;
   newLimits(suitsLevels: boolean, ...tables: Address[]): Address;
+  newCarryOver(lag: number, ...tables: Address[]): Address;
   newModel(
     itemCount: number,
     periodCount: number,

@@ -9,7 +9,7 @@ import { uploadModel } from './upload.js';
 
 /** A quantity that is whole in every plan, and fractional in the master's solution. */
 export interface Fraction {
-  /** Counts through the setup of each cell, then the setups of each period, and then the batches up to each cell. */
+  /** The kernel's `Decisions` says what it counts through. */
   readonly id: number;
   readonly value: number;
 }
@@ -128,7 +128,7 @@ export class Master {
   }
 
   lots(): Float64Array {
-    return this.kernel.reals(this.exports.lotsOf(this.search), this.model.fixings.length).slice();
+    return this.kernel.reals(this.exports.lotsOf(this.search), this.model.planLength).slice();
   }
 
   fixings(): Uint8Array {

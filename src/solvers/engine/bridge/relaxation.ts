@@ -28,9 +28,9 @@ export class Relaxation {
     return this.kernel.reals(this.kernel.exports.pricingDuals(this.pricing), this.rowCount);
   }
 
-  /** By cell: each item's latest plan. */
+  /** By cell: each item's latest lots, and then any carries. */
   get lots(): Float64Array {
-    return this.kernel.reals(this.kernel.exports.pricingLots(this.pricing), this.model.fixings.length);
+    return this.kernel.reals(this.kernel.exports.pricingLots(this.pricing), this.model.planLength);
   }
 
   /** After `solve`, by row: the left side less the limit. */

@@ -6,8 +6,8 @@ import type { Kernel } from './kernel.js';
 /** Makes the kernel's `Model`. The tables are in the order of its constructors. */
 export function uploadModel(kernel: Kernel, model: EngineModel): Address {
   const { problem, limits, layout } = model;
-  const { demand, unitCost, batchSize, decay, surplus, links } = problem;
-  const { newItems, newLoads, newLinks, newLimits, newModel } = kernel.exports;
+  const { demand, unitCost, batchSize, decay, surplus, links, carryOver } = problem;
+  const { newItems, newLoads, newLinks, newLimits, newCarryOver, newModel } = kernel.exports;
   const copies = (...tables: (Float64Array | Int32Array | Uint8Array)[]): Address[] =>
     tables.map((table) => kernel.upload(table));
   const backlogCost = layout.hasBacklog ? problem.backlogCost : NO_TABLE;
@@ -51,6 +51,7 @@ export function uploadModel(kernel: Kernel, model: EngineModel): Address {
           ...copies(problem.softStock, problem.softPrice),
         )
       : 0,
+    newCarryOver(carryOver.lag, ...copies(carryOver.machineOf, carryOver.fixings, carryOver.passes)),
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Textbook } from '../../../model/core/feature.js';
+import type { CarryOver } from './carry-over.js';
 import type { Links } from './links.js';
 import type { VectorLayout } from './variables.js';
 
@@ -25,6 +26,7 @@ export interface CoreProblem extends Textbook {
   readonly surplus: Float64Array;
   /** By slot. Overtime, where it is allowed, has no limit. */
   readonly overtimeCost: Float64Array;
+  readonly carryOver: CarryOver;
   readonly layout: VectorLayout;
   readonly links: Links;
   /** These follow from the rest for every plan. They only strengthen the bound. */
@@ -59,6 +61,7 @@ export function coreOf(problem: CoreProblem): CoreProblem {
     setupTime: problem.setupTime,
     capacity: problem.capacity,
     overtimeCost: problem.overtimeCost,
+    carryOver: problem.carryOver,
     layout: problem.layout,
     links: problem.links,
     impliedLinks: problem.impliedLinks,

@@ -48,14 +48,17 @@ function limitItem(problem: CoreProblem, item: number, limits: Limits, fitsCapac
   limits.tolerance[item] = TOLERANCE * (due + surplus[item] || 1);
 }
 
-/** What every resource with no overtime has time for after the setup. */
+/** What every resource with no overtime has time for after the setup, unless that may be carried in. */
 export function fittingLot(problem: CoreProblem, cell: number): number {
   const { periodCount, demand, unitTime, setupTime, capacity, overtimeCost } = problem;
   let lot = Infinity;
   for (let slot = cell % periodCount, place = cell; slot < capacity.length; slot += periodCount) {
     if (overtimeCost[slot] === Infinity && unitTime[place] > 0) {
       // A little more, since the difference may have lost digits.
-      lot = Math.min(lot, (capacity[slot] * (1 + 1e-15) - setupTime[place]) / unitTime[place]);
+      lot = Math.min(
+        lot,
+        (capacity[slot] * (1 + 1e-15) - (problem.layout.hasCarries ? 0 : setupTime[place])) / unitTime[place],
+      );
     }
     place += demand.length;
   }

@@ -1,6 +1,6 @@
 import { LINK_TOLERANCE } from '../kernel/constants.js';
 import type { CoreProblem } from './core-problem.js';
-import { backlogVariable, itemOfVariable, type VectorLayout } from './variables.js';
+import { backlogVariable, isCarryVariable, itemOfVariable, type VectorLayout } from './variables.js';
 
 /**
  * The rows that tie items together, besides the capacity. Each *link* says `Σ coefficient · variable ≤ limit`, and is
@@ -145,4 +145,17 @@ export function termsOf({ start, variable, coefficient }: Links, link: number): 
     own,
     coefficient[start[link] + rank],
   ]);
+}
+
+/** The links for vectors that differ only in having carries or not. Those on carries are left out. */
+export function relaid(problem: CoreProblem, links: Links, layout: VectorLayout): LinkList {
+  const list = new LinkList(layout, problem);
+  const moved = (variable: number): number =>
+    variable + itemOfVariable(variable, problem.layout) * (layout.width - problem.layout.width);
+  for (let link = 0; link < links.count; link++) {
+    if (isCarryVariable(links.variable[links.start[link]], problem.layout)) continue;
+    const terms = termsOf(links, link).map(([variable, coefficient]): LinkTerm => [moved(variable), coefficient]);
+    list.addAsRow(terms, links.limit[link], 1, links.price[link]);
+  }
+  return list;
 }

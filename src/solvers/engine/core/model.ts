@@ -1,13 +1,14 @@
 import { sum } from '../../../base/arrays.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
-import { CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/constants.js';
+import { CARRIES, CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/constants.js';
+import { isCarryLink, passSlotOf } from './carry-over.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
 import { setupRolesOf } from './setup-roles.js';
 import { LARGE_ITEM_SHARE, LONG_HORIZON, MAX_LARGE_ITEM_PERIODS, MAX_LEVEL_PERIODS } from './tuning.js';
-import { backlogVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
+import { backlogVariable, carryVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 
 /** A problem as the engine sees it, with each slot's capacity scaled to about 1. */
 export class EngineModel {
@@ -23,7 +24,9 @@ export class EngineModel {
   /** Whether links tie small groups of items together, as a bill of materials does. */
   readonly hasManyLinks: boolean;
   readonly hasBatches: boolean;
-  /** Absent if no item is limited and there are no links. */
+  /** A plan is its lots by cell, and then any carries. */
+  readonly planLength: number;
+  /** Absent if no item is limited, and there are no links and no carries. */
   readonly limits: Limits | undefined;
   /** Above the cost of every plan. */
   readonly ceiling: number;
@@ -58,14 +61,18 @@ export class EngineModel {
     this.isPlain =
       !this.layout.hasBacklog && !problem.decay.some(Boolean) && this.resourcesOf.every(({ length }) => length <= 1);
     this.setupRoles = setupRolesOf(problem);
+    this.planLength = demand.length + problem.carryOver.fixings.length;
+    const { hasCarries, hasBacklog } = this.layout;
+    const linkCount = problem.links.limit.filter((_, link) => !isCarryLink(problem, link)).length;
     const isLimited = new Uint8Array(itemCount).map((_, item) =>
-      Number(hasOwnRules(problem, item) || this.hasHelpfulSetup(item)),
+      Number(hasOwnRules(problem, item) || this.hasHelpfulSetup(item) || (hasCarries && hasBacklog)),
     );
-    this.hasManyLinks = problem.links.count > 2 * periodCount;
-    this.hasRules = problem.links.count > 0 || isLimited.includes(1);
+    this.hasManyLinks = linkCount > 2 * periodCount;
+    this.hasRules = linkCount > 0 || isLimited.includes(1);
     for (let item = 0; item < itemCount && !allowsOverload; item++)
       isLimited[item] ||= Number(this.hasManyLinks || (periodCount <= MAX_LARGE_ITEM_PERIODS && this.isLarge(item)));
-    this.limits = this.hasRules || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
+    this.limits =
+      this.hasRules || hasCarries || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
     this.ceiling = costCeiling(problem);
     this.timePerLoad = timeScales(problem);
@@ -81,7 +88,12 @@ export class EngineModel {
 
   /** Whether the recursion over levels can take the items with limits on their stock. */
   get suitsLevels(): boolean {
-    return !this.layout.hasBacklog && !this.problem.decay.some(Boolean) && this.periodCount <= MAX_LEVEL_PERIODS;
+    return (
+      !this.layout.hasBacklog &&
+      !this.layout.hasCarries &&
+      !this.problem.decay.some(Boolean) &&
+      this.periodCount <= MAX_LEVEL_PERIODS
+    );
   }
 
   /** Whether the relaxation should use the recursion for long horizons. */
@@ -101,12 +113,12 @@ export class EngineModel {
 
   /** Whether a setup may pay with no lot. */
   isHelpful(cell: number): boolean {
-    return (this.setupRoles[cell] & HELPS) !== 0;
+    return (this.setupRoles[cell] & (HELPS | CARRIES)) !== 0;
   }
 
   private hasHelpfulSetup(item: number): boolean {
     for (let cell = item * this.periodCount, end = cell + this.periodCount; cell < end; cell++)
-      if (this.isHelpful(cell)) return true;
+      if (this.setupRoles[cell] & HELPS) return true;
     return false;
   }
 
@@ -132,6 +144,7 @@ export class EngineModel {
       variableCost[stockVariable(item, period, layout)] = holdingCost[cell];
       variableCost[setupVariable(item, period, layout)] = setupCost[cell];
       if (backlogCost[cell] < Infinity) variableCost[backlogVariable(item, period, layout)] = backlogCost[cell];
+      if (layout.hasCarries) variableCost[carryVariable(item, period, layout)] = -setupCost[cell];
       if (demand[cell] > 0) this.firstDemand[item] = period;
       const servesDemand = this.firstDemand[item] < periodCount || (period > 0 && backlogCost[cell - 1] < Infinity);
       const fixing = this.describeLoads(cell, period);
@@ -155,6 +168,8 @@ export class EngineModel {
       fits &&= room > 0 || (room === 0 && (unitTime[place] === 0 || needsNoLot));
       isFree &&= setupTime[place] === 0;
     }
+    if (this.setupRoles[cell] & CARRIES) return FREE;
+    if (this.layout.hasCarries) isFree &&= this.problem.carryOver.passes[passSlotOf(this.problem, cell)] === CLOSED;
     return !fits ? CLOSED : isFree ? OPEN : FREE;
   }
 }

@@ -2,7 +2,15 @@ import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { LINK_TOLERANCE } from '../kernel/constants.js';
 import { type CoreProblem, carried, coreOf, softCostOf } from './core-problem.js';
-import { backlogVariable, setupVariable, stockVariable, writeStocks } from './variables.js';
+import {
+  backlogVariable,
+  carryVariable,
+  cellOfVariable,
+  isCarryVariable,
+  setupVariable,
+  stockVariable,
+  writeStocks,
+} from './variables.js';
 
 /** Relative to a slot's capacity, or to an item's largest lot. */
 const NOISE = 1e-10;
@@ -14,6 +22,9 @@ const NOISE = 1e-10;
  */
 export class Schedule {
   readonly problem: CoreProblem;
+  /** Views of the plan, by cell. A carry is 1 or 0, and without carry-over there are none. */
+  readonly lots: Float64Array;
+  readonly carries: Float64Array;
   /** Negative for backlog. */
   readonly stock: Float64Array;
   /** Time used, by slot. */
@@ -29,8 +40,11 @@ export class Schedule {
 
   constructor(
     problem: CoreProblem,
-    readonly lots: Float64Array,
+    readonly plan: Float64Array,
   ) {
+    const lots = plan.subarray(0, problem.demand.length);
+    this.lots = lots;
+    this.carries = plan.subarray(lots.length);
     this.problem = coreOf(problem);
     this.stock = new Float64Array(lots.length);
     this.load = new Float64Array(problem.capacity.length);
@@ -45,12 +59,22 @@ export class Schedule {
   loadOf(cell: number, resource: number): number {
     const { setupTime, unitTime } = this.problem;
     const place = resource * this.lots.length + cell;
-    return this.lots[cell] > 0 ? setupTime[place] + unitTime[place] * this.lots[cell] : 0;
+    return this.lots[cell] > 0 ? (this.isCarried(cell) ? 0 : setupTime[place]) + unitTime[place] * this.lots[cell] : 0;
+  }
+
+  isCarried(cell: number): boolean {
+    return cell < this.carries.length && this.carries[cell] > 0;
+  }
+
+  /** Whether a setup is made in the cell's own period. */
+  isPaid(cell: number): boolean {
+    return this.lots[cell] > 0 && !this.isCarried(cell);
   }
 
   /** Keeps the load right. The stock and the links wait for `updateStock`. */
-  setLot(cell: number, lot: number): void {
+  setLot(cell: number, lot: number, carry: number = 0): void {
     this.addLoad(cell, -1);
+    if (cell < this.carries.length) this.carries[cell] = carry;
     this.lots[cell] = lot;
     this.addLoad(cell, 1);
   }
@@ -108,7 +132,9 @@ export class Schedule {
     const { lots, stock, linkSlack } = this;
     let total = this.problem.fixedCost;
     for (let cell = 0; cell < lots.length; cell++) {
-      total += this.stockCost(cell, stock[cell]) + (lots[cell] > 0 ? setupCost[cell] + unitCost[cell] * lots[cell] : 0);
+      total +=
+        this.stockCost(cell, stock[cell]) +
+        (lots[cell] > 0 ? (this.isCarried(cell) ? 0 : setupCost[cell]) + unitCost[cell] * lots[cell] : 0);
     }
     for (let slot = 0; slot < overtimeCost.length; slot++) {
       if (overtimeCost[slot] < Infinity) total += overtimeCost[slot] * this.excessIn(slot);
@@ -126,6 +152,7 @@ export class Schedule {
     for (let item = 0; item < problem.itemCount; item++) {
       writeStocks(vectors, item, rowOf(this.stock, item, problem), problem.layout);
       vectors.set(rowOf(this.lots, item, problem).map(Math.sign), setupVariable(item, 0, problem.layout));
+      vectors.set(rowOf(this.carries, item, problem), carryVariable(item, 0, problem.layout));
     }
     return vectors;
   }
@@ -144,6 +171,7 @@ export class Schedule {
       let value: number;
       if (variable < setups) value = Math.max(0, this.stock[first + variable - stocks]);
       else if (variable < backlogs) value = this.lots[first + variable - setups] > 0 ? 1 : 0;
+      else if (isCarryVariable(variable, layout)) value = this.carries[cellOfVariable(variable, layout)];
       else value = Math.max(0, -this.stock[first + variable - backlogs]);
       this.linkSlack[links.link[term]] -= links.coefficient[term] * (value - this.termValue[term]);
       this.termValue[term] = value;

@@ -1,16 +1,17 @@
 /**
- * An item's plan is a *vector* of *variables*: its stock in each period, then its setups, and then its backlog if the
+ * An item's plan is a *vector* of *variables*: its stock in each period, its setups, and its backlog and carries if the
  * problem has any. The vectors of all items, or of all columns, lie one after another in one array.
  */
 export interface VectorLayout {
   readonly periodCount: number;
   readonly hasBacklog: boolean;
+  readonly hasCarries: boolean;
   /** The number of variables in a vector. */
   readonly width: number;
 }
 
-export function vectorLayout(periodCount: number, hasBacklog: boolean): VectorLayout {
-  return { periodCount, hasBacklog, width: (hasBacklog ? 3 : 2) * periodCount };
+export function vectorLayout(periodCount: number, hasBacklog: boolean, hasCarries: boolean = false): VectorLayout {
+  return { periodCount, hasBacklog, hasCarries, width: (2 + Number(hasBacklog) + Number(hasCarries)) * periodCount };
 }
 
 export function stockVariable(item: number, period: number, layout: VectorLayout): number {
@@ -23,6 +24,14 @@ export function setupVariable(item: number, period: number, layout: VectorLayout
 
 export function backlogVariable(item: number, period: number, layout: VectorLayout): number {
   return item * layout.width + 2 * layout.periodCount + period;
+}
+
+export function carryVariable(item: number, period: number, layout: VectorLayout): number {
+  return (item + 1) * layout.width - layout.periodCount + period;
+}
+
+export function isCarryVariable(variable: number, layout: VectorLayout): boolean {
+  return layout.hasCarries && variable % layout.width >= layout.width - layout.periodCount;
 }
 
 export function itemOfVariable(variable: number, layout: VectorLayout): number {

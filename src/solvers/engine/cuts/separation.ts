@@ -19,9 +19,14 @@ interface Candidate extends Rounding {
   readonly end: number;
 }
 
-/** The cuts need hard limits on capacity, and stock that is carried whole and never negative. */
+/** The cuts need hard limits on capacity, setups that take their time, and stock that is carried whole and never negative. */
 export function admitsCuts({ problem, layout }: EngineModel): boolean {
-  return !layout.hasBacklog && !problem.decay.some(Boolean) && !problem.overtimeCost.some(Number.isFinite);
+  return (
+    !layout.hasBacklog &&
+    !layout.hasCarries &&
+    !problem.decay.some(Boolean) &&
+    !problem.overtimeCost.some(Number.isFinite)
+  );
 }
 
 /** The cuts that a point breaks most, up to `count` of them. Each comes from a run of periods that ends in a full one. */

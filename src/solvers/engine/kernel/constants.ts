@@ -11,6 +11,8 @@ export const CLOSED = 2;
 export const HELPS = 1;
 /** It takes room in a link. */
 export const HINDERS = 2;
+/** It may be carried in from the period before, or on to the next. */
+export const CARRIES = 4;
 
 // The two sides of a branch.
 export const DOWN = 0;
@@ -26,7 +28,7 @@ export const STUCK = 3;
 /** It has done a slice of work, and can go on. */
 export const PAUSED = 4;
 
-/** A setup with no lot is written as a lot of this size. Only a link or a negative cost can make one pay. */
+/** A setup with no lot is written as a lot of this size. Only a link, a negative cost or carry-over can make one pay. */
 export const IDLE_LOT = 1e-100;
 /** A link that is broken by no more than this holds. */
 export const LINK_TOLERANCE = 2e-10;

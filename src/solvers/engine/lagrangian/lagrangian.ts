@@ -90,6 +90,6 @@ export class Lagrangian {
     const { overload } = schedule;
     if (best && (overload - best.overload || schedule.cost - best.cost) >= 0) return;
     this.bestSchedule = schedule;
-    if (overload === 0) this.tracker.offer(schedule.lots);
+    if (overload === 0) this.tracker.offer(schedule.plan);
   }
 }

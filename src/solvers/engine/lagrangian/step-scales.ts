@@ -2,7 +2,7 @@ import { sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import type { EngineModel } from '../core/model.js';
 import { LEAST_SETUP_SHARE, LINK_RESPONSE } from '../core/tuning.js';
-import { isSetupVariable } from '../core/variables.js';
+import { isCarryVariable, isSetupVariable } from '../core/variables.js';
 
 /**
  * By row: how far its price must move to change its excess by a given amount. An item changes a lot when its prices move
@@ -24,7 +24,8 @@ export function stepScales(model: EngineModel): Float64Array {
       }
     }
     for (const term of links.itemTerms.subarray(links.itemStart[item], links.itemStart[item + 1])) {
-      const isSetup = isSetupVariable(links.variable[term], model.layout);
+      const isSetup =
+        isSetupVariable(links.variable[term], model.layout) || isCarryVariable(links.variable[term], model.layout);
       response[slotCount + links.link[term]] +=
         (LINK_RESPONSE * (links.coefficient[term] * (isSetup ? 1 : lot)) ** 2) / cost;
     }

@@ -44,9 +44,9 @@ export class NeighbourhoodSearch {
     this.overloadPrices = new OverloadPrices(schedule);
   }
 
-  /** The lots of the plan that the search is working on. */
-  get lots(): Float64Array {
-    return this.schedule.lots;
+  /** The plan that the search is working on. */
+  get plan(): Float64Array {
+    return this.schedule.plan;
   }
 
   /** Tries neighbourhoods until a long run of them brings nothing, or the caller has had enough. */
@@ -84,7 +84,7 @@ export class NeighbourhoodSearch {
   report(): void {
     const { schedule, tracker } = this;
     if (!this.unreported || schedule.overload > 0) return;
-    if (tracker.offer(schedule.lots)) this.knownCost = tracker.cost;
+    if (tracker.offer(schedule.plan)) this.knownCost = tracker.cost;
     this.unreported = false;
     this.reportAt = this.meter.work + 20 * schedule.lots.length;
   }

@@ -5,6 +5,7 @@ import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { vectorLayout } from '../core/variables.js';
 import { CLOSED, FREE, OPEN } from '../kernel/constants.js';
+import { carryOverOfPart } from './part-carries.js';
 import { linksOfPart } from './part-links.js';
 
 /** A part of a plan to make again. Inside it, lots may change size everywhere, and setups where `isFree` says so. */
@@ -39,8 +40,9 @@ export class Subproblem {
     for (let cell = 0; cell < this.cells.length; cell++) {
       this.cells[cell] = items[Math.floor(cell / periodCount)] * whole.periodCount + firstPeriod + (cell % periodCount);
     }
-    const lots = this.part(schedule.lots);
-    const layout = vectorLayout(periodCount, whole.layout.hasBacklog);
+    const lots = this.part(schedule.plan);
+    const layout = vectorLayout(periodCount, whole.layout.hasBacklog, whole.layout.hasCarries);
+    const [carryOver, neededOutside] = carryOverOfPart(schedule, neighbourhood, this.cells);
     const byItem = (list: Float64Array): Float64Array => Float64Array.from(items, (item) => list[item]);
     const unlinked: CoreProblem = {
       itemCount: items.length,
@@ -64,6 +66,7 @@ export class Subproblem {
       setupTime: this.part(whole.setupTime),
       capacity: this.capacityLeft(),
       overtimeCost: this.slotsOf(whole.overtimeCost),
+      carryOver,
       layout,
       links: noLinks(items.length),
       impliedLinks: noLinks(items.length),
@@ -79,7 +82,8 @@ export class Subproblem {
     this.current = new Schedule(problem, lots);
     this.model = new EngineModel(problem, this.current.overload > 0);
     const { fixings } = this.model;
-    for (let cell = 0; cell < lots.length; cell++) {
+    for (const cell of neededOutside) fixings[cell] = OPEN;
+    for (let cell = 0; cell < fixings.length; cell++) {
       if (
         fixings[cell] !== FREE ||
         neighbourhood.isFree(Math.floor(cell / periodCount), firstPeriod + (cell % periodCount))
@@ -92,7 +96,7 @@ export class Subproblem {
   /** Puts a solution into the plan. */
   apply(lots: Float64Array): void {
     this.cells.forEach((cell, index) => {
-      this.schedule.setLot(cell, lots[index]);
+      this.schedule.setLot(cell, lots[index], lots[this.cells.length + index]);
     });
     for (const item of this.neighbourhood.items) this.schedule.updateStock(item);
   }

@@ -53,7 +53,7 @@ class HelperScoreboard extends Scoreboard {
 
   offer(lots: Float64Array): boolean {
     const schedule = new Schedule(this.problem, lots.slice());
-    return schedule.overload === 0 && this.keep(schedule.lots, schedule.cost);
+    return schedule.overload === 0 && this.keep(schedule.plan, schedule.cost);
   }
 }
 
@@ -84,7 +84,7 @@ export class Member {
       threads,
       seed,
       work: meter.work,
-      lots: neighbourhoods?.lots,
+      lots: neighbourhoods?.plan,
       usesCuts,
       cuts: tree.cuts,
       pseudocosts: tree.brancher.pseudocosts.table,

@@ -31,8 +31,9 @@ export class Brancher {
   private choices = 0;
 
   constructor(private readonly master: Master) {
-    const { fixings, periodCount, hasBatches } = master.model;
-    this.pseudocosts = new Pseudocosts((hasBatches ? 2 : 1) * fixings.length + periodCount);
+    const { fixings, periodCount, hasBatches, layout, problem } = master.model;
+    const idsPerCell = layout.hasCarries ? 3 : hasBatches ? 2 : 1;
+    this.pseudocosts = new Pseudocosts(idsPerCell * fixings.length + periodCount + problem.carryOver.passes.length);
   }
 
   /** The master must be solved, fractional, and saved as the checkpoint. It is left that way. */

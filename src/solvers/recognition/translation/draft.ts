@@ -1,3 +1,4 @@
+import { NO_CARRY_OVER } from '../../engine/core/carry-over.js';
 import { type CoreProblem, coreOf, NO_TABLE } from '../../engine/core/core-problem.js';
 import { noLinks } from '../../engine/core/links.js';
 import {
@@ -40,6 +41,7 @@ export class Draft {
     this.offset = structure.model.offset;
     this.problem = coreOf({
       ...{ itemCount, periodCount, resourceCount, layout: vectorLayout(periodCount, hasBacklog) },
+      carryOver: NO_CARRY_OVER,
       ...{
         demand: cells(0),
         setupCost: cells(0),

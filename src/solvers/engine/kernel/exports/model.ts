@@ -1,4 +1,5 @@
 import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
+import { CarryOver } from '../model/carry-over';
 import { Limits } from '../model/limits';
 import { Links } from '../model/links';
 import { Items, Loads, Model } from '../model/model';
@@ -59,6 +60,10 @@ export function newLimits(
   return new Limits(suitsLevels, isLimited, tolerance, minLot, maxLot, minStock, maxStock, softStock, softPrice);
 }
 
+export function newCarryOver(lag: i32, machineOf: Integers, fixings: Bytes, passes: Bytes): CarryOver {
+  return new CarryOver(lag, machineOf, fixings, passes);
+}
+
 export function newModel(
   itemCount: i32,
   periodCount: i32,
@@ -71,6 +76,7 @@ export function newModel(
   loads: Loads,
   links: Links,
   limits: Limits | null,
+  carryOver: CarryOver,
 ): Model {
   return new Model(
     itemCount,
@@ -84,5 +90,6 @@ export function newModel(
     loads,
     links,
     limits,
+    carryOver,
   );
 }

@@ -6,6 +6,7 @@ import { refactor, restart } from '../simplex/factor';
 import { Master } from '../simplex/master';
 import { addCut, dropSlackCuts } from '../simplex/rows';
 import { MasterSolution } from '../simplex/solution';
+import { OpenCarries } from '../tree/carries';
 import { CutPool } from '../tree/cut-pool';
 import { Decisions } from '../tree/decisions';
 import { Fixer } from '../tree/fixing';
@@ -17,6 +18,7 @@ class Search {
     public readonly master: Master,
     public readonly simplex: DualSimplex,
     public readonly solution: MasterSolution,
+    public readonly carries: OpenCarries,
     public readonly pool: CutPool,
     public readonly decisions: Decisions,
     public readonly fixer: Fixer,
@@ -28,9 +30,19 @@ export function newSearch(model: Model, slotPrices: Reals, linkPrices: Reals, co
   const master = new Master(model, slotPrices, countRows + cutRows);
   const solution = new MasterSolution(master);
   const pool = new CutPool(master, linkPrices, cutRows);
-  const decisions = new Decisions(master, solution, pool);
+  const carries = new OpenCarries(master, solution);
+  const decisions = new Decisions(master, solution, carries, pool);
   const fixer = new Fixer(master, solution);
-  return new Search(master, new DualSimplex(master), solution, pool, decisions, fixer, new NodePacker(master, pool));
+  return new Search(
+    master,
+    new DualSimplex(master),
+    solution,
+    carries,
+    pool,
+    decisions,
+    fixer,
+    new NodePacker(master, pool),
+  );
 }
 
 export function takeWork(search: Search): f64 {
@@ -101,7 +113,8 @@ export function refresh(search: Search, keepsColumns: bool): bool {
 export function readSolution(search: Search, dropsLinks: bool): bool {
   dropSlackCuts(search.master, dropsLinks);
   search.solution.update();
-  return search.solution.openCount === 0;
+  search.carries.update();
+  return search.solution.openCount === 0 && search.carries.isEmpty;
 }
 
 export function valuesOf(search: Search): Reals {

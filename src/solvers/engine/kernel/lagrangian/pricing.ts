@@ -5,7 +5,7 @@ import { IDLE_LOT } from '../constants';
 import { Model } from '../model/model';
 import { recursionFor } from '../recursions/choice';
 import { HullRecursion } from '../recursions/hull';
-import { setupIn } from '../recursions/pattern';
+import { carryIn, setupIn } from '../recursions/pattern';
 import { ItemPrices, Prices } from '../recursions/prices';
 import { Recursion } from '../recursions/recursion';
 import { Columns } from '../simplex/columns';
@@ -16,7 +16,7 @@ export class Pricing {
   readonly recursion: Recursion;
   /** By row. */
   readonly duals: Reals;
-  /** By cell: each item's latest plan. */
+  /** By cell: each item's latest lots, and then any carries. */
   readonly lots: Reals;
   /** After a sweep over all items: the bound, the plans' vectors, and by row their left side less the limit. */
   bound: f64 = 0;
@@ -40,7 +40,7 @@ export class Pricing {
     this.recursion = usesHull
       ? (new HullRecursion(new ItemPrices(model, prices)) as Recursion)
       : recursionFor(model, prices, tally);
-    this.lots = reals(model.cellCount);
+    this.lots = reals(model.planLength);
     this.values = reals(hasLinks ? model.variableCount : 0);
     this.excess = reals(model.slotCount + model.links.count);
     this.columns = new Columns(model, 1, model.slotCount);
@@ -58,6 +58,7 @@ export class Pricing {
     for (let period = 0, cell = item * model.periodCount; period < model.periodCount; period++, cell++) {
       const lot = columns.flow.lots[period];
       this.lots[cell] = model.isHelpful(cell) && lot === 0 && setupIn(columns.pattern[period]) ? IDLE_LOT : lot;
+      if (model.hasCarries) this.lots[model.cellCount + cell] = carryIn(columns.pattern[period]);
     }
     this.tally.work += 1.5 * model.periodCount;
     return price;

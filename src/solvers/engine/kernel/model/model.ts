@@ -1,5 +1,6 @@
 import { Bytes, Integers, Reals } from '../base/arrays';
-import { HELPS } from '../constants';
+import { CARRIES, HELPS } from '../constants';
+import { CarryOver } from './carry-over';
 import { Limits } from './limits';
 import { Links } from './links';
 
@@ -34,8 +35,9 @@ export class Loads {
 /** The kernel's own copy of an `EngineModel`. A search changes its fixings and limits in place. */
 export class Model {
   readonly cellCount: i32;
-  /** The number of variables in an item's vector: its stocks, then its setups, and then any backlog. */
+  /** The number of variables in an item's vector: its stocks, its setups, any backlog, and any carries. */
   readonly width: i32;
+  readonly hasCarries: bool;
 
   constructor(
     public readonly itemCount: i32,
@@ -49,16 +51,18 @@ export class Model {
     public readonly loads: Loads,
     public readonly links: Links,
     public readonly limits: Limits | null,
+    public readonly carryOver: CarryOver,
   ) {
+    this.hasCarries = carryOver.lag > 0;
     this.cellCount = itemCount * periodCount;
-    this.width = (hasBacklog ? 3 : 2) * periodCount;
+    this.width = (2 + i32(hasBacklog) + i32(carryOver.lag > 0)) * periodCount;
   }
 
   get variableCount(): i32 {
     return this.itemCount * this.width;
   }
 
-  // Where the three parts of a vector begin, in an array of vectors.
+  // Where the parts of a vector begin, in an array of vectors.
 
   stocksOf(vector: i32): i32 {
     return vector * this.width;
@@ -70,6 +74,20 @@ export class Model {
 
   backlogsOf(vector: i32): i32 {
     return vector * this.width + 2 * this.periodCount;
+  }
+
+  carriesOf(vector: i32): i32 {
+    return (vector + 1) * this.width - this.periodCount;
+  }
+
+  /** Where an item's machine begins in the table of passes. */
+  passesOf(item: i32): i32 {
+    return this.carryOver.machineOf[item] * this.periodCount;
+  }
+
+  /** A plan is its lots by cell, and then any carries. */
+  get planLength(): i32 {
+    return this.hasCarries ? 2 * this.cellCount : this.cellCount;
   }
 
   /** The stock less the backlog. */
@@ -87,7 +105,7 @@ export class Model {
 
   /** Whether a setup may pay with no lot. */
   isHelpful(cell: i32): bool {
-    return (this.items.setupRoles[cell] & HELPS) !== 0;
+    return (this.items.setupRoles[cell] & (HELPS | CARRIES)) !== 0;
   }
 }
 

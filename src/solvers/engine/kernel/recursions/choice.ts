@@ -1,6 +1,8 @@
 import { Tally } from '../base/tally';
 import { Model } from '../model/model';
+import { CarriedPathRecursion } from './carried-path';
 import { GeneralRecursion } from './general';
+import { ItemStates } from './item-states';
 import { LimitedRecursion } from './limited';
 import { PathRecursion } from './path';
 import { PlainRecursion } from './plain';
@@ -11,6 +13,7 @@ import { Recursion } from './recursion';
 export function recursionFor(model: Model, shared: Prices, tally: Tally): Recursion {
   const prices = new ItemPrices(model, shared);
   const limits = model.limits;
-  const path = model.isPlain ? (new PlainRecursion(prices) as PathRecursion) : new GeneralRecursion(prices);
+  const plain = model.isPlain ? (new PlainRecursion(prices) as PathRecursion) : new GeneralRecursion(prices);
+  const path = model.hasCarries ? (new CarriedPathRecursion(prices, new ItemStates(prices)) as PathRecursion) : plain;
   return limits ? (new LimitedRecursion(path, limits, tally) as Recursion) : path;
 }

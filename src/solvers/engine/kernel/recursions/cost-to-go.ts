@@ -1,11 +1,10 @@
-import { Reals, reals } from '../base/arrays';
 import { tooManyPieces } from '../base/host';
-import { greater, lesser } from '../base/vectors';
 import { carried } from '../model/model';
 import { Flow } from './flow';
 import { ItemPeriods } from './item-periods';
 import { LotChoice } from './lot-choice';
-import { PiecewiseLinear } from './piecewise';
+import { blankFunctions, PiecewiseLinear } from './piecewise';
+import { PlanningHorizon } from './planning-horizon';
 
 /** In one function, and in all those of an item. They keep the recursion under about 500 MB. */
 const MOST_PIECES_AT_ONCE = 500_000;
@@ -26,20 +25,14 @@ export class CostToGo {
   readonly functions: StaticArray<PiecewiseLinear>;
   /** In all the functions. */
   pieceCount: i32 = 0;
-  /** By period: the least that a unit of closing stock has cost, and the stock that the past may be unable to go under. */
-  private readonly cheapestUnit: Reals;
-  private readonly stockFloor: Reals;
+  private readonly horizon: PlanningHorizon;
   private readonly lotChoice: LotChoice = new LotChoice();
   private readonly atEnd: PiecewiseLinear = new PiecewiseLinear();
   private readonly either: PiecewiseLinear = new PiecewiseLinear();
 
   constructor(private readonly periods: ItemPeriods) {
-    const periodCount = periods.model.periodCount;
-    const functions = new StaticArray<PiecewiseLinear>(periodCount);
-    for (let period = 0; period < periodCount; period++) functions[period] = new PiecewiseLinear();
-    this.functions = functions;
-    this.cheapestUnit = reals(periodCount);
-    this.stockFloor = reals(periodCount);
+    this.functions = blankFunctions(periods.model.periodCount);
+    this.horizon = new PlanningHorizon(periods);
   }
 
   /** Returns the least price. With `forAlternatives`, the functions also hold if one more setup is opened. */
@@ -50,14 +43,14 @@ export class CostToGo {
     const tolerance = periods.tolerance;
     const first = periods.first;
     const last = first + periods.model.periodCount - 1;
-    const largestMinLot = this.describePast();
+    const largestMinLot = this.horizon.describePast();
     let next = this.atEnd.clear(0);
     next.push(minStock[last] - tolerance, periods.limits.maxStock[last] + tolerance, 0, 0);
     this.pieceCount = 0;
     for (let period = last - first, cell = last; period >= 0; period--, cell--) {
       const toGo = this.functions[period];
       periods.addStockCost(toGo, next, period, cell < last ? periods.kept : 1, cell < last ? -demand[cell + 1] : 0);
-      this.dropDearStock(period, largestMinLot, forAlternatives ? largestMinLot : 0);
+      this.horizon.dropDearStock(toGo, period, largestMinLot, forAlternatives ? largestMinLot : 0);
       this.pieceCount = countPieces(this.pieceCount, toGo);
       const leastOpening = period > 0 ? carried(minStock[cell - 1], periods.kept) : 0;
       next = this.beforeLot(period, leastOpening - demand[cell] - 2 * tolerance);
@@ -69,9 +62,7 @@ export class CostToGo {
   trace(flow: Flow): void {
     const periods = this.periods;
     const limits = periods.limits;
-    const batchSize = periods.batchSize;
-    // The stock and the end of a piece may each be off by the tolerance.
-    const reach = 3 * periods.tolerance;
+    const reach = periods.reach;
     for (let period = 0, cell = periods.first, stock: f64 = 0; period < periods.model.periodCount; period++, cell++) {
       const toGo = this.functions[period];
       const unitPrice = periods.prices.unit[period];
@@ -81,14 +72,10 @@ export class CostToGo {
       if (periods.lotPrice[period] < Infinity) {
         const least = toGo.leastOf(unitPrice, before + limits.minLot[cell], before + limits.maxLot[cell], reach);
         if (periods.lotPrice[period] + least - unitPrice * before < withoutLot) {
-          lot = lesser(limits.maxStock[cell], greater(limits.minStock[cell], toGo.leastAt)) - before;
-          if (batchSize > 0) lot = batchSize * nearest(lot / batchSize);
-          lot = greater(limits.minLot[cell], lot > reach ? lesser(lot, limits.maxLot[cell]) : 0);
+          lot = periods.lotBetween(period, before, toGo.leastAt, limits.minLot[cell]);
         }
       }
-      stock = greater(limits.minStock[cell], before + lot);
-      flow.lots[period] = lot;
-      flow.stock[period] = stock < 0 && periods.prices.backlog[period] === Infinity ? 0 : stock;
+      stock = periods.close(flow, period, before, lot);
     }
   }
 
@@ -102,41 +89,5 @@ export class CostToGo {
     const maxLot = periods.limits.maxLot[periods.first + period];
     const withLot = this.lotChoice.best(toGo, lotPrice, periods.prices.unit[period], minLot, maxLot, lowest, Infinity);
     return periods.needsLot[period] ? withLot : this.either.setLeast(toGo, withLot);
-  }
-
-  /** Fills `cheapestUnit` and `stockFloor`, and returns the largest least lot. */
-  private describePast(): f64 {
-    const periods = this.periods;
-    const growth = 1 / periods.kept;
-    let largestMinLot: f64 = 0;
-    let cheapest: f64 = Infinity;
-    let stockFloor: f64 = 0;
-    for (let period = 0, cell = periods.first; period < periods.model.periodCount; period++, cell++) {
-      const minLot = periods.limits.minLot[cell];
-      const lotStays = periods.needsLot[period] === 1 || periods.lotPrice[period] < 0;
-      cheapest = lesser(cheapest, periods.prices.unit[period]);
-      largestMinLot = greater(largestMinLot, minLot);
-      stockFloor = periods.kept * stockFloor + ((lotStays ? minLot : 0) - periods.model.items.demand[cell]);
-      stockFloor = greater(stockFloor, greater(periods.limits.minStock[cell], periods.leastHeld[period]));
-      stockFloor = greater(stockFloor, periods.softHigh[period]);
-      this.cheapestUnit[period] = cheapest;
-      this.stockFloor[period] = stockFloor;
-      cheapest = growth * (cheapest + periods.prices.holding[period]);
-    }
-    return largestMinLot;
-  }
-
-  /**
-   * A planning horizon. Any past can make less, in steps of at most `step`, and saves `cheapestUnit` or more on each unit.
-   * So a stock is of no use if the future gains less from it than from every stock in some lower range of that width.
-   */
-  private dropDearStock(period: i32, step: f64, extraFloor: f64): void {
-    const toGo = this.functions[period];
-    const saving = this.cheapestUnit[period];
-    if (saving === Infinity) return;
-    if (toGo.leastOf(saving, this.stockFloor[period] + extraFloor, Infinity, 0) === Infinity) return;
-    const best = toGo.leastAt;
-    const level = step > 0 ? toGo.mostOf(saving, best, best + step) : -Infinity;
-    toGo.cutBack(saving, level, best + step + this.periods.batchSize + 2 * this.periods.tolerance);
   }
 }

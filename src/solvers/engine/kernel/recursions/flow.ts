@@ -1,7 +1,7 @@
 import { Bytes, Reals, reals } from '../base/arrays';
 import { greater } from '../base/vectors';
 import { carried, Model } from '../model/model';
-import { LATE, LOT, SIZED_LOT, setupIn } from './pattern';
+import { carryIn, isPaid, isSized, LATE, LOT, setupIn } from './pattern';
 import { ItemPrices } from './prices';
 
 /** The quantities of one item's plan, by period. */
@@ -17,11 +17,11 @@ export class Flow {
 
   /** Fills `lots` and `stock` from the pattern at `offset`. */
   follow(item: i32, pattern: Bytes, sizes: Reals, offset: i32): void {
-    let isSized = 0;
+    let hasSizes = 0;
     for (let at = offset, end = this.model.limits ? offset + this.model.periodCount : 0; at < end; at++) {
-      isSized |= i32(pattern[at] === SIZED_LOT);
+      hasSizes |= i32(isSized(pattern[at]));
     }
-    if (isSized) this.followSized(item, pattern, sizes, offset);
+    if (hasSizes) this.followSized(item, pattern, sizes, offset);
     else this.followWhole(item, pattern, offset);
   }
 
@@ -34,7 +34,7 @@ export class Flow {
     for (let period = periodCount - 1; period >= 0; period--) {
       const mark = pattern[offset + period];
       this.stock[period] = needed;
-      if (mark < LATE) needed += demand[item * periodCount + period];
+      if (!(mark & LATE)) needed += demand[item * periodCount + period];
       const startsLot = f64((mark & LOT) >> 1);
       this.lots[period] = needed * startsLot;
       needed *= growth * (1 - startsLot);
@@ -53,12 +53,13 @@ export class Flow {
       slope += greater(this.stock[period], 0) * rate[model.stocksOf(item) + period];
       slope += f64(setupIn(pattern[period])) * rate[model.setupsOf(item) + period];
       if (model.hasBacklog) slope += greater(-this.stock[period], 0) * rate[model.backlogsOf(item) + period];
+      if (model.hasCarries) slope += f64(carryIn(pattern[period])) * rate[model.carriesOf(item) + period];
     }
     for (let rank = loads.resourceStart[item]; rank < loads.resourceStart[item + 1]; rank++) {
       const slots = loads.resources[rank] * model.periodCount;
       const places = loads.resources[rank] * model.cellCount + item * model.periodCount;
       for (let period = 0; period < model.periodCount; period++) {
-        const setupLoad = f64(setupIn(pattern[period])) * loads.setupLoad[places + period];
+        const setupLoad = f64(isPaid(pattern[period])) * loads.setupLoad[places + period];
         slope += capacitySlope[slots + period] * (setupLoad + loads.unitLoad[places + period] * this.lots[period]);
       }
     }
@@ -70,7 +71,7 @@ export class Flow {
     const kept = 1 - model.items.decay[item];
     let stock: f64 = 0;
     for (let period = 0, cell = item * model.periodCount; period < model.periodCount; period++, cell++) {
-      const lot = sizes[offset + period] * f64(pattern[offset + period] === SIZED_LOT);
+      const lot = sizes[offset + period] * f64(isSized(pattern[offset + period]));
       stock = (kept === 1 ? stock : carried(stock, kept)) + lot - model.items.demand[cell];
       if (!model.hasBacklog || model.items.backlogCost[cell] === Infinity) stock = greater(stock, 0);
       this.lots[period] = lot;
@@ -82,7 +83,7 @@ export class Flow {
     const periodCount = this.model.periodCount;
     let owed: f64 = 0;
     for (let period = 0; period < periodCount; period++) {
-      if (pattern[offset + period] >= LATE) {
+      if (pattern[offset + period] & LATE) {
         owed += this.model.items.demand[item * periodCount + period];
         this.stock[period] = -owed;
       } else {

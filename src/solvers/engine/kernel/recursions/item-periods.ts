@@ -1,7 +1,9 @@
 import { Bytes, bytes, Reals, reals } from '../base/arrays';
+import { greater, lesser } from '../base/vectors';
 import { CLOSED, OPEN } from '../constants';
 import { batchesAbove, Limits } from '../model/limits';
 import { Model } from '../model/model';
+import { Flow } from './flow';
 import { PiecewiseLinear } from './piecewise';
 import { ItemPrices } from './prices';
 
@@ -98,6 +100,28 @@ export class ItemPeriods {
       );
     }
     this.addStretch(target, source, period, max(lowest, owed > 0 ? held : 0), highest, kept, shift, holdingPrice, 0);
+  }
+
+  /** A stock and the end of a piece may each be off by the tolerance. */
+  get reach(): f64 {
+    return 3 * this.tolerance;
+  }
+
+  /** The lot that leads from one closing stock to another, without the rounding error of the pieces. */
+  lotBetween(period: i32, before: f64, after: f64, minLot: f64): f64 {
+    const limits = this.limits;
+    const cell = this.first + period;
+    let lot = lesser(limits.maxStock[cell], greater(limits.minStock[cell], after)) - before;
+    if (this.batchSize > 0) lot = this.batchSize * nearest(lot / this.batchSize);
+    return greater(minLot, lot > this.reach ? lesser(lot, limits.maxLot[cell]) : 0);
+  }
+
+  /** Writes a period of a plan, and returns its closing stock. */
+  close(flow: Flow, period: i32, before: f64, lot: f64): f64 {
+    const stock = greater(this.limits.minStock[this.first + period], before + lot);
+    flow.lots[period] = lot;
+    flow.stock[period] = stock < 0 && this.prices.backlog[period] === Infinity ? 0 : stock;
+    return stock;
   }
 
   private loadSoftLevel(period: i32, due: f64): void {

@@ -2,14 +2,16 @@ import { Bytes, bytes, copy, Reals } from '../base/arrays';
 import { Tally } from '../base/tally';
 import { isWholeBatches, Limits } from '../model/limits';
 import { Model } from '../model/model';
+import { CarriedCostToGo } from './carried-cost-to-go';
 import { CostSoFar } from './cost-so-far';
 import { CostToGo } from './cost-to-go';
 import { Flow } from './flow';
 import { ItemPeriods } from './item-periods';
+import { ItemStates } from './item-states';
 import { Ladders } from './ladders';
 import { LevelRecursion } from './levels';
 import { PathRecursion } from './path';
-import { NO_SETUP, SIZED_LOT, setupIn } from './pattern';
+import { isPaid, NO_SETUP, SIZED_LOT } from './pattern';
 import { Recursion } from './recursion';
 
 /** What a piece costs, in a `Tally`'s work. */
@@ -31,7 +33,9 @@ export class LimitedRecursion extends Recursion {
   private readonly periods: ItemPeriods;
   private readonly toGo: CostToGo;
   private readonly soFar: CostSoFar;
-  /** Absent where backlog, decay or a long horizon rule it out. */
+  /** It stands in for `toGo` under carry-over. */
+  private readonly carried: CarriedCostToGo | null;
+  /** Absent where backlog, decay, carry-over or a long horizon rule it out. */
   private readonly levels: LevelRecursion | null;
   private source: Source = Source.Path;
   private price: f64 = 0;
@@ -52,6 +56,7 @@ export class LimitedRecursion extends Recursion {
     this.model = model;
     this.periods = periods;
     this.toGo = toGo;
+    this.carried = model.hasCarries ? new CarriedCostToGo(periods, new ItemStates(path.prices)) : null;
     this.soFar = new CostSoFar(periods, toGo);
     this.pattern = bytes(model.periodCount);
     this.flow = new Flow(model);
@@ -67,7 +72,7 @@ export class LimitedRecursion extends Recursion {
       this.tally.work += levels.rungCount >> 3;
       if (this.price >= enough || (levels.ladders.keepsLots[item] && !this.limits.hasSoftStock) || this.keepsLimits())
         return this.price;
-    } else {
+    } else if (!(this.model.hasCarries && this.model.hasBacklog)) {
       this.take(Source.Path, this.path.shortestPath());
       if (!isLimited || this.price === Infinity) return this.price;
       if (this.pathIsBound() && (this.price >= enough || this.keepsLimits())) return this.price;
@@ -95,8 +100,8 @@ export class LimitedRecursion extends Recursion {
     const price = this.price;
     const levels = this.levels;
     if (this.source === Source.Path) this.path.priceAlternatives(needed);
-    else if (needed > abs(price)) {
-      // Few margins exceed an item's whole price.
+    else if (needed > abs(price) || this.model.hasCarries) {
+      // Few margins exceed an item's whole price. Under carry-over they are not worked out.
       this.openMargin.fill(0);
       this.closedMargin.fill(0);
     } else if (levels && this.source === Source.Levels) {
@@ -118,8 +123,9 @@ export class LimitedRecursion extends Recursion {
 
   private solveOverStock(forAlternatives: bool): void {
     this.periods.load();
-    this.take(Source.Stock, this.toGo.solve(forAlternatives));
-    this.tally.work += WORK_PER_PIECE * this.toGo.pieceCount;
+    const carried = this.carried;
+    this.take(Source.Stock, carried ? carried.solve() : this.toGo.solve(forAlternatives));
+    this.tally.work += WORK_PER_PIECE * (carried ? carried.pieceCount : this.toGo.pieceCount);
   }
 
   private pathIsBound(): bool {
@@ -144,7 +150,7 @@ export class LimitedRecursion extends Recursion {
       const stock = this.flow.stock[period];
       const minLot = limits.minLot[cell];
       if (lot > limits.maxLot[cell] + tolerance && lot > 0) return false;
-      if (minLot > 0 && setupIn(this.pattern[period]) && (lot === 0 || lot < minLot - tolerance)) return false;
+      if (minLot > 0 && isPaid(this.pattern[period]) && (lot === 0 || lot < minLot - tolerance)) return false;
       if (stock < limits.minStock[cell] - tolerance || stock > limits.maxStock[cell] + tolerance) return false;
       if (batchSize > 0 && !isWholeBatches(lot, batchSize)) return false;
     }
@@ -160,6 +166,11 @@ export class LimitedRecursion extends Recursion {
     if (this.source === Source.Path) {
       this.path.writePattern(pattern, flow.lots, 0);
       flow.followWhole(this.prices.item, pattern, 0);
+      return;
+    }
+    const carried = this.carried;
+    if (carried) {
+      carried.trace(flow, pattern);
       return;
     }
     if (levels && this.source === Source.Levels) levels.trace(flow);

@@ -191,3 +191,9 @@ export class PiecewiseLinear {
     this.first.previous.intercept = NaN;
   }
 }
+
+export function blankFunctions(count: i32): StaticArray<PiecewiseLinear> {
+  const functions = new StaticArray<PiecewiseLinear>(count);
+  for (let index = 0; index < count; index++) functions[index] = new PiecewiseLinear();
+  return functions;
+}

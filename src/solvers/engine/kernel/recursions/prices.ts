@@ -17,6 +17,7 @@ export class Prices {
 /** The prices of one item, by period. */
 export class ItemPrices {
   item: i32 = 0;
+  step: f64 = 0;
   /** Infinite where the period is closed. */
   readonly unit: Reals;
   readonly setup: Reals;
@@ -43,6 +44,7 @@ export class ItemPrices {
     const loads = this.model.loads;
     const firstRank = loads.resourceStart[item];
     this.item = item;
+    this.step = step;
     this.chargeFirst(step, loads.resources[firstRank]);
     for (let rank = firstRank + 1; rank < loads.resourceStart[item + 1]; rank++) this.chargeAlso(loads.resources[rank]);
     this.applyFixings();

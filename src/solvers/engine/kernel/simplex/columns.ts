@@ -1,10 +1,10 @@
 import { Bytes, bytes, clear, Integers, integers, Reals, reals } from '../base/arrays';
 import { outOfColumns } from '../base/host';
 import { addScaled, dot, greater } from '../base/vectors';
-import { CLOSED } from '../constants';
+import { CLOSED, OPEN } from '../constants';
 import { Model } from '../model/model';
 import { Flow } from '../recursions/flow';
-import { setupIn } from '../recursions/pattern';
+import { carryIn, isPaid, setupIn } from '../recursions/pattern';
 import { Basis } from './basis';
 import { Cut } from './cut';
 
@@ -68,6 +68,8 @@ export class Columns {
       vector[model.stocksOf(column) + period] = greater(0, stock[period]);
       vector[model.setupsOf(column) + period] = setupIn(this.pattern[column * periodCount + period]);
       if (model.hasBacklog) vector[model.backlogsOf(column) + period] = greater(0, -stock[period]);
+      if (model.hasCarries)
+        vector[model.carriesOf(column) + period] = carryIn(this.pattern[column * periodCount + period]);
     }
     this.cost[column] =
       dot(vector, model.stocksOf(column), model.items.variableCost, model.stocksOf(item), model.width) +
@@ -102,7 +104,14 @@ export class Columns {
       const forbidding = CLOSED - 1 + setupIn(this.pattern[column * periodCount + period]);
       if (i32(fixings[first + period]) === forbidding) return true;
     }
-    return false;
+    return this.model.hasCarries && this.breaksCarryFixing(column);
+  }
+
+  /** Whether a column's setup is carried both into a period and out of it. */
+  passesThrough(column: i32, period: i32): bool {
+    const lag = this.model.carryOver.lag;
+    const at = column * this.model.periodCount + period;
+    return period + lag < this.model.periodCount && carryIn(this.pattern[at] & this.pattern[at + lag]) === 1;
   }
 
   /** Adds `weight` times the column's lots to a table by cell. */
@@ -110,6 +119,18 @@ export class Columns {
     const periodCount = this.model.periodCount;
     this.flow.follow(this.item[column], this.pattern, this.sizes, column * periodCount);
     addScaled(lots, this.item[column] * periodCount, weight, this.flow.lots, 0, periodCount);
+  }
+
+  private breaksCarryFixing(column: i32): bool {
+    const model = this.model;
+    const item = this.item[column];
+    for (let period = 0; period < model.periodCount; period++) {
+      const mark = this.pattern[column * model.periodCount + period];
+      const pass = i32(model.carryOver.passes[model.passesOf(item) + period]);
+      if (i32(model.carryOver.fixings[item * model.periodCount + period]) === CLOSED - 1 + carryIn(mark)) return true;
+      if (pass === OPEN ? isPaid(mark) : pass === CLOSED && this.passesThrough(column, period)) return true;
+    }
+    return false;
   }
 
   private enterLoads(column: i32): void {
@@ -122,7 +143,8 @@ export class Columns {
       const rows = column * this.maxRows + loads.resources[rank] * model.periodCount;
       const places = loads.resources[rank] * model.cellCount + item * model.periodCount;
       for (let period = 0; period < model.periodCount; period++) {
-        const setupLoad = this.vector[setups + period] * loads.setupLoad[places + period];
+        const carry = model.hasCarries ? this.vector[model.carriesOf(column) + period] : 0;
+        const setupLoad = (this.vector[setups + period] - carry) * loads.setupLoad[places + period];
         this.entries[rows + period] = setupLoad + this.flow.lots[period] * loads.unitLoad[places + period];
       }
     }

@@ -73,6 +73,19 @@ export class Master {
     if (fixing !== FREE) this.reviewItem(cell / this.model.periodCount);
   }
 
+  fixCarry(cell: i32, fixing: i32): void {
+    this.model.carryOver.fixings[cell] = u8(fixing);
+    if (fixing !== FREE) this.reviewItem(cell / this.model.periodCount);
+  }
+
+  fixPass(slot: i32, fixing: i32): void {
+    const model = this.model;
+    model.carryOver.passes[slot] = u8(fixing);
+    for (let item = 0; item < model.itemCount && fixing !== FREE; item++) {
+      if (model.carryOver.machineOf[item] === slot / model.periodCount) this.reviewItem(item);
+    }
+  }
+
   reviewItem(item: i32): void {
     const basis = this.basis;
     for (let position = 0; position < basis.size; position++) {

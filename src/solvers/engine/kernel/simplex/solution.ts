@@ -25,7 +25,7 @@ export class MasterSolution {
     this.values = reals(model.variableCount);
     this.openCells = integers(model.cellCount + 1);
     this.isMixed = bytes(model.itemCount);
-    this.lots = reals(model.cellCount);
+    this.lots = reals(model.planLength);
   }
 
   /** Reads the basis as it now stands. */
@@ -43,6 +43,10 @@ export class MasterSolution {
     return this.values[this.model.setupsOf(cell / this.model.periodCount) + (cell % this.model.periodCount)];
   }
 
+  carryAt(cell: i32): f64 {
+    return this.values[this.model.carriesOf(cell / this.model.periodCount) + (cell % this.model.periodCount)];
+  }
+
   /** The number of batches that are made up to a cell's period, that period included. */
   batchesUpTo(cell: i32): f64 {
     const model = this.model;
@@ -51,11 +55,12 @@ export class MasterSolution {
     return (stock + model.demandUpTo(cell)) / model.items.batchSize[item];
   }
 
-  /** By cell. Where the solution is whole, they are a plan. */
+  /** The lots by cell, and then any carries. Where the solution is whole, they are a plan. */
   planLots(): Reals {
     const lots = this.mixLots();
     for (let cell = 0; cell < this.model.cellCount; cell++) {
       const size = this.model.items.batchSize[cell / this.model.periodCount];
+      if (this.model.hasCarries) lots[this.model.cellCount + cell] = nearest(this.carryAt(cell));
       if (this.setupAt(cell) <= INTEGRALITY_TOLERANCE) lots[cell] = 0;
       else {
         if (size > 0) lots[cell] = size * nearest(lots[cell] / size);
@@ -66,7 +71,7 @@ export class MasterSolution {
   }
 
   /** 0 for a position that adds nothing to its item's plan. */
-  private weightAt(position: i32): f64 {
+  weightAt(position: i32): f64 {
     const basis = this.master.basis;
     return basis.variable[position] < 0 || basis.banned[position] ? 0 : max(0, basis.value[position]);
   }

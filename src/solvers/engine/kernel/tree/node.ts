@@ -1,11 +1,11 @@
 import { addressOf, Bytes, bytes } from '../base/arrays';
 import { Model } from '../model/model';
-import { SIZED_LOT } from '../recursions/pattern';
+import { isSized } from '../recursions/pattern';
 import { refactor, restart } from '../simplex/factor';
 import { Master } from '../simplex/master';
 import { CutPool } from './cut-pool';
 
-/** Each period of a column takes a byte, with the fixing in the low bits and the pattern above. */
+/** Each period of a column takes a byte, with the fixings of its setup and its carry in the low bits, and the pattern above. */
 const FIXING_BITS: u8 = 2;
 const FIXING_MASK: u8 = 3;
 const KIND_BITS = 2;
@@ -35,9 +35,13 @@ export class NodePacker {
     const basis = this.master.basis;
     const stockBounds = this.master.stockBounds;
     const columnBytes = model.periodCount * (model.limits ? 9 : 1);
-    this.reserve(8 + 16 * basis.size + 20 * stockBounds.count + (model.itemCount + basis.size) * columnBytes);
+    const passes = model.carryOver.passes;
+    this.reserve(
+      8 + passes.length + 16 * basis.size + 20 * stockBounds.count + (model.itemCount + basis.size) * columnBytes,
+    );
     this.at = addressOf(this.buffer, 0);
     this.write<i32>(basis.size);
+    for (let slot = 0; slot < passes.length; slot++) this.write<u8>(passes[slot]);
     this.write<i32>(stockBounds.count);
     for (let index = 0; index < stockBounds.count; index++) {
       this.write<i32>(stockBounds.list[index].cell);
@@ -64,6 +68,7 @@ export class NodePacker {
     const basis = master.basis;
     this.at = addressOf(this.buffer, 0);
     basis.size = this.read<i32>();
+    for (let slot = 0; slot < model.carryOver.passes.length; slot++) model.carryOver.passes[slot] = this.read<u8>();
     while (master.stockBounds.count > 0) master.stockBounds.pop();
     for (let left = this.read<i32>(); left > 0; left--) {
       master.stockBounds.push(this.read<i32>(), this.read<f64>(), this.read<f64>());
@@ -90,8 +95,9 @@ export class NodePacker {
     const periodCount = this.model.periodCount;
     for (let period = 0, cell = columns.item[column] * periodCount; period < periodCount; period++, cell++) {
       const mark = columns.pattern[column * periodCount + period];
-      this.write<u8>((mark << FIXING_BITS) | this.model.fixings[cell]);
-      if (mark === SIZED_LOT) this.write<f64>(columns.sizes[column * periodCount + period]);
+      const carryFixing = this.model.hasCarries ? this.model.carryOver.fixings[cell] : u8(0);
+      this.write<u8>((((mark << FIXING_BITS) | carryFixing) << FIXING_BITS) | this.model.fixings[cell]);
+      if (isSized(mark)) this.write<f64>(columns.sizes[column * periodCount + period]);
     }
   }
 
@@ -102,8 +108,10 @@ export class NodePacker {
     for (let period = 0, at = column * periodCount; period < periodCount; period++, at++) {
       const code = this.read<u8>();
       this.model.fixings[item * periodCount + period] = code & FIXING_MASK;
-      columns.pattern[at] = code >> FIXING_BITS;
-      if (columns.pattern[at] === SIZED_LOT) columns.sizes[at] = this.read<f64>();
+      if (this.model.hasCarries)
+        this.model.carryOver.fixings[item * periodCount + period] = (code >> FIXING_BITS) & FIXING_MASK;
+      columns.pattern[at] = code >> (2 * FIXING_BITS);
+      if (isSized(columns.pattern[at])) columns.sizes[at] = this.read<f64>();
     }
     this.master.complete(column, item);
     return column;

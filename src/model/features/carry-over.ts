@@ -1,0 +1,147 @@
+import { sum } from '../../base/arrays.js';
+import { FieldError } from '../../base/errors.js';
+import { shortened } from '../../base/text/printable.js';
+import type { Term } from '../../mip/linear/linear-model.js';
+import { BY_RUN, BY_SLOT, runAt } from '../core/axes.js';
+import { defineFeature } from '../core/feature.js';
+import type { FieldReader } from '../core/field.js';
+import { type DraftRow, type MipDraft, perPlan, termsAt } from '../core/mip-draft.js';
+import { NO_ITEM, runOf, sequencesOf, startStatesOf } from '../core/sequence.js';
+import { routesOf } from './machines.js';
+
+/** A machine keeps its last setup from one period to the next. */
+export const CARRY_OVER = defineFeature({
+  name: 'SetupCarryOver',
+  fields: {
+    setupCarryOver: {
+      about: '1 if a machine keeps its last setup from one period to the next',
+      axes: ['resource'],
+      unit: 'switch',
+      fallback: 0,
+      isOfSequences: true,
+      rule: { holds: (value: number) => value === 0 || value === 1, fault: 'must be 0 or 1' },
+    },
+    initialSetup: {
+      about: 'The item that each machine is set up for at the start: its label, or its number from 1',
+      axes: ['resource'],
+      unit: 'item',
+      fallback: 0,
+      isOfSequences: true,
+    },
+  },
+  read: readStates,
+  isIn: ({ carriesOver }) => carriesOver,
+  keepsPlainFlow: true,
+
+  check(audit, problem) {
+    const { periodCount, initialSetup, closedPeriodCount } = problem;
+    const sequences = sequencesOf(audit.plan.sequence, problem);
+    startStatesOf(sequences, initialSetup).forEach((start, slot) => {
+      const fail = (item: number, cause: string): void =>
+        audit.fail('sequence', BY_RUN, runOf(slot, item, problem), 0, () => cause);
+      const changedTo = new Set<number>();
+      sequences[slot].forEach((item, rank, items) => {
+        const before = rank > 0 ? items[rank - 1] : start;
+        if (item === before) fail(item, 'the machine is already set up for this item');
+        else if (changedTo.has(item)) fail(item, 'there is a second changeover into this item');
+        else if (slot % periodCount < closedPeriodCount) fail(item, 'no setup may be added in this period');
+        if (before !== NO_ITEM) changedTo.add(item);
+      });
+      if (start !== NO_ITEM) audit.runs.isCarriedIn[runOf(slot, start, problem) % audit.runs.lots.length] = 1;
+    });
+  },
+
+  addRows(mip, problem) {
+    const { periodCount, initialSetup, closedPeriodCount } = problem;
+    const { axes, setup, slotOf } = mip.runs;
+    const itemIn = (run: number): number => runAt(run, problem)[1];
+    const state = mip.addVariables(
+      'state',
+      axes,
+      (run) => {
+        const isFirst = run % periodCount === 0;
+        const lower = Number(isFirst && initialSetup[slotOf(run) / periodCount] === itemIn(run));
+        return { lower, upper: isFirst ? lower : 1, integer: true };
+      },
+      perPlan(({ sequence }) => {
+        const starts = startStatesOf(sequencesOf(sequence, problem), initialSetup);
+        return (run) => Number(starts[slotOf(run)] === itemIn(run));
+      }),
+    );
+    mip.allowLots((run) => termsAt(state, run, 1));
+    for (const [run, variable] of setup.entries())
+      if (run % periodCount < closedPeriodCount) mip.narrow(variable, 0, 0);
+    // The rows of changeovers tie states to setups by themselves.
+    if (!problem.hasChangeovers) addStateRows(mip, state, periodCount);
+  },
+});
+
+/** A state comes from a setup, or *passes* through a period in which nothing is set up (Suerie and Stadtler, 2003). */
+function addStateRows(mip: MipDraft, state: Int32Array, periodCount: number): void {
+  const { axes, setup, slotOf, runsIn } = mip.runs;
+  const hasNext = (place: number): boolean => (place + 1) % periodCount > 0;
+  const passes = mip.addVariables('passes', axes, (run) => (hasNext(run) ? { upper: 1 } : undefined));
+  const isIdle = mip.addVariables('noSetups', BY_SLOT, (slot) => (hasNext(slot) ? { upper: 1 } : undefined));
+  const atMost = (limit: number, ...terms: Term[][]): DraftRow => ({ terms: terms.flat(), relation: '<=', limit });
+  const inSlot = (variables: Int32Array, slot: number): Term[] =>
+    runsIn(slot).flatMap((run) => termsAt(variables, run, 1));
+  mip.addRows('oneState', BY_SLOT, (slot) => atMost(1, inSlot(state, slot)));
+  mip.addRows('kept', axes, (run) =>
+    hasNext(run) ? atMost(0, termsAt(state, run + 1, 1), termsAt(setup, run, -1), termsAt(passes, run, -1)) : undefined,
+  );
+  mip.addRows('passing', axes, (run) =>
+    hasNext(run) ? atMost(0, termsAt(passes, run, 1), termsAt(state, run, -1)) : undefined,
+  );
+  mip.addRows('passed', BY_SLOT, (slot) =>
+    hasNext(slot) ? atMost(0, inSlot(passes, slot), termsAt(isIdle, slot, -1)) : undefined,
+  );
+  mip.addRows('notIdle', axes, (run) =>
+    hasNext(run) ? atMost(1, termsAt(setup, run, 1), termsAt(isIdle, slotOf(run), 1)) : undefined,
+  );
+}
+
+export interface States {
+  readonly carriesOver: boolean;
+  readonly hasChangeovers: boolean;
+  readonly initialSetup: Int32Array;
+  /** The periods, from the first, that have no setups. They are in the past, or frozen. */
+  readonly closedPeriodCount: number;
+}
+
+function readStates(data: FieldReader): States {
+  const hasChangeovers = data.has('changeoverCost') || data.has('changeoverTime');
+  const isOn = data.table('setupCarryOver')[0] === 1;
+  const initialSetup = Int32Array.from(data.table('initialSetup'), (number) => number - 1);
+  if (hasChangeovers && data.has('setupCarryOver') && !isOn)
+    throw new FieldError('setupCarryOver', [], 'is off, but changeovers need it');
+  if (isOn || hasChangeovers)
+    checkRoutes(
+      data,
+      initialSetup,
+      isOn ? 'setupCarryOver' : data.has('changeoverCost') ? 'changeoverCost' : 'changeoverTime',
+    );
+  else if (initialSetup.some((item) => item !== NO_ITEM))
+    throw new FieldError('initialSetup', [], 'needs SetupCarryOver = 1, or changeovers');
+  return { carriesOver: isOn || hasChangeovers, hasChangeovers, initialSetup, closedPeriodCount: 0 };
+}
+
+/** `field` is the one that asks for carry-over. */
+function checkRoutes(data: FieldReader, initialSetup: Int32Array, field: string): void {
+  const { itemCount, resourceCount } = data.size;
+  const canRun = routesOf(data);
+  const nameOf = (item: number): string =>
+    data.itemLabels ? `"${shortened(data.itemLabels[item])}"` : String(item + 1);
+  for (let item = 0; item < itemCount && !data.hasMachines; item++) {
+    const count = sum(canRun.subarray(item * resourceCount, (item + 1) * resourceCount));
+    if (count !== 1)
+      throw new FieldError(
+        field,
+        [],
+        `needs each item to use exactly one resource, but item ${nameOf(item)} uses ${count}. For alternatives, give Machines`,
+      );
+  }
+  initialSetup.forEach((item, machine) => {
+    if (item !== NO_ITEM && !canRun[item * resourceCount + machine])
+      throw new FieldError('initialSetup', [], `names item ${nameOf(item)}, which machine ${machine + 1} cannot make`);
+  });
+}

@@ -1,0 +1,45 @@
+import { withoutNoise } from '../../base/rounding.js';
+import { timePlace } from '../core/axes.js';
+import { NO_ITEM } from '../core/sequence.js';
+import type { Problem } from '../problem.js';
+import type { Plan } from '../result.js';
+
+/** One thing that a machine does in a period: a setup and its run, or a run of the item that it starts with. */
+export interface Step {
+  readonly item: number;
+  /** From 1 for the setups, and 0 for the item that is carried in. */
+  readonly position: number;
+  readonly quantity: number;
+  /** The changeover is included. */
+  readonly setupTime: number;
+  readonly setupCost: number;
+  readonly runTime: number;
+}
+
+/** By period. If an item comes twice, its lot stands at its setup. The plan must have a sequence. */
+export function stepsOf(
+  problem: Problem,
+  { sequence = [], productionByMachine = [] }: Plan,
+  machine: number,
+): Step[][] {
+  const { itemCount, periodCount, resourceCount, changeoverCost, changeoverTime } = problem;
+  let state = problem.initialSetup[machine];
+  return sequence[machine].map((items, period) => {
+    if (!problem.carriesOver) state = NO_ITEM;
+    return [state, ...items].flatMap((item, position): Step[] => {
+      const [cell, pair] = [item * periodCount + period, (machine * itemCount + state) * itemCount + item];
+      const run = timePlace(cell, machine, problem);
+      const quantity =
+        item === NO_ITEM || items.includes(item, position) ? 0 : productionByMachine[machine][item][period];
+      const changes = problem.hasChangeovers && state !== NO_ITEM;
+      state = item;
+      const making = { item, position, quantity, runTime: withoutNoise(quantity * problem.unitTime[run]) };
+      if (position === 0) return quantity > 0 ? [{ ...making, setupTime: 0, setupCost: 0 }] : [];
+      const setupCost =
+        problem.setupCost[cell] +
+        problem.machineSetupCost[item * resourceCount + machine] +
+        (changes ? changeoverCost[pair] : 0);
+      return [{ ...making, setupTime: problem.setupTime[run] + (changes ? changeoverTime[pair] : 0), setupCost }];
+    });
+  });
+}
