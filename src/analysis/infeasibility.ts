@@ -3,12 +3,13 @@
 import { sum } from '../base/arrays.js';
 import type { Clock } from '../base/clock.js';
 import { withoutNoise } from '../base/rounding.js';
-import { itemOf } from '../model/core/axes.js';
+import { itemOf, rowOf } from '../model/core/axes.js';
 import type { Feature } from '../model/core/feature.js';
 import type { FeatureName } from '../model/declared.js';
 import { FIELDS, isTableField } from '../model/fields.js';
 import type { Labels } from '../model/labels.js';
-import { ALL_FEATURES, hasDataFor, type Problem, withFeatures } from '../model/problem.js';
+import { ALL_FEATURES, hasDataFor, homeOf, type Problem, withFeatures } from '../model/problem.js';
+import { echelonsOf } from '../model/requirements/echelon.js';
 import type { Result } from '../model/result.js';
 import { defaultTablesOf, withoutFeatures } from '../model/validate.js';
 import { JustInTime } from '../solvers/presolve/just-in-time.js';
@@ -81,6 +82,13 @@ async function culpritIn(
   const upTo = (last: number): Problem => servingOnly(problem, last, problem.periodCount - 1);
   const { place } = await firstUnmet(problem.itemCount, upTo, clock.stage(BISECTION_SHARE));
   const unmet = upTo(place);
+  const homeless = unmet.bom.order.find(
+    (item) =>
+      unmet.hasMachines &&
+      !unmet.canRun[item * unmet.resourceCount + homeOf(unmet, item)] &&
+      rowOf(echelonsOf(unmet).demand, item, unmet).some(Boolean),
+  );
+  if (homeless !== undefined) return { item: labels.item[homeless], limits: ['Machines'] };
   const isGiven = (feature: Feature): boolean =>
     feature.alwaysApplies ? hasDataFor(feature, unmet) : unmet.features.has(feature.name as FeatureName);
   const suspects = ALL_FEATURES.filter((feature) => feature.limits && isGiven(feature)).map(({ name }) => name);

@@ -20,6 +20,7 @@ import type { Reading } from './read-options.js';
 import { rowFieldIn } from './tables/labels.js';
 import { headerRowOf, headerScore } from './tables/layout.js';
 import { NO_HEADER, readTables } from './tables/read.js';
+import { changeoverScore } from './tables/shop/changeover-tables.js';
 
 export function textOfFile(name: string, content: string | Uint8Array): { text: string; notes: Remark[] } {
   const { text, assumedCodePage } = typeof content === 'string' ? { text: content } : decodeText(content);
@@ -35,7 +36,11 @@ export function textOfFile(name: string, content: string | Uint8Array): { text: 
 export function tableIn(name: string, text: string, { map }: Reading, maySetOnly: boolean = false): Sheet | undefined {
   const renamed = mappedMeanings(map);
   const isSetting = (row: Row): boolean => maySetOnly && row.length > 1 && rowFieldIn(row[0]) !== undefined;
-  const separator = separatorOf(text, (row) => headerScore(row, renamed) || Number(isSetting(row)));
+  const separator = separatorOf(
+    text,
+    (row) =>
+      headerScore(row, renamed) || Number(isSetting(row)) || (maySetOnly ? changeoverScore(row, basename(name)) : 0),
+  );
   return separator === undefined ? undefined : readDelimited(name, text, separator);
 }
 

@@ -7,19 +7,23 @@ import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { countOf } from '../../base/text/numbers.js';
 import { listed, printable } from '../../base/text/printable.js';
 import type { Size } from '../../model/core/axes.js';
+import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Instance } from '../../model/instance.js';
 import type { Labels } from '../../model/labels.js';
 import { sizeFault } from '../../model/limits.js';
-import type { Problem } from '../../model/problem.js';
+import { homeOf, type Problem } from '../../model/problem.js';
 import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
 import { hasReceipts } from '../../model/requirements/requirements.js';
 import { toProblem } from '../../model/validate.js';
 import { matchCodes } from '../tables/codes.js';
+import { type GivenRun, type GivenShop, remarksOnShop, shopDecisions } from './given-shop.js';
 import { planFileOf, planReaderFor, refuseAsNoPlan } from './read.js';
-import { PlanTableReader } from './read-table.js';
+import { type GivenPlan, PlanTableReader } from './read-table.js';
 
 export interface ReadEarlier {
   readonly earlier: EarlierPlan;
+  /** By machine, where the plan began before the horizon: the label of the item that it has left it with, or none. */
+  readonly states?: readonly string[];
   readonly remarks: readonly Remark[];
 }
 
@@ -33,7 +37,8 @@ export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount
   const theirs: Labels = { ...ours.labels, item, period };
   const fault = sizeFault(item.length, period.length);
   if (fault) throw refusal(file, fault);
-  const given = planFile.read(new PlanTableReader(theirs, ours.decisionNames)) ?? refuseAsNoPlan(file.name);
+  const given =
+    planFile.read(new PlanTableReader(theirs, ours.decisionNames, ours.hasSequences)) ?? refuseAsNoPlan(file.name);
   const spellings = matchCodes(new Set(item), ours.labels.item);
   const places: Places = {
     item: item.map((label) => ours.itemOf(spellings.get(label) ?? label)),
@@ -59,9 +64,16 @@ export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount
     Object.entries(given.decisions).map(([name, table]) => [name, table && moved(table)]),
   );
   return {
-    earlier: { lots: moved(given.lots), decisions, reach, frozenCount },
+    earlier: {
+      lots: moved(given.lots),
+      decisions: { ...decisions, ...shopDecisions(problem, shopOnOurAxes(given.shop, places)) },
+      reach,
+      frozenCount,
+    },
+    states: statesLeftBy(given, places, problem)?.map((item) => ours.labels.item[item] ?? ''),
     remarks: [
       ...(given.remarks ?? []),
+      ...remarksOnShop(file.name, problem, given.shop),
       ...remarksOnMatch(file.name, places, theirs, ours.labels),
       ...remarksOnLotsUnderWay(given.lots, places, theirs, problem),
     ],
@@ -82,6 +94,40 @@ function onOurAxes(table: Float64Array, places: Places, { itemCount, periodCount
     if (item !== undefined && period !== undefined) ours[item * periodCount + period] += value;
   });
   return ours;
+}
+
+function shopOnOurAxes({ runs, setups }: GivenShop = {}, places: Places): GivenShop {
+  const moved = <Run extends GivenRun>(run: Run): Run[] => {
+    const [item, period] = [places.item[run.item], places.period[run.period]];
+    return item === undefined || period === undefined ? [] : [{ ...run, item, period }];
+  };
+  return { runs: runs?.flatMap(moved), setups: setups?.flatMap(moved) };
+}
+
+/** A machine keeps its last setup of the past. If it has had none, it still has the item that it makes without one. */
+function statesLeftBy({ shop, lots }: GivenPlan, places: Places, problem: Problem): number[] | undefined {
+  const pastCount = places.period.findIndex((place) => place !== undefined);
+  if (!problem.carriesOver || !shop?.setups || pastCount === 0) return undefined;
+  const {
+    setups,
+    runs = Array.from(lots).flatMap((lot, cell) =>
+      lot > 0
+        ? { machine: undefined, item: Math.floor(cell / places.period.length), period: cell % places.period.length }
+        : [],
+    ),
+  } = shop;
+  return Array.from(problem.initialSetup, (_, machine) => {
+    const onMachine = (list: readonly GivenRun[]): GivenRun[] =>
+      list
+        .filter((run) => (run.machine ?? homeOf(problem, places.item[run.item] ?? 0)) === machine)
+        .sort((one, other) => one.period - other.period);
+    const own = onMachine(setups);
+    const isCarriedIn = ({ item, period }: GivenRun): boolean =>
+      !own.some((setup) => setup.period < period || (setup.period === period && setup.item === item));
+    const last = own.findLast(({ period }) => period < pastCount) ?? onMachine(runs).find(isCarriedIn);
+    const item = last && places.item[last.item];
+    return item !== undefined && problem.canRun[item * problem.resourceCount + machine] ? item : NO_ITEM;
+  });
 }
 
 function remarksOnMatch(name: string, places: Places, theirs: Labels, ours: Labels): Remark[] {

@@ -2,14 +2,16 @@ import { noteOf } from '../../base/remarks.js';
 import { countOf } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
+import type { AxisName } from '../../model/core/axes.js';
 import { areNumbered, type Labels } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
 import type { DataValue } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
 import { parseJson } from '../json/parse.js';
+import type { GivenShop } from './given-shop.js';
 import type { GivenPlan, PlanTableReader } from './read-table.js';
 
-type PlanAxis = 'item' | 'period';
+const NOUNS: Readonly<Record<AxisName, string>> = { item: 'item', period: 'period', resource: 'machine' };
 
 /** A result, its `plan`, or just the table of lots. */
 export class JsonPlanFile {
@@ -66,41 +68,93 @@ class JsonPlanReader {
     return {
       lots: tableOf(lots),
       decisions: Object.fromEntries(decisions),
+      shop: this.tables.hasSequences ? this.shopOf(plan, tableOf, items, periods) : undefined,
       remarks: unmatched.length > 0 ? [note] : [],
     };
   }
 
+  private shopOf(
+    plan: DataValue,
+    tableOf: (rows: DataValue) => Float64Array,
+    items: number[],
+    periods: number[],
+  ): GivenShop {
+    const [lots, sequence] = [fieldOf(plan, 'productionByMachine'), fieldOf(plan, 'sequence')];
+    const machines = lots || sequence ? this.placesOf('resource') : [];
+    const runs =
+      lots &&
+      this.partsOf(lots, 'resource').flatMap((rows, rank) =>
+        Array.from(tableOf(rows)).flatMap((lot, cell) =>
+          lot > 0
+            ? { machine: machines[rank], item: Math.floor(cell / periods.length), period: cell % periods.length, lot }
+            : [],
+        ),
+      );
+    const setups =
+      sequence &&
+      this.partsOf(sequence, 'resource').flatMap((rows, rank) =>
+        this.partsOf(rows, 'period').flatMap((list, period) =>
+          this.itemsIn(list).map((item) => ({ machine: machines[rank], item: items[item], period: periods[period] })),
+        ),
+      );
+    return { runs, setups };
+  }
+
+  private itemsIn(list: DataValue): number[] {
+    const { length } = this.tables.labels.item;
+    const entries = list.kind === 'array' ? list.items : [list];
+    return entries.map((entry) => {
+      if (
+        list.kind === 'array' &&
+        entry.kind === 'number' &&
+        Number.isInteger(entry.value) &&
+        entry.value >= 0 &&
+        entry.value < length
+      )
+        return entry.value;
+      throw this.source.error(
+        entry.offset,
+        `a period's sequence is a list of items, each as its index from 0 to ${length - 1}`,
+      );
+    });
+  }
+
   /** For each row or column of the plan, its place in the instance. */
-  private placesOf(axis: PlanAxis): number[] {
+  private placesOf(axis: AxisName): number[] {
     const { tables, source } = this;
     const own = tables.labels[axis];
-    const list = fieldOf(this.root, `${axis}s`);
+    const list = fieldOf(this.root, `${NOUNS[axis]}s`);
     const given = list?.kind === 'array' ? list.items : [];
     const labels = given.map((label) => labelOf(label) ?? '');
-    const places = labels.map((label) => (axis === 'item' ? tables.itemOf(label) : tables.periodOf(label)) ?? -1);
+    const places = labels.map(
+      (label) =>
+        (axis === 'item' ? tables.itemOf(label) : axis === 'period' ? tables.periodOf(label) : own.indexOf(label)) ??
+        -1,
+    );
     const stranger = places.indexOf(-1);
     if (!list || given.length === 0 || (stranger >= 0 && (areNumbered(own) || areNumbered(labels)))) {
-      if (!areNumbered(own) || !areNumbered(labels)) this.unmatched.push(`${axis}s`);
+      if (!areNumbered(own) || !areNumbered(labels)) this.unmatched.push(`${NOUNS[axis]}s`);
       return [...own.keys()];
     }
     if (stranger >= 0) {
-      throw source.error(given[stranger].offset, `the instance has no ${axis} "${shortened(labels[stranger])}"`);
+      throw source.error(given[stranger].offset, `the instance has no ${NOUNS[axis]} "${shortened(labels[stranger])}"`);
     }
     const seen = new Set<number>();
     const repeated = places.findIndex((place) => seen.has(place) || !seen.add(place));
     if (repeated >= 0)
-      throw source.error(given[repeated].offset, `the ${axis} "${shortened(labels[repeated])}" is listed twice`);
+      throw source.error(given[repeated].offset, `the ${NOUNS[axis]} "${shortened(labels[repeated])}" is listed twice`);
     const missing = own.find((_, place) => !seen.has(place));
-    if (missing !== undefined) throw source.error(list.offset, `the plan has no ${axis} "${shortened(missing)}"`);
+    if (missing !== undefined)
+      throw source.error(list.offset, `the plan has no ${NOUNS[axis]} "${shortened(missing)}"`);
     return places;
   }
 
-  private partsOf(list: DataValue, axis: PlanAxis): readonly DataValue[] {
+  private partsOf(list: DataValue, axis: AxisName): readonly DataValue[] {
     const count = this.tables.labels[axis].length;
     if (list.kind === 'array' && list.items.length === count) return list.items;
     throw this.source.error(
       list.offset,
-      `this must be a list with an entry for each of the instance's ${countOf(count, axis)}`,
+      `this must be a list with an entry for each of the instance's ${countOf(count, NOUNS[axis])}`,
     );
   }
 

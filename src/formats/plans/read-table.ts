@@ -10,6 +10,8 @@ import { labelIn, totalIn } from '../tables/labels.js';
 import { headerRowOf, repeatsHeader } from '../tables/layout.js';
 import { isPeriod, periodIn } from '../tables/period-names.js';
 import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
+import type { GivenShop } from './given-shop.js';
+import { ShopRows } from './shop-rows.js';
 
 const LOT_WORDS = /^(lots?|lot[ _]?size|lotes?|production|producao|make|x)$/i;
 
@@ -19,6 +21,7 @@ export interface GivenPlan {
   readonly lots: Float64Array;
   /** The tables of the features' own decisions that the file has. */
   readonly decisions: PlanTables;
+  readonly shop?: GivenShop;
   readonly remarks?: readonly Remark[];
 }
 
@@ -46,6 +49,7 @@ export class PlanTableReader {
   constructor(
     readonly labels: Labels,
     readonly decisionNames: readonly string[],
+    readonly hasSequences: boolean,
   ) {
     this.items = new Map(labels.item.map((label, item) => [label, item]));
     for (const [label, item] of this.items) {
@@ -91,7 +95,9 @@ export class PlanTableReader {
     const numbers = new NumberReader(
       sheet,
       headerRow + 1,
-      [...titles.keys()].filter((column) => column !== header.item),
+      [...titles.keys()].filter(
+        (column) => column !== header.item && meaningOfWord(textOf(titles[column])) !== 'resource',
+      ),
     );
     const quantityAt = (row: number, column: number): number => {
       const quantity = numbers.at(row, column) ?? 0;
@@ -102,6 +108,7 @@ export class PlanTableReader {
     const { length: periodCount } = this.labels.period;
     const lots = new Float64Array(this.labels.item.length * periodCount);
     const others = (isGrid ? [] : header.decisions).map(([name, column]) => ({ name, column, table: lots.slice() }));
+    const shopRows = new ShopRows(sheet, this.hasSequences && !isGrid ? titles : [], this.labels.resource);
     const rowOfCell = new Int32Array(lots.length);
     sheet.rows.forEach((cells = [], row) => {
       const isEmpty =
@@ -117,14 +124,15 @@ export class PlanTableReader {
         ? header.periods
         : [[this.periodAt(sheet, row, header.period), header.lot]]) {
         const cell = item * periodCount + period;
-        if (rowOfCell[cell] > 0)
+        if (rowOfCell[cell] > 0 && !shopRows.hasColumns)
           throw sheet.error(row, column, `this lot is given twice: first in row ${rowOfCell[cell]}`);
         rowOfCell[cell] = row + 1;
-        lots[cell] = quantityAt(row, column);
-        for (const other of others) other.table[cell] = quantityAt(row, other.column);
+        lots[cell] += quantityAt(row, column);
+        if (shopRows.hasColumns) shopRows.add(row, item, period, quantityAt(row, column));
+        for (const other of others) other.table[cell] += quantityAt(row, other.column);
       }
     });
-    return { lots, decisions: Object.fromEntries(others.map(({ name, table }) => [name, table])) };
+    return { lots, decisions: Object.fromEntries(others.map(({ name, table }) => [name, table])), shop: shopRows.shop };
   }
 
   private headerOf(row: Row): Header {

@@ -1,18 +1,20 @@
 import { InputError } from '../../base/errors.js';
 import type { InputFile } from '../../base/files/input-files.js';
 import { decodeText } from '../../base/text/decode.js';
-import { printable } from '../../base/text/printable.js';
+import { printable, shortened } from '../../base/text/printable.js';
 import { Source } from '../../base/text/source.js';
 import { inWords, isSameWord } from '../../base/text/words.js';
+import { isAtMost } from '../../model/core/audit.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
-import { planTablesOf } from '../../model/problem.js';
+import { hasSequences, planTablesOf } from '../../model/problem.js';
 import { toProblem } from '../../model/validate.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import type { Sheet } from '../../sheets/sheet.js';
 import { looksLikeWorkbook } from '../../sheets/xlsx/archive.js';
 import { Workbook } from '../../sheets/xlsx/workbook.js';
 import { looksLikeJson } from '../json/parse.js';
+import { remarksOnShop, shopDecisions } from './given-shop.js';
 import { JsonPlanFile } from './read-json.js';
 import { type GivenPlan, PlanTableReader } from './read-table.js';
 
@@ -26,14 +28,22 @@ export interface PlanFile {
 /** Every label must be one of the instance's. */
 export function readPlan(file: InputFile, instance: Instance): GivenPlan {
   const reader = planReaderFor(instance);
-  return planFileOf(file, reader).read(reader) ?? refuseAsNoPlan(file.name);
+  const { lots, decisions, shop, remarks = [] } = planFileOf(file, reader).read(reader) ?? refuseAsNoPlan(file.name);
+  const problem = toProblem(instance);
+  return {
+    lots,
+    decisions: { ...decisions, ...shopDecisions(problem, shop) },
+    remarks: [...remarks, ...remarksOnShop(file.name, problem, shop)],
+  };
 }
 
 export function planReaderFor(instance: Instance): PlanTableReader {
-  const decisions = planTablesOf(toProblem(instance)).filter(({ isDecision }) => isDecision);
+  const problem = toProblem(instance);
+  const decisions = planTablesOf(problem).filter(({ isDecision }) => isDecision);
   return new PlanTableReader(
     labelsOf(instance),
     decisions.map((table) => table.name),
+    hasSequences(problem),
   );
 }
 
@@ -56,9 +66,10 @@ function workbookFile(workbook: Workbook, finder: PlanTableReader): PlanFile {
     const tab = workbook.tabs.find(({ name }) => isWanted(name.trim()));
     return tab && workbook.sheet(tab);
   };
-  const lots = sheetNamed(
-    (title) => workbook.tabs.length === 1 || /^(lots?|lotes?|plano?|production|produção)$/i.test(title),
-  );
+  const sequence = finder.hasSequences ? sheetNamed((title) => /^(sequences?|sequências?)$/i.test(title)) : undefined;
+  const lots =
+    sheetNamed((title) => workbook.tabs.length === 1 || /^(lots?|lotes?|plano?|production|produção)$/i.test(title)) ??
+    sequence;
   if (!lots) throw workbook.archive.error('no plan was found: it must be on a sheet named Lots');
   const read = (reader: PlanTableReader): GivenPlan | undefined => {
     const plan = reader.read(lots);
@@ -66,7 +77,29 @@ function workbookFile(workbook: Workbook, finder: PlanTableReader): PlanFile {
       const sheet = sheetNamed((title) => isSameWord(title, inWords(name)));
       return [name, sheet && reader.read(sheet)?.lots];
     });
-    return plan && { lots: plan.lots, decisions: { ...Object.fromEntries(onOwnSheets), ...plan.decisions } };
+    const ordered = sequence && reader.read(sequence);
+    if (plan && ordered) requireSameLots(workbook, reader.labels, plan.lots, ordered.lots);
+    return (
+      plan && {
+        lots: plan.lots,
+        decisions: { ...Object.fromEntries(onOwnSheets), ...plan.decisions },
+        shop: (ordered ?? plan).shop,
+      }
+    );
   };
   return { ownLabels: () => finder.labelsIn(lots), read };
+}
+
+function requireSameLots(
+  workbook: Workbook,
+  { item, period }: Labels,
+  lots: Float64Array,
+  ordered: Float64Array,
+): void {
+  const cell = lots.findIndex((lot, own) => !isAtMost(lot, ordered[own]) || !isAtMost(ordered[own], lot));
+  if (cell < 0) return;
+  const where = `item "${shortened(item[Math.floor(cell / period.length)])}" in period "${shortened(period[cell % period.length])}"`;
+  throw workbook.archive.error(
+    `${where} has a lot of ${lots[cell]} on the sheet Lots, but of ${ordered[cell]} on Sequence. Change both, or delete one of the sheets`,
+  );
 }

@@ -1,12 +1,14 @@
 // A result as tables.
 
 import { capitalised, inWords } from '../../base/text/words.js';
+import { resourceNoun } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
 import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
-import type { Problem } from '../../model/problem.js';
+import { stepsOf } from '../../model/plans/steps.js';
+import { hasSequences, type Problem } from '../../model/problem.js';
 import type { Change, Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
@@ -23,16 +25,53 @@ export function planTable(instance: Instance, { plan }: Result): Table {
   const added = plan ? shownTables(problem, plan, 'item') : [];
   const cells = labelCellsOf(labelsOf(instance));
   function* rows(): Iterable<Line> {
-    yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...added.map(({ name }) => name)];
+    const shopHead = hasSequences(problem) ? [...(hasResources(instance) ? ['machine'] : []), 'position'] : [];
+    yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...added.map(({ name }) => name), ...shopHead];
     if (!plan) return;
     const tables = [plan.production, plan.setup, plan.stock, ...added.map((table) => table.rows)];
     for (const [item, label] of cells.item.entries()) {
       for (const [period, when] of cells.period.entries()) {
-        yield [label, when, demand[item * periodCount + period], ...tables.map((table) => table[item][period])];
+        const line = [label, when, demand[item * periodCount + period], ...tables.map((table) => table[item][period])];
+        yield* plan.sequence
+          ? linesByMachine(line, plan, item, period, hasResources(instance) ? cells.resource : undefined)
+          : [line];
       }
     }
   }
   return { name: '', rows: rows() };
+}
+
+/** A line for each machine that makes or sets up an item in a period. The first has the demand and the stock. */
+function linesByMachine(
+  line: Line,
+  { sequence = [], productionByMachine = [] }: Plan,
+  item: number,
+  period: number,
+  machines: Line | undefined,
+): Line[] {
+  const runs = sequence.flatMap((byPeriod, machine) => {
+    const positions = byPeriod[period].flatMap((own, rank) => (own === item ? rank + 1 : []));
+    const lot = productionByMachine[machine][item][period];
+    return lot > 0 || positions.length > 0 ? { lot, positions, named: machines ? [machines[machine]] : [] } : [];
+  });
+  if (runs.length === 0) return [[...line, ...(machines ? [undefined] : []), undefined]];
+  return runs.map(({ lot, positions, named }, rank) => [
+    ...line
+      .map((cell, column) => (rank === 0 || column < 2 ? cell : undefined))
+      .toSpliced(3, 2, lot, Number(positions.length > 0)),
+    ...named,
+    positions.length > 1 ? positions.join(' ') : positions[0],
+  ]);
+}
+
+function* sequenceLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable<Line> {
+  yield ['machine', 'period', 'position', 'item', 'lot', 'setup time', 'run time', 'setup cost'];
+  for (const [machine, label] of cells.resource.entries()) {
+    for (const [period, steps] of stepsOf(problem, plan, machine).entries()) {
+      for (const { position, item, quantity, setupTime, runTime, setupCost } of steps)
+        yield [label, cells.period[period], position, cells.item[item], quantity, setupTime, runTime, setupCost];
+    }
+  }
 }
 
 /** `remarks` end the summary. */
@@ -54,6 +93,7 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
   const tables = [
     shortages,
     grid('Lots', plan.production),
+    plan.sequence && { name: 'Sequence', rows: sequenceLines(problem, plan, cells), labelColumns: 4 },
     orders,
     result.changes && changesSheet(result.changes),
     isListed && { name: 'MRP', rows: recordLines(problem, plan, cells), labelColumns: 2 },
@@ -130,7 +170,16 @@ function loadTable(problem: Problem, plan: Plan, cells: LabelCells, namesResourc
       capacity > 0 && capacity < Infinity ? total / capacity : undefined,
     ]),
   );
-  const head = ['resource', 'period', 'making', 'setups', 'load', 'capacity', ...added.map(({ name }) => name), 'used'];
+  const head = [
+    resourceNoun(problem),
+    'period',
+    'making',
+    'setups',
+    'load',
+    'capacity',
+    ...added.map(({ name }) => name),
+    'used',
+  ];
   const rows = [head, ...lines].map((line) => line.slice(namesResources ? 0 : 1));
   return { name: 'Load', rows, labelColumns: namesResources ? 2 : 1, percentColumn: rows[0].length - 1 };
 }

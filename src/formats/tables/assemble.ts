@@ -7,7 +7,7 @@ import { withoutNoise } from '../../base/rounding.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { declarationsOf } from '../../model/compact.js';
 import type { AxisName } from '../../model/core/axes.js';
-import { axesOf, type DataField, FIELDS, longNameOf, REQUIRED_FIELDS, type TableField } from '../../model/fields.js';
+import { axesOf, type DataField, FIELDS, longNameOf, missingFields, type TableField } from '../../model/fields.js';
 import type { Instance, Nested } from '../../model/instance.js';
 import { sizeFault } from '../../model/limits.js';
 import { toProblem } from '../../model/validate.js';
@@ -17,6 +17,7 @@ import { Given } from './given.js';
 import { horizonOf } from './horizon.js';
 import { joinedFields, joinRemarks } from './joining.js';
 import { addressOf, cellError, type SheetPlace } from './places.js';
+import type { ShopSheets } from './shop/shop.js';
 import { type Bucket, lengthText } from './spans.js';
 import { convertUnits } from './units.js';
 import { titleOf } from './vocabulary.js';
@@ -31,12 +32,14 @@ const MAX_BOM_ITEMS = 4000;
 export function assemble(
   file: string,
   collection: Findings,
+  shop: ShopSheets,
   bucket: Bucket | undefined,
   hints: readonly string[],
 ): Instance {
   const givens = collection.givens.filter((given) => !given.isEmpty);
-  const missing = REQUIRED_FIELDS.filter(
-    (field) => !givens.some((given) => given.field === field) && !collection.overrides.has(field),
+  const all = [...givens, ...shop.givens];
+  const missing = missingFields(
+    (field) => all.some((given) => given.field === field) || collection.overrides.has(field),
   );
   if (missing.length > 0) {
     const cause = `there are no values for ${missing.map((field) => `"${titleOf(field)}"`).join(' and ')}, which every instance needs`;
@@ -55,8 +58,8 @@ export function assemble(
   const { periods, length } = horizonOf(collection, demands, bucket);
   if (bucket && length)
     collection.notes.push(noteOf(`a cost, capacity or lead time with no unit is for periods of ${lengthText(length)}`));
-  collection.notes.push(...convertUnits(givens, length));
-  return new Assembler(collection, joinedFields(givens, collection.notes), demands[0], periods).instance();
+  collection.notes.push(...convertUnits(all, length));
+  return new Assembler(collection, shop, joinedFields(givens, collection.notes), demands[0], periods).instance();
 }
 
 class Assembler {
@@ -65,6 +68,7 @@ class Assembler {
 
   constructor(
     private readonly collection: Findings,
+    private readonly shop: ShopSheets,
     private readonly fields: Map<TableField, Given>,
     private readonly demand: Given,
     periods: Axis,
@@ -84,10 +88,17 @@ class Assembler {
       axis.map(({ label }) => label),
     );
     const data: Partial<Record<DataField, unknown>> = Object.fromEntries(
-      declarationsOf({ item, period, resource }, { hasResources: this.hasResources, hasMachines: false }),
+      declarationsOf(
+        { item, period, resource },
+        { hasResources: this.hasResources, hasMachines: this.shop.hasMachines },
+      ),
     );
     for (const [field, value] of this.collection.overrides) data[field] = value;
     for (const [field, given] of fields) data[field] = this.valueOf(given);
+    Object.assign(
+      data,
+      this.shop.completed(data, { item, period, resource }, fields.has('initialSetup'), this.collection.notes),
+    );
     try {
       return this.withRatesPriced(data as Instance);
     } catch (error) {
@@ -140,6 +151,11 @@ class Assembler {
     if (bom && axes.item.length > MAX_BOM_ITEMS) {
       throw cellError(bom.origin, `with a bill of materials, the limit is ${MAX_BOM_ITEMS} items`);
     }
+    const routed = new Set(Array.from(collection.routes, (route) => Number.parseInt(route, 10)));
+    const homeless = collection.members.item.list.find(
+      (_, item) => this.shop.hasMachines && routed.size > 0 && !routed.has(item),
+    );
+    if (homeless) throw cellError(homeless, `the alternatives have no machine for "${shortened(homeless.label)}"`);
     const doubtful = collection.members.item.list.find(({ label }) => /capacity|capacidade/i.test(label));
     if (doubtful && !this.fields.has('capacity')) {
       collection.notes.push(
@@ -167,7 +183,8 @@ class Assembler {
     const usual = this.usualValues(given);
     const at = (row: Axis[0], column?: Axis[0]): number => {
       const { routes } = this.collection;
-      if (isRouted && routes.size > 0 && !routes.has(`${row.given},${column?.given}`)) return 0;
+      if (isRouted && routes.size > 0 && !routes.has(`${row.given},${column?.given}`))
+        return field === 'unitTime' && this.shop.hasMachines ? Infinity : 0;
       const [rowId, second] = idsOf(given, rowAxis, row, column);
       const first = given.rowIn(layer, rowId);
       // A limit on one row of several could be meant for that period, or for all.

@@ -54,6 +54,7 @@ const MAPPED_KEYS: Readonly<Record<string, KeyColumn>> = {
   Items: 'item',
   Periods: 'period',
   Resources: 'resource',
+  Machines: 'resource',
   Parent: 'parent',
   Component: 'component',
 };

@@ -9,11 +9,13 @@ import { mappedMeanings, type Naming } from '../dat/names.js';
 import { assemble } from './assemble.js';
 import { groupingOf } from './buckets.js';
 import { Findings } from './collection.js';
+import type { Given } from './given.js';
 import { layoutOf } from './header-rows.js';
 import { type Layout, OTHER_HEADERS, type Renamed } from './layout.js';
 import { type PeriodName, periodIn } from './period-names.js';
 import type { SheetPlace } from './places.js';
 import { RowReader, readSetting } from './rows.js';
+import { ShopSheets } from './shop/shop.js';
 import type { Bucket } from './spans.js';
 import { meaningOfWord, titleOf } from './vocabulary.js';
 
@@ -33,10 +35,11 @@ export function readTables(
   { map, overrides, bucket }: Naming & { readonly bucket?: Bucket },
 ): Instance {
   const renamed = mappedMeanings(map);
-  const found = new Map(sheets.map((sheet) => [sheet, layoutOf(sheet, renamed)]));
+  const shop = new ShopSheets(sheets, renamed, overrides);
+  const found = new Map(shop.sheets.map((sheet) => [sheet, layoutOf(sheet, renamed)]));
   const all = [...found.values()].filter((layout) => layout !== undefined);
   if (all.length === 0) throw new InputError(printable(`${file}: ${NO_HEADER}`));
-  requireMappedNames(file, found, renamed);
+  requireMappedNames(file, found, renamed, shop.givens);
   const rivals = rivalsOfDemand(all);
   const layouts = all.filter((layout) => !rivals.includes(layout));
   const collection = new Findings(
@@ -52,14 +55,18 @@ export function readTables(
   const instance = assemble(
     file,
     collection,
+    shop,
     bucket,
     hidden.map((text) => `${capitalised(text)}.`),
   );
 
-  const fields = new Set(collection.givens.filter(({ isEmpty }) => !isEmpty).map(({ field }) => titleOf(field)));
+  const fields = new Set(
+    [...collection.givens, ...shop.givens].filter(({ isEmpty }) => !isEmpty).map(({ field }) => titleOf(field)),
+  );
   const [remarks, unknown] = [layouts.flatMap(({ remarks }) => remarks), layouts.flatMap(({ unknown }) => unknown)];
   const notes: Remark[] = [
     { kind: 'format', text: `Read as ${format}: ${[...fields].join(', ')}` },
+    ...(shop.hasMachines ? [noteOf('the machines are alternatives: a lot needs just one')] : []),
     ...hidden.map(noteOf),
     ...rivals.map(({ sheet }) => noteOf(`${sheet.description} is not read, since another is named for the demand`)),
     ...(remarks.length > 0 ? [noteOf(`these columns are not read: ${listed(remarks)}`)] : []),
@@ -76,14 +83,19 @@ function rivalsOfDemand(layouts: readonly Layout[]): Layout[] {
 }
 
 /** A mapped name is a header, a sheet's title or the start of a row. */
-function requireMappedNames(file: string, layouts: ReadonlyMap<Sheet, Layout | undefined>, renamed: Renamed): void {
+function requireMappedNames(
+  file: string,
+  layouts: ReadonlyMap<Sheet, Layout | undefined>,
+  renamed: Renamed,
+  others: readonly Given[],
+): void {
   for (const [theirs, meaning] of renamed) {
     const isIn = (cells: Row = []): boolean => cells.some((cell) => textOf(cell) === theirs);
     const hasIt = ([sheet, layout]: [Sheet, Layout | undefined]): boolean =>
       sheet.title === theirs ||
       isIn(layout?.sheet.rows[layout.headerRow]) ||
       sheet.rows.some((cells) => isIn(cells?.slice(0, 2)));
-    if (theirs === OTHER_HEADERS || [...layouts].some(hasIt)) continue;
+    if (theirs === OTHER_HEADERS || [...layouts].some(hasIt) || others.some(({ title }) => title === theirs)) continue;
     throw new InputError(printable(`${file}: --map reads ${meaning} from "${theirs}", but there is no such column`));
   }
 }

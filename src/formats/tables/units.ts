@@ -3,7 +3,7 @@
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { withoutNoise } from '../../base/rounding.js';
 import { shortened } from '../../base/text/printable.js';
-import { FIELDS, type TableField } from '../../model/fields.js';
+import { COSTS_OF_SETUPS, FIELDS, type TableField } from '../../model/fields.js';
 import type { Given } from './given.js';
 import { addressOf, cellError } from './places.js';
 import { lengthText, type PeriodLength, spansInPeriod } from './spans.js';
@@ -30,6 +30,7 @@ const BY_UNIT: readonly TableField[] = [
   'backlogCost',
   'lostSaleCost',
   'shortfallCost',
+  'machineUnitCost',
   'unitVolume',
   'bom',
 ];
@@ -58,7 +59,9 @@ function misfitOf({ field, unit: { span, isPerSpan, seconds, perSeconds } }: Giv
   if (field === 'leadTime' && seconds) return 'in periods, days, weeks or months';
   if (COVERS.includes(field) && span && !isPerSpan) return 'in units, and not in time';
   const isHourly = perSeconds && FIELDS[field].unit !== 'time' && field !== 'overtimeCost';
-  return isHourly ? `for ${field === 'setupCost' ? 'a setup' : 'a unit or a period'}, and not for an hour` : undefined;
+  return isHourly
+    ? `for ${COSTS_OF_SETUPS.includes(field) ? 'a setup' : 'a unit or a period'}, and not for an hour`
+    : undefined;
 }
 
 function toPeriods(givens: readonly Given[], known: PeriodLength | undefined): Remark[] {

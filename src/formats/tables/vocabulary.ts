@@ -134,8 +134,10 @@ export function withoutAccents(text: string): string {
 }
 
 function vocabulary(): [string, HeaderMeaning][] {
-  const own = TABLE_FIELDS.map((field) => [field, titleOf(field)]);
-  const others = TABLE_FIELDS.map((field) => [field, FIELDS[field].words ?? titleOf(field)]);
+  // As a column of items, a changeover is a setup. Those between two items have tables of their own.
+  const fields = TABLE_FIELDS.filter((field) => FIELDS[field].axes.length < 3 || !FIELDS[field].isOfSequences);
+  const own = fields.map((field) => [field, titleOf(field)]);
+  const others = fields.map((field) => [field, FIELDS[field].words ?? titleOf(field)]);
   return split([...own, ...Object.entries(WORDS), ...others]);
 }
 

@@ -12,6 +12,7 @@ import { calendarOf } from './calendar.js';
 import { labelCell } from './labels.js';
 import { meaningOfHeader } from './layout.js';
 import { PERIOD_PREFIX, periodIn } from './period-names.js';
+import { isChangeovers, shopTables } from './shop/write.js';
 import { titleOf } from './vocabulary.js';
 
 type Position = Partial<Record<AxisName, number>>;
@@ -31,8 +32,9 @@ export function labelCellsOf({ item, period, resource }: CompactInstance['labels
 /** A sheet to a table. */
 export function workbookTables(instance: CompactInstance): Table[] {
   const { hasResources } = instance;
-  const fields = instance.fields.filter(({ axes }) => axes.length < 3);
-  const layered = instance.fields.filter(({ axes }) => axes.length === 3);
+  const usual = instance.fields.filter(({ field }) => !FIELDS[field].isOfSequences);
+  const fields = usual.filter(({ axes }) => axes.length < 3);
+  const layered = usual.filter(({ axes }) => axes.length === 3);
   const cells = labelCellsOf(instance.labels);
   const routed = fields.filter(({ axes }) => axes[1] === 'resource');
   const ofItems = fields.filter((data) => data.axes[0] === 'item' && data.field !== 'bom' && !routed.includes(data));
@@ -44,7 +46,10 @@ export function workbookTables(instance: CompactInstance): Table[] {
   const tables = [
     columns.length > 0 && { name: 'Items', rows: long(cells, ['item'], columns) },
     ...grids.map((data) => ({ name: sheetNameOf(data.field), rows: wide(cells, [], data, []) })),
-    hasResources && { name: 'Routing', rows: long(cells, ['item', 'resource'], routed) },
+    hasResources && {
+      name: instance.hasMachines ? 'Alternatives' : 'Routing',
+      rows: long(cells, ['item', 'resource'], routed),
+    },
     ofResources.length > 0 && {
       name: 'Capacity',
       rows: long(cells, hasResources ? ['resource', 'period'] : ['period'], ofResources),
@@ -52,16 +57,19 @@ export function workbookTables(instance: CompactInstance): Table[] {
     ofPeriods.length > 0 && { name: 'Periods', rows: long(cells, ['period'], ofPeriods) },
     ...layered.map((data) => ({ name: sheetNameOf(data.field), rows: long(cells, keysOf(data), [data]) })),
     bom && { name: 'BOM', rows: bomLines(cells, bom) },
+    ...shopTables(instance, cells),
   ];
   return tables.filter((table) => typeof table === 'object');
 }
 
 /** A row for each item; or for each item and period, where more than the demand varies over time. */
 export function singleTable(file: string, instance: CompactInstance): Table {
-  const { fields, hasResources, labels } = instance;
+  const { hasResources, labels } = instance;
+  const fields = instance.fields.filter(({ field }) => !FIELDS[field].isOfSequences);
   const obstacles = [
     ...(fields.some(({ field }) => field === 'bom') ? ['a bill of materials'] : []),
-    ...(hasResources ? ['resources'] : []),
+    ...(hasResources ? [instance.hasMachines ? 'machines' : 'resources'] : []),
+    ...(instance.fields.some(isChangeovers) ? ['changeovers'] : []),
     ...([...labels.item, ...labels.period].some((label) => label.includes('\0')) ? ['a NUL in a label'] : []),
   ];
   if (obstacles.length > 0) {
@@ -74,7 +82,11 @@ export function singleTable(file: string, instance: CompactInstance): Table {
   const columns = others.filter(({ field }) => FIELDS[field].axes.includes('item'));
   const rows = others.filter((data) => !columns.includes(data));
   const isLong = columns.some(variesByPeriod);
-  return { name: '', rows: isLong ? long(cells, ['item', 'period'], fields) : wide(cells, columns, demand, rows) };
+  function* lines(): Iterable<Line> {
+    yield* isLong ? long(cells, ['item', 'period'], fields) : wide(cells, columns, demand, rows);
+    for (const settings of shopTables(instance, cells)) yield* settings.rows;
+  }
+  return { name: '', rows: lines() };
 }
 
 function sheetNameOf(field: TableField): string {

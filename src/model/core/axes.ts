@@ -73,6 +73,10 @@ export function rowOf(table: Float64Array, index: number, { periodCount }: Size)
   return table.subarray(index * periodCount, (index + 1) * periodCount);
 }
 
+export function resourceNoun({ hasMachines }: { readonly hasMachines?: boolean }): string {
+  return hasMachines ? 'machine' : 'resource';
+}
+
 export function describeSize({
   itemCount,
   periodCount,
@@ -81,6 +85,6 @@ export function describeSize({
 }: Size & { hasMachines?: boolean }): string {
   const [items, periods] = [countOf(itemCount, 'item'), countOf(periodCount, 'period')];
   return resourceCount > 1
-    ? `${items}, ${periods} and ${resourceCount} ${hasMachines ? 'machines' : 'resources'}`
+    ? `${items}, ${periods} and ${resourceCount} ${resourceNoun({ hasMachines })}s`
     : `${items} and ${periods}`;
 }

@@ -14,7 +14,7 @@ export interface Field {
   readonly leastShape?: 'list' | 'table';
   /** Each value is an order for one item and period. In a sheet, one number never stands for several. */
   readonly isOrders?: boolean;
-  /** It concerns the order of setups. In a sheet it has a form of its own, and no column of numbers. */
+  /** It concerns the order of setups. A sheet has it in a form of its own. */
   readonly isOfSequences?: boolean;
   /** An empty cell in a sheet has the fallback, or 0, unless it is refused. */
   readonly refusesEmptyCell?: boolean;

@@ -11,3 +11,11 @@ export interface EarlierPlan {
   /** The number of periods, from the first, whose lots must stay as they are. */
   readonly frozenCount: number;
 }
+
+/** Its lots by machine and its setups, for some of the runs. */
+export function shopDecisionsIn({ decisions }: EarlierPlan, isKept: (run: number) => boolean): PlanTables {
+  return {
+    productionByMachine: decisions.productionByMachine?.map((lot, run) => (isKept(run) ? lot : 0)),
+    sequence: decisions.sequence?.filter(isKept),
+  };
+}

@@ -1,15 +1,17 @@
 import { sum } from '../../base/arrays.js';
 import type { Violation } from '../core/audit.js';
+import { resourceOf } from '../core/axes.js';
 import type { FlatPlan } from '../core/feature.js';
+import { sequencesOf } from '../core/sequence.js';
 import { type Objective, type ObjectiveKind, objectiveOf } from '../costs/objective.js';
 import { checkPlan, type Verdict } from '../plans/checker.js';
 import { literalPlan } from '../plans/replay.js';
 import { ALL_FEATURES, type Problem, withFeatures } from '../problem.js';
 import { dependentDemand } from '../requirements/requirements.js';
-import type { EarlierPlan } from './earlier-plan.js';
+import { type EarlierPlan, shopDecisionsIn } from './earlier-plan.js';
 
 /** The costs that follow from the lots alone. */
-const COSTS_OF_LOTS: readonly string[] = ['setup', 'production', 'overtime'];
+const COSTS_OF_LOTS: readonly string[] = ['setup', 'changeover', 'production', 'overtime'];
 
 /**
  * A problem whose first lots are given. They are then like orders that have been placed: in the `rest` of the problem they
@@ -26,7 +28,14 @@ export class Freezing {
   ) {
     const { periodCount, leadTime } = problem;
     const lots = earlier.lots.map((lot, cell) => (this.isFrozen(cell) ? lot : 0));
-    this.verdict = checkPlan(problem, literalPlan(problem, lots));
+    this.verdict = checkPlan(
+      problem,
+      literalPlan(
+        problem,
+        lots,
+        shopDecisionsIn(earlier, (run) => this.isFrozen(run)),
+      ),
+    );
     const scheduledReceipts = problem.scheduledReceipts.slice();
     for (const item of problem.bom.order) {
       dependentDemand(problem, item, lots).forEach((used, period) => {
@@ -35,14 +44,16 @@ export class Freezing {
       });
     }
     const maxLot = problem.maxLot.map((most, cell) => (this.isFrozen(cell) ? 0 : most));
-    this.rest = withFeatures({ ...problem, scheduledReceipts, maxLot });
+    this.rest = withFeatures({ ...problem, scheduledReceipts, maxLot, ...(problem.carriesOver && this.statesAfter()) });
   }
 
   /** What the frozen lots break, whatever comes after them. The rest of the problem does not see these. */
   get brokenRules(): Violation[] {
     const isOfLots = (name: string): boolean =>
       ALL_FEATURES.some((feature) => feature.name === name && feature.limits === 'lots');
-    return this.verdict.violations.filter(({ feature }) => feature === 'Capacity' || isOfLots(feature));
+    return this.verdict.violations.filter(
+      ({ feature, rule }) => /^(capacity|sequence|machine)$/.test(rule) || isOfLots(feature),
+    );
   }
 
   /** That of the rest, with the cost of the frozen lots in its offset. */
@@ -56,16 +67,28 @@ export class Freezing {
   /** A plan for the rest as one for the whole; and the problem to check it against, in which frozen lots may leave stock. */
   whole(plan: FlatPlan): [Problem, FlatPlan] {
     const frozen = this.verdict.plan;
-    const joined = (name: 'production' | 'setup'): Float64Array =>
-      plan[name].map((value, cell) => value + frozen[name][cell]);
+    const joined = (name: string): Float64Array | undefined =>
+      plan[name]?.map((value, place) => value + (frozen[name]?.[place] ?? 0));
+    const sums = Object.fromEntries(['production', 'setup', 'productionByMachine'].map((name) => [name, joined(name)]));
+    const sequence = plan.sequence && Float64Array.from([...(frozen.sequence ?? []), ...plan.sequence]);
     const features = new Set([...this.problem.features, ...this.rest.features]);
     return [
       { ...this.problem, features },
-      { ...plan, production: joined('production'), setup: joined('setup') },
+      { ...plan, ...sums, sequence },
     ];
   }
 
   isFrozen(cell: number): boolean {
     return cell % this.problem.periodCount < this.earlier.frozenCount;
+  }
+
+  /** The rest starts from the state that the frozen setups leave, and adds none to their periods. */
+  private statesAfter(): Pick<Problem, 'initialSetup' | 'closedPeriodCount'> {
+    const { problem } = this;
+    const initialSetup = problem.initialSetup.slice();
+    sequencesOf(this.verdict.plan.sequence, problem).forEach((items, slot) => {
+      initialSetup[resourceOf(slot, problem)] = items.at(-1) ?? initialSetup[resourceOf(slot, problem)];
+    });
+    return { initialSetup, closedPeriodCount: this.earlier.frozenCount };
   }
 }

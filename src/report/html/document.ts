@@ -39,6 +39,11 @@ path { vector-effect: non-scaling-stroke; }
 .tall svg { height: 18rem; }
 .chart span { position: absolute; color: var(--soft); font-size: .75rem; white-space: nowrap; }
 .chart .x { top: 100%; transform: translateX(-50%); } .chart .y { right: 100%; padding-right: .4rem; transform: translateY(50%); }
+.gantt { display: grid; grid-template-columns: max-content 1fr; gap: 3px .6rem; font-size: .75rem; line-height: 1.5rem; }
+.gantt div { position: relative; display: flex; min-width: 0; height: 1.5rem; break-inside: avoid; }
+.gantt u { position: absolute; height: 100%; border: 1px solid var(--soft); pointer-events: none; }
+.gantt i { min-width: 3px; background: var(--amber); }
+.gantt b { min-width: 1px; overflow: hidden; background: var(--blue); color: #fff; font-weight: 400; text-indent: 3px; white-space: nowrap; }
 .legend span { margin-right: 1rem; white-space: nowrap; }
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr)); gap: .8rem 1.2rem; margin-bottom: .8rem; }
 .cards figure { margin: 0; font-size: .85rem; } .cards svg { height: 3rem; } .cards small { float: right; }

@@ -8,7 +8,7 @@ import { Clock } from '../../base/clock.js';
 import { cautionLines, type Remark } from '../../base/remarks.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
 import { capitalised, inWords } from '../../base/text/words.js';
-import { describeSize } from '../../model/core/axes.js';
+import { describeSize, resourceNoun } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
 import { type Load, loadsOf, shareUsed } from '../../model/plans/load.js';
@@ -22,6 +22,7 @@ import { repairNote } from '../wording/repair-note.js';
 import { STOP_REASONS } from '../wording/verdicts.js';
 import { legend, loadChart, stockCard } from './charts.js';
 import { documentOf, tableOf } from './document.js';
+import { ganttSection } from './gantt.js';
 import { gridOf, gridPart, spansOf } from './grids.js';
 import { type Content, html, type Markup } from './markup.js';
 import { changesSection, ordersSection, quantityText, recordsSection, shortagesSection } from './records.js';
@@ -67,6 +68,7 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
     page.costs(),
     result.changes && changesSection(result.changes),
     ordersSection(problem, result.plan, page.labels),
+    ganttSection(problem, result.plan, page.labels, page.shown),
     page.load(),
     page.bottlenecks(bottlenecks.sort(byWorth)),
     page.lots(),
@@ -102,7 +104,8 @@ class PlanPage {
     const saving = plain.totalCost - totalCost;
     const overloaded = new Set(plain.violations.filter(({ rule }) => rule === 'capacity').map(({ period }) => period));
     const fault = overloaded.size > 0 ? `overloads ${countOf(overloaded.size, 'period')}` : 'breaks the limits';
-    const setups = plan.setup.reduce((count, row) => count + row.filter(Boolean).length, 0);
+    const setups =
+      plan.sequence?.flat(2).length ?? plan.setup.reduce((count, row) => count + row.filter(Boolean).length, 0);
     const figure = (name: string, amount: number, remark: string = ''): Markup =>
       html`<div><dt>${name}<dd><b>${groupedDecimal(amount)}</b><small>${remark}</small></div>`;
     const parts = Object.entries(costs).map(([name, amount]) =>
@@ -134,7 +137,7 @@ ${this.omissions()}`;
         row('Used', shareUsed),
       ];
       return [
-        hasResources(this.instance) && html`<h3>Resource ${label}</h3>`,
+        hasResources(this.instance) && html`<h3>${capitalised(resourceNoun(this.problem))} ${label}</h3>`,
         spansOf(periods, rows).map((span) =>
           gridPart('Period', periods, rows, span, 'even load', loadChart(loads, span)),
         ),
@@ -162,7 +165,7 @@ ${legend(['blue', '■', 'making'], ['amber', '■', 'setting up'], ['', '—', 
 or whatever the unit of capacity is, would save in each with the same setups${
       this.problem.features.has('BatchSize') && ' and lots of any size'
     }. Other setups might save more.</p>
-${tableOf(['Period', ...resourceCell('Resource'), 'Used', 'Load', 'Of it, setting up', 'One more hour saves'], rows)}`;
+${tableOf(['Period', ...resourceCell(capitalised(resourceNoun(this.problem))), 'Used', 'Load', 'Of it, setting up', 'One more hour saves'], rows)}`;
   }
 
   /** The lots, and the other decisions that no chart shows. */
@@ -217,7 +220,12 @@ ${tableOf(['Period', ...resourceCell('Resource'), 'Used', 'Load', 'Of it, settin
 
   private omissions(): Content {
     const { item, period, resource } = this.shown;
-    const shown = describeSize({ itemCount: item.length, periodCount: period.length, resourceCount: resource.length });
+    const shown = describeSize({
+      ...this.problem,
+      itemCount: item.length,
+      periodCount: period.length,
+      resourceCount: resource.length,
+    });
     return (
       shown !== describeSize(this.problem) && html`<p>This page shows the first ${shown}. A .csv plan has them all.</p>`
     );

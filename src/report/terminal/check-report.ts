@@ -1,6 +1,7 @@
 import type { Breach, Check } from '../../analysis/check.js';
 import { countOf, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
+import { resourceNoun } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { Page } from './page.js';
 import { costsTable } from './solve-report.js';
@@ -11,12 +12,15 @@ export function checkReport(instance: Instance, check: Check, terminal: Terminal
   const page = new Page(instance, terminal);
   const { paint } = terminal;
   const { violations, objective } = check;
-  const broken = [page.heading('Broken constraints'), ...violations.map((breach) => page.sentence(lineOf(breach)))];
+  const broken = [
+    page.heading('Broken constraints'),
+    ...violations.map((breach) => page.sentence(lineOf(breach, resourceNoun(page.problem)))),
+  ];
   const verdict = check.feasible
     ? paint.green('feasible: the plan breaks no constraint')
     : paint.red(`not feasible: the plan breaks ${countOf(violations.length, 'constraint')}`);
   const parts = [
-    `${page.reading()}\n${page.sentence("The plan's setups and stock are worked out from its lots.")}`,
+    `${page.reading()}\n${page.sentence(`The plan's ${page.problem.carriesOver ? 'stock is' : 'setups and stock are'} worked out from its lots.`)}`,
     costsTable(page, check),
     ...(check.feasible ? [] : [broken.join('\n')]),
     `${verdict}\n${paint.bold(`OBJ = ${plainDecimal(objective)}`)}`,
@@ -24,8 +28,9 @@ export function checkReport(instance: Instance, check: Check, terminal: Terminal
   return `${parts.join('\n\n')}\n`;
 }
 
-function lineOf({ item, resource, period, message }: Breach): string {
-  const who =
-    item !== null ? `, item ${shortened(item)}` : resource !== null ? `, resource ${shortened(resource)}` : '';
-  return `period ${shortened(period)}${who}: ${message}`;
+function lineOf({ item, resource, period, message }: Breach, noun: string): string {
+  const places = Object.entries({ period, [noun]: resource, item }).flatMap(([axis, label]) =>
+    label === null ? [] : `${axis} ${shortened(label)}`,
+  );
+  return `${places.join(', ')}: ${message}`;
 }

@@ -35,7 +35,11 @@ export class Page {
   }
 
   label(axis: keyof typeof MOST_SHOWN, index: number): string {
-    return shortened(this.instance[axis]?.[index] ?? String(index + 1), LABEL_LENGTH);
+    return shortened(
+      (this.instance[axis] ?? (axis === 'resources' ? this.instance.machines : undefined))?.[index] ??
+        String(index + 1),
+      LABEL_LENGTH,
+    );
   }
 
   /** The instance's name and size, and how it was read. */
@@ -48,7 +52,7 @@ export class Page {
   /** A line that says what is left out, if anything is. */
   omissions(): string[] {
     const { problem, items, periods, resources } = this;
-    const shown = { itemCount: items.length, periodCount: periods.length, resourceCount: resources.length };
+    const shown = { ...problem, itemCount: items.length, periodCount: periods.length, resourceCount: resources.length };
     if (describeSize(shown) === describeSize(problem)) return [];
     return [this.sentence(`Showing only the first ${describeSize(shown)}. For the rest, use --all or -o plan.json.`)];
   }

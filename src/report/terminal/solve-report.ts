@@ -2,9 +2,11 @@ import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import { capitalised, inWords } from '../../base/text/words.js';
+import { resourceNoun } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
 import { loadsOf, shareUsed } from '../../model/plans/load.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
+import { type Step, stepsOf } from '../../model/plans/steps.js';
 import { hasPlainFlow } from '../../model/problem.js';
 import type { Change, ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
@@ -16,6 +18,7 @@ import { LABEL_LENGTH, Page } from './page.js';
 import type { Terminal } from './terminal.js';
 
 const MOST_CHANGES = 60;
+const MOST_STEPS = 30;
 
 /** What `lotsize solve` prints. The verdict comes last, where it stays on the screen. */
 export function solveReport(
@@ -29,6 +32,7 @@ export function solveReport(
   const tables = result.plan
     ? [
         ...quantities(page, result),
+        ...(result.plan.sequence ? page.resources.map((_, machine) => sequence(page, result, machine, showAll)) : []),
         ...page.resources.map((_, resource) => load(page, result, resource)),
         costsTable(page, result),
         ...(result.changes ? [changesTable(page, result.changes, showAll)] : []),
@@ -53,6 +57,19 @@ function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   ];
 }
 
+function sequence(page: Page, { plan }: ResultWithPlan, machine: number, showAll: boolean): string {
+  const steps = stepsOf(page.problem, plan, machine);
+  const textOf = ({ item, position, quantity }: Step): string =>
+    `${page.label('items', item)} (${briefDecimal(quantity)}${position === 0 ? ', carried in' : ''})`;
+  const lines = page.periods.map((label, period) => {
+    const shown = steps[period].slice(0, showAll ? undefined : MOST_STEPS).map(textOf);
+    const rest = steps[period].length - shown.length;
+    return page.sentence(`${label}: ${shown.join(' > ') || 'idle'}${rest > 0 ? ` > and ${rest} more` : ''}`);
+  });
+  const subject = hasResources(page.instance) ? ` on ${resourceNoun(page.problem)} ${page.resources[machine]}` : '';
+  return [page.heading(`Sequence${subject}, with each lot`), ...lines].join('\n');
+}
+
 function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
   const loads = loadsOf(page.problem, plan, resource, page.periods.length);
   const added = shownTables(page.problem, plan, 'resource');
@@ -70,7 +87,7 @@ function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
     ];
   });
   const head = ['Period', 'Making', 'Setups', 'Load', 'Capacity', 'Used', ...added.map(({ title }) => title)];
-  const subject = hasResources(page.instance) ? `, on resource ${page.resources[resource]}` : '';
+  const subject = hasResources(page.instance) ? `, on ${resourceNoun(page.problem)} ${page.resources[resource]}` : '';
   return page.table(`Load against capacity${subject}`, head, rows);
 }
 

@@ -1,8 +1,9 @@
 import type { ExplainedResult, Infeasibility } from '../../analysis/infeasibility.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
+import { resourceNoun } from '../../model/core/axes.js';
 import type { Instance } from '../../model/instance.js';
-import { hasResources } from '../../model/size.js';
+import { hasMachines, hasResources } from '../../model/size.js';
 
 const MOST_LISTED = 12;
 
@@ -43,7 +44,7 @@ function causeOf(instance: Instance, infeasibility: Infeasibility): string[] {
   return [
     when,
     hasResources(instance)
-      ? `Capacity is short on resource ${resources.join(' and ')}.`
+      ? `Capacity is short on ${resourceNoun({ hasMachines: hasMachines(instance) })} ${resources.join(' and ')}.`
       : 'Capacity is short on the one resource.',
     `${total}. Add ${places.slice(0, MOST_LISTED).join(', ')}${rest}.`,
   ];

@@ -33,6 +33,12 @@ const TABLE = {
     obstacles: neighbourhoodObstacles,
     run: async (run) => (await import('./fix-and-optimize.js')).runFixAndOptimize(run),
   },
+  'sequence-search': {
+    summary: 'heuristic; good sequences and a bound, with changeovers',
+    obstacles: (problem) =>
+      problem.hasChangeovers ? heuristicObstacles(problem) : ['an instance without changeovers'],
+    run: async (run) => (await import('./sequence-search.js')).runSequenceSearch(run),
+  },
   mip: {
     summary: 'exact; a formulation on HiGHS',
     obstacles: highsObstacles,

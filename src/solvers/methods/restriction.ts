@@ -1,10 +1,13 @@
 import { largest } from '../../base/arrays.js';
 import { rowOf } from '../../model/core/axes.js';
+import type { FlatPlan } from '../../model/core/feature.js';
 import { objectiveOf } from '../../model/costs/objective.js';
-import { type Problem, withFeatures } from '../../model/problem.js';
+import { atHome } from '../../model/plans/shop-floor.js';
+import { hasSequences, type Problem, withFeatures } from '../../model/problem.js';
 import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { JustInTime } from '../presolve/just-in-time.js';
+import { withoutShop } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
 import { Relay } from '../runtime/tracker.js';
 
@@ -15,7 +18,7 @@ const LATE_SHARES: readonly number[] = [0, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1];
 
 /** For a heuristic that knows no shortages: runs that keep a soft safety stock from ever later periods on. */
 export function restrictionsOf(run: Run): Run[] {
-  const firmer = withoutLostSales(run);
+  const firmer = onPlainShop(withoutLostSales(run));
   const { problem } = firmer.tracker;
   if (!problem.features.has('ShortfallCost')) return [firmer];
   return LATE_SHARES.map((share) => {
@@ -38,6 +41,19 @@ export function withoutLostSales(run: Run): Run {
     ...run,
     tracker: new Relay(firmer, GAP, (plan) => run.tracker.offer(plan.production, { ...plan, lostSales })),
   };
+}
+
+/** A run on a restriction in which each item keeps to one machine, and no setup is carried. Its plans then get what carries they can. */
+function onPlainShop(run: Run): Run {
+  const { problem } = run.tracker;
+  if (!hasSequences(problem)) return run;
+  const plain = withoutShop(problem);
+  const handOn = ({ production, lostSales }: FlatPlan): boolean =>
+    run.tracker.offer(production, {
+      lostSales,
+      ...(problem.hasMachines && { productionByMachine: atHome(plain, production) }),
+    });
+  return { ...run, tracker: new Relay(objectiveOf(plain, 'total'), GAP, handOn) };
 }
 
 /** By cell: the sales that are due before the item, or the components that its stock lacks, could be there. */

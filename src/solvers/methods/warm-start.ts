@@ -1,4 +1,4 @@
-import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
+import { type EarlierPlan, shopDecisionsIn } from '../../model/replanning/earlier-plan.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import type { Run } from '../runtime/method.js';
@@ -13,8 +13,12 @@ export async function startFrom(earlier: EarlierPlan, run: Run): Promise<void> {
   const { tracker, clock } = run;
   const { problem } = tracker;
   const lots = earlier.lots.map((lot, cell) => (cell % problem.periodCount < earlier.frozenCount ? 0 : lot));
+  const decisions = {
+    ...earlier.decisions,
+    ...shopDecisionsIn(earlier, (run) => run % problem.periodCount >= earlier.frozenCount),
+  };
   const isWhole = earlier.reach === problem.periodCount;
-  if ((isWhole && tracker.offer(lots, earlier.decisions)) || heuristicObstacles(problem).length > 0) return;
+  if ((isWhole && tracker.offer(lots, decisions)) || heuristicObstacles(problem).length > 0) return;
   const startsLot = (cell: number): boolean | undefined =>
     cell % problem.periodCount < earlier.reach ? lots[cell] > 0 : undefined;
   const resized = await clock.run(ruleLots(problem, { ...RULES['silver-meal'], startsLot }));

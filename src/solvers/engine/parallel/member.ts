@@ -1,10 +1,11 @@
 import { type Effort, Meter, type Task } from '../../../base/task.js';
-import { Scoreboard, type Target } from '../../runtime/scoreboard.js';
+import type { Target } from '../../runtime/scoreboard.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
+import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { Searcher } from '../search/searcher.js';
 import type { SearchNode } from '../tree/node-queue.js';
 
@@ -42,27 +43,13 @@ export interface RoundReport {
   readonly lots: Float64Array | undefined;
 }
 
-/** A helper judges plans in the engine's own terms. The leader checks each one that it takes over. */
-class HelperScoreboard extends Scoreboard {
-  constructor(
-    private readonly problem: CoreProblem,
-    target: Target,
-  ) {
-    super(target);
-  }
-
-  offer(lots: Float64Array): boolean {
-    const schedule = new Schedule(this.problem, lots.slice());
-    return schedule.overload === 0 && this.keep(schedule.plan, schedule.cost);
-  }
-}
-
 /** A searcher that works in rounds, on its share of a team's tree. */
 export class Member {
   constructor(private readonly searcher: Searcher) {}
 
   static join({ target, problem, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
-    const tracker = new HelperScoreboard(problem, target);
+    // The leader checks each plan that it takes over.
+    const tracker = new CoreScoreboard(problem, target);
     // A helper has only a share of the tree, whose first node is no root.
     tracker.effort.nodes = 1;
     const meter = new Meter(tracker.effort);
@@ -94,7 +81,7 @@ export class Member {
   *play({ work, teamBound, nodes, lots, cost }: Round): Task<RoundReport> {
     const { tree, context } = this.searcher;
     const { tracker, model } = context;
-    if (lots && tracker instanceof HelperScoreboard) tracker.keep(lots, cost);
+    if (lots && tracker instanceof CoreScoreboard) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
     for (const node of nodes) tree.queue.push(node);
