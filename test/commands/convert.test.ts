@@ -8,7 +8,7 @@ import { hasResources } from '../../src/model/size.js';
 import { toProblem } from '../../src/model/validate.js';
 import { FORMULATIONS } from '../../src/solvers/formulations/formulations.js';
 import { exampleFile, paperFile, TINY } from '../support/instances.js';
-import { mixes } from '../support/mixes.js';
+import { mixes, shopMixes } from '../support/mixes.js';
 import { installed, optimumByCbc, optimumByHighs } from '../support/programs.js';
 import { expectSameInstance, ODD_INSTANCE } from '../support/sheets.js';
 import { sandbox } from '../support/shell.js';
@@ -18,8 +18,8 @@ const EXAMPLES = readdirSync(exampleFile(''));
 describe.each(['dat', 'json', 'csv', 'tsv', 'xlsx'])('through .%s', (format) => {
   async function expectRoundTrip(instance, path) {
     const converting = converterFor(path, {})(instance);
-    if (/sv/.test(format) && (instance.bom || hasResources(instance))) {
-      await expect(converting).rejects.toThrow(/cannot hold (a bill of materials|resources)/);
+    if (/sv/.test(format) && (instance.bom || hasResources(instance) || instance.changeoverCost)) {
+      await expect(converting).rejects.toThrow(/cannot hold (a bill of materials|resources|machines|changeovers)/);
     } else expectSameInstance(await converting.then(() => readInstance(path)), instance);
   }
 
@@ -36,7 +36,11 @@ describe.each(['dat', 'json', 'csv', 'tsv', 'xlsx'])('through .%s', (format) => 
       ...{ capacity: capacity?.[0], overtimeCost: overtimeCost?.[0], maxOvertime: maxOvertime?.[0] },
       ...{ unitTime: unitTime.map(([time]) => time), setupTime: setupTime.map(([time]) => time) },
     });
-    const instances = fc.oneof(mixes([1, 3], [1, 4]), mixes([1, 3], [1, 4]).map(withoutResources));
+    const instances = fc.oneof(
+      mixes([1, 3], [1, 4]),
+      mixes([1, 3], [1, 4]).map(withoutResources),
+      shopMixes([1, 3], [1, 3]),
+    );
     await fc.assert(
       fc.asyncProperty(instances, (instance) => expectRoundTrip(instance, path)),
       { numRuns: 60 },

@@ -48,3 +48,35 @@ function cheapestLots({ demand, holdingCost, unitCost, unitTime, setupTime, capa
   const solution = highs.solve(`Minimize\n${objective}\nSubject To\n${rows.join('\n')}\nEnd`, { output_flag: false });
   return solution.Status === 'Optimal' ? solution.ObjectiveValue * unit : Infinity;
 }
+
+/** The same with changeovers on one machine, over every sequence. Its tables of changeovers are `[from][to]`. */
+export function enumerateSequences(instance) {
+  const { demand, capacity, setupCost, setupTime, changeoverCost, changeoverTime, initialSetup } = instance;
+  const cells = demand.flatMap((row, item) => row.map((_, period) => ({ item, period })));
+  const ordersFrom = (state, changedTo = []) => [
+    [],
+    ...[...demand.keys()]
+      .filter((item) => item !== state && !changedTo.includes(item))
+      .flatMap((item) => ordersFrom(item, state < 0 ? [] : [...changedTo, item]).map((rest) => [item, ...rest])),
+  ];
+  let best = Infinity;
+  const extend = (state, cost, room, open) => {
+    const period = room.length;
+    if (cost >= best) return;
+    if (period === capacity.length) {
+      const left = { ...instance, capacity: room, setupTime: demand.map((row) => row.map(() => 0)) };
+      best = Math.min(best, cost + cheapestLots(left, cells, open));
+      return;
+    }
+    for (const order of ordersFrom(state)) {
+      const total = (own, added) =>
+        order.reduce((all, item, rank) => all + own[item][period] + (added[order[rank - 1] ?? state]?.[item] ?? 0), 0);
+      const ready = [...new Set([state, ...order])].filter((item) => item >= 0).map((item) => ({ item, period }));
+      const time = capacity[period] - total(setupTime, changeoverTime);
+      if (time >= 0)
+        extend(order.at(-1) ?? state, cost + total(setupCost, changeoverCost), [...room, time], [...open, ...ready]);
+    }
+  };
+  extend(initialSetup - 1, 0, [], []);
+  return best;
+}

@@ -151,3 +151,10 @@ export function shopMix(seed, items, periods, shop, names = Object.keys(EXTENSIO
   for (const name of shop) Object.assign(instance, SHOP_EXTENSIONS[name](dice, instance));
   return instance;
 }
+
+const SHOPS = [['machines'], ['carryOver'], ['machines', 'carryOver'], ['changeovers'], ['machines', 'changeovers']];
+
+export const shopMixes = (items, periods, shops = SHOPS, names = undefined) =>
+  fc
+    .tuple(fc.noBias(fc.nat()), fc.constantFrom(...shops))
+    .map(([seed, shop]) => shopMix(seed, items, periods, shop, names));

@@ -2,7 +2,7 @@ import { largest } from '../../base/arrays.js';
 import { roundAt, snap } from '../../base/rounding.js';
 import { rowOf } from '../core/axes.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
-import { featuresOf, hasOnly, type Problem } from '../problem.js';
+import { featuresOf, hasAny, hasOnly, type Problem } from '../problem.js';
 import { dependentDemand, losableOf, wantedStockOf } from '../requirements/requirements.js';
 import { NEEDS_ARE_KNOWN } from '../requirements/surplus.js';
 import { unavoidableLosses } from './losses.js';
@@ -22,7 +22,10 @@ const FORGIVEN = 5e-9;
 export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTables): FlatPlan {
   const plan = blankPlan(problem, new Float64Array(lots.length), decisions);
   const inflow = inflowOf(problem, { ...decisions, ...plan });
-  const mayTrim = hasOnly(problem, NEEDS_ARE_KNOWN) && !decisions.sequence && !decisions.productionByMachine;
+  // A least lot may be there for the sake of its setup, and holds on each machine.
+  const mayTrim =
+    hasOnly(problem, NEEDS_ARE_KNOWN) &&
+    !((decisions.sequence ?? decisions.productionByMachine) && hasAny(problem, 'MinLot'));
   for (const item of problem.bom.order) {
     const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
     replay.takeLots(rowOf(lots, item, problem));

@@ -46,6 +46,11 @@ export function addingUpTo(problem: Problem, noisy: Float64Array, production: Fl
       left -= lots[run];
       if (noisy[run] > noisy[largestRun]) largestRun = run;
     }
+    for (let run = cell; run < lots.length && lots[largestRun] + left < 0; run += production.length) {
+      const cut = run === largestRun ? 0 : Math.min(lots[run], -left);
+      lots[run] = roundAt(lots[run] - cut, total, 14);
+      left += cut;
+    }
     lots[largestRun] = roundAt(lots[largestRun] + left, total, 14);
   });
   return lots;

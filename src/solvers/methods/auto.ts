@@ -5,6 +5,6 @@ import { heuristicObstacles } from './obstacles.js';
 export async function runAuto(run: Run): Promise<MethodOutcome> {
   const { problem } = run.tracker;
   if (heuristicObstacles(problem).length > 0) return (await import('./mip.js')).runMip(run);
-  if (problem.hasChangeovers) return (await import('./sequence-search.js')).runWithChangeovers(run);
+  if (problem.hasChangeovers) return (await import('./changeovers.js')).runWithChangeovers(run);
   return runEngineFirst(run);
 }

@@ -6,7 +6,6 @@ import { hasAny, hasOnly } from '../../model/problem.js';
 import { EngineModel } from '../engine/core/model.js';
 import { runEngine, type Thoroughness } from '../engine/engine.js';
 import { CoreScoreboard } from '../engine/search/core-scoreboard.js';
-import { strongestFormulation } from '../formulations/formulations.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import { netted } from '../presolve/netting.js';
@@ -20,63 +19,39 @@ import { GivenLots } from '../sequencing/lot-sizer.js';
 import { Sequences } from '../sequencing/sequences.js';
 import { withCheapestWays, withUsualWays } from '../sequencing/ways-in.js';
 import { runEngineFirst } from './engine-first.js';
-import { highsObstacles, relaxationObstacles } from './obstacles.js';
+import { relaxationObstacles } from './obstacles.js';
 
-/** In moves for each run that a machine could have, and the most of a quick search. */
-const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 300, thorough: 2e5 };
-const MOST_QUICK_MOVES = 3e5;
+/** In moves for each pair of runs, and in all. */
+const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 5, thorough: 130 };
+const MOST_MOVES: Readonly<Record<Thoroughness, number>> = { quick: 5e4, thorough: 1e8 };
 /** For `withUsualWays`, from the boldest on. With the last, every order fits. */
 const CAUTIONS: readonly number[] = [0.1, 0.3, 1];
 /** The lots only lead to a plan, so their search ends early. */
 const LOTS_GAP = 0.01;
 /** The most that each step may have of the time left. */
-const [LOTS_SHARE, ORDER_SHARE, BOUND_SHARE] = [0.3, 0.3, 0.15];
+const [LOTS_SHARE, ORDER_SHARE, BOUND_SHARE] = [0.3, 0.3, 0.1];
 const BOUND_GAP = 0.002;
-/** With no more changeovers than this in all periods, HiGHS soon has a proof. */
-const FEW_ARCS = 600;
-/** With more, it does not even raise the bound, and is only asked if there is no plan. */
-const MANY_ARCS = 30_000;
-const SEARCH_SHARE = 0.7;
+const QUICK_SHARE = 0.3;
 
-export async function runSequenceSearch(run: Run): Promise<MethodOutcome> {
+/** `between` comes after a first plan and a first bound, and before the long search. */
+export async function runSequenceSearch(run: Run, between?: () => Promise<void>): Promise<MethodOutcome> {
   const discrete = discreteProblemOf(run.tracker.problem);
   if (discrete) await run.clock.run(searchDiscrete(discrete, run.tracker));
   else {
-    await findSequences(run, 0.3, 'quick');
+    await findSequences(run, QUICK_SHARE, 'quick');
     await raiseBound(run);
-    await findSequences(run, 1, 'thorough');
+    await between?.();
+    await findSequences(run, run.tracker.plan ? 1 : QUICK_SHARE, 'thorough');
   }
   return { method: 'sequence-search', unproved: 'finished' };
-}
-
-/** The same search, with time left over for a proof on HiGHS. */
-export async function runWithChangeovers(run: Run): Promise<MethodOutcome> {
-  const { tracker, clock } = run;
-  const { problem } = tracker;
-  const arcCount = problem.changeoverCost.length * problem.periodCount;
-  const [isSmall, isLarge] = [arcCount <= FEW_ARCS, arcCount > MANY_ARCS];
-  const isDiscrete = discreteProblemOf(problem) !== undefined;
-  if (isSmall && !isDiscrete) await findSequences(run, 0.3, 'quick');
-  else await runSequenceSearch({ ...run, clock: clock.stage(isLarge || isDiscrete ? 1 : SEARCH_SHARE) });
-  const cost = tracker.cost;
-  if (tracker.settled || clock.stopReason || (isLarge && tracker.plan) || highsObstacles(problem).length > 0)
-    return { method: 'sequence-search', unproved: 'finished' };
-  const { HighsSearch } = await import('../highs/highs-search.js');
-  const search = await HighsSearch.open(run, isSmall ? 'standard' : strongestFormulation(problem));
-  if (!isSmall) await search?.relax();
-  await search?.prove();
-  return { method: tracker.settled || tracker.cost < cost ? 'mip' : 'sequence-search', unproved: 'numerical' };
 }
 
 async function findSequences(given: Run, share: number, thoroughness: Thoroughness): Promise<void> {
   const run = { ...given, clock: given.clock.stage(share, () => given.tracker.settled) };
   const { tracker, clock } = run;
   const { problem } = tracker;
-  if (problem.closedPeriodCount >= problem.periodCount) return;
-  const moveCount = Math.min(
-    EFFORT[thoroughness] * problem.unitTime.length,
-    thoroughness === 'quick' ? MOST_QUICK_MOVES : Infinity,
-  );
+  if (problem.closedPeriodCount >= problem.periodCount || tracker.settled) return;
+  const moveCount = Math.min(MOST_MOVES[thoroughness], 2000 + EFFORT[thoroughness] * problem.unitTime.length ** 2);
   const sizesLots = hasOnly(problem, SIZED_BACKWARD);
   if (sizesLots && (thoroughness === 'quick' || tracker.plan)) {
     const needs = finish(ruleLots(problem, RULES['lot-for-lot']));

@@ -7,15 +7,20 @@ import type { Run } from '../runtime/method.js';
 import type { Tracker } from '../runtime/tracker.js';
 import type { LotSizer } from './lot-sizer.js';
 import { Moves } from './moves.js';
-import type { Sequences } from './sequences.js';
+import { Orders } from './orders.js';
+import type { Reordering, Sequences } from './sequences.js';
 
-/** A fast core tries about this many moves in a second, on 10 items. */
-const MOVES_PER_SECOND = 1.5e6;
+/** A fast core tries about this many moves in a second. */
+const MOVES_PER_SECOND = 3e5;
+/** For each run that a machine could have: the moves that gain from the full heat. */
+const FULL_MOVES = 8000;
 const STAGES = 200;
 /** As shares of the mean cost of a setup. */
-const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [+(process.env.T0 ?? 0.12), +(process.env.T1 ?? 0.02)];
+const [FIRST_TEMPERATURE, LAST_TEMPERATURE] = [0.22, 0.03];
 /** The shares of the moves that only reorder, and that change the end of a period. The rest add and drop setups. */
-const [REORDERING, RELINKING] = [+(process.env.RE ?? 0.5), 0.1];
+const [REORDERING, RELINKING] = [0.05, 0.3];
+/** As a share of the mean cost of a setup: the most that a better order is likely to save in a slot. */
+const ORDER_SAVING = 0.8;
 /** The price of a fault changes by this factor after each stage: up if it has ended with one, and else down. */
 const PENALTY_STEP = 1.3;
 
@@ -29,11 +34,13 @@ export function* annealSequences(
   const seconds = clock.secondsLeft;
   const chain = new SequenceChain(sequences, sizer, new Random(seed));
   const movesPerStage = Math.min(mostMoves, seconds * MOVES_PER_SECOND) / STAGES;
+  // With few moves there is no time to undo what heat does.
+  const heat = Math.min(1, (movesPerStage * STAGES) / (FULL_MOVES * sequences.isReady.length)) ** 0.25;
   const progressAfter = (stage: number): number =>
     Math.max(stage / STAGES, 1.05 * (1 - clock.secondsLeft / seconds) || 0);
   chain.offerTo(tracker);
   for (let stage = 0; progressAfter(stage) < 1; stage++) {
-    const share = FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** progressAfter(stage);
+    const share = heat * FIRST_TEMPERATURE * (LAST_TEMPERATURE / FIRST_TEMPERATURE) ** progressAfter(stage);
     yield* chain.runStage(progressAfter(stage) < 0.97 ? share : 0, movesPerStage);
     chain.offerTo(tracker);
   }
@@ -43,7 +50,6 @@ class SequenceChain {
   private readonly moves: Moves;
   private readonly usualCost: number;
   private penalty: number;
-  private setupCost: number;
   /** The cheapest sequences without a fault, until they are offered. */
   private best: Sequences['items'] | undefined;
   private leastCost = Infinity;
@@ -56,9 +62,8 @@ class SequenceChain {
     const { problem, items, cost } = sequences;
     const setupCount = sum(items.map(({ length }) => length)) || 1;
     const making = sum(sizer.lots().map((lot, run) => lot * problem.unitTime[run])) + sizer.fault;
-    this.moves = new Moves(sequences, random);
-    this.setupCost = sum(cost);
-    this.usualCost = (this.setupCost || sizer.cost + sum(problem.holdingCost)) / setupCount || 1;
+    this.moves = new Moves(sequences, new Orders(problem, random), random);
+    this.usualCost = (sum(cost) || sizer.cost + sum(problem.holdingCost)) / setupCount || 1;
     this.penalty = (5 * this.usualCost * setupCount) / (making || 1);
     this.remember();
   }
@@ -66,7 +71,7 @@ class SequenceChain {
   *runStage(share: number, moveCount: number): Task {
     for (let move = 0; move < moveCount; move++) {
       this.tryMove(-share * this.usualCost * Math.log(1 - this.random.next()));
-      if (move % 256 === 0) yield;
+      if (move % 64 === 0) yield;
     }
     this.penalty *= this.sizer.fault > 0 ? PENALTY_STEP : 1 / PENALTY_STEP ** 0.2;
   }
@@ -76,52 +81,60 @@ class SequenceChain {
     if (!best) return;
     const { problem } = sequences;
     const current = [...sequences.items];
-    this.adopt(best);
+    this.make([...best.entries()]);
     const lots = sizer.lots();
     tracker.offer(overMachines(problem, lots), {
       sequence: flatSequence(best, problem),
       ...(problem.hasMachines && { productionByMachine: lots }),
     });
-    this.adopt(current);
+    this.make([...current.entries()]);
     this.best = undefined;
   }
 
-  private adopt(items: Sequences['items']): void {
-    this.sequences.change([...items.entries()]);
-    this.sequences.markReady();
-    this.sizer.update();
-  }
-
   private tryMove(allowedRise: number): void {
-    const { sequences, sizer, moves } = this;
+    const { sequences, moves } = this;
     const [kind, slot] = [this.random.next(), moves.drawSlot()];
     const change =
       kind < REORDERING
-        ? moves.reorder(slot)
+        ? [moves.reorder(slot)]
         : kind < REORDERING + RELINKING
           ? moves.relink(slot)
           : moves.resetUp(slot);
-    if (change.length === 0) return;
-    const [time, before] = [sequences.time[slot], sizer.cost + this.penalty * sizer.fault];
+    if (change.length === 0 || change[0][1] === sequences.items[change[0][0]]) return;
+    const rise = this.make(change);
+    const isPromising = kind >= REORDERING && rise - allowedRise < ORDER_SAVING * this.usualCost * change.length;
+    if (isPromising) {
+      const reordered = sequences.touched.map((touched) => moves.reorder(touched.slot));
+      if (reordered.some(([own, items]) => items !== sequences.items[own])) {
+        this.undo();
+        this.settle(this.make(reordered) <= allowedRise);
+        return;
+      }
+    }
+    this.settle(rise <= allowedRise);
+  }
+
+  /** Returns the rise in cost, with that of the faults. */
+  private make(change: readonly Reordering[]): number {
+    const { sequences, sizer } = this;
+    const before = sizer.cost + this.penalty * sizer.fault;
     const rise = sequences.change(change);
-    // A new order can make the lots cheaper only by taking less time.
-    if (kind < REORDERING && rise > allowedRise && sequences.time[slot] >= time) {
-      sequences.undo();
-      return;
-    }
-    sequences.markReady();
     sizer.update();
-    if (rise + sizer.cost + this.penalty * sizer.fault - before <= allowedRise) {
-      this.setupCost += rise;
-      this.remember();
-    } else {
-      sequences.undo();
-      sizer.undo();
-    }
+    return rise + sizer.cost + this.penalty * sizer.fault - before;
+  }
+
+  private undo(): void {
+    this.sequences.undo();
+    this.sizer.undo();
+  }
+
+  private settle(isAccepted: boolean): void {
+    if (isAccepted) this.remember();
+    else this.undo();
   }
 
   private remember(): void {
-    const cost = this.setupCost + this.sizer.cost;
+    const cost = sum(this.sequences.cost) + this.sizer.cost;
     if (this.sizer.fault > 0 || !(cost < this.leastCost * (1 - 1e-12))) return;
     this.leastCost = cost;
     this.best = [...this.sequences.items];

@@ -111,6 +111,7 @@ export class BackwardLots implements LotSizer {
     rows[row + itemCount + 1] = 0;
     for (let machine = 0; machine < resourceCount; machine++) this.fill(machine, period, lots);
     for (let item = 0; item < itemCount && period === 0; item++) {
+      if (rows[item] === 0) continue;
       rows[itemCount + 1] +=
         rows[item] *
         (this.problem.unitTime[timePlace(item * periodCount, homeOf(this.problem, item), this.problem)] || 1);

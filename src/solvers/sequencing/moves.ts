@@ -1,8 +1,8 @@
-import { sum } from '../../base/arrays.js';
 import type { Random } from '../../base/random.js';
 import { resourceOf } from '../../model/core/axes.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
+import type { Orders } from './orders.js';
 import type { Reordering, Sequences } from './sequences.js';
 
 type Items = readonly number[];
@@ -10,18 +10,13 @@ type Items = readonly number[];
 /** Draws changes to sequences. Each puts items where their changeovers are cheapest. */
 export class Moves {
   private readonly problem: Problem;
-  /** By pair, as the changeovers are laid out: the cost, and a price for the time. */
-  private readonly weights: Float64Array;
 
   constructor(
     private readonly sequences: Sequences,
+    private readonly orders: Orders,
     private readonly random: Random,
   ) {
-    const { problem } = sequences;
-    const [cost, time] = [sum(problem.changeoverCost), sum(problem.changeoverTime)];
-    const timePrice = cost > 0 && time > 0 ? cost / time / 2 : 1;
-    this.problem = problem;
-    this.weights = problem.changeoverCost.map((own, pair) => own + problem.changeoverTime[pair] * timePrice);
+    this.problem = sequences.problem;
   }
 
   drawSlot(): number {
@@ -31,27 +26,10 @@ export class Moves {
     );
   }
 
-  /** Two stretches of a slot change places, which keeps the direction of every other changeover. Its last item stays. */
-  reorder(slot: number): Reordering[] {
-    const items = this.sequences.items[slot];
-    const end = this.hasNext(slot) ? items.length - 1 : items.length;
-    if (end < 2) return [];
-    const way = (before: number, after: number): number =>
-      this.weightOf(slot, before > 0 ? items[before - 1] : this.sequences.start[slot], items[after] ?? NO_ITEM);
-    const [one, other] = [this.random.between(0, end), this.random.between(0, end)];
-    let [cuts, least] = [[0, 0, 0], Infinity];
-    for (let third = 0; third <= end && one !== other; third++) {
-      if (third === one || third === other) continue;
-      const low = Math.min(one, other, third);
-      const high = Math.max(one, other, third);
-      const middle = one + other + third - low - high;
-      const rise = way(low, middle) + way(high, low) + way(middle, high) - way(third, third);
-      if (rise < least) [cuts, least] = [[low, middle, high], rise];
-    }
-    const [low, middle, high] = cuts;
-    return least < Infinity
-      ? [[slot, items.slice(0, low).concat(items.slice(middle, high), items.slice(low, middle), items.slice(high))]]
-      : [];
+  /** The slot in the best order that is known. */
+  reorder(slot: number): Reordering {
+    const { items, start } = this.sequences;
+    return [slot, this.orders.best(resourceOf(slot, this.problem), start[slot], items[slot], this.hasNext(slot))];
   }
 
   /** Another item ends a period, so that the next one needs no setup for it, but may need one for the former. */
@@ -126,10 +104,7 @@ export class Moves {
   }
 
   private weightOf(slot: number, from: number, to: number): number {
-    const { itemCount, periodCount } = this.problem;
-    return from === NO_ITEM || to === NO_ITEM || from === to
-      ? 0
-      : this.weights[(((slot / periodCount) | 0) * itemCount + from) * itemCount + to];
+    return this.orders.weightOf(resourceOf(slot, this.problem), from, to);
   }
 
   private hasNext(slot: number): boolean {

@@ -21,11 +21,10 @@ export class Sequences {
   readonly start: Int32Array;
   readonly cost: Float64Array;
   readonly time: Float64Array;
-  /** By run: 1 if its item can be made. It is up to date after `markReady`. */
+  /** By run: 1 if its item can be made. */
   readonly isReady: Uint8Array;
   /** The slots that the latest change has touched, as they were before. */
   readonly touched: SlotState[] = [];
-  private isMarked = false;
 
   constructor(
     readonly problem: Problem,
@@ -37,7 +36,6 @@ export class Sequences {
     [this.cost, this.time] = [0, 1].map(() => new Float64Array(slotCount));
     this.isReady = new Uint8Array(problem.unitTime.length);
     this.change([...sequencesOf(sequence, problem).entries()]);
-    for (let slot = 0; slot < slotCount; slot++) this.mark(slot, this.items[slot], this.start[slot], 1);
   }
 
   /** Returns the rise in the cost of the setups. The slots must ascend. */
@@ -45,7 +43,6 @@ export class Sequences {
     const { periodCount } = this.problem;
     let rise = 0;
     this.touched.length = 0;
-    this.isMarked = false;
     for (let rank = 0; rank < reorderings.length; ) {
       let slot = reorderings[rank][0];
       let start = this.start[slot];
@@ -58,18 +55,10 @@ export class Sequences {
     return rise;
   }
 
-  markReady(): void {
-    for (const { slot, items, start } of this.touched) {
-      this.mark(slot, items, start, 0);
-      this.mark(slot, this.items[slot], this.start[slot], 1);
-    }
-    this.isMarked = true;
-  }
-
   undo(): void {
     for (const { slot, items, start, cost, time } of this.touched) {
-      if (this.isMarked) this.mark(slot, this.items[slot], this.start[slot], 0);
-      if (this.isMarked) this.mark(slot, items, start, 1);
+      this.mark(slot, this.items[slot], this.start[slot], 0);
+      this.mark(slot, items, start, 1);
       this.items[slot] = items;
       this.start[slot] = start;
       this.cost[slot] = cost;
@@ -105,6 +94,8 @@ export class Sequences {
       cost += changeoverCost[(machine * itemCount + from) * itemCount + item];
       time += changeoverTime[(machine * itemCount + from) * itemCount + item];
     }
+    this.mark(slot, this.items[slot], this.start[slot], 0);
+    this.mark(slot, items, start, 1);
     this.items[slot] = items;
     this.start[slot] = start;
     this.cost[slot] = cost;
