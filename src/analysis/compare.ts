@@ -55,7 +55,10 @@ export async function compare(
   onStart: (contender: Contender) => void,
 ): Promise<MethodComparison> {
   const problem = toProblem(instance);
-  const entries = contenders.map((contender) => ({
+  // Unless it is asked for, a method for changeovers is not missed where there are none.
+  const isMeant = ({ method }: Contender): boolean =>
+    method !== 'sequence-search' || problem.hasChangeovers || contenders !== ALL_CONTENDERS;
+  const entries = contenders.filter(isMeant).map((contender) => ({
     ...contender,
     obstacles: METHODS[contender.method].obstacles(problem, contender.formulation ?? undefined),
   }));

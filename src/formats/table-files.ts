@@ -17,10 +17,10 @@ import { mappedMeanings } from './dat/names.js';
 import { looksLikeDat } from './dat/read.js';
 import { looksLikeJson } from './json/parse.js';
 import type { Reading } from './read-options.js';
+import { changeoverScore } from './tables/changeover-tables.js';
 import { rowFieldIn } from './tables/labels.js';
 import { headerRowOf, headerScore } from './tables/layout.js';
 import { NO_HEADER, readTables } from './tables/read.js';
-import { changeoverScore } from './tables/shop/changeover-tables.js';
 
 export function textOfFile(name: string, content: string | Uint8Array): { text: string; notes: Remark[] } {
   const { text, assumedCodePage } = typeof content === 'string' ? { text: content } : decodeText(content);

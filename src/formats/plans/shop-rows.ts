@@ -1,7 +1,7 @@
 import { shortened } from '../../base/text/printable.js';
 import { type Row, type Sheet, textOf } from '../../sheets/sheet.js';
+import { finderOf } from '../tables/changeover-values.js';
 import { labelIn } from '../tables/labels.js';
-import { finderOf } from '../tables/shop/changeover-values.js';
 import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
 import type { GivenRun, GivenShop } from './given-shop.js';
 

@@ -17,7 +17,7 @@ import { Given } from './given.js';
 import { horizonOf } from './horizon.js';
 import { joinedFields, joinRemarks } from './joining.js';
 import { addressOf, cellError, type SheetPlace } from './places.js';
-import type { ShopSheets } from './shop/shop.js';
+import type { ShopSheets } from './shop-sheets.js';
 import { type Bucket, lengthText } from './spans.js';
 import { convertUnits } from './units.js';
 import { titleOf } from './vocabulary.js';

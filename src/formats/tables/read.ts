@@ -15,7 +15,7 @@ import { type Layout, OTHER_HEADERS, type Renamed } from './layout.js';
 import { type PeriodName, periodIn } from './period-names.js';
 import type { SheetPlace } from './places.js';
 import { RowReader, readSetting } from './rows.js';
-import { ShopSheets } from './shop/shop.js';
+import { ShopSheets } from './shop-sheets.js';
 import type { Bucket } from './spans.js';
 import { meaningOfWord, titleOf } from './vocabulary.js';
 

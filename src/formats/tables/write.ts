@@ -12,8 +12,8 @@ import { calendarOf } from './calendar.js';
 import { labelCell } from './labels.js';
 import { meaningOfHeader } from './layout.js';
 import { PERIOD_PREFIX, periodIn } from './period-names.js';
-import { isChangeovers, shopTables } from './shop/write.js';
 import { titleOf } from './vocabulary.js';
+import { isChangeovers, shopTables } from './write-shop.js';
 
 type Position = Partial<Record<AxisName, number>>;
 

@@ -35,8 +35,10 @@ const TABLE = {
   },
   'sequence-search': {
     summary: 'heuristic; good sequences and a bound, with changeovers',
-    obstacles: (problem) =>
-      problem.hasChangeovers ? heuristicObstacles(problem) : ['an instance without changeovers'],
+    obstacles: (problem) => [
+      ...heuristicObstacles(problem),
+      ...(problem.hasChangeovers ? [] : ['an instance without changeovers']),
+    ],
     run: async (run) => (await import('./sequence-search.js')).runSequenceSearch(run),
   },
   mip: {

@@ -1,6 +1,6 @@
 import { finish, Meter } from '../../base/task.js';
 import { objectiveOf } from '../../model/costs/objective.js';
-import { atHome, onShopFloor } from '../../model/plans/shop-floor.js';
+import { atHome } from '../../model/plans/shop-floor.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
 import { hasAny, hasOnly } from '../../model/problem.js';
 import { EngineModel } from '../engine/core/model.js';
@@ -70,11 +70,11 @@ async function orderUsualLots(run: Run, caution: number, moveCount: number): Pro
   const usual = new Tracker(objectiveOf(withUsualWays(problem, caution), 'total'), LOTS_GAP);
   await runEngineFirst({ ...run, tracker: usual, clock: run.clock.stage(LOTS_SHARE), threads: 1 });
   if (!usual.plan) return false;
-  const { sequence, ...plan } = usual.plan;
+  const { plan } = usual;
   const ordered = new Relay(run.tracker.objective, 0, (found) =>
-    run.tracker.offer(found.production, { ...plan, ...found, lostSales: plan.lostSales }),
+    run.tracker.offer(plan.production, { ...plan, sequence: found.sequence }),
   );
-  const sequences = new Sequences(problem, onShopFloor(problem, plan).sequence);
+  const sequences = new Sequences(problem, plan.sequence);
   const sizer = new GivenLots(sequences, plan.productionByMachine ?? atHome(problem, plan.production));
   const clock = run.clock.stage(ORDER_SHARE);
   await clock.run(annealSequences({ ...run, tracker: ordered, clock }, sequences, sizer, moveCount));

@@ -6,13 +6,13 @@ import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
 import { relaid } from '../engine/core/links.js';
 import { carryVariable, vectorLayout } from '../engine/core/variables.js';
 import { CLOSED, FREE, OPEN } from '../engine/kernel/constants.js';
-import { laneCountOf, machineLaneCount } from './lanes.js';
+import { machineLaneCount } from './lanes.js';
 
 /** The netted problem, which is in its lanes, with the carries that a problem allows. */
 export function withCarries(problem: Problem, core: CoreProblem): CoreProblem {
   if (!problem.carriesOver) return core;
   const { itemCount, periodCount } = core;
-  const lag = laneCountOf(problem);
+  const lag = core.laneCount;
   const machineOf = new Int32Array(itemCount).map((_, item) => (problem.hasMachines ? 0 : homeOf(problem, item)));
   const fixings = new Uint8Array(core.demand.length).fill(CLOSED);
   const passes = new Uint8Array((largest(machineOf) + 1) * periodCount).fill(CLOSED);

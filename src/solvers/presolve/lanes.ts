@@ -61,6 +61,7 @@ export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxO
     ...core,
     ...Object.fromEntries(LANE_TABLES.map((name) => [name, joined(name)])),
     periodCount: layout.periodCount,
+    laneCount: lanes.length,
     resourceCount: core.resourceCount / making.length,
     demand: inLastLane(core.demand, 0),
     holdingCost: inLastLane(core.holdingCost, 0),

@@ -27,6 +27,7 @@ export function netted(given: Problem): CoreProblem {
     softStock: NO_TABLE,
     softPrice: NO_TABLE,
     surplus: new Float64Array(itemCount),
+    laneCount: 1,
     carryOver: NO_CARRY_OVER,
     layout: vectorLayout(periodCount, problem.features.has('BacklogCost')),
     links: noLinks(itemCount),

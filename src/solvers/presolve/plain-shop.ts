@@ -7,15 +7,11 @@ import { type Problem, withFeatures } from '../../model/problem.js';
 import { echelonsOf } from '../../model/requirements/echelon.js';
 
 export function withoutShop(problem: Problem): Problem {
-  return withoutCarryOver(problem.hasMachines ? onOneMachineEach(problem) : problem);
-}
-
-export function withoutCarryOver(problem: Problem): Problem {
+  const initialSetup = problem.initialSetup.map(() => NO_ITEM);
   return withFeatures({
-    ...problem,
+    ...(problem.hasMachines ? onOneMachineEach(problem) : problem),
     carriesOver: false,
-    hasChangeovers: false,
-    initialSetup: problem.initialSetup.map(() => NO_ITEM),
+    initialSetup,
   });
 }
 

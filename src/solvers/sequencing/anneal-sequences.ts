@@ -6,7 +6,7 @@ import { overMachines } from '../../model/plans/shop-floor.js';
 import type { Run } from '../runtime/method.js';
 import type { Tracker } from '../runtime/tracker.js';
 import type { LotSizer } from './lot-sizer.js';
-import { Moves } from './moves.js';
+import { SequenceMoves } from './moves.js';
 import { Orders } from './orders.js';
 import type { Reordering, Sequences } from './sequences.js';
 
@@ -47,7 +47,7 @@ export function* annealSequences(
 }
 
 class SequenceChain {
-  private readonly moves: Moves;
+  private readonly moves: SequenceMoves;
   private readonly usualCost: number;
   private penalty: number;
   /** The cheapest sequences without a fault, until they are offered. */
@@ -62,7 +62,7 @@ class SequenceChain {
     const { problem, items, cost } = sequences;
     const setupCount = sum(items.map(({ length }) => length)) || 1;
     const making = sum(sizer.lots().map((lot, run) => lot * problem.unitTime[run])) + sizer.fault;
-    this.moves = new Moves(sequences, new Orders(problem, random), random);
+    this.moves = new SequenceMoves(sequences, new Orders(problem, random), random);
     this.usualCost = (sum(cost) || sizer.cost + sum(problem.holdingCost)) / setupCount || 1;
     this.penalty = (5 * this.usualCost * setupCount) / (making || 1);
     this.remember();

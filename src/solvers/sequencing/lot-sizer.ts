@@ -64,7 +64,7 @@ export class GivenLots implements LotSizer {
     let unserved = this.lotCounts[slot] - Number(start !== NO_ITEM && lotOf(start) > 0 && !items.includes(start));
     for (const item of items) {
       if (lotOf(item) > 0) unserved--;
-      else if (minLot[runOf(slot, item, problem) % minLot.length] > 0) unserved++;
+      if (lotOf(item) < minLot[runOf(slot, item, problem) % minLot.length] * (1 - 1e-9)) unserved++;
     }
     const excess = Math.max(0, this.making[slot] + time - capacity[slot] * (1 + 1e-10));
     const overtime = Math.min(excess, maxOvertime[slot]);

@@ -8,7 +8,7 @@ import type { Reordering, Sequences } from './sequences.js';
 type Items = readonly number[];
 
 /** Draws changes to sequences. Each puts items where their changeovers are cheapest. */
-export class Moves {
+export class SequenceMoves {
   private readonly problem: Problem;
 
   constructor(

@@ -4,7 +4,6 @@ import { largest, sum, toRows } from '../../base/arrays.js';
 import { itemOf } from '../../model/core/axes.js';
 import { ANY_ITEM, NO_ITEM } from '../../model/core/sequence.js';
 import { homeOf, type Problem, withFeatures } from '../../model/problem.js';
-import { withoutCarryOver } from '../presolve/plain-shop.js';
 
 /** The same problem with plain carry-over, and an amount to take off its costs. No plan of the problem is cheaper than that. */
 export function withCheapestWays(problem: Problem): [relaxed: Problem, excess: number] {
@@ -26,7 +25,7 @@ export function withCheapestWays(problem: Problem): [relaxed: Problem, excess: n
   return [relaxed, sum(toRows(costOut, itemCount).map(largest))];
 }
 
-/** The same problem with no carry-over. Each setup takes longer than its shortest changeover, by this share of the way to its longest. */
+/** The same problem with plain carry-over. Each setup takes longer than its shortest changeover, by this share of the way to its longest. */
 export function withUsualWays(problem: Problem, caution: number): Problem {
   const between = (table: Float64Array, share: number): Float64Array =>
     overWays(
@@ -34,9 +33,7 @@ export function withUsualWays(problem: Problem, caution: number): Problem {
       (from, to, pair) => table[pair(from, to)],
       (values) => (1 - share) * least(values) + share * largest(values),
     );
-  return withoutCarryOver(
-    withDearerSetups(problem, between(problem.changeoverCost, 0.1), between(problem.changeoverTime, caution)),
-  );
+  return withDearerSetups(problem, between(problem.changeoverCost, 0.1), between(problem.changeoverTime, caution));
 }
 
 type Pair = (from: number, to: number) => number;

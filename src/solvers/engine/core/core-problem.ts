@@ -26,6 +26,8 @@ export interface CoreProblem extends Textbook {
   readonly surplus: Float64Array;
   /** By slot. Overtime, where it is allowed, has no limit. */
   readonly overtimeCost: Float64Array;
+  /** The periods in a row that stand for one real period, each for one source of the items. */
+  readonly laneCount: number;
   readonly carryOver: CarryOver;
   readonly layout: VectorLayout;
   readonly links: Links;
@@ -61,6 +63,7 @@ export function coreOf(problem: CoreProblem): CoreProblem {
     setupTime: problem.setupTime,
     capacity: problem.capacity,
     overtimeCost: problem.overtimeCost,
+    laneCount: problem.laneCount,
     carryOver: problem.carryOver,
     layout: problem.layout,
     links: problem.links,

@@ -41,8 +41,8 @@ class Smoothing {
     const { periodCount } = this.model;
     const hasExcess = (): boolean => this.duals.some((_, slot) => this.unwantedIn(slot) > 0);
     for (let sweep = 0; sweep < MAX_SWEEPS && hasExcess(); sweep++) {
-      for (let period = periodCount - 1; period > 0; period--) yield* this.relieve(period, EARLIER);
-      for (let period = 0; period < periodCount - 1; period++) yield* this.relieve(period, LATER);
+      for (let period = periodCount - 1; period >= 0; period--) yield* this.relieve(period, EARLIER);
+      for (let period = 0; period < periodCount; period++) yield* this.relieve(period, LATER);
     }
     if (this.schedule.overload > 0) return;
     for (let period = periodCount - 1; period > 0; period--) {
@@ -58,6 +58,9 @@ class Smoothing {
 
   private *relieve(period: number, direction: number): Task {
     const { itemCount, periodCount, slotCount } = this.model;
+    const { laneCount } = this.model.problem;
+    const isFirstLane = period % laneCount === (direction === LATER ? 0 : laneCount - 1);
+    if (laneCount > 1 && isFirstLane) this.balanceLanes(period - (period % laneCount));
     for (let slot = period; slot < slotCount; slot += periodCount) {
       while (this.unwantedIn(slot) > 0) {
         const shifts: Shift[] = [];
@@ -77,6 +80,42 @@ class Smoothing {
         if (this.meter.shouldPause()) yield;
       }
     }
+  }
+
+  /** Moves lots from the full lanes of a period to those that have time for them, the cheapest first. */
+  private balanceLanes(first: number): void {
+    const { itemCount, periodCount, problem, fixings } = this.model;
+    const lanes = Array.from({ length: problem.laneCount }, (_, lane) => first + lane);
+    const shiftOf = (from: number, to: number): Shift | undefined => {
+      const slot = from % periodCount;
+      if (this.unwantedIn(slot) === 0 || this.schedule.lots[from] === 0 || fixings[to] === CLOSED) return undefined;
+      const quantity = Math.min(this.schedule.lots[from], this.roomFor(to));
+      return quantity > 0 ? { from, to, quantity, rate: this.rateOf(from, to, quantity, slot) } : undefined;
+    };
+    const shifts: Shift[] = [];
+    for (const full of lanes.filter((lane) => this.unwantedIn(lane) > 0)) {
+      for (let row = 0; row < fixings.length; row += periodCount) {
+        for (const lane of this.schedule.lots[row + full] > 0 ? lanes : []) {
+          const shift = lane !== full && shiftOf(row + full, row + lane);
+          if (shift) shifts.push(shift);
+        }
+      }
+      this.meter.work += itemCount * lanes.length;
+    }
+    for (const { from, to, rate } of shifts.sort((a, b) => a.rate - b.rate)) {
+      const shift = shiftOf(from, to);
+      if (shift && (shift.quantity === this.schedule.lots[from] || shift.rate <= rate))
+        this.schedule.shift(from, to, shift.quantity);
+    }
+  }
+
+  /** How much more of its item fits into a cell's lane. */
+  private roomFor(cell: number): number {
+    const { schedule } = this;
+    const { capacity, periodCount, setupTime, unitTime } = schedule.problem;
+    const slot = cell % periodCount;
+    const time = capacity[slot] - schedule.load[slot] - (schedule.lots[cell] > 0 ? 0 : setupTime[cell]);
+    return time > 0 ? time / unitTime[cell] : 0;
   }
 
   /** Tries each period as far as the item's nearest setup, with all that can move and with just enough. */

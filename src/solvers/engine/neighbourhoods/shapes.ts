@@ -83,18 +83,23 @@ function around(
   items: readonly number[],
   isFree: Neighbourhood['isFree'],
 ): Neighbourhood {
-  const firstPeriod = Math.max(0, start - WINDOW_MARGIN);
+  const margin = marginOf(problem);
+  const firstPeriod = Math.max(0, start - margin);
   return {
     items,
     firstPeriod,
-    periodCount: Math.min(problem.periodCount, end + WINDOW_MARGIN) - firstPeriod,
+    periodCount: Math.min(problem.periodCount, end + margin) - firstPeriod,
     isFree: (rank, period) => period >= start && period < end && isFree(rank, period),
   };
 }
 
-/** While the plan has overload, most windows are over some of it. */
+function marginOf({ laneCount }: CoreProblem): number {
+  return laneCount * Math.ceil(WINDOW_MARGIN / laneCount);
+}
+
+/** It has all the lanes of its periods. While the plan has overload, most windows are over some of it. */
 function drawWindow({ schedule, random }: Scene, wantedWidth: number): Window {
-  const { periodCount, resourceCount } = schedule.problem;
+  const { periodCount, resourceCount, laneCount } = schedule.problem;
   const slotCount = schedule.load.length;
   const width = clamp(
     wantedWidth,
@@ -108,13 +113,14 @@ function drawWindow({ schedule, random }: Scene, wantedWidth: number): Window {
     }
   }
   const start = clamp((focus % periodCount) - random.between(0, width - 1), 0, periodCount - width);
-  return { start, end: start + width };
+  return { start: start - (start % laneCount), end: laneCount * Math.ceil((start + width) / laneCount) };
 }
 
 /** Each item brings its share of the links, and they are rows of the subproblem. */
 function mostItems({ schedule }: Scene, { start, end }: Window): number {
   const { links, periodCount, demand } = schedule.problem;
-  const linksPerItem = (links.count / demand.length) * Math.min(periodCount, end - start + 2 * WINDOW_MARGIN);
+  const linksPerItem =
+    (links.count / demand.length) * Math.min(periodCount, end - start + 2 * marginOf(schedule.problem));
   return clamp(MAX_PART_LINKS / linksPerItem, 2, MAX_PART_ITEMS);
 }
 

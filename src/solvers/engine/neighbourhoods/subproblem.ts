@@ -66,6 +66,7 @@ export class Subproblem {
       setupTime: this.part(whole.setupTime),
       capacity: this.capacityLeft(),
       overtimeCost: this.slotsOf(whole.overtimeCost),
+      laneCount: whole.laneCount,
       carryOver,
       layout,
       links: noLinks(items.length),

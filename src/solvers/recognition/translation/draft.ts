@@ -41,6 +41,7 @@ export class Draft {
     this.offset = structure.model.offset;
     this.problem = coreOf({
       ...{ itemCount, periodCount, resourceCount, layout: vectorLayout(periodCount, hasBacklog) },
+      laneCount: 1,
       carryOver: NO_CARRY_OVER,
       ...{
         demand: cells(0),

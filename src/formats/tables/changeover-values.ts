@@ -1,13 +1,13 @@
-import { type Remark, warningOf } from '../../../base/remarks.js';
-import { listed, shortened } from '../../../base/text/printable.js';
-import type { Labels } from '../../../model/labels.js';
-import { changeoverSizeFault, MAX_VALUE } from '../../../model/limits.js';
-import { isBlank } from '../../../sheets/sheet.js';
-import { bareCode } from '../codes.js';
-import { labelIn } from '../labels.js';
-import { addressOf, cellError, type SheetPlace } from '../places.js';
-import { titleOf } from '../vocabulary.js';
+import { type Remark, warningOf } from '../../base/remarks.js';
+import { listed, shortened } from '../../base/text/printable.js';
+import type { Labels } from '../../model/labels.js';
+import { changeoverSizeFault, MAX_VALUE } from '../../model/limits.js';
+import { isBlank } from '../../sheets/sheet.js';
 import type { Changeovers } from './changeover-tables.js';
+import { bareCode } from './codes.js';
+import { labelIn } from './labels.js';
+import { addressOf, cellError, type SheetPlace } from './places.js';
+import { titleOf } from './vocabulary.js';
 
 /** In place of an item or a machine, it stands for all that have no value of their own. */
 const ANY = /^(\*|any|all|others?|default|qualquer|todos|outros|padr[aã]o)$/i;

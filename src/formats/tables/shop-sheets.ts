@@ -1,14 +1,14 @@
-import type { Remark } from '../../../base/remarks.js';
-import { shortened } from '../../../base/text/printable.js';
-import type { DataField, TableField } from '../../../model/fields.js';
-import type { Labels } from '../../../model/labels.js';
-import { isMatrix } from '../../../model/shapes.js';
-import type { Sheet } from '../../../sheets/sheet.js';
-import type { Given } from '../given.js';
-import type { Renamed } from '../layout.js';
-import { cellError } from '../places.js';
+import type { Remark } from '../../base/remarks.js';
+import { shortened } from '../../base/text/printable.js';
+import type { DataField, TableField } from '../../model/fields.js';
+import type { Labels } from '../../model/labels.js';
+import { isMatrix } from '../../model/shapes.js';
+import type { Sheet } from '../../sheets/sheet.js';
 import { type Changeovers, changeoversIn } from './changeover-tables.js';
 import { changeoverValues, finderOf } from './changeover-values.js';
+import type { Given } from './given.js';
+import type { Renamed } from './layout.js';
+import { cellError } from './places.js';
 import { meansNoSetup, ShopWords } from './shop-words.js';
 
 /** What the sheets of an instance say of machines and sequences, apart from what the reader of tables takes in. */

@@ -1,16 +1,16 @@
 // Changeovers stand in a grid of items by items, or in a table with a row for each pair.
 
-import { largest } from '../../../base/arrays.js';
-import { withMergesFilled } from '../../../sheets/merges.js';
-import { NumberReader } from '../../../sheets/numbers.js';
-import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
-import { fieldOf } from '../../dat/names.js';
-import { bareCode } from '../codes.js';
-import { Given } from '../given.js';
-import { headerRowOf, meaningOfHeader, type Renamed, repeatsHeader } from '../layout.js';
-import { isPeriod } from '../period-names.js';
-import { cellError, type SheetPlace } from '../places.js';
-import { withoutAccents } from '../vocabulary.js';
+import { largest } from '../../base/arrays.js';
+import { withMergesFilled } from '../../sheets/merges.js';
+import { NumberReader } from '../../sheets/numbers.js';
+import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
+import { fieldOf } from '../dat/names.js';
+import { bareCode } from './codes.js';
+import { Given } from './given.js';
+import { headerRowOf, meaningOfHeader, type Renamed, repeatsHeader } from './layout.js';
+import { isPeriod } from './period-names.js';
+import { cellError, type SheetPlace } from './places.js';
+import { withoutAccents } from './vocabulary.js';
 
 export type ChangeoverField = 'changeoverCost' | 'changeoverTime';
 

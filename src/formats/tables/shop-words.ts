@@ -1,12 +1,12 @@
 // Sheets say in words that machines are alternatives, that setups are kept, and which item a machine starts with.
 
-import { inWords } from '../../../base/text/words.js';
-import { FIELDS, type TableField } from '../../../model/fields.js';
-import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
-import { labelIn } from '../labels.js';
-import { headerRowOf, headerScore, meaningOfHeader, type Renamed, repeatsHeader } from '../layout.js';
-import type { SheetPlace } from '../places.js';
-import { asField, meaningOfWord, withoutAccents } from '../vocabulary.js';
+import { inWords } from '../../base/text/words.js';
+import { FIELDS, type TableField } from '../../model/fields.js';
+import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
+import { labelIn } from './labels.js';
+import { headerRowOf, headerScore, meaningOfHeader, type Renamed, repeatsHeader } from './layout.js';
+import type { SheetPlace } from './places.js';
+import { asField, meaningOfWord, withoutAccents } from './vocabulary.js';
 
 const ALTERNATIVES = /alternativ|alternate|eligib|elegive/i;
 const FLAG_COLUMN = /^(is |e )?alternativ[aeo]s?\??$/i;

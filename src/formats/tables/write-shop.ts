@@ -1,8 +1,8 @@
-import type { CompactField, CompactInstance } from '../../../model/compact.js';
-import type { AxisName } from '../../../model/core/axes.js';
-import { FIELDS } from '../../../model/fields.js';
-import type { Line, Table } from '../../../sheets/sheet.js';
-import { titleOf } from '../vocabulary.js';
+import type { CompactField, CompactInstance } from '../../model/compact.js';
+import type { AxisName } from '../../model/core/axes.js';
+import { FIELDS } from '../../model/fields.js';
+import type { Line, Table } from '../../sheets/sheet.js';
+import { titleOf } from './vocabulary.js';
 
 export function isChangeovers({ field, axes }: CompactField): boolean {
   return FIELDS[field].isOfSequences === true && axes.length === 3;
