@@ -12,9 +12,11 @@ import {
   QUICK_ROOT_CELLS,
   REVIEW_WORK,
   SOLO_WORK,
+  WARM_AIM,
   WIDE_GAP,
 } from './core/tuning.js';
 import { admitsCuts } from './cuts/separation.js';
+import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
@@ -78,10 +80,12 @@ export async function runAscent(
   clock: Clock,
   findPlans?: PlanFinder,
 ): Promise<void> {
+  const isWarm = model.layout.hasCarries && !model.hasManyLinks;
+  if (isWarm) lagrangian.duals.set((await clock.run(pricesForCarries(model, meter))) ?? []);
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (!tracker.lots) await findPlans?.('quick');
   const ascentClock = clock.stage(findPlans ? ascent.timeShare : 1);
-  await ascentClock.run(lagrangian.ascend(ascent));
+  await ascentClock.run(lagrangian.ascend(isWarm ? { ...ascent, firstAim: WARM_AIM * ascent.firstAim } : ascent));
   if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
 }
 

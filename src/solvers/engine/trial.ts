@@ -15,8 +15,11 @@ import { runEngine, type Stage } from './engine.js';
 import type { SearchContext } from './search/searcher.js';
 
 /** Whether a model has a shape on which HiGHS never does better than the engine. */
-export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches }: EngineModel): boolean {
-  const [cellCount, isShort] = [itemCount * periodCount, periodCount <= PERIODS_PER_ITEM * itemCount];
+export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches, problem }: EngineModel): boolean {
+  const [cellCount, isShort] = [
+    itemCount * periodCount,
+    periodCount <= PERIODS_PER_ITEM * itemCount * problem.laneCount,
+  ];
   if (hasBatches && cellCount <= FEW_CELLS_IN_BATCHES) return false;
   return hasManyLinks ? cellCount > FEW_CELLS && isShort : itemCount > 2 && (isShort || cellCount > LARGE_CELLS);
 }

@@ -61,6 +61,10 @@ export interface Ascent {
 export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInterval: 20, timeShare: 0.3 };
 /** As a method of its own. */
 export const FULL_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-9, repairInterval: 1, timeShare: 1 };
+/** For prices that another ascent starts from. */
+export const ROUGH_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-5, repairInterval: Infinity, timeShare: 1 };
+/** From such prices, the first aim is this much lower. */
+export const WARM_AIM = 0.02;
 /** After cuts were added, when the prices are nearly right. */
 export const RESTARTED_ASCENT: Ascent = { firstAim: 0.003, precision: 1e-5, repairInterval: Infinity, timeShare: 1 };
 

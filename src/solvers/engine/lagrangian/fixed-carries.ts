@@ -41,7 +41,7 @@ export class FixedCarries {
   /** The problem without carry-over, in which these setups and those that they come from have been paid for. */
   rest(): CoreProblem {
     const { problem } = this;
-    const { periodCount, itemCount, layout, links } = problem;
+    const { periodCount } = problem;
     const [setupCost, setupTime, capacity, minLot] = [
       problem.setupCost,
       problem.setupTime,
@@ -60,19 +60,7 @@ export class FixedCarries {
         setupTime[place] = 0;
       }
     }
-    const plain = vectorLayout(periodCount, layout.hasBacklog);
-    const list = relaid(problem, links, plain);
-    return {
-      ...problem,
-      setupCost,
-      setupTime,
-      capacity,
-      minLot,
-      carryOver: NO_CARRY_OVER,
-      layout: plain,
-      links: list.toLinks(itemCount),
-      impliedLinks: noLinks(itemCount),
-    };
+    return { ...withoutCarries(problem), setupCost, setupTime, capacity, minLot };
   }
 
   /** A plan from lots for the rest. It keeps each carry that still serves a lot. */
@@ -99,7 +87,8 @@ export class FixedCarries {
   }
 }
 
-function savingOf(
+/** What a carry saves at these prices. */
+export function savingOf(
   { problem, setupLoad, periodCount, slotCount }: EngineModel,
   cell: number,
   duals: Float64Array,
@@ -113,4 +102,16 @@ function savingOf(
     saving += duals[slot] * setupLoad[place];
   }
   return saving;
+}
+
+export function withoutCarries(problem: CoreProblem): CoreProblem {
+  const { periodCount, itemCount, links } = problem;
+  const layout = vectorLayout(periodCount, problem.layout.hasBacklog);
+  return {
+    ...problem,
+    carryOver: NO_CARRY_OVER,
+    layout,
+    links: relaid(problem, links, layout).toLinks(itemCount),
+    impliedLinks: noLinks(itemCount),
+  };
 }
