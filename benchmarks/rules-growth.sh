@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Time and memory to a gap of 0.5% with one rule after another added, as instances over 52 periods grow in items.
 # Usage: benchmarks/rules-growth.sh [SECONDS]
-#   RULES   as for rules.sh; or receipts, lostSales, shortfall, and planning for those three together
+#   RULES   as for rules.sh; or receipts, lostSales, shortfall, and planning for those three together; or fiveMachines
 #   ITEMS   a list of sizes (default: 1000 10000)
 source "$(dirname "$0")/common.sh"
 
@@ -9,7 +9,7 @@ names=()
 for items in ${ITEMS:-1000 10000}; do
   lotsize generate --items "$items" --periods 52 --utilisation 0.9 -o "$scratch/$items.dat"
 done
-for rule in ${RULES:-maxStock maxLot minLot batchSize mix storage receipts lostSales shortfall planning}; do
+for rule in ${RULES:-maxStock maxLot minLot batchSize mix storage receipts lostSales shortfall planning carryOver}; do
   mkdir "$scratch/$rule"
   for items in ${ITEMS:-1000 10000}; do
     add_rule "$rule" "$scratch/$rule" "$scratch/$items.dat"

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Trigeiro's instances with one rule after another added, ours beside the peers.
 # Usage: benchmarks/rules.sh FOLDER [SECONDS]
-#   RULES    any of maxStock, maxLot, minLot, batchSize, mix, storage and backlog (default: all)
+#   RULES    any of maxStock, maxLot, minLot, batchSize, mix, storage and backlog (default: all of these); or carryOver or twoMachines
 #   LIST     as for trigeiro.sh
 #   RIVALS   highs or baseline, or "" for none (default: highs if it is installed, else baseline)
 if [[ ! -d ${1:-} ]]; then

@@ -1,4 +1,4 @@
-// Usage: tabulate.js paper|trigeiro|instances|growth|scaling|runs FOLDER ARGUMENTS…
+// Usage: tabulate.js paper|trigeiro|instances|published|growth|scaling|runs FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
 
 import { existsSync, readFileSync } from 'node:fs';
@@ -92,6 +92,31 @@ function instances([boundsPath, rival]: string[]): Rows {
   ];
 }
 
+/** A published plan has only six digits, and may have been found under slightly other rules. */
+function published([bestPath]: string[]): Rows {
+  const lines = readFileSync(bestPath, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .slice(1)
+    .map((line) => line.split(','));
+  const best = new Map(lines.map(([name, cost]) => [name, Number(cost)]));
+  const ours = answersOf('lotsize');
+  const excessOf = (cost: number | null, { instance }: Answer): number =>
+    (cost ?? Infinity) / (best.get(instance) ?? NaN) - 1;
+  const excesses = ours.map((answer) => excessOf(answer.objective, answer));
+  const overBest = ours.filter((answer) => excessOf(answer.bound ?? 0, answer) > 1e-5);
+  return [
+    ['of', `${ours.length} instances`],
+    ['proved', `${ours.filter(isProved).length}`],
+    ['cheaper than the published best', `${excesses.filter((excess) => excess < -1e-5).length}`],
+    ['dearer', `${excesses.filter((excess) => excess > 1e-5).length}`],
+    ['mean excess', figure((100 * excesses.reduce((total, excess) => total + excess)) / ours.length, '%')],
+    ['largest excess', figure(100 * Math.max(...excesses), '%')],
+    ['longest time', figure(Math.max(...ours.map(({ seconds }) => seconds)), ' s')],
+    ['our bound is over it', overBest.map(({ instance }) => instance).join('\n') || 'never'],
+  ];
+}
+
 function growth(sizes: string[]): Rows {
   const row = (size: string): string[] => {
     const answers: Record<string, Answer[]> = {};
@@ -144,6 +169,7 @@ const TABLES: Readonly<Record<string, (parameters: string[]) => Rows>> = {
   paper,
   trigeiro,
   instances,
+  published,
   growth,
   scaling,
   runs,
