@@ -1,5 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import type { Task } from '../../base/task.js';
+import { Beams } from './beam/beams.js';
 import {
   type Ascent,
   BOUND_UPDATE_WORK,
@@ -100,6 +101,7 @@ function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
   if (searcher.tree.isExhausted) return;
   yield* lagrangian.planAt(rootDuals);
   if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
+  searcher.beams = new Beams(searcher.context, rootDuals);
 
   yield* searchUntil(searcher, REVIEW_WORK);
   const { cost, bound } = tracker;

@@ -150,6 +150,33 @@ export const CUTS_PER_ROUND = 10;
 /** Longer runs of periods give weak cuts, unless they start at the first period. */
 export const LONGEST_RUN = 3;
 
+// Beams
+
+/** A search with a narrower gap than this has a plan that no beam is likely to beat. */
+export const BEAM_GAP = 0.005;
+/** In drafts. Each beam is `BEAM_GROWTH` times as wide as the last. */
+export const FIRST_BEAM_WIDTH = 4000;
+export const BEAM_GROWTH = 4;
+export const WIDEST_BEAM = 70_000;
+/** A beam keeps one start for this many drafts. */
+export const DRAFTS_PER_START = 10;
+/** The most lots that an item chooses among in a period. */
+export const MOST_CHOICES = 6;
+/** The weight of a start's misfit with the capacity of the next two periods. */
+export const CROWDING = 0.4;
+/** Before each beam, the rest of the search gets this share of the work that the beam will take. */
+export const BEAM_SPACING = 1.5;
+/** The first comes sooner, since the first plans are poor. */
+export const FIRST_BEAM_SPACING = 0.15;
+/** What a draft costs, for each cell. */
+export const WORK_PER_DRAFT = 8;
+export const MAX_BEAM_ITEMS = 60;
+export const MAX_BEAM_PERIODS = 100;
+/** A beam's plan is worth improving if it is no more than this share over the best. */
+export const DETOUR_EXCESS = 0.02;
+/** The search returns to the best plan after this many failures in a row on another. */
+export const DETOUR_PATIENCE = 4;
+
 // Neighbourhoods
 
 /** The neighbourhoods' work, as shares of the tree's. Without a plan the tree can discard little, so they get most. */

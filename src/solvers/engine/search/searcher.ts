@@ -1,5 +1,6 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { Board } from '../../runtime/scoreboard.js';
+import type { Beams } from '../beam/beams.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
@@ -22,6 +23,8 @@ export class Searcher {
   tree: Tree;
   /** Absent until there is a schedule to start from. */
   neighbourhoods: NeighbourhoodSearch | undefined;
+  /** Only the thread that has solved the root has them. */
+  beams: Beams | undefined;
   /** The turn that is under way. */
   private turn: Task | undefined;
   private readonly allowance: Allowance;
@@ -83,7 +86,10 @@ export class Searcher {
     const { tree, neighbourhoods, allowance } = this;
     const { meter } = this.context;
     const workBefore = meter.work;
-    if (neighbourhoods && allowance.neighbourhoodsAreDue) {
+    if (neighbourhoods && this.beams?.isDue) {
+      const schedule = yield* this.beams.next();
+      if (schedule) neighbourhoods.consider(schedule);
+    } else if (neighbourhoods && allowance.neighbourhoodsAreDue) {
       yield* neighbourhoods.step(tree.nodeCount > 0 ? tree.master : undefined);
       allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
     } else {

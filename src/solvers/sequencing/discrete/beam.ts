@@ -1,11 +1,9 @@
 import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
+import { thresholdOf } from '../../../base/threshold.js';
 import { NO_ITEM } from '../../../model/core/sequence.js';
 import type { Decomposition } from './decomposition.js';
 import type { DiscreteProblem } from './discrete-problem.js';
-
-/** Scores are sorted into this many classes, to find the best without sorting them. */
-const CLASS_COUNT = 4096;
 
 export interface BeamOutcome {
   /** By period: the item that is made, or `NO_ITEM`. Absent if no plan under the cutoff was met. */
@@ -70,7 +68,8 @@ export class Beam {
         if (node % 4096 === 0) yield;
       }
       moves[period] = new Int32Array(this.width);
-      bound = Math.min(bound, this.advance(period, this.limitOfScores(cutoff), moves[period]));
+      const limit = thresholdOf(this.scores.subarray(0, this.layer.size * (itemCount + 1)), this.width, cutoff);
+      bound = Math.min(bound, this.advance(period, limit, moves[period]));
     }
     const { size, cost, state } = this.layer;
     const totals = cost.subarray(0, size).map((own, node) => own + firstCost[state[node]]);
@@ -130,25 +129,6 @@ export class Beam {
     return item === itemCount
       ? cost[node]
       : cost[node] + batchCost[item * periodCount + period] + changeCost[item * (itemCount + 1) + state[node]];
-  }
-
-  /** The score under which about as many moves lie as there is room for. */
-  private limitOfScores(cutoff: number): number {
-    const scores = this.scores.subarray(0, this.layer.size * (this.problem.itemCount + 1));
-    let [least, most] = [Infinity, -Infinity];
-    for (let move = 0; move < scores.length; move++) {
-      if (scores[move] < least) least = scores[move];
-      if (scores[move] < cutoff && scores[move] > most) most = scores[move];
-    }
-    const step = (most - least) / (CLASS_COUNT - 1);
-    const classes = new Int32Array(CLASS_COUNT);
-    for (let move = 0; move < scores.length && step > 0; move++)
-      if (scores[move] < cutoff) classes[((scores[move] - least) / step) | 0]++;
-    for (let rank = 0, count = 0; rank < CLASS_COUNT; rank++) {
-      count += classes[rank];
-      if (count > this.width) return least + Math.max(1, rank) * step;
-    }
-    return cutoff;
   }
 
   /** Makes the next layer of the moves under the limit. Returns the least score of those that it leaves out. */
