@@ -1,6 +1,5 @@
 import type { Clock } from '../../base/clock.js';
 import type { Task } from '../../base/task.js';
-import { Beams } from './beam/beams.js';
 import {
   type Ascent,
   BOUND_UPDATE_WORK,
@@ -21,6 +20,7 @@ import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
+import { Beams } from './search/beams.js';
 import { type SearchContext, Searcher } from './search/searcher.js';
 
 /** The last stage that a search reached. */

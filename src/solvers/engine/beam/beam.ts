@@ -2,7 +2,7 @@ import type { Meter, Task } from '../../../base/task.js';
 import { thresholdOf } from '../../../base/threshold.js';
 import type { EngineModel } from '../core/model.js';
 import { CROWDING, DRAFTS_PER_START, MOST_CHOICES, WORK_PER_DRAFT } from '../core/tuning.js';
-import { Choices } from './choices.js';
+import { LotChoices } from './choices.js';
 import { PricesToGo } from './prices-to-go.js';
 
 /** A *start* is a plan of the periods so far. */
@@ -44,7 +44,7 @@ class Drafts {
  */
 export class LotBeam {
   private readonly toGo: PricesToGo;
-  private readonly choices: Choices;
+  private readonly choices: LotChoices;
   /** By the number of items that have their lot. */
   private readonly drafts: Drafts[];
   private readonly scores: Float64Array;
@@ -57,7 +57,7 @@ export class LotBeam {
   ) {
     this.startCount = Math.ceil(width / DRAFTS_PER_START);
     this.toGo = new PricesToGo(model, duals);
-    this.choices = new Choices(model, this.toGo, duals, this.startCount);
+    this.choices = new LotChoices(model, this.toGo, duals, this.startCount);
     this.drafts = Array.from({ length: model.itemCount + 1 }, () => new Drafts(width));
     this.scores = new Float64Array(width * MOST_CHOICES);
   }

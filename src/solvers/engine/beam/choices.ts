@@ -4,7 +4,7 @@ import { CLOSED } from '../kernel/constants.js';
 import type { PricesToGo } from './prices-to-go.js';
 
 /** The lots that each item of each start may make in a period. Those of one *place*, a start's item, lie together. */
-export class Choices {
+export class LotChoices {
   /** By place. */
   readonly count: Uint8Array;
   /** By choice: all that has then been made, the rise in price, and the load over the least. */

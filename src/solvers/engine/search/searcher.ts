@@ -1,12 +1,12 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { Board } from '../../runtime/scoreboard.js';
-import type { Beams } from '../beam/beams.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { CUT_ROUNDS, EXACT_WORK, QUEUE_BYTES } from '../core/tuning.js';
 import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import { type Goal, Tree } from '../tree/tree.js';
 import { Allowance } from './allowance.js';
+import type { Beams } from './beams.js';
 
 /** What the parts of one thread's search have in common. */
 export interface SearchContext {

@@ -1,4 +1,5 @@
 import type { Task } from '../../../base/task.js';
+import { LotBeam } from '../beam/beam.js';
 import type { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import {
@@ -12,8 +13,7 @@ import {
   WIDEST_BEAM,
   WORK_PER_DRAFT,
 } from '../core/tuning.js';
-import type { SearchContext } from '../search/searcher.js';
-import { LotBeam } from './beam.js';
+import type { SearchContext } from './searcher.js';
 
 /** Decides when the next beam is due. Each is wider than the last, and all together get a fixed share of the work. */
 export class Beams {
