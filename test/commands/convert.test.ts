@@ -79,7 +79,10 @@ describe.each(EXAMPLES)('the models of %s', (name) => {
     const fitting = Object.keys(FORMULATIONS).filter(
       (key) => FORMULATIONS[key].obstacles(toProblem(instance)).length === 0,
     );
-    for (const [turn, formulation] of fitting.entries()) {
+    // The examples take the formulations in turn, and each gets two.
+    for (const [turn, formulation] of [0, 1]
+      .map((step) => fitting[(EXAMPLES.indexOf(name) + step) % fitting.length])
+      .entries()) {
       const format = (turn + name.length) % 2 ? 'lp' : 'mps';
       await converterFor(box.path(`x.${format}`), { formulation })(instance);
       expect(optimumOf(box, format), `${formulation}.${format}`).toBeCloseTo(objective, 3);

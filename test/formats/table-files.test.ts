@@ -108,3 +108,17 @@ it('takes a column that is mapped to a side of the bill for the items in the oth
     initialStock: [0, 7],
   });
 });
+
+it('reads a grid of changeovers from a file of that name, with decimal commas', async () => {
+  const { path } = sandbox({
+    'items.csv': 'item,holding cost,1\ncola,1,10\nsoda,2,5\n',
+    'changeover_costs.csv': ';cola;soda\ncola;0;7,5\nsoda;9;0\n',
+  });
+  const { changeoverCost } = await readInstance(['items.csv', 'changeover_costs.csv'].map(path));
+  expect(changeoverCost).toEqual([
+    [
+      [0, 7.5],
+      [9, 0],
+    ],
+  ]);
+});

@@ -27,6 +27,18 @@ it.each([
   expect([...toProblem({ ...TINY, setupCost }).setupCost]).toEqual(cells);
 });
 
+it.each([
+  [{ nbMachines: 2, nbResources: 2 }, /cannot stand beside Resources/],
+  [{ setupCarryOver: 1, nbResources: 2 }, /each item to use exactly one resource/],
+  [{ initialSetup: 1 }, /needs SetupCarryOver/],
+  [{ setupCarryOver: true, initialSetup: 'milk' }, /is no item's label or number/],
+  [{ setupCarryOver: 0, changeoverCost: 5 }, /is off, but changeovers need it/],
+  [{ machineUnitCost: 1 }, /needs NbMachines/],
+  [{ demand: Array(1000).fill(Array(21).fill(1)), changeoverTime: 1 }, /1000² × 1 × 21, and the limit is 20000000/],
+])('refuses machines and sequences that do not fit together: %#', (data, message) => {
+  expect(() => toProblem({ demand: [[1], [1]], setupCost: 1, holdingCost: 1, ...data })).toThrow(message);
+});
+
 it('reads a list that fits both ways by item', () => {
   const problem = toProblem({
     demand: [

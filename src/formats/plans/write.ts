@@ -7,13 +7,13 @@ import { type Labels, labelsOf } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
 import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
-import { stepsOf } from '../../model/plans/steps.js';
 import { hasSequences, type Problem } from '../../model/problem.js';
 import type { Change, Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import { toProblem } from '../../model/validate.js';
 import type { Line, Table } from '../../sheets/sheet.js';
 import { type LabelCells, labelCellsOf } from '../tables/write.js';
+import { machineLiner, sequenceLines } from './write-shop.js';
 
 /** With more, the lists would make a workbook too large to open. */
 const MOST_LISTED_CELLS = 600_000;
@@ -29,49 +29,15 @@ export function planTable(instance: Instance, { plan }: Result): Table {
     yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...added.map(({ name }) => name), ...shopHead];
     if (!plan) return;
     const tables = [plan.production, plan.setup, plan.stock, ...added.map((table) => table.rows)];
+    const byMachine = plan.sequence && machineLiner(plan, hasResources(instance) ? cells.resource : undefined);
     for (const [item, label] of cells.item.entries()) {
       for (const [period, when] of cells.period.entries()) {
         const line = [label, when, demand[item * periodCount + period], ...tables.map((table) => table[item][period])];
-        yield* plan.sequence
-          ? linesByMachine(line, plan, item, period, hasResources(instance) ? cells.resource : undefined)
-          : [line];
+        yield* byMachine?.(line, item, period) ?? [line];
       }
     }
   }
   return { name: '', rows: rows() };
-}
-
-/** A line for each machine that makes or sets up an item in a period. The first has the demand and the stock. */
-function linesByMachine(
-  line: Line,
-  { sequence = [], productionByMachine = [] }: Plan,
-  item: number,
-  period: number,
-  machines: Line | undefined,
-): Line[] {
-  const runs = sequence.flatMap((byPeriod, machine) => {
-    const positions = byPeriod[period].flatMap((own, rank) => (own === item ? rank + 1 : []));
-    const lot = productionByMachine[machine][item][period];
-    return lot > 0 || positions.length > 0 ? { lot, positions, named: machines ? [machines[machine]] : [] } : [];
-  });
-  if (runs.length === 0) return [[...line, ...(machines ? [undefined] : []), undefined]];
-  return runs.map(({ lot, positions, named }, rank) => [
-    ...line
-      .map((cell, column) => (rank === 0 || column < 2 ? cell : undefined))
-      .toSpliced(3, 2, lot, Number(positions.length > 0)),
-    ...named,
-    positions.length > 1 ? positions.join(' ') : positions[0],
-  ]);
-}
-
-function* sequenceLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable<Line> {
-  yield ['machine', 'period', 'position', 'item', 'lot', 'setup time', 'run time', 'setup cost'];
-  for (const [machine, label] of cells.resource.entries()) {
-    for (const [period, steps] of stepsOf(problem, plan, machine).entries()) {
-      for (const { position, item, quantity, setupTime, runTime, setupCost } of steps)
-        yield [label, cells.period[period], position, cells.item[item], quantity, setupTime, runTime, setupCost];
-    }
-  }
 }
 
 /** `remarks` end the summary. */

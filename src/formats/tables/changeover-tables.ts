@@ -58,7 +58,7 @@ export function changeoverScore(row: Row, title: string): number {
     filled.length > 1 &&
     filled.slice(1).every((cell) => !isPeriod(cell) && !/^[\d.,]+$/.test(textOf(cell))) &&
     !filled.slice(2).some((cell) => meaningOfHeader(cell));
-  return filled.length > 1 && (isLabelled || isGrid) ? 1 + Number(isLabelled) : 0;
+  return filled.length > 1 && (isLabelled || isGrid) ? filled.length + Number(isLabelled) : 0;
 }
 
 /** Undefined if the sheet holds something else. */
@@ -94,7 +94,12 @@ class ChangeoverTable {
   asList(): Changeovers[] | undefined {
     const { titles, sheet, headerRow } = this;
     const [from, to] = [FROM, TO].map((word) => titles.findIndex((cell) => word.test(wordsOf(cell))));
-    if (from < 0 || to < 0) return undefined;
+    // Beside an item, or with no word of costs or times, the two columns are dates or places.
+    const isOfOthers = titles.some((cell) => meaningOfHeader(cell, this.renamed) === 'item');
+    const saysWhat =
+      TITLE.test(wordsOf(sheet.title)) ||
+      titles.some((cell) => kindsIn(textOf(cell)).length > 0 || this.renamed.has(textOf(cell)));
+    if (from < 0 || to < 0 || isOfOthers || !saysWhat) return undefined;
     const machine = titles.findIndex((cell) => meaningOfHeader(cell, this.renamed) === 'resource');
     const columns = this.filledColumns().filter(
       (column) => ![from, to, machine].includes(column) && meaningOfHeader(titles[column]) !== 'remark',

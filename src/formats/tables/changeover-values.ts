@@ -21,6 +21,18 @@ export function finderOf(labels: readonly string[]): (label: string) => number |
   return (label) => exact.get(label) ?? alike.get(bareCode(label));
 }
 
+/** A table in which no label is an item is about something else, such as transport. It gets a warning. */
+export function namesItems({ given, pairs }: Changeovers, labels: Labels, notes: Remark[]): boolean {
+  const find = finderOf(labels.item);
+  const isItem = ({ sheet, row, column }: SheetPlace): boolean =>
+    find(labelIn(sheet.value(row, column))) !== undefined || ANY.test(sheet.text(row, column));
+  if (pairs.some(({ from, to }) => isItem(from) || isItem(to))) return true;
+  notes.push(
+    warningOf(`${given.origin.sheet.description} looks like changeovers, but names no item, so it is not read`),
+  );
+  return false;
+}
+
 /** One field's changeovers from all its tables, by machine and pair. `canRun` tells which pairs need a value. */
 export function changeoverValues(
   tables: readonly Changeovers[],

@@ -1,11 +1,11 @@
 import type { Remark } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
-import type { DataField, TableField } from '../../model/fields.js';
+import { COSTS_OF_SETUPS, type DataField, type TableField } from '../../model/fields.js';
 import type { Labels } from '../../model/labels.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Sheet } from '../../sheets/sheet.js';
 import { type Changeovers, changeoversIn } from './changeover-tables.js';
-import { changeoverValues, finderOf } from './changeover-values.js';
+import { changeoverValues, finderOf, namesItems } from './changeover-values.js';
 import type { Given } from './given.js';
 import type { Renamed } from './layout.js';
 import { cellError } from './places.js';
@@ -51,9 +51,12 @@ export class ShopSheets {
         : labels.resource.length === 1 ||
           !isMatrix(unitTime) ||
           timeOf(unitTime, item, machine) + timeOf(setupTime, item, machine) > 0;
-    const fields = [...new Set(this.givens.map(({ field }) => field))];
+    const tables = this.changeovers.filter((table) => namesItems(table, labels, notes));
+    const fields = [...new Set(tables.map(({ given }) => given.field))];
     return {
-      setupCost: data.setupCost ?? 0,
+      setupCost:
+        data.setupCost ??
+        (fields.length > 0 || COSTS_OF_SETUPS.some((field) => data[field] !== undefined) ? 0 : undefined),
       ...(Array.isArray(setupCarryOver) && new Set(setupCarryOver).size === 1 && { setupCarryOver: setupCarryOver[0] }),
       ...(isInitialSetupRead && {
         initialSetup: Array.isArray(initialSetup)
@@ -64,7 +67,7 @@ export class ShopSheets {
         fields.map((field) => [
           field,
           changeoverValues(
-            this.changeovers.filter(({ given }) => given.field === field),
+            tables.filter(({ given }) => given.field === field),
             labels,
             canRun,
             notes,

@@ -52,11 +52,7 @@ export class ShopWords {
     sheet.rows.forEach((cells = [], row) => {
       const name = cells.findIndex((cell) => !isBlank(cell));
       const column = cells.findLastIndex((cell) => !isBlank(cell));
-      const field =
-        column > name &&
-        cells.slice(name + 1, column).every(isBlank) &&
-        /[ _-]|^.{9}/.test(textOf(cells[name])) &&
-        this.fieldIn(cells[name]);
+      const field = column > name && cells.slice(name + 1, column).every(isBlank) && this.fieldIn(cells[name]);
       if (field) rows = rows.with(row, cells.with(column, this.numberFor(field, { sheet, row, column })));
     });
     return rows === sheet.rows ? sheet : sheet.withRows(rows);

@@ -26,11 +26,14 @@ export function stepsOf(
   let state = problem.initialSetup[machine];
   return sequence[machine].map((items, period) => {
     if (!problem.carriesOver) state = NO_ITEM;
+    const positions = positionsOf(items);
     return [state, ...items].flatMap((item, position): Step[] => {
       const [cell, pair] = [item * periodCount + period, (machine * itemCount + state) * itemCount + item];
       const run = timePlace(cell, machine, problem);
       const quantity =
-        item === NO_ITEM || items.includes(item, position) ? 0 : productionByMachine[machine][item][period];
+        item === NO_ITEM || positions.get(item)?.some((later) => later > position)
+          ? 0
+          : productionByMachine[machine][item][period];
       const changes = problem.hasChangeovers && state !== NO_ITEM;
       state = item;
       const making = { item, position, quantity, runTime: withoutNoise(quantity * problem.unitTime[run]) };
@@ -42,4 +45,11 @@ export function stepsOf(
       return [{ ...making, setupTime: problem.setupTime[run] + (changes ? changeoverTime[pair] : 0), setupCost }];
     });
   });
+}
+
+/** By item: its places in a period's sequence, from 1. */
+export function positionsOf(items: readonly number[]): Map<number, number[]> {
+  const positions = new Map<number, number[]>();
+  for (const [rank, item] of items.entries()) positions.set(item, [...(positions.get(item) ?? []), rank + 1]);
+  return positions;
 }

@@ -93,6 +93,18 @@ it('still reads a changeover cost by item and period as the setup cost', () => {
   );
 });
 
+it('leaves alone a table from one place to another', () => {
+  const instance = read({
+    S: [['setup cost', 5]],
+    Transport: [
+      ['from', 'to', 'cost'],
+      ['Lyon', 'Porto', 9],
+    ],
+  });
+  expectSameInstance(instance, { ...BASE, setupCost: 5 });
+  expect(instance.notes.join()).toContain('sheet "Transport" looks like changeovers, but names no item');
+});
+
 const ROUTES = [
   ['cola', 'A', 1, 30],
   ['cola', 'B', 2, 20],

@@ -72,7 +72,7 @@ it('is taken by no other method or formulation', async () => {
     ['auto', OPTIMUM],
     ['mip standard', OPTIMUM],
   ]);
-  expect(skipped).toHaveLength(ALL_CONTENDERS.length - 2);
+  expect(skipped).toHaveLength(ALL_CONTENDERS.filter(({ method }) => method !== 'sequence-search').length - 2);
   for (const { obstacles } of skipped) expect(obstacles).toContain('BuyingCost');
 });
 
