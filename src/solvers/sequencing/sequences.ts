@@ -56,14 +56,7 @@ export class Sequences {
   }
 
   undo(): void {
-    for (const { slot, items, start, cost, time } of this.touched) {
-      this.mark(slot, this.items[slot], this.start[slot], 0);
-      this.mark(slot, items, start, 1);
-      this.items[slot] = items;
-      this.start[slot] = start;
-      this.cost[slot] = cost;
-      this.time[slot] = time;
-    }
+    for (const { slot, items, start, cost, time } of this.touched) this.set(slot, items, start, cost, time);
   }
 
   endOf(slot: number): number {
@@ -94,13 +87,17 @@ export class Sequences {
       cost += changeoverCost[(machine * itemCount + from) * itemCount + item];
       time += changeoverTime[(machine * itemCount + from) * itemCount + item];
     }
+    this.set(slot, items, start, cost, time);
+    return cost - before;
+  }
+
+  private set(slot: number, items: Items, start: number, cost: number, time: number): void {
     this.mark(slot, this.items[slot], this.start[slot], 0);
     this.mark(slot, items, start, 1);
     this.items[slot] = items;
     this.start[slot] = start;
     this.cost[slot] = cost;
     this.time[slot] = time;
-    return cost - before;
   }
 
   private mark(slot: number, items: Items, start: number, value: number): void {

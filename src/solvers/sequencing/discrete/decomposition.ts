@@ -5,6 +5,8 @@ import type { DiscreteProblem } from './discrete-problem.js';
 const [STAYS, ENTERS, LEAVES, KINDS] = [0, 1, 2, 3];
 /** The weight of the newest disagreement in the direction of a step. */
 const BLEND = 0.007;
+/** The prices may lie on a ridge, where no step gains. Steps from another centre with a quicker direction then get away. */
+const [STALLED_STEPS, RESTART_SHARE, QUICK_BLEND] = [150, 0.9, 0.05];
 /** As shares of the gap that a step aims at: the first, and its change after a step that has raised the bound or not. */
 const [FIRST_AIM, GROWTH, SHRINK] = [0.1, 1.2, 0.98];
 
@@ -21,6 +23,11 @@ export class Decomposition {
   /** By period, item and kind. */
   private readonly prices: Float64Array;
   private readonly bestPrices: Float64Array;
+  /** The prices that steps start from. */
+  private readonly centre: Float64Array;
+  private centreBound = -Infinity;
+  private failures = 0;
+  private blend = 1;
   private readonly excess: Float64Array;
   private readonly direction: Float64Array;
   private aim = FIRST_AIM;
@@ -29,32 +36,45 @@ export class Decomposition {
     const { itemCount, periodCount, due } = problem;
     this.itemPrice = due.map(({ length }) => new Float64Array(2 * (periodCount + 1) * (length + 1)));
     this.machinePrice = new Float64Array((periodCount + 1) * (itemCount + 1));
-    [this.prices, this.bestPrices, this.excess, this.direction] = [0, 1, 2, 3].map(
+    [this.prices, this.bestPrices, this.centre, this.excess, this.direction] = [0, 1, 2, 3, 4].map(
       () => new Float64Array(KINDS * (periodCount + 1) * itemCount),
     );
   }
 
   /** Moves the prices, and leaves the tables at the best. `cost` is that of a plan, or a guess. */
   *ascend(stepCount: number, cost: number): Task {
-    const { prices, bestPrices, excess, direction } = this;
+    const { prices, bestPrices, centre, excess, direction } = this;
     for (let step = 0; step < stepCount && this.bound < cost; step++) {
-      const bound = this.solve();
-      const share = this.bound === -Infinity ? 1 : BLEND;
-      this.aim = bound > this.bound ? Math.min(2, GROWTH * this.aim) : Math.max(1e-4, SHRINK * this.aim);
-      if (bound > this.bound) bestPrices.set(prices);
-      this.bound = Math.max(this.bound, bound);
+      this.judge(this.solve());
       let squaredLength = 0;
       for (let place = 0; place < prices.length; place++) {
-        direction[place] += share * (excess[place] - direction[place]);
+        direction[place] += this.blend * (excess[place] - direction[place]);
         squaredLength += direction[place] ** 2;
       }
-      if (squaredLength === 0 || bound === Infinity) break;
-      const length = (this.aim * (cost - this.bound)) / squaredLength;
-      for (let place = 0; place < prices.length; place++) prices[place] = bestPrices[place] + length * direction[place];
+      this.blend = Math.max(BLEND, Math.min(QUICK_BLEND, 0.99 * this.blend));
+      if (squaredLength === 0 || this.bound === Infinity) break;
+      const length = (this.aim * (cost - this.centreBound)) / squaredLength;
+      for (let place = 0; place < prices.length; place++) prices[place] = centre[place] + length * direction[place];
+      if (this.failures > STALLED_STEPS) this.restart();
       yield;
     }
     prices.set(bestPrices);
     this.solve();
+  }
+
+  private judge(bound: number): void {
+    if (bound > this.bound) this.bestPrices.set(this.prices);
+    this.bound = Math.max(this.bound, bound);
+    const hasGained = bound > this.centreBound;
+    if (hasGained) this.centre.set(this.prices);
+    this.centreBound = Math.max(this.centreBound, bound);
+    this.aim = hasGained ? Math.min(2, GROWTH * this.aim) : SHRINK * this.aim;
+    this.failures = hasGained ? 0 : this.failures + 1;
+  }
+
+  private restart(): void {
+    this.prices.set(this.centre.map((price) => RESTART_SHARE * price));
+    [this.centreBound, this.aim, this.blend, this.failures] = [-Infinity, FIRST_AIM, 1, 0];
   }
 
   private solve(): number {
