@@ -48,7 +48,7 @@ export function smallestData(instance: CompactInstance): [string, Nested | reado
 }
 
 /** By resource; empty where there is no item. */
-export function itemLabelsIn({ at }: CompactField, labels: Labels): string[] {
+function itemLabelsIn({ at }: CompactField, labels: Labels): string[] {
   return labels.resource.map((_, resource) => labels.item[at(resource) - 1] ?? '');
 }
 

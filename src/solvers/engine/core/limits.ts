@@ -85,7 +85,7 @@ export function batchesAbove(quantity: number, size: number): number {
   return size * Math.ceil(count - Math.max(BATCH_TOLERANCE, 1e-14 * Math.abs(count))) + 0;
 }
 
-export function batchesBelow(quantity: number, size: number): number {
+function batchesBelow(quantity: number, size: number): number {
   return quantity === Infinity ? quantity : 0 - batchesAbove(-quantity, size);
 }
 
