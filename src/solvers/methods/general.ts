@@ -1,5 +1,5 @@
 import type { Clock } from '../../base/clock.js';
-import { hasAny } from '../../model/problem.js';
+import { hasAny, type Problem } from '../../model/problem.js';
 import { FEW_CELLS } from '../engine/core/tuning.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
@@ -7,11 +7,13 @@ import { RULES } from '../heuristics/rules.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
+import { withSpareSetups } from '../presolve/plain-shop.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { runAnnealing } from './annealing.js';
 import { runBranchAndPrice } from './branch-and-price.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
-import { withoutLostSales } from './restriction.js';
+import { raiseBoundBy } from './relaxed-bound.js';
+import { carryingNothing, withoutLostSales } from './restriction.js';
 
 type Job = (clock: Clock) => Promise<void>;
 
@@ -26,7 +28,7 @@ const IMPROVEMENT_SHARE = 0.35;
 export async function runGeneral(run: Run, earlierMethod?: string): Promise<MethodOutcome> {
   const { tracker } = run;
   const earlierCost = tracker.cost;
-  const isSmall = tracker.problem.demand.length <= FEW_CELLS && highsObstacles(tracker.problem).length === 0;
+  const isSmall = runCountOf(tracker.problem) <= FEW_CELLS && highsObstacles(tracker.problem).length === 0;
   if (await (isSmall ? searchSmall(run) : searchLarge(run))) return { method: 'mip', unproved: 'numerical' };
   return { method: (tracker.cost === earlierCost && earlierMethod) || 'heuristics', unproved: 'finished' };
 }
@@ -57,6 +59,11 @@ async function searchLarge(run: Run): Promise<boolean> {
     const firmer = withoutLostSales(run);
     if (firmer !== run && engineObstacles(firmer.tracker.problem).length === 0)
       await runBranchAndPrice({ ...firmer, clock: stageOf(run, RESTRICTION_SHARE) });
+    const uncarried = carryingNothing(run);
+    if (uncarried !== run && engineObstacles(uncarried.tracker.problem).length === 0) {
+      await runBranchAndPrice({ ...uncarried, clock: stageOf(run, RESTRICTION_SHARE) });
+      await raiseBoundBy(...withSpareSetups(problem), { ...run, clock: stageOf(run, RESTRICTION_SHARE) });
+    }
     await runAnnealing(run, QUICK_SHARE, 'quick');
   }
   const fitsHighs = !tracker.settled && highsObstacles(problem).length === 0;
@@ -104,4 +111,8 @@ async function alongside(run: Run, prove: Job, improve: Job): Promise<void> {
 
 function stageOf({ clock, tracker }: Run, share: number): Clock {
   return clock.stage(share, () => tracker.settled);
+}
+
+function runCountOf({ demand, unitTime, hasMachines }: Problem): number {
+  return hasMachines ? unitTime.length : demand.length;
 }

@@ -7,7 +7,7 @@ import { hasSequences, type Problem, withFeatures } from '../../model/problem.js
 import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { JustInTime } from '../presolve/just-in-time.js';
-import { withoutShop } from '../presolve/plain-shop.js';
+import { withoutCarryOver, withoutShop } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
 import { Relay } from '../runtime/tracker.js';
 
@@ -54,6 +54,14 @@ function onPlainShop(run: Run): Run {
       ...(problem.hasMachines && { productionByMachine: atHome(plain, production) }),
     });
   return { ...run, tracker: new Relay(objectiveOf(plain, 'total'), GAP, handOn) };
+}
+
+/** A run on a restriction in which no setup is carried. Its plans then get what carries they can. */
+export function carryingNothing(run: Run): Run {
+  const { problem } = run.tracker;
+  if (!problem.carriesOver) return run;
+  const handOn = (plan: FlatPlan): boolean => run.tracker.offer(plan.production, { ...plan, sequence: undefined });
+  return { ...run, tracker: new Relay(objectiveOf(withoutCarryOver(problem), 'total'), GAP, handOn) };
 }
 
 /** By cell: the sales that are due before the item, or the components that its stock lacks, could be there. */

@@ -1,14 +1,11 @@
-import { finish, Meter } from '../../base/task.js';
+import { finish } from '../../base/task.js';
 import { objectiveOf } from '../../model/costs/objective.js';
 import { atHome } from '../../model/plans/shop-floor.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
 import { hasAny, hasOnly } from '../../model/problem.js';
-import { EngineModel } from '../engine/core/model.js';
-import { runEngine, type Thoroughness } from '../engine/engine.js';
-import { CoreScoreboard } from '../engine/search/core-scoreboard.js';
+import type { Thoroughness } from '../engine/engine.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
-import { netted } from '../presolve/netting.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { Relay, Tracker } from '../runtime/tracker.js';
 import { annealSequences } from '../sequencing/anneal-sequences.js';
@@ -19,7 +16,7 @@ import { GivenLots } from '../sequencing/lot-sizer.js';
 import { Sequences } from '../sequencing/sequences.js';
 import { withCheapestWays, withUsualWays } from '../sequencing/ways-in.js';
 import { runEngineFirst } from './engine-first.js';
-import { relaxationObstacles } from './obstacles.js';
+import { raiseBoundBy } from './relaxed-bound.js';
 
 /** In moves for each pair of runs, and in all. */
 const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 5, thorough: 130 };
@@ -30,7 +27,6 @@ const CAUTIONS: readonly number[] = [0.1, 0.3, 1];
 const LOTS_GAP = 0.01;
 /** The most that each step may have of the time left. */
 const [LOTS_SHARE, ORDER_SHARE, BOUND_SHARE] = [0.3, 0.3, 0.1];
-const BOUND_GAP = 0.002;
 const QUICK_SHARE = 0.3;
 
 /** `between` comes after a first plan and a first bound, and before the long search. */
@@ -39,7 +35,7 @@ export async function runSequenceSearch(run: Run, between?: () => Promise<void>)
   if (discrete) await run.clock.run(searchDiscrete(discrete, run.tracker));
   else {
     await findSequences(run, QUICK_SHARE, 'quick');
-    await raiseBound(run);
+    await raiseBoundBy(...withCheapestWays(run.tracker.problem), { ...run, clock: run.clock.stage(BOUND_SHARE) });
     await between?.();
     await findSequences(run, run.tracker.plan ? 1 : QUICK_SHARE, 'thorough');
   }
@@ -79,17 +75,4 @@ async function orderUsualLots(run: Run, caution: number, moveCount: number): Pro
   const clock = run.clock.stage(ORDER_SHARE);
   await clock.run(annealSequences({ ...run, tracker: ordered, clock }, sequences, sizer, moveCount));
   return ordered.plan !== undefined;
-}
-
-/** On the engine, with each item's cheapest way in. */
-async function raiseBound({ tracker, clock, seed }: Run): Promise<void> {
-  const [relaxed, excess] = withCheapestWays(tracker.problem);
-  if (tracker.settled || relaxationObstacles(relaxed).length > 0) return;
-  const model = new EngineModel(netted(relaxed));
-  const board = new CoreScoreboard(model.problem, { gap: BOUND_GAP, absoluteGap: 0, offset: 0 });
-  await runEngine(
-    { model, tracker: board, meter: new Meter(tracker.effort), threads: 1, seed },
-    clock.stage(BOUND_SHARE),
-  );
-  if (board.bound < Infinity || !tracker.plan) tracker.raiseBound(board.bound - excess);
 }

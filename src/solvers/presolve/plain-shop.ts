@@ -1,18 +1,33 @@
-// Restrictions of a problem with machines or carry-over, for the methods that know neither.
+// Simpler forms of a problem with machines or carry-over, for the methods that cannot take them.
 
 import { sum, toRows } from '../../base/arrays.js';
-import { itemOf, rowOf, timePlace } from '../../model/core/axes.js';
+import { itemOf, rowOf, runAt, timePlace } from '../../model/core/axes.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import { type Problem, withFeatures } from '../../model/problem.js';
 import { echelonsOf } from '../../model/requirements/echelon.js';
+import { withoutFeatures } from '../../model/validate.js';
 
 export function withoutShop(problem: Problem): Problem {
-  const initialSetup = problem.initialSetup.map(() => NO_ITEM);
-  return withFeatures({
-    ...(problem.hasMachines ? onOneMachineEach(problem) : problem),
-    carriesOver: false,
-    initialSetup,
+  return withoutCarryOver(problem.hasMachines ? onOneMachineEach(problem) : problem);
+}
+
+export function withoutCarryOver(problem: Problem): Problem {
+  return withFeatures({ ...problem, carriesOver: false, initialSetup: problem.initialSetup.map(() => NO_ITEM) });
+}
+
+/** A relaxation with no carry-over, in which each slot has time for one more setup; and the most that those setups can cost. */
+export function withSpareSetups(problem: Problem): [relaxed: Problem, excess: number] {
+  const { periodCount, resourceCount, setupCost, setupTime, machineSetupCost } = problem;
+  const [times, costs] = [0, 1].map(() => new Float64Array(problem.capacity.length));
+  setupTime.forEach((time, run) => {
+    const [machine, item, period] = runAt(run, problem);
+    const [slot, route] = [machine * periodCount + period, item * resourceCount + machine];
+    if (!problem.canRun[route]) return;
+    times[slot] = Math.max(times[slot], time);
+    costs[slot] = Math.max(costs[slot], setupCost[run % setupCost.length] + machineSetupCost[route]);
   });
+  const capacity = problem.capacity.map((time, slot) => time + times[slot]);
+  return [withoutFeatures(withoutCarryOver({ ...problem, capacity }), ['MinLot']), sum(costs)];
 }
 
 /** The items with most to make choose first, each the machine that is then least full. */
