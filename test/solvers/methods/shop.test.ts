@@ -97,3 +97,20 @@ it('has a relaxation without carry-over that is never dearer', () =>
     const { cost, objective } = await searched(relaxed, 0, new Clock(Infinity));
     expect(cost + objective.offset - excess).toBeLessThanOrEqual(optimum + 1e-6);
   }));
+
+it('spreads many items over machines that all cost the same', async () => {
+  const random = new Random(1);
+  const list = (length, draw) => Array.from({ length }, draw);
+  const instance = {
+    ...{
+      nbMachines: 8,
+      capacity: 2600,
+      setupTime: 20,
+      holdingCost: 2,
+      setupCost: list(150, () => random.between(200, 800)),
+    },
+    demand: list(150, () => list(10, () => random.between(0, 180))),
+    unitTime: list(150, () => list(8, () => random.between(10, 15) / 10)),
+  };
+  expect(await solve(instance, { method: 'lagrangian', gap: 0.02, threads: 1 })).toMatchObject({ status: 'optimal' });
+});

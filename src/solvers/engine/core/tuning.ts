@@ -56,6 +56,8 @@ export interface Ascent {
   readonly repairInterval: number;
   /** The most that it may have of the time left, where plans must come from outside the engine. */
   readonly timeShare: number;
+  /** Whether the machines of a period keep one price for their time. */
+  readonly poolsLanes?: boolean;
 }
 /** Before the tree, which gains the rest faster. */
 export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInterval: 20, timeShare: 0.3 };
@@ -63,6 +65,8 @@ export const FIRST_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-7, repairInt
 export const FULL_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-9, repairInterval: 1, timeShare: 1 };
 /** For prices that another ascent starts from. */
 export const ROUGH_ASCENT: Ascent = { firstAim: 0.02, precision: 1e-5, repairInterval: Infinity, timeShare: 1 };
+/** Before the first, with alternative machines. */
+export const POOLED_ASCENT: Ascent = { ...ROUGH_ASCENT, precision: 1e-4, poolsLanes: true };
 /** From such prices, the first aim is this much lower. */
 export const WARM_AIM = 0.02;
 /** After cuts were added, when the prices are nearly right. */

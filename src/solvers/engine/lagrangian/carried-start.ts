@@ -3,7 +3,7 @@ import type { Meter, Task } from '../../../base/task.js';
 import { isCarryLink } from '../core/carry-over.js';
 import { termsOf } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
-import { ROUGH_ASCENT } from '../core/tuning.js';
+import { POOLED_ASCENT, ROUGH_ASCENT } from '../core/tuning.js';
 import { cellOfVariable } from '../core/variables.js';
 import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { savingOf, withoutCarries } from './fixed-carries.js';
@@ -18,6 +18,7 @@ export function* pricesForCarries(model: EngineModel, meter: Meter): Task<Float6
   const { links, layout } = problem;
   const plain = new EngineModel(withoutCarries(problem), true);
   const ascent = new Lagrangian(plain, new CoreScoreboard(plain.problem, { gap: 0, absoluteGap: 0, offset: 0 }), meter);
+  if (problem.laneCount > 1) yield* ascent.ascend(POOLED_ASCENT);
   yield* ascent.ascend(ROUGH_ASCENT);
   ascent.relaxation.release();
   const duals = model.noDuals();

@@ -1,3 +1,5 @@
+import { sum } from '../../../base/arrays.js';
+import type { EngineModel } from '../core/model.js';
 import type { Pace } from '../core/tuning.js';
 
 /** Where to move the rows' prices: a running mean of their excess (Barahona and Anbil, 2000). */
@@ -17,9 +19,9 @@ export class Direction {
   /** Over the rows whose price is free to follow it. */
   get squaredLength(): number {
     const { mean, scales } = this;
-    let sum = 0;
-    for (let row = 0; row < mean.length; row++) if (this.canMove(row)) sum += scales[row] * mean[row] * mean[row];
-    return sum;
+    let total = 0;
+    for (let row = 0; row < mean.length; row++) if (this.canMove(row)) total += scales[row] * mean[row] * mean[row];
+    return total;
   }
 
   reset(excess: Float64Array): void {
@@ -55,4 +57,18 @@ export class Direction {
   private canMove(row: number): boolean {
     return this.mean[row] > 0 ? this.duals[row] < this.limits[row] : this.duals[row] > 0;
   }
+}
+
+/** The nearest excess that keeps the price of time the same in all the lanes of a period. Alone, one lane's price only moves lots to the next. */
+export function pooledOverLanes({ problem, slotCount, timePerLoad }: EngineModel, excess: Float64Array): Float64Array {
+  const pooled = excess.slice();
+  for (let first = 0; first < slotCount; first += problem.laneCount) {
+    const slots = Array.from({ length: problem.laneCount }, (_, lane) => first + lane).filter(
+      (slot) => timePerLoad[slot] < Infinity,
+    );
+    const share =
+      sum(slots.map((slot) => excess[slot] * timePerLoad[slot])) / sum(slots.map((slot) => timePerLoad[slot] ** 2));
+    for (const slot of slots) pooled[slot] = share * timePerLoad[slot];
+  }
+  return pooled;
 }

@@ -4,7 +4,7 @@ import { Relaxation } from '../bridge/relaxation.js';
 import type { EngineModel } from '../core/model.js';
 import type { Schedule } from '../core/schedule.js';
 import { AIM_GROWTH, type Ascent, BRISK_PACE, CAREFUL_PACE, MAX_ASCENT_STEPS } from '../core/tuning.js';
-import { Direction } from './direction.js';
+import { Direction, pooledOverLanes } from './direction.js';
 import { repaired } from './repair.js';
 import { stepScales } from './step-scales.js';
 
@@ -33,13 +33,15 @@ export class Lagrangian {
   }
 
   /** Steps from the best prices so far. */
-  *ascend({ precision, repairInterval, firstAim }: Ascent): Task {
+  *ascend({ precision, repairInterval, firstAim, poolsLanes }: Ascent): Task {
     const pace = this.model.hasManyLinks ? CAREFUL_PACE : BRISK_PACE;
     const { duals, relaxation, tracker } = this;
     if (this.bound === -Infinity) this.keepIfBest(duals, yield* relaxation.solve(duals));
     if (this.bound === Infinity) return;
     const limits = Float64Array.from([...this.model.overtimePrice, ...this.model.problem.links.price]);
     const direction = new Direction(duals, limits, stepScales(this.model), pace);
+    const followed = (excess: Float64Array): Float64Array =>
+      poolsLanes ? pooledOverLanes(this.model, excess) : excess;
     const trial = duals.slice();
     const scale = this.bound > 0 ? this.bound : this.model.ceiling;
     let aim = firstAim * scale;
@@ -48,11 +50,11 @@ export class Lagrangian {
       step <= MAX_ASCENT_STEPS && aim > precision * (this.bound > 0 ? this.bound : scale) && !tracker.settled;
       step++
     ) {
-      if (direction.squaredLength === 0) direction.reset(this.bestExcess);
+      if (direction.squaredLength === 0) direction.reset(followed(this.bestExcess));
       if (direction.squaredLength === 0) break;
       direction.step(aim, trial);
       aim *= this.keepIfBest(trial, yield* relaxation.solve(trial)) ? AIM_GROWTH : pace.aimShrink;
-      this.blendValues(direction.blend(relaxation.excess));
+      this.blendValues(direction.blend(followed(relaxation.excess)));
       if (step % (repairInterval * pace.repairSpacing) === 0) yield* this.repair(trial);
     }
     if (!tracker.settled && repairInterval < Infinity) yield* this.planAt(duals);

@@ -57,29 +57,47 @@ class Smoothing {
   }
 
   private *relieve(period: number, direction: number): Task {
-    const { itemCount, periodCount, slotCount } = this.model;
-    const { laneCount } = this.model.problem;
-    const isFirstLane = period % laneCount === (direction === LATER ? 0 : laneCount - 1);
-    if (laneCount > 1 && isFirstLane) this.balanceLanes(period - (period % laneCount));
-    for (let slot = period; slot < slotCount; slot += periodCount) {
-      while (this.unwantedIn(slot) > 0) {
-        const shifts: Shift[] = [];
-        for (let item = 0; item < itemCount; item++) {
-          const shift = this.bestShift(item * periodCount + period, slot, direction);
-          if (shift) shifts.push(shift);
+    const { periodCount, slotCount, problem } = this.model;
+    const { laneCount } = problem;
+    if (period % laneCount > 0) return;
+    for (let first = period; first < slotCount; first += periodCount) {
+      const slots = Array.from({ length: laneCount }, (_, lane) => first + lane);
+      const unwanted = (): number => slots.reduce((total, slot) => total + this.unwantedIn(slot), 0);
+      if (laneCount > 1) this.balanceLanes(period);
+      for (const slot of slots)
+        while (this.unwantedIn(slot) > 0 && this.shed([slot], direction, () => this.unwantedIn(slot))) {
+          if (this.meter.shouldPause()) yield;
         }
-        if (shifts.length === 0) break;
-        shifts.sort((a, b) => a.rate - b.rate);
-        // The order holds until so little excess is left that rates change.
-        for (const { from, rate } of shifts) {
-          const shift = this.bestShift(from, slot, direction);
-          if (shift?.rate !== rate) break;
-          this.schedule.shift(from, shift.to, shift.quantity);
-        }
-        this.meter.work += 4 * itemCount;
-        if (this.meter.shouldPause()) yield;
+      // What a full lane cannot shed may go to another, once that has made room.
+      for (let round = 0; laneCount > 1 && round < MAX_SWEEPS && unwanted() > 0; round++) {
+        const loadOf = (): number => slots.reduce((total, slot) => total + this.schedule.load[slot], 0);
+        const target = loadOf() - (1 + round) * unwanted();
+        while (loadOf() > target && this.shed(slots, direction, () => loadOf() - target))
+          if (this.meter.shouldPause()) yield;
+        this.balanceLanes(period);
       }
     }
+  }
+
+  /** Shifts the cheapest lots from these slots to other periods. `wantedNow` gives the time to free. Returns false if none can go. */
+  private shed(slots: readonly number[], direction: number, wantedNow: () => number): boolean {
+    const { itemCount, periodCount } = this.model;
+    const shifts: (Shift & { readonly slot: number })[] = [];
+    for (const slot of slots) {
+      const wanted = wantedNow();
+      for (let item = 0; item < itemCount; item++) {
+        const shift = this.bestShift(item * periodCount + (slot % periodCount), slot, direction, wanted);
+        if (shift) shifts.push({ from: shift.from, to: shift.to, quantity: shift.quantity, rate: shift.rate, slot });
+      }
+    }
+    this.meter.work += 4 * itemCount * slots.length;
+    // The order holds until so little excess is left that rates change.
+    for (const { from, rate, slot } of shifts.sort((a, b) => a.rate - b.rate)) {
+      const shift = this.bestShift(from, slot, direction, wantedNow());
+      if (shift?.rate === rate) this.schedule.shift(from, shift.to, shift.quantity);
+      else if (slots.length === 1) break;
+    }
+    return shifts.length > 0;
   }
 
   /** Moves lots from the full lanes of a period to those that have time for them, the cheapest first. */
@@ -90,7 +108,9 @@ class Smoothing {
       const slot = from % periodCount;
       if (this.unwantedIn(slot) === 0 || this.schedule.lots[from] === 0 || fixings[to] === CLOSED) return undefined;
       const quantity = Math.min(this.schedule.lots[from], this.roomFor(to));
-      return quantity > 0 ? { from, to, quantity, rate: this.rateOf(from, to, quantity, slot) } : undefined;
+      return quantity > 0
+        ? { from, to, quantity, rate: this.rateOf(from, to, quantity, slot, this.unwantedIn(slot)) }
+        : undefined;
     };
     const shifts: Shift[] = [];
     for (const full of lanes.filter((lane) => this.unwantedIn(lane) > 0)) {
@@ -102,7 +122,9 @@ class Smoothing {
       }
       this.meter.work += itemCount * lanes.length;
     }
-    for (const { from, to, rate } of shifts.sort((a, b) => a.rate - b.rate)) {
+    for (const { from, to, rate } of shifts.sort(
+      (a, b) => a.rate - b.rate || problem.unitTime[a.to] - problem.unitTime[b.to],
+    )) {
       const shift = shiftOf(from, to);
       if (shift && (shift.quantity === this.schedule.lots[from] || shift.rate <= rate))
         this.schedule.shift(from, to, shift.quantity);
@@ -119,22 +141,23 @@ class Smoothing {
   }
 
   /** Tries each period as far as the item's nearest setup, with all that can move and with just enough. */
-  private bestShift(from: number, slot: number, direction: number): Shift | undefined {
+  private bestShift(from: number, slot: number, direction: number, wanted: number): Shift | undefined {
     const { lots, stock } = this.schedule;
     const { periodCount, fixings, problem } = this.model;
     const first = from - (from % periodCount);
     const kept = 1 - problem.decay[first / periodCount];
-    const enough = this.schedule.excessIn(slot) / problem.unitTime[this.placeOf(from, slot)];
+    const firstLane = from - (from % problem.laneCount);
+    const enough = wanted / problem.unitTime[this.placeOf(from, slot)];
     let best: Shift | undefined;
     let movable = lots[from];
     for (let to = from + direction; to >= first && to < first + periodCount; to += direction) {
       if (direction === LATER && problem.backlogCost[to - 1] === Infinity) {
         movable = Math.min(movable, stock[to - 1] / kept ** (to - 1 - from));
       }
-      if (!(movable > 0) || (best && Math.abs(to - from) > USUAL_REACH)) break;
-      if (fixings[to] === CLOSED) continue;
+      if (!(movable > 0) || (best && Math.abs(to - from) > Math.max(USUAL_REACH, 2 * problem.laneCount))) break;
+      if (fixings[to] === CLOSED || (to >= firstLane && to < firstLane + problem.laneCount)) continue;
       for (const quantity of enough < movable ? [enough, movable] : [movable]) {
-        const rate = this.rateOf(from, to, quantity, slot);
+        const rate = this.rateOf(from, to, quantity, slot, wanted);
         if (rate < (best?.rate ?? problem.overtimeCost[slot])) best = { from, to, quantity, rate };
       }
       if (lots[to] > 0) break;
@@ -142,14 +165,14 @@ class Smoothing {
     return best;
   }
 
-  private rateOf(from: number, to: number, quantity: number, slot: number): number {
+  private rateOf(from: number, to: number, quantity: number, slot: number, wanted: number): number {
     const { schedule } = this;
     const { periodCount, slotCount, problem } = this.model;
     const { unitTime, setupTime, unitCost, setupCost } = problem;
     const closes = quantity >= schedule.lots[from] ? 1 : 0;
     const opens = schedule.lots[to] > 0 ? 0 : 1;
     const place = this.placeOf(from, slot);
-    const relief = Math.min(schedule.excessIn(slot), unitTime[place] * quantity + closes * setupTime[place]);
+    const relief = Math.min(wanted, unitTime[place] * quantity + closes * setupTime[place]);
     if (!(relief > 1e-12 * schedule.load[slot])) return Infinity;
     let { arriving, cost } = schedule.effectOfShift(from, to, quantity);
     cost += unitCost[to] * arriving - unitCost[from] * quantity + opens * setupCost[to] - closes * setupCost[from];
