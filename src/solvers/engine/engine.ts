@@ -84,7 +84,7 @@ export async function runAscent(
 ): Promise<void> {
   const isWarm = model.layout.hasCarries && !model.hasManyLinks;
   if (isWarm) lagrangian.duals.set((await clock.run(pricesForCarries(model, meter))) ?? []);
-  else if (model.problem.laneCount > 1 && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
+  else if (model.hasMachines && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (!tracker.lots) await findPlans?.('quick');
   const ascentClock = clock.stage(findPlans ? ascent.timeShare : 1);

@@ -96,6 +96,11 @@ export class EngineModel {
     );
   }
 
+  /** Whether more than one lane of a period has a capacity that matters. */
+  get hasMachines(): boolean {
+    return this.timePerLoad.filter(Number.isFinite).length * this.problem.laneCount > this.slotCount;
+  }
+
   /** Whether the relaxation should use the recursion for long horizons. */
   get suitsHull(): boolean {
     return this.isPlain && !this.limits && this.periodCount > LONG_HORIZON;

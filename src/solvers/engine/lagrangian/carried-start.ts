@@ -18,7 +18,7 @@ export function* pricesForCarries(model: EngineModel, meter: Meter): Task<Float6
   const { links, layout } = problem;
   const plain = new EngineModel(withoutCarries(problem), true);
   const ascent = new Lagrangian(plain, new CoreScoreboard(plain.problem, { gap: 0, absoluteGap: 0, offset: 0 }), meter);
-  if (problem.laneCount > 1) yield* ascent.ascend(POOLED_ASCENT);
+  if (plain.hasMachines) yield* ascent.ascend(POOLED_ASCENT);
   yield* ascent.ascend(ROUGH_ASCENT);
   ascent.relaxation.release();
   const duals = model.noDuals();
