@@ -73,20 +73,15 @@ export class Beam {
     }
     const { size, cost, state } = this.layer;
     const totals = cost.subarray(0, size).map((own, node) => own + firstCost[state[node]]);
-    let node = totals.indexOf(totals.reduce((least, total) => Math.min(least, total), Infinity));
+    const leastTotal = totals.reduce((least, total) => Math.min(least, total), Infinity);
+    let node = totals.indexOf(leastTotal);
     if (node < 0) return { batches: undefined, bound };
     const batches = moves.map((made) => {
       const item = made[node] % (itemCount + 1);
       node = Math.floor(made[node] / (itemCount + 1));
       return item < itemCount ? item : NO_ITEM;
     });
-    return {
-      batches,
-      bound: Math.min(
-        bound,
-        totals.reduce((least, total) => Math.min(least, total)),
-      ),
-    };
+    return { batches, bound: Math.min(bound, leastTotal) };
   }
 
   private score(node: number, period: number): void {

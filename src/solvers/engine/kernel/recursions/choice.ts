@@ -9,11 +9,15 @@ import { PlainRecursion } from './plain';
 import { ItemPrices, Prices } from './prices';
 import { Recursion } from './recursion';
 
-/** The plain recursion is the fastest, and most of a search's time goes there. */
 export function recursionFor(model: Model, shared: Prices, tally: Tally): Recursion {
-  const prices = new ItemPrices(model, shared);
   const limits = model.limits;
-  const plain = model.isPlain ? (new PlainRecursion(prices) as PathRecursion) : new GeneralRecursion(prices);
-  const path = model.hasCarries ? (new CarriedPathRecursion(prices, new ItemStates(prices)) as PathRecursion) : plain;
+  const path = pathRecursionFor(model, new ItemPrices(model, shared));
   return limits ? (new LimitedRecursion(path, limits, tally) as Recursion) : path;
+}
+
+/** The plain recursion is the fastest, and most of a search's time goes there. */
+function pathRecursionFor(model: Model, prices: ItemPrices): PathRecursion {
+  if (model.hasCarries) return new CarriedPathRecursion(prices, new ItemStates(prices));
+  if (model.isPlain) return new PlainRecursion(prices);
+  return new GeneralRecursion(prices);
 }
