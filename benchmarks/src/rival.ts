@@ -2,16 +2,14 @@
 // Prints one JSON line for each file, with the fields that `lotsize batch -o x.jsonl` gives.
 
 import { largest } from '../../src/base/arrays.js';
-import { finish } from '../../src/base/task.js';
 import { readInstance } from '../../src/formats/read-instance.js';
 import { loadHighs } from '../../src/mip/highs.js';
-import { evaluate, objectiveAt, type SparseModel } from '../../src/mip/linear/linear-model.js';
-import { objectiveOf } from '../../src/model/costs/objective.js';
+import { evaluate, type SparseModel } from '../../src/mip/linear/linear-model.js';
 import { hasSequences, type Problem } from '../../src/model/problem.js';
 import { grossDemand } from '../../src/model/requirements/requirements.js';
 import { toProblem } from '../../src/model/validate.js';
-import { Formulation } from '../../src/solvers/formulations/standard.js';
 import { baselineModel, facilityLocationModel, type RivalModel, tightModel } from './models.js';
+import { checkedShopCost, shopModel } from './shop-model.js';
 import { type Solver, solveOnCbc, solveOnHighs, solveOnNativeHighs, solveOnScip } from './solvers.js';
 
 const GAP = Number(process.env.GAP ?? 1e-4);
@@ -67,7 +65,7 @@ function breaksRules(
   return lot < least - slop || lot > most + slop || splitsBatch || stock > maxStock[cell] + slop;
 }
 
-/** With machines or carry-over, a peer gets the standard formulation: a tight M, and a flow against circles of changeovers. */
+/** With machines or carry-over, every peer gets the same model. */
 function modelFor(
   problem: Problem,
   formulate: (problem: Problem) => RivalModel,
@@ -76,8 +74,8 @@ function modelFor(
     const own = formulate(problem);
     return [own.model, (values) => checkedCost(problem, own, values)];
   }
-  const model = finish(Formulation.build(objectiveOf(problem, 'auto').problem, Infinity)).model.toUnscaled();
-  return [model, (values) => objectiveAt(model, values)];
+  const shop = shopModel(problem);
+  return [shop.model, (values) => checkedShopCost(problem, shop, values, TOLERANCE * largest(problem.capacity))];
 }
 
 const [rival, timeLimit, ...files] = process.argv.slice(2);
