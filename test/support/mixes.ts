@@ -7,11 +7,11 @@ import { QUANTILES } from './plain-mip.js';
 const list = (length, draw) => Array.from({ length }, (_, index) => draw(index));
 
 class Dice extends Random {
-  constructor(seed, items, periods) {
+  constructor(seed, items, periods, resourceCounts = [1, 1, 2, 3]) {
     super(seed);
     this.items = this.between(...items);
     this.periods = this.between(...periods);
-    this.resources = this.pick([1, 1, 2, 3]);
+    this.resources = this.pick(resourceCounts);
   }
 
   pick(choices) {
@@ -85,8 +85,8 @@ export const PATH_EXTENSIONS = [
   'overtime',
 ];
 
-export function mix(seed, items, periods, names, share) {
-  const dice = new Dice(seed, items, periods);
+export function mix(seed, items, periods, names, share, resourceCounts = undefined) {
+  const dice = new Dice(seed, items, periods, resourceCounts);
   const extensions = Object.assign(
     {},
     ...names.filter(() => dice.next() < share).map((name) => EXTENSIONS[name](dice)),
@@ -145,9 +145,17 @@ export const SHOP_EXTENSIONS = {
   },
 };
 
-export function shopMix(seed, items, periods, shop, names = Object.keys(EXTENSIONS), share = 0.15) {
+export function shopMix(
+  seed,
+  items,
+  periods,
+  shop,
+  names = Object.keys(EXTENSIONS),
+  share = 0.15,
+  resourceCounts = undefined,
+) {
   const dice = new Dice(seed + 1, items, periods);
-  const instance = mix(seed, items, periods, names, share);
+  const instance = mix(seed, items, periods, names, share, resourceCounts);
   for (const name of shop) Object.assign(instance, SHOP_EXTENSIONS[name](dice, instance));
   return instance;
 }

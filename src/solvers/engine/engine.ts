@@ -17,6 +17,7 @@ import {
   WIDE_GAP,
 } from './core/tuning.js';
 import { admitsCuts } from './cuts/separation.js';
+import { FEW_CARRY_LANES } from './kernel/constants.js';
 import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
@@ -48,7 +49,11 @@ async function runStages(
   const { model, tracker, meter, threads, seed } = context;
   const linkCount = model.problem.links.count;
   const fitsTree = model.slotCount + linkCount <= MAX_TREE_ROWS;
-  const isLarge = model.fixings.length > LARGE_CELLS || linkCount > MANY_LINKS || !fitsTree;
+  const isLarge =
+    model.fixings.length > LARGE_CELLS ||
+    linkCount > MANY_LINKS ||
+    !fitsTree ||
+    model.problem.carryOver.lag > FEW_CARRY_LANES;
   if (isLarge) {
     await runAscent(context, lagrangian, FIRST_ASCENT, clock, findPlans);
     if (tracker.settled || clock.stopReason) return 'lagrangian';
@@ -83,8 +88,10 @@ export async function runAscent(
   findPlans?: PlanFinder,
 ): Promise<void> {
   const isWarm = model.layout.hasCarries && !model.hasManyLinks;
+  // With both, the ascent is too slow for the first plan to wait for it.
+  if (isWarm && model.hasMachines) await findPlans?.('quick');
   if (isWarm) lagrangian.duals.set((await clock.run(pricesForCarries(model, meter))) ?? []);
-  else if (model.hasMachines && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
+  if (model.hasMachines && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
   await clock.run(lagrangian.planAt(lagrangian.duals));
   if (!tracker.lots) await findPlans?.('quick');
   const ascentClock = clock.stage(findPlans ? ascent.timeShare : 1);

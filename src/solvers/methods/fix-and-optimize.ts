@@ -6,7 +6,7 @@ import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import type { Board } from '../runtime/scoreboard.js';
-import { engineContextOf } from './branch-and-price.js';
+import { engineContextOf } from './engine-context.js';
 import { engineObstacles } from './obstacles.js';
 
 /** The neighbourhood search on its own: on the engine where that can be, else on HiGHS. It gives no bound. */

@@ -2,7 +2,7 @@ import { FULL_ASCENT } from '../engine/core/tuning.js';
 import { runAscent } from '../engine/engine.js';
 import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
-import { engineContextOf } from './branch-and-price.js';
+import { engineContextOf } from './engine-context.js';
 import { planFinderFor } from './plan-finder.js';
 
 export async function runLagrangian(run: Run): Promise<MethodOutcome> {

@@ -4,7 +4,7 @@ import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-sear
 import type { SearchContext } from '../engine/search/searcher.js';
 import { lotsInLanes } from '../presolve/lane-board.js';
 import type { Run } from '../runtime/method.js';
-import { engineContextOf } from './branch-and-price.js';
+import { engineContextOf } from './engine-context.js';
 import { engineObstacles, highsObstacles } from './obstacles.js';
 
 /** Looks for a plan near these lots, by ever stronger means, and stops at the first. The last can prove there is none. */

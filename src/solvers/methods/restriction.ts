@@ -3,11 +3,11 @@ import { rowOf } from '../../model/core/axes.js';
 import type { FlatPlan } from '../../model/core/feature.js';
 import { objectiveOf } from '../../model/costs/objective.js';
 import { atHome } from '../../model/plans/shop-floor.js';
-import { hasSequences, type Problem, withFeatures } from '../../model/problem.js';
+import { type Problem, withFeatures } from '../../model/problem.js';
 import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { JustInTime } from '../presolve/just-in-time.js';
-import { withoutCarryOver, withoutShop } from '../presolve/plain-shop.js';
+import { onOneMachineEach, withoutCarryOver } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
 import { Relay } from '../runtime/tracker.js';
 
@@ -45,15 +45,17 @@ export function withoutLostSales(run: Run): Run {
 
 /** A run on a restriction in which each item keeps to one machine, and no setup is carried. Its plans then get what carries they can. */
 function onPlainShop(run: Run): Run {
+  return carryingNothing(onHomeMachines(run));
+}
+
+/** A run on a restriction in which each item keeps to one machine. */
+export function onHomeMachines(run: Run): Run {
   const { problem } = run.tracker;
-  if (!hasSequences(problem)) return run;
-  const plain = withoutShop(problem);
-  const handOn = ({ production, lostSales }: FlatPlan): boolean =>
-    run.tracker.offer(production, {
-      lostSales,
-      ...(problem.hasMachines && { productionByMachine: atHome(plain, production) }),
-    });
-  return { ...run, tracker: new Relay(objectiveOf(plain, 'total'), GAP, handOn) };
+  if (!problem.hasMachines) return run;
+  const atHomes = onOneMachineEach(problem);
+  const handOn = (plan: FlatPlan): boolean =>
+    run.tracker.offer(plan.production, { ...plan, productionByMachine: atHome(atHomes, plan.production) });
+  return { ...run, tracker: new Relay(objectiveOf(atHomes, 'total'), GAP, handOn) };
 }
 
 /** A run on a restriction in which no setup is carried. Its plans then get what carries they can. */

@@ -4,6 +4,7 @@ import type { FeatureName } from '../../model/declared.js';
 import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
 import { hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
+import { MAX_CARRY_LANES } from '../engine/kernel/constants.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
 import { laneCountOf } from './lanes.js';
 import { mayBeLost } from './losses.js';
@@ -15,8 +16,6 @@ export const UNNETTED: readonly FeatureName[] = ['Capacity', 'Resources', 'Overt
 export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'];
 /** These become lanes and carries. */
 export const OF_SHOP: readonly FeatureName[] = ['Machines', 'SetupCarryOver'];
-/** The recursion under carry-over has a state for each set of lanes. */
-const MAX_CARRY_LANES = 6;
 const RULES: readonly FeatureName[] = [
   'MinLot',
   'MaxLot',
@@ -37,9 +36,9 @@ export function nettingObstacles(problem: Problem): string[] {
   const isOnLevel = (item: number): boolean => isComponent(item) || bom.componentsOf[item].length > 0;
   return [
     ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES, ...OF_SHOP]),
-    ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES
-      ? [`SetupCarryOver on ${problem.resourceCount} machines`]
-      : []),
+    ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES ? limitsOfItems(problem) : []).map(
+      (name) => `${name} with SetupCarryOver on ${problem.resourceCount} machines`,
+    ),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
     ...ifAny(
@@ -113,6 +112,10 @@ function droppedFeatures(problem: Problem): FeatureName[] {
   if (late.some((item) => hasAnyOf(problem.minLot, item))) dropped.push('MinLot');
   if (decaying.some((item) => problem.batchSize[item] > 0)) dropped.push('BatchSize');
   return dropped.filter((name) => problem.features.has(name));
+}
+
+function limitsOfItems(problem: Problem): FeatureName[] {
+  return [...RULES, 'BacklogCost' as const].filter((name) => problem.features.has(name));
 }
 
 function ifAny(problem: Problem, text: string, holds: (item: number) => boolean): string[] {

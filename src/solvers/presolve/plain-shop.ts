@@ -30,8 +30,8 @@ export function withSpareSetups(problem: Problem): [relaxed: Problem, excess: nu
   return [withoutFeatures(withoutCarryOver({ ...problem, capacity }), ['MinLot']), sum(costs)];
 }
 
-/** The items with most to make choose first, each the machine that is then least full. */
-function onOneMachineEach(problem: Problem): Problem {
+/** An item stays on a machine that starts set up for it. Of the rest, those with most to make choose first, each the machine that is then least full. */
+export function onOneMachineEach(problem: Problem): Problem {
   const { itemCount, periodCount, resourceCount } = problem;
   const needs = toRows(echelonsOf(problem).demand, periodCount).map(sum);
   const used = new Float64Array(resourceCount);
@@ -44,7 +44,8 @@ function onOneMachineEach(problem: Problem): Problem {
         ? share + (time / sum(rowOf(problem.capacity, machine, problem)) || 0)
         : Infinity;
     });
-    const machine = usedWith.indexOf(Math.min(...usedWith));
+    const setUp = problem.initialSetup.indexOf(item);
+    const machine = setUp >= 0 ? setUp : usedWith.indexOf(Math.min(...usedWith));
     used[machine] = usedWith[machine];
     canRun[item * resourceCount + machine] = 1;
   }
@@ -53,11 +54,14 @@ function onOneMachineEach(problem: Problem): Problem {
       (time, run) =>
         time * canRun[(itemOf(run, problem) % itemCount) * resourceCount + Math.floor(run / problem.demand.length)],
     );
-  return {
+  return withFeatures({
     ...problem,
     hasMachines: false,
     canRun,
+    initialSetup: problem.initialSetup.map((item, machine) =>
+      canRun[item * resourceCount + machine] ? item : NO_ITEM,
+    ),
     unitTime: onRoutes(problem.unitTime),
     setupTime: onRoutes(problem.setupTime),
-  };
+  });
 }

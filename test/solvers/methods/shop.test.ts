@@ -30,6 +30,15 @@ it('the engine agrees with the plain MIP on machines and carry-over, in any mix'
     },
   ));
 
+const WITHOUT_LIMITS = ['leadTime', 'initialStock', 'finalStock', 'safetyStock', 'decay', 'overtime', 'receipts'];
+const onManyMachines = (seed) =>
+  shopMix(seed, [2, 3], [2, 3], ['machines', 'carryOver'], WITHOUT_LIMITS, 0.2, [4, 7, 8]);
+
+it('the engine proves carry-over on many machines', () =>
+  forAll(fc.noBias(fc.nat()).map(onManyMachines), 8, async (instance, optimum) =>
+    expectProof(await solveExactly(instance, 'branch-and-price'), optimum),
+  ));
+
 it('auto and every formulation prove the optimum, and no method claims anything false', () =>
   forAll(shopMixes([1, 3], [1, 3]), 15, async (instance, optimum) => {
     for (const { method, formulation } of ALL_CONTENDERS) {

@@ -33,3 +33,14 @@ export function passSlotOf({ carryOver, periodCount }: CoreProblem, cell: number
 export function isCarryLink({ links, layout }: CoreProblem, link: number): boolean {
   return isCarryVariable(links.variable[links.start[link]], layout);
 }
+
+/** The carry links of the lanes of each real period. */
+export function carryLinksByPeriod(problem: CoreProblem): number[][] {
+  const { links, periodCount, laneCount } = problem;
+  const groups = Array.from({ length: periodCount / laneCount }, (): number[] => []);
+  for (let link = 0; link < links.count; link++) {
+    const period = links.variable[links.start[link]] % periodCount;
+    if (isCarryLink(problem, link)) groups[Math.floor(period / laneCount)].push(link);
+  }
+  return groups;
+}

@@ -1,13 +1,13 @@
 import { sum } from '../../../base/arrays.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
-import { CARRIES, CLOSED, FREE, HELPS, HINDERS, OPEN } from '../kernel/constants.js';
+import { CARRIES, CLOSED, FREE, HELPS, HINDERS, MAX_CARRY_LANES, OPEN } from '../kernel/constants.js';
 import { isCarryLink, passSlotOf } from './carry-over.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
 import { setupRolesOf } from './setup-roles.js';
-import { LARGE_ITEM_SHARE, LONG_HORIZON, MAX_LARGE_ITEM_PERIODS, MAX_LEVEL_PERIODS } from './tuning.js';
+import { LARGE_ITEM_SHARE, LONG_HORIZON, MANY_LANES, MAX_LARGE_ITEM_PERIODS, MAX_LEVEL_PERIODS } from './tuning.js';
 import { backlogVariable, carryVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 
 /** A problem as the engine sees it, with each slot's capacity scaled to about 1. */
@@ -69,8 +69,9 @@ export class EngineModel {
     );
     this.hasManyLinks = linkCount > 2 * periodCount;
     this.hasRules = linkCount > 0 || isLimited.includes(1);
+    const mayLimitLarge = periodCount <= MAX_LARGE_ITEM_PERIODS && problem.carryOver.lag <= MAX_CARRY_LANES;
     for (let item = 0; item < itemCount && !allowsOverload; item++)
-      isLimited[item] ||= Number(this.hasManyLinks || (periodCount <= MAX_LARGE_ITEM_PERIODS && this.isLarge(item)));
+      isLimited[item] ||= Number(this.hasManyLinks || (mayLimitLarge && this.isLarge(item)));
     this.limits =
       this.hasRules || hasCarries || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
@@ -103,7 +104,7 @@ export class EngineModel {
 
   /** Whether the relaxation should use the recursion for long horizons. */
   get suitsHull(): boolean {
-    return this.isPlain && !this.limits && this.periodCount > LONG_HORIZON;
+    return this.isPlain && !this.limits && (this.periodCount > LONG_HORIZON || this.problem.laneCount > MANY_LANES);
   }
 
   /** A price of 0 for each slot, and then for each link. */

@@ -102,6 +102,8 @@ export const RESTART_SHARE = 0.9;
 export const MEAN_PLAN_TOLERANCE = 0.1;
 /** Past this many periods, the plain recursion's worst case of O(T²) is too slow. */
 export const LONG_HORIZON = 1000;
+/** The same holds past this many lanes, since a lot then spans many periods. */
+export const MANY_LANES = 8;
 /** Overload that is left after this many sweeps is only being moved round. */
 export const MAX_SWEEPS = 4;
 /** A longer shift of a lot, in periods, is rarely the cheapest. It is tried only if there is no other. */

@@ -36,3 +36,7 @@ export const LINK_TOLERANCE = 2e-10;
 export const INTEGRALITY_TOLERANCE = 1e-9;
 /** In batches: a quantity this close to a whole number of them is one. */
 export const BATCH_TOLERANCE = 1e-9;
+/** Under carry-over, the recursion for items with limits has a function for each set of lanes. */
+export const MAX_CARRY_LANES = 6;
+/** With more lanes than this, carry-over has too many states to list, and its simplex is slow. */
+export const FEW_CARRY_LANES = 3;

@@ -1,4 +1,5 @@
 import { sum } from '../../../base/arrays.js';
+import { carryLinksByPeriod } from '../core/carry-over.js';
 import type { EngineModel } from '../core/model.js';
 import type { Pace } from '../core/tuning.js';
 
@@ -59,16 +60,24 @@ export class Direction {
   }
 }
 
-/** The nearest excess that keeps the price of time the same in all the lanes of a period. Alone, one lane's price only moves lots to the next. */
+/** The nearest excess that keeps the prices of time and of a carry the same in all the lanes of a period. Alone, one lane's price only moves lots to the next. */
 export function pooledOverLanes({ problem, slotCount, timePerLoad }: EngineModel, excess: Float64Array): Float64Array {
   const pooled = excess.slice();
+  const pool = (rows: readonly number[], sizeOf: (row: number) => number): void => {
+    const share = sum(rows.map((row) => excess[row] * sizeOf(row))) / sum(rows.map((row) => sizeOf(row) ** 2));
+    for (const row of rows) pooled[row] = share * sizeOf(row);
+  };
   for (let first = 0; first < slotCount; first += problem.laneCount) {
-    const slots = Array.from({ length: problem.laneCount }, (_, lane) => first + lane).filter(
-      (slot) => timePerLoad[slot] < Infinity,
+    const slots = Array.from({ length: problem.laneCount }, (_, lane) => first + lane);
+    pool(
+      slots.filter((slot) => timePerLoad[slot] < Infinity),
+      (slot) => timePerLoad[slot],
     );
-    const share =
-      sum(slots.map((slot) => excess[slot] * timePerLoad[slot])) / sum(slots.map((slot) => timePerLoad[slot] ** 2));
-    for (const slot of slots) pooled[slot] = share * timePerLoad[slot];
   }
+  for (const links of carryLinksByPeriod(problem))
+    pool(
+      links.map((link) => slotCount + link),
+      () => 1,
+    );
   return pooled;
 }

@@ -1,16 +1,12 @@
-import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, Integers, integers, Reals, reals } from '../base/arrays';
 import { lesser } from '../base/vectors';
-import { Flow } from './flow';
+import { CarriedRecursion } from './carried';
 import { ItemStates } from './item-states';
-import { PathRecursion } from './path';
 import { CARRIED, LOT } from './pattern';
 import { ItemPrices } from './prices';
 
-/**
- * The recursion with carry-over, where there is no backlog. It goes back through the periods with a few *labels*. Each stands
- * for one choice of the next lot, and holds the quantity needed before that lot and the price to go in each state.
- */
-export class CarriedPathRecursion extends PathRecursion {
+/** Carry-over on a few machines. There is a label for each start of the next lot, with a price to go in every state. */
+export class CarriedPathRecursion extends CarriedRecursion {
   /** By label, latest lot first. The price to go is the sum of `holding` and the state's entry in `byState`. */
   private readonly start: Integers;
   private readonly needed: Reals;
@@ -19,17 +15,10 @@ export class CarriedPathRecursion extends PathRecursion {
   /** By period, and the state after it: the price to go with a lot there, less its setup; and where the next lot starts. */
   private readonly afterLot: Reals;
   private readonly nextLot: Integers;
-  /** By period: the least that a unit from an earlier lot can cost. */
-  private readonly cheapestUnit: Reals;
   private firstLot: i32 = 0;
-  private readonly pattern: Bytes;
-  private readonly flow: Flow;
 
-  constructor(
-    prices: ItemPrices,
-    private readonly states: ItemStates,
-  ) {
-    super(prices);
+  constructor(prices: ItemPrices, states: ItemStates) {
+    super(prices, states);
     const length = prices.model.periodCount + 1;
     this.start = integers(length);
     this.needed = reals(length);
@@ -37,9 +26,6 @@ export class CarriedPathRecursion extends PathRecursion {
     this.byState = reals(length * states.count);
     this.afterLot = reals(length * states.count);
     this.nextLot = integers(length * states.count);
-    this.cheapestUnit = reals(length);
-    this.pattern = bytes(length);
-    this.flow = new Flow(prices.model);
   }
 
   shortestPath(): f64 {
@@ -84,22 +70,6 @@ export class CarriedPathRecursion extends PathRecursion {
       state = states.after(lot, state, way);
       from = lot + 1;
       lot = this.nextLot[lot * states.count + state];
-    }
-  }
-
-  planSlope(capacitySlope: Reals): f64 {
-    this.writePattern(this.pattern, this.flow.lots, 0);
-    this.flow.followWhole(this.prices.item, this.pattern, 0);
-    return this.flow.slope(this.prices, this.pattern, capacitySlope);
-  }
-
-  /** Its margins stay 0. */
-  priceAlternatives(_needed: f64): void {}
-
-  private findCheapestUnits(growth: f64): void {
-    for (let period = 0, cheapest: f64 = Infinity; period < this.model.periodCount; period++) {
-      this.cheapestUnit[period] = cheapest;
-      cheapest = growth * (lesser(cheapest, this.prices.unit[period]) + this.prices.holding[period]);
     }
   }
 

@@ -17,9 +17,13 @@ export class ItemStates {
   /** By period: 1 if a setup that is carried in may be carried on. */
   readonly mayPass: Bytes;
 
-  constructor(private readonly prices: ItemPrices) {
+  /** With one bit for several machines, it follows one machine at a time. */
+  constructor(
+    private readonly prices: ItemPrices,
+    bitCount: i32,
+  ) {
     const periodCount = prices.model.periodCount;
-    this.count = 1 << prices.model.carryOver.lag;
+    this.count = 1 << bitCount;
     this.withNone = reals(periodCount);
     this.withPaid = reals(periodCount);
     this.withCarried = reals(periodCount);

@@ -1,5 +1,7 @@
 import { Bytes, bytes, copy, Reals } from '../base/arrays';
+import { tooManyPieces } from '../base/host';
 import { Tally } from '../base/tally';
+import { MAX_CARRY_LANES } from '../constants';
 import { isWholeBatches, Limits } from '../model/limits';
 import { Model } from '../model/model';
 import { CarriedCostToGo } from './carried-cost-to-go';
@@ -56,7 +58,9 @@ export class LimitedRecursion extends Recursion {
     this.model = model;
     this.periods = periods;
     this.toGo = toGo;
-    this.carried = model.hasCarries ? new CarriedCostToGo(periods, new ItemStates(path.prices)) : null;
+    const lag = model.carryOver.lag;
+    this.carried =
+      lag > 0 && lag <= MAX_CARRY_LANES ? new CarriedCostToGo(periods, new ItemStates(path.prices, lag)) : null;
     this.soFar = new CostSoFar(periods, toGo);
     this.pattern = bytes(model.periodCount);
     this.flow = new Flow(model);
@@ -124,6 +128,7 @@ export class LimitedRecursion extends Recursion {
   private solveOverStock(forAlternatives: bool): void {
     this.periods.load();
     const carried = this.carried;
+    if (this.model.carryOver.lag > MAX_CARRY_LANES) tooManyPieces();
     this.take(Source.Stock, carried ? carried.solve() : this.toGo.solve(forAlternatives));
     this.tally.work += WORK_PER_PIECE * (carried ? carried.pieceCount : this.toGo.pieceCount);
   }
