@@ -9,10 +9,10 @@ import {
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
+  MUSTER_WORK,
   POOLED_ASCENT,
   QUICK_ROOT_CELLS,
   REVIEW_WORK,
-  SOLO_WORK,
   WARM_AIM,
   WIDE_GAP,
 } from './core/tuning.js';
@@ -22,7 +22,6 @@ import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
-import { Beams } from './search/beams.js';
 import { type SearchContext, Searcher } from './search/searcher.js';
 
 /** The last stage that a search reached. */
@@ -67,15 +66,20 @@ async function runStages(
     return 'fix-and-optimize';
   }
   const searcher = new Searcher(context, false);
-  await clock.run(startSearch(searcher, lagrangian));
-  if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
-  await clock.run(searchAlone(searcher, threads > 1 ? SOLO_WORK : Infinity));
-  if (threads > 1 && isOpen(searcher) && !clock.stopReason) {
-    const { searchAsTeam } = await import('./parallel/team.js');
-    await searchAsTeam(searcher, clock);
+  await clock.run(solveRoot(searcher, lagrangian));
+  await clock.run(searchUntil(searcher, MUSTER_WORK));
+  const wantsHelp = threads > 1 && isOpen(searcher) && !clock.stopReason;
+  const team = wantsHelp ? new (await import('./parallel/team.js')).Team(threads) : undefined;
+  try {
+    await clock.run(reviewCuts(searcher));
+    if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
+    if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
+    else await clock.run(searchAlone(searcher));
+  } finally {
+    await team?.dismiss();
   }
   searcher.neighbourhoods?.report();
-  searcher.tree.master.release();
+  searcher.release();
   return 'branch-and-price';
 }
 
@@ -99,9 +103,8 @@ export async function runAscent(
   if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
 }
 
-/** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
-function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
-  const { model, tracker } = searcher.context;
+function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
+  const { tracker } = searcher.context;
   searcher.tree.plantRoot(lagrangian.duals);
   yield* searcher.tree.step();
   const rootBound = searcher.tree.bound;
@@ -110,17 +113,22 @@ function* startSearch(searcher: Searcher, lagrangian: Lagrangian): Task {
   if (searcher.tree.isExhausted) return;
   yield* lagrangian.planAt(rootDuals);
   if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
-  searcher.beams = new Beams(searcher.context, rootDuals);
-
-  yield* searchUntil(searcher, REVIEW_WORK);
-  const { cost, bound } = tracker;
-  const wantsCuts = bound - rootBound < GOOD_PROGRESS * (cost - rootBound) && bound > (1 - WIDE_GAP) * cost;
-  if (wantsCuts && admitsCuts(model) && isOpen(searcher)) searcher.restartWithCuts(rootDuals);
+  searcher.root = { bound: rootBound, duals: rootDuals };
 }
 
-function* searchAlone(searcher: Searcher, workLimit: number): Task {
+/** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
+function* reviewCuts(searcher: Searcher): Task {
+  const { root, context } = searcher;
+  yield* searchUntil(searcher, REVIEW_WORK);
+  if (!root || !isOpen(searcher) || !admitsCuts(context.model)) return;
+  const [{ cost }, { bound }] = [context.tracker, searcher.tree];
+  if (bound - root.bound < GOOD_PROGRESS * (cost - root.bound) && bound > (1 - WIDE_GAP) * cost)
+    yield* searcher.restartWithCuts(root.duals);
+}
+
+function* searchAlone(searcher: Searcher): Task {
   const { tracker, meter } = searcher.context;
-  yield* searchUntil(searcher, workLimit);
+  yield* searchUntil(searcher, Infinity);
   // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
   if (tracker.settled) yield* searcher.workUntil(Math.min(EXACT_WORK, 1.5 * meter.work + 1e6));
   tracker.raiseBound(searcher.tree.bound);

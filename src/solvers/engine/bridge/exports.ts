@@ -17,6 +17,7 @@ export interface KernelExports {
   newLinks(...tables: Address[]): Address;
   newLimits(suitsLevels: boolean, ...tables: Address[]): Address;
   newCarryOver(lag: number, ...tables: Address[]): Address;
+  newBorders(end: number, ...tables: Address[]): Address;
   newModel(
     itemCount: number,
     periodCount: number,
@@ -57,6 +58,7 @@ export interface KernelExports {
   lotsOf(search: Address): Address;
   fixingsOf(search: Address): Address;
   fixByMargins(search: Address, cutoff: number): number;
+  keepSetupsBefore(search: Address, end: number): void;
   excludedBound(search: Address): number;
   addBrokenLinks(search: Address): Flag;
   recallCuts(search: Address): Flag;

@@ -143,6 +143,11 @@ export class Master {
     };
   }
 
+  /** Fixes the whole setups of the periods before `end` as they are in the solution. */
+  keepSetupsBefore(end: number): void {
+    this.exports.keepSetupsBefore(this.search, end);
+  }
+
   // Cuts
 
   /** Gives a row to each link that the solution breaks. Returns false if there is none. */

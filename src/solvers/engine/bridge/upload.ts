@@ -5,9 +5,9 @@ import type { Kernel } from './kernel.js';
 
 /** Makes the kernel's `Model`. The tables are in the order of its constructors. */
 export function uploadModel(kernel: Kernel, model: EngineModel): Address {
-  const { problem, limits, layout } = model;
+  const { problem, limits, layout, borders } = model;
   const { demand, unitCost, batchSize, decay, surplus, links, carryOver } = problem;
-  const { newItems, newLoads, newLinks, newLimits, newCarryOver, newModel } = kernel.exports;
+  const { newItems, newLoads, newLinks, newLimits, newCarryOver, newBorders, newModel } = kernel.exports;
   const copies = (...tables: (Float64Array | Int32Array | Uint8Array)[]): Address[] =>
     tables.map((table) => kernel.upload(table));
   const backlogCost = layout.hasBacklog ? problem.backlogCost : NO_TABLE;
@@ -52,6 +52,7 @@ export function uploadModel(kernel: Kernel, model: EngineModel): Address {
         )
       : 0,
     newCarryOver(carryOver.lag, ...copies(carryOver.machineOf, carryOver.fixings, carryOver.passes)),
+    borders ? newBorders(borders.end, ...copies(borders.entry, borders.exit)) : 0,
   );
 }
 

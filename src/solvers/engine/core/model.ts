@@ -1,6 +1,7 @@
 import { sum } from '../../../base/arrays.js';
 import { resourcesUsedBy } from '../../../model/problem.js';
 import { CARRIES, CLOSED, FREE, HELPS, HINDERS, MAX_CARRY_LANES, OPEN } from '../kernel/constants.js';
+import type { Borders } from './borders.js';
 import { isCarryLink, passSlotOf } from './carry-over.js';
 import { costCeiling } from './ceiling.js';
 import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
@@ -50,7 +51,11 @@ export class EngineModel {
   readonly fixings: Uint8Array;
 
   /** `allowsOverload` is for a search in which lots may exceed the capacity, at a price. */
-  constructor(problem: CoreProblem, allowsOverload: boolean = false) {
+  constructor(
+    problem: CoreProblem,
+    allowsOverload: boolean = false,
+    readonly borders: Borders | undefined = undefined,
+  ) {
     this.problem = coreOf(problem);
     const { itemCount, periodCount, demand, capacity, overtimeCost } = problem;
     this.itemCount = itemCount;
@@ -75,7 +80,7 @@ export class EngineModel {
     this.limits =
       this.hasRules || hasCarries || isLimited.includes(1) ? limitsOf(problem, isLimited, !allowsOverload) : undefined;
     this.hasBatches = problem.batchSize.some(Boolean);
-    this.ceiling = costCeiling(problem);
+    this.ceiling = borders ? Infinity : costCeiling(problem);
     this.timePerLoad = timeScales(problem);
     this.capacity = this.timePerLoad.map((time, slot) => (time < Infinity ? capacity[slot] / time : 1));
     this.overtimePrice = this.timePerLoad.map((time, slot) => (time < Infinity ? overtimeCost[slot] * time : time));

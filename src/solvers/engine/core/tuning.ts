@@ -17,8 +17,8 @@ export const QUICK_ROOT_CELLS = 1000;
 export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
 export const EXACT_WORK = 2e7;
-/** Other threads take time to start, so only a search that needs more work than this gets them. */
-export const SOLO_WORK = 2.5e7;
+/** Other threads start after this much work, so that they are ready to join after `REVIEW_WORK`. */
+export const MUSTER_WORK = 5e6;
 
 // The engine or HiGHS
 
@@ -156,32 +156,41 @@ export const CUTS_PER_ROUND = 10;
 /** Longer runs of periods give weak cuts, unless they start at the first period. */
 export const LONGEST_RUN = 3;
 
-// Beams
+// The sweep
 
-/** A search with a narrower gap than this has a plan that no beam is likely to beat. */
-export const BEAM_GAP = 0.005;
-/** In drafts. Each beam is `BEAM_GROWTH` times as wide as the last. */
-export const FIRST_BEAM_WIDTH = 4000;
-export const BEAM_GROWTH = 4;
-export const WIDEST_BEAM = 70_000;
-/** A beam keeps one start for this many drafts. */
-export const DRAFTS_PER_START = 10;
-/** The most lots that an item chooses among in a period. */
-export const MOST_CHOICES = 6;
-/** The weight of a start's misfit with the capacity of the next two periods. */
-export const CROWDING = 0.4;
-/** Before each beam, the rest of the search gets this share of the work that the beam will take. */
-export const BEAM_SPACING = 1.5;
-/** The first comes sooner, since the first plans are poor. */
-export const FIRST_BEAM_SPACING = 0.15;
-/** What a draft costs, for each cell. */
-export const WORK_PER_DRAFT = 8;
-export const MAX_BEAM_ITEMS = 60;
-export const MAX_BEAM_PERIODS = 100;
-/** A beam's plan is worth improving if it is no more than this share over the best. */
-export const DETOUR_EXCESS = 0.02;
-/** The search returns to the best plan after this many failures in a row on another. */
-export const DETOUR_PATIENCE = 4;
+/** The tree's work before the sweep gets any. */
+export const SWEEP_START = 5e5;
+/** Its work, as shares of that on bounds. */
+export const SWEEP_LEAST = 0.1;
+export const SWEEP_MOST = 1;
+/** After a better plan it gets the most until its work has grown this much, since the next is a pass or two away. */
+export const SWEEP_CREDIT = 2;
+/** Each pass is this much wider than the last. */
+export const SWEEP_GROWTH = 1.5;
+/** In nodes for each period. It keeps the sweep's memory small beside the tree's. */
+export const WIDEST_SWEEP = 500;
+/** A period keeps this many times the width in nodes, for later passes. */
+export const SWEEP_RESERVE = 4;
+
+// Stretches
+
+/** In periods. A shorter stretch loses most of its gap at its borders, and a longer one is nearly as hard as the whole. */
+export const STRETCH_LENGTH = 10;
+/** Each stretch has all the later periods in its model, which is too slow over a longer horizon. */
+export const MAX_STRETCHED_PERIODS = 120;
+/** Of what a crossing loses, the share that the stretch before the border bears. The one after it has more freedom. */
+export const SHARE_BEFORE_BORDER = 0.4;
+/** The tree's work before the stretches get any, and their work as a share of the tree's from then on. */
+export const STRETCH_START = 4e6;
+export const STRETCH_SHARE = 6;
+/** With a narrower gap than this, what they lose at their borders is more than they gain. */
+export const STRETCH_GAP = 0.003;
+/** They get it only while the tree's work would have to double more often than this before it ends. */
+export const HOPELESS_DOUBLINGS = 6;
+/** That is reckoned from this much work, at which a tree's bound starts to rise. */
+export const FIRST_TREE_WORK = 1e5;
+/** The memory for the waiting nodes of all stretches. */
+export const STRETCH_BYTES = 2e8;
 
 // Neighbourhoods
 
@@ -231,8 +240,12 @@ export const FIRST_ROUND = 1e5;
 /** Each round is this much longer than the last, so that ever less time goes into waiting. */
 export const ROUND_GROWTH = 1.3;
 /** After a longer round than this, a thread would have worked on poor nodes for too long. */
-export const LONGEST_ROUND = 5e6;
+export const LONGEST_ROUND = 1e6;
+/** A thread may be this many rounds ahead of another. */
+export const ROUNDS_AHEAD = 2;
 /** After each round a thread hands in this many of its best nodes, which is enough to keep all busy. */
-export const MOST_SHARED_NODES = 64;
+export const MOST_SHARED_NODES = 16;
+/** It hands in no more than this part of them, since it must last until they come back. */
+export const SHARED_PART = 0.4;
 /** It hands in fewer if they have more cells than this in all, since each must be copied. */
 export const MOST_SHARED_CELLS = 1e5;

@@ -3,8 +3,9 @@ import type { Meter, Task } from '../../../base/task.js';
 import type { Board } from '../../runtime/scoreboard.js';
 import type { Master } from '../bridge/master.js';
 import { Schedule } from '../core/schedule.js';
-import { DETOUR_EXCESS, DETOUR_PATIENCE, LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
-import { type Goal, Tree } from '../tree/tree.js';
+import { LEAST_PATIENCE, PATIENCE_PER_CELL } from '../core/tuning.js';
+import type { Goal } from '../tree/explorer.js';
+import { Tree } from '../tree/tree.js';
 import { costWithOverload, OverloadPrices } from './overload-prices.js';
 import { Repertoire, TO_FOLLOW_GUIDE, TO_IMPROVE, TO_REMOVE_OVERLOAD } from './repertoire.js';
 import { Subproblem } from './subproblem.js';
@@ -25,8 +26,6 @@ export class NeighbourhoodSearch {
   /** The tracker's cost when it last had the same plan. */
   private knownCost = Infinity;
   private leastOverload = Infinity;
-  /** Whether it is working on a plan that is not the best. */
-  private isOnDetour = false;
   private unreported = false;
   private reportAt = 0;
 
@@ -64,7 +63,7 @@ export class NeighbourhoodSearch {
   /** Tries one neighbourhood. */
   *step(guide?: Master): Task {
     const { tracker, random, repertoires } = this;
-    if (tracker.cost < this.knownCost || (this.isOnDetour && this.failures >= DETOUR_PATIENCE)) this.adoptBestPlan();
+    if (tracker.cost < this.knownCost) this.adoptBestPlan();
     const repertoire = repertoires[!tracker.lots ? 'withoutPlan' : guide ? 'guided' : 'unguided'];
     const subproblem = new Subproblem(this.schedule, repertoire.draw({ schedule: this.schedule, guide, random }));
     const { lots, finished } = yield* this.improve(subproblem, repertoire.nodeLimit);
@@ -82,22 +81,11 @@ export class NeighbourhoodSearch {
     if (this.meter.work >= this.reportAt) this.report();
   }
 
-  /** Goes on from a plan that was found in another way, if that is nearly as good as the best. */
-  consider(schedule: Schedule): void {
-    const { tracker } = this;
-    this.report();
-    if (schedule.overload > 0 || schedule.cost > (1 + DETOUR_EXCESS) * tracker.cost) return;
-    this.isOnDetour = !tracker.offer(schedule.plan);
-    this.schedule = schedule;
-    this.knownCost = tracker.cost;
-    this.failures = 0;
-  }
-
   /** Offers the plan to the tracker. Checking a large plan is slow, so `step` does it only now and then. */
   report(): void {
     const { schedule, tracker } = this;
     if (!this.unreported || schedule.overload > 0) return;
-    if (tracker.offer(schedule.plan)) [this.knownCost, this.isOnDetour] = [tracker.cost, false];
+    if (tracker.offer(schedule.plan)) this.knownCost = tracker.cost;
     this.unreported = false;
     this.reportAt = this.meter.work + 20 * schedule.lots.length;
   }
@@ -107,7 +95,6 @@ export class NeighbourhoodSearch {
     this.report();
     if (tracker.lots) this.schedule = new Schedule(this.schedule.problem, tracker.lots.slice());
     this.knownCost = tracker.cost;
-    this.isOnDetour = false;
   }
 
   private *improve(subproblem: Subproblem, nodeLimit: number): Task<Attempt> {

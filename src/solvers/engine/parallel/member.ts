@@ -3,7 +3,7 @@ import type { Target } from '../../runtime/scoreboard.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
-import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
+import { MOST_SHARED_CELLS, MOST_SHARED_NODES, SHARED_PART } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
 import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { Searcher } from '../search/searcher.js';
@@ -23,13 +23,14 @@ export interface Briefing {
 }
 
 export interface Round {
-  /** What the meter shows at the end. */
   readonly work: number;
   readonly teamBound: number;
   readonly nodes: readonly SearchNode[];
   /** The team's best plan, if it is new, and its cost. */
   readonly lots: Float64Array | undefined;
   readonly cost: number;
+  /** What the others added to their pseudocosts in an earlier round. */
+  readonly lessons: readonly Float64Array[];
 }
 
 export interface RoundReport {
@@ -39,6 +40,8 @@ export interface RoundReport {
   /** Since the member joined. */
   readonly effort: Effort;
   readonly nodes: readonly SearchNode[];
+  readonly nodesKept: number;
+  readonly lesson: Float64Array;
   /** A plan better than the team's. */
   readonly lots: Float64Array | undefined;
 }
@@ -78,21 +81,28 @@ export class Member {
     };
   }
 
-  *play({ work, teamBound, nodes, lots, cost }: Round): Task<RoundReport> {
+  *play({ work, teamBound, nodes, lots, cost, lessons }: Round): Task<RoundReport> {
     const { tree, context } = this.searcher;
     const { tracker, model } = context;
     if (lots && tracker instanceof CoreScoreboard) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
     const teamCost = tracker.cost;
     for (const node of nodes) tree.queue.push(node);
-    yield* this.searcher.workUntil(work);
+    const { pseudocosts } = tree.brancher;
+    for (const lesson of lessons) pseudocosts.add(lesson);
+    const known = pseudocosts.table.slice();
+    yield* this.searcher.workUntil(context.meter.work + work);
 
     const { bound, isExhausted } = tree;
+    const mostShared = Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length));
+    const shared = tree.queue.take(Math.min(mostShared, Math.floor(SHARED_PART * tree.queue.size)));
     return {
       bound,
       isExhausted,
+      lesson: pseudocosts.table.map((entry, index) => entry - known[index]),
       effort: { ...tracker.effort },
-      nodes: tree.queue.take(Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length))),
+      nodes: shared,
+      nodesKept: tree.queue.size,
       lots: tracker.cost < teamCost ? tracker.lots : undefined,
     };
   }

@@ -1,8 +1,13 @@
-// A helper thread: joins the search that `workerData` describes, and answers each round with a report.
+// A helper thread: joins the search that its first message describes, and answers each later one with a report.
 
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { finish } from '../../../base/task.js';
-import { Member, type Round } from './member.js';
+import { Kernel } from '../bridge/kernel.js';
+import { type Briefing, Member, type Round } from './member.js';
 
-const member = Member.join(workerData);
-parentPort?.on('message', (round: Round) => parentPort?.postMessage(finish(member.play(round))));
+Kernel.get();
+let member: Member | undefined;
+parentPort?.on('message', (message: Briefing | Round) => {
+  if ('problem' in message) member = Member.join(message);
+  else if (member) parentPort?.postMessage(finish(member.play(message)));
+});

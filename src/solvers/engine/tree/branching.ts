@@ -28,7 +28,6 @@ export class Brancher {
   readonly pseudocosts: Pseudocosts;
   /** How much the last `tryChild` raised the objective. */
   private gain = NaN;
-  private choices = 0;
 
   constructor(private readonly master: Master) {
     const { fixings, periodCount, hasBatches, layout, problem } = master.model;
@@ -40,7 +39,7 @@ export class Brancher {
   *choose(cutoff: number): Task<Branch> {
     const candidates = this.candidates();
     const leastGain = 1e-6 * (cutoff - this.master.objective);
-    const reliable = Math.min(MOST_OBSERVATIONS, Math.ceil(++this.choices / CHOICES_PER_OBSERVATION));
+    const reliable = Math.min(MOST_OBSERVATIONS, Math.ceil(this.pseudocosts.countChoice() / CHOICES_PER_OBSERVATION));
     let best: Candidate | undefined;
     for (let sinceBest = 0; sinceBest < LOOKAHEAD && candidates.length > 0; sinceBest++) {
       const candidate = takeBest(candidates);
@@ -73,6 +72,21 @@ export class Brancher {
     }
     const fraction = takeBest(candidates);
     return toward(fraction, fraction.value % 1 < 0.5 ? DOWN : UP);
+  }
+
+  /** The dearer side of the best fraction before a period, by pseudocosts alone. There must be one. */
+  guessBefore(end: number): Decision {
+    const candidate = takeBest(this.candidates().filter(({ id }) => id % this.master.model.periodCount < end));
+    return toward(candidate, dearerSide(candidate));
+  }
+
+  /** The first period in which the master's solution is not whole. */
+  firstOpenPeriod(): number {
+    const { periodCount } = this.master.model;
+    const fractions = this.master.fractions();
+    let first = periodCount - 1;
+    for (let at = 0; at < fractions.length; at += 2) first = Math.min(first, (fractions[at] | 0) % periodCount);
+    return first;
   }
 
   /** Imposes a decision, solves the child and learns from its bound. */

@@ -71,6 +71,14 @@ export class NodeQueue {
     return top;
   }
 
+  /** Drops all but the next `count` nodes. */
+  keepNext(count: number): void {
+    if (this.size <= count) return;
+    const kept = this.take(count);
+    this.heap.length = this.stack.length = this.bytes = 0;
+    for (const node of kept) this.push(node);
+  }
+
   /** Removes the next `count` nodes, or all if there are fewer. */
   take(count: number): SearchNode[] {
     return Array.from({ length: Math.min(count, this.size) }).flatMap(() => this.pop() ?? []);

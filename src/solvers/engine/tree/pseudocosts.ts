@@ -1,12 +1,12 @@
 /** How much the bound has risen, per unit of rounding, on each side of each branch tried. */
 export class Pseudocosts {
-  /** For each id, then for all together: the sum and count of gains down, and the same up. */
+  /** For each id, the sum and count of gains down, and the same up; then a sum and count for all, and the number of choices. */
   readonly table: Float64Array;
   private readonly overall: number;
 
   constructor(idCount: number) {
     this.overall = 4 * idCount;
-    this.table = new Float64Array(this.overall + 2);
+    this.table = new Float64Array(this.overall + 3);
     this.table.set([1e-9, 1], this.overall);
   }
 
@@ -16,6 +16,16 @@ export class Pseudocosts {
     table[4 * id + 2 * side + 1]++;
     table[overall] += gainPerUnit;
     table[overall + 1]++;
+  }
+
+  /** Returns the number of choices so far. */
+  countChoice(): number {
+    return ++this.table[this.overall + 2];
+  }
+
+  /** Takes in what another search has added to its table. */
+  add(additions: Float64Array): void {
+    for (let entry = 0; entry < additions.length; entry++) this.table[entry] += additions[entry];
   }
 
   estimate(id: number, side: number): number {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Clock } from '../../../../src/base/clock.js';
 import { finish } from '../../../../src/base/task.js';
-import { searchAsTeam } from '../../../../src/solvers/engine/parallel/team.js';
+import { Team } from '../../../../src/solvers/engine/parallel/team.js';
 import { searcherFor } from '../../../support/engine.js';
 import { generated, hardInstance } from '../../../support/instances.js';
 import { solveExactly } from '../../../support/results.js';
@@ -9,7 +9,9 @@ import { solveExactly } from '../../../support/results.js';
 async function searchOn(threads, instance, usesCuts, signal = undefined) {
   const searcher = searcherFor(instance, threads, usesCuts);
   finish(searcher.tree.step());
-  await searchAsTeam(searcher, new Clock(Infinity, signal));
+  const team = new Team(threads);
+  await team.join(searcher, new Clock(Infinity, signal));
+  await team.dismiss();
   return searcher.context.tracker;
 }
 

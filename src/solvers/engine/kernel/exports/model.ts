@@ -1,4 +1,5 @@
 import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
+import { Borders } from '../model/borders';
 import { CarryOver } from '../model/carry-over';
 import { Limits } from '../model/limits';
 import { Links } from '../model/links';
@@ -64,6 +65,10 @@ export function newCarryOver(lag: i32, machineOf: Integers, fixings: Bytes, pass
   return new CarryOver(lag, machineOf, fixings, passes);
 }
 
+export function newBorders(end: i32, entry: Reals, exit: Reals): Borders {
+  return new Borders(end, entry, exit);
+}
+
 export function newModel(
   itemCount: i32,
   periodCount: i32,
@@ -77,6 +82,7 @@ export function newModel(
   links: Links,
   limits: Limits | null,
   carryOver: CarryOver,
+  borders: Borders | null,
 ): Model {
   return new Model(
     itemCount,
@@ -91,5 +97,6 @@ export function newModel(
     links,
     limits,
     carryOver,
+    borders,
   );
 }

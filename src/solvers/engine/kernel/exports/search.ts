@@ -137,6 +137,10 @@ export function fixByMargins(search: Search, cutoff: f64): f64 {
   return search.fixer.fixByMargins(cutoff);
 }
 
+export function keepSetupsBefore(search: Search, end: i32): void {
+  search.fixer.keepSetupsBefore(end);
+}
+
 export function excludedBound(search: Search): f64 {
   return search.fixer.excludedBound;
 }

@@ -1,5 +1,6 @@
 import { Bytes, Integers, Reals } from '../base/arrays';
 import { CARRIES, HELPS } from '../constants';
+import { Borders } from './borders';
 import { CarryOver } from './carry-over';
 import { Limits } from './limits';
 import { Links } from './links';
@@ -52,6 +53,7 @@ export class Model {
     public readonly links: Links,
     public readonly limits: Limits | null,
     public readonly carryOver: CarryOver,
+    public readonly borders: Borders | null,
   ) {
     this.hasCarries = carryOver.lag > 0;
     this.cellCount = itemCount * periodCount;

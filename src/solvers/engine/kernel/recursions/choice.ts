@@ -1,5 +1,6 @@
 import { Tally } from '../base/tally';
 import { FEW_CARRY_LANES } from '../constants';
+import { Borders } from '../model/borders';
 import { Model } from '../model/model';
 import { CarriedFrontRecursion } from './carried-front';
 import { CarriedPathRecursion } from './carried-path';
@@ -10,6 +11,7 @@ import { PathRecursion } from './path';
 import { PlainRecursion } from './plain';
 import { ItemPrices, Prices } from './prices';
 import { Recursion } from './recursion';
+import { StretchRecursion } from './stretch';
 
 export function recursionFor(model: Model, shared: Prices, tally: Tally): Recursion {
   const limits = model.limits;
@@ -21,6 +23,7 @@ export function recursionFor(model: Model, shared: Prices, tally: Tally): Recurs
 function pathRecursionFor(model: Model, prices: ItemPrices, tally: Tally): PathRecursion {
   if (model.carryOver.lag > FEW_CARRY_LANES) return new CarriedFrontRecursion(prices, tally);
   if (model.hasCarries) return new CarriedPathRecursion(prices, new ItemStates(prices, model.carryOver.lag));
+  if (model.borders) return new StretchRecursion(prices, model.borders as Borders);
   if (model.isPlain) return new PlainRecursion(prices);
   return new GeneralRecursion(prices);
 }

@@ -8,6 +8,13 @@ export class PlainRecursion extends PathRecursion {
   protected firstLot: i32 = 0;
 
   shortestPath(): f64 {
+    this.chooseLotsBefore(this.model.periodCount);
+    return this.chooseFirstLot() + this.prices.prepaid;
+  }
+
+  /** Fills `toGo` and `lotEnd` for the periods before `end`. */
+  @inline
+  protected chooseLotsBefore(end: i32): void {
     const periodCount = this.model.periodCount;
     const demand = this.model.items.demand;
     const unitPrice = this.prices.unit;
@@ -15,7 +22,7 @@ export class PlainRecursion extends PathRecursion {
     const toGo = this.toGo;
     const lotEnd = this.lotEnd;
     const first = this.prices.item * periodCount;
-    for (let start = periodCount - 1; start >= 0; start--) {
+    for (let start = end - 1; start >= 0; start--) {
       let price = this.prices.lot[start];
       if (price === Infinity) {
         toGo[start] = Infinity;
@@ -39,7 +46,6 @@ export class PlainRecursion extends PathRecursion {
       toGo[start] = best;
       lotEnd[start] = bestEnd;
     }
-    return this.chooseFirstLot() + this.prices.prepaid;
   }
 
   writePattern(pattern: Bytes, _sizes: Reals, offset: i32): void {

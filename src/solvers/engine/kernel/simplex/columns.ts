@@ -5,6 +5,7 @@ import { CLOSED, OPEN } from '../constants';
 import { Model } from '../model/model';
 import { Flow } from '../recursions/flow';
 import { carryIn, isPaid, setupIn } from '../recursions/pattern';
+import { borderPriceOf } from '../recursions/stretch';
 import { Basis } from './basis';
 import { Cut } from './cut';
 
@@ -76,6 +77,8 @@ export class Columns {
       dot(this.flow.lots, 0, model.items.unitCost, item * periodCount, periodCount);
     const limits = model.limits;
     if (limits) this.cost[column] += limits.softCostOf(item * periodCount, stock, periodCount);
+    const borders = model.borders;
+    if (borders) this.cost[column] += borderPriceOf(borders, item, this.pattern, column * periodCount, periodCount);
     this.enterLoads(column);
   }
 

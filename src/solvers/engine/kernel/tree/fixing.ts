@@ -1,5 +1,5 @@
 import { lesser } from '../base/vectors';
-import { CLOSED, FREE, OPEN } from '../constants';
+import { CLOSED, FREE, INTEGRALITY_TOLERANCE, OPEN } from '../constants';
 import { Master } from '../simplex/master';
 import { MasterSolution } from '../simplex/solution';
 
@@ -28,6 +28,18 @@ export class Fixer {
     master.tally.work += 4 * master.model.cellCount;
     this.excludedBound = bound + leastMargin;
     return bound;
+  }
+
+  /** Fixes the whole setups of the periods before `end` as they are in the solution. */
+  keepSetupsBefore(end: i32): void {
+    const model = this.master.model;
+    for (let item = 0; item < model.itemCount; item++) {
+      for (let cell = item * model.periodCount, last = cell + end; cell < last; cell++) {
+        if (model.fixings[cell] !== FREE) continue;
+        const setup = this.solution.setupAt(cell);
+        if (abs(setup - nearest(setup)) <= INTEGRALITY_TOLERANCE) this.master.fix(cell, setup > 0.5 ? OPEN : CLOSED);
+      }
+    }
   }
 
   /** Returns the least margin of what it fixes. */
