@@ -3,16 +3,17 @@ import type { Task } from '../../base/task.js';
 import {
   type Ascent,
   BOUND_UPDATE_WORK,
+  CUT_REVIEWS,
   EXACT_WORK,
   FIRST_ASCENT,
   GOOD_PROGRESS,
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
-  MUSTER_WORK,
   POOLED_ASCENT,
   QUICK_ROOT_CELLS,
-  REVIEW_WORK,
+  SOLO_WORK,
+  THREAD_START_WORK,
   WARM_AIM,
   WIDE_GAP,
 } from './core/tuning.js';
@@ -67,17 +68,10 @@ async function runStages(
   }
   const searcher = new Searcher(context, false);
   await clock.run(solveRoot(searcher, lagrangian));
-  await clock.run(searchUntil(searcher, MUSTER_WORK));
-  const wantsHelp = threads > 1 && isOpen(searcher) && !clock.stopReason;
-  const team = wantsHelp ? new (await import('./parallel/team.js')).Team(threads) : undefined;
-  try {
-    await clock.run(reviewCuts(searcher));
-    if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
-    if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
-    else await clock.run(searchAlone(searcher));
-  } finally {
-    await team?.dismiss();
-  }
+  await clock.run(reviewCuts(searcher));
+  if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
+  if (threads > 1 && isOpen(searcher) && !clock.stopReason) await searchAsTeam(searcher, clock);
+  else await clock.run(searchAlone(searcher));
   searcher.neighbourhoods?.report();
   searcher.release();
   return 'branch-and-price';
@@ -107,8 +101,7 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
   const { tracker } = searcher.context;
   searcher.tree.plantRoot(lagrangian.duals);
   yield* searcher.tree.step();
-  const rootBound = searcher.tree.bound;
-  const rootDuals = searcher.tree.master.duals();
+  const { bound: rootBound, rootDuals } = searcher.tree;
   tracker.raiseBound(rootBound);
   if (searcher.tree.isExhausted) return;
   yield* lagrangian.planAt(rootDuals);
@@ -119,11 +112,25 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
 /** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
 function* reviewCuts(searcher: Searcher): Task {
   const { root, context } = searcher;
-  yield* searchUntil(searcher, REVIEW_WORK);
-  if (!root || !isOpen(searcher) || !admitsCuts(context.model)) return;
-  const [{ cost }, { bound }] = [context.tracker, searcher.tree];
-  if (bound - root.bound < GOOD_PROGRESS * (cost - root.bound) && bound > (1 - WIDE_GAP) * cost)
-    yield* searcher.restartWithCuts(root.duals);
+  for (const work of admitsCuts(context.model) ? CUT_REVIEWS : []) {
+    yield* searchUntil(searcher, work);
+    if (!root || !isOpen(searcher) || searcher.usesCuts) break;
+    const [{ cost }, { bound }] = [context.tracker, searcher.tree];
+    if (bound - root.bound < GOOD_PROGRESS * (cost - root.bound) && bound > (1 - WIDE_GAP) * cost)
+      yield* searcher.restartWithCuts(root.duals);
+  }
+  yield* searchUntil(searcher, SOLO_WORK);
+}
+
+async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<void> {
+  const { threads, meter } = searcher.context;
+  const team = new (await import('./parallel/team.js')).Team(threads);
+  try {
+    await clock.run(searchUntil(searcher, meter.work + THREAD_START_WORK));
+    if (isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
+  } finally {
+    await team.dismiss();
+  }
 }
 
 function* searchAlone(searcher: Searcher): Task {

@@ -17,8 +17,10 @@ export const QUICK_ROOT_CELLS = 1000;
 export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
 export const EXACT_WORK = 2e7;
-/** Other threads start after this much work, so that they are ready to join after `REVIEW_WORK`. */
-export const MUSTER_WORK = 5e6;
+/** Other threads take time to start, so only a search that needs more work than this gets them. */
+export const SOLO_WORK = 1e7;
+/** It does this much more alone while they start. */
+export const THREAD_START_WORK = 3e6;
 
 // The engine or HiGHS
 
@@ -141,8 +143,8 @@ export const EARLY_PREFERENCE = 0.7;
 
 // Cuts
 
-/** Cuts slow every pivot, so a tree starts without them. After this much work it may start again with them. */
-export const REVIEW_WORK = 1e7;
+/** Cuts slow every pivot, so a tree starts without them. After each of these amounts of work it may start again with them. */
+export const CUT_REVIEWS: readonly number[] = [2e6, 1e7];
 /** A tree that has closed this share of the root's gap by then will end sooner as it is. */
 export const GOOD_PROGRESS = 0.7;
 /** With a wider gap than this, cuts cost more than they gain. */
@@ -159,7 +161,7 @@ export const LONGEST_RUN = 3;
 // The sweep
 
 /** The tree's work before the sweep gets any. */
-export const SWEEP_START = 5e5;
+export const SWEEP_START = 1e6;
 /** Its work, as shares of that on bounds. */
 export const SWEEP_LEAST = 0.1;
 export const SWEEP_MOST = 1;

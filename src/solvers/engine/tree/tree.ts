@@ -17,6 +17,8 @@ export interface TreeOptions extends MasterOptions {
 /** Branch-and-price. It keeps every node that may hold a better plan, so its bound holds for the whole problem. */
 export class Tree extends Explorer {
   readonly queue: NodeQueue;
+  /** Those of the first node that it solves, by slot and then by link. */
+  rootDuals: Float64Array;
 
   constructor(
     model: EngineModel,
@@ -26,6 +28,7 @@ export class Tree extends Explorer {
   ) {
     super(model, goal, meter, options);
     this.queue = new NodeQueue(options.maxQueueBytes);
+    this.rootDuals = model.noDuals();
   }
 
   /** No plan that this tree is responsible for costs less. */
@@ -42,6 +45,7 @@ export class Tree extends Explorer {
     let goesOn = this.nodeBound < Infinity || (yield* this.loadNext());
     if (goesOn) {
       goesOn = yield* this.tighten();
+      if (this.nodeCount === 1) this.rootDuals = this.master.duals();
       this.goal.solvedNode?.();
     }
     goesOn &&= this.options.style === 'dive' ? yield* this.dive() : yield* this.branch();
