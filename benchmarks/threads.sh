@@ -1,14 +1,19 @@
 #!/usr/bin/env bash
-# One hard instance on one thread and on every core, beside the baseline.
-# Usage: benchmarks/threads.sh FILE [SECONDS]
+# Hard instances on one thread and on two.
+# Usage: benchmarks/threads.sh FILES…
+#   LIMIT   in seconds (default: 60)
 if [[ ! -f ${1:-} ]]; then
-  echo "usage: $0 FILE [SECONDS]" >&2
+  echo "usage: $0 FILES…" >&2
   exit 2
 fi
 source "$(dirname "$0")/common.sh"
 
-seconds=${2:-60}
-rival baseline "$seconds" "$1" >"$scratch/baseline.json"
-lotsize solve "$1" --json --time-limit "$seconds" --threads 1 >"$scratch/one thread.json" || (($? == 1))
-lotsize solve "$1" --json --time-limit "$seconds" >"$scratch/every core.json" || (($? == 1))
-tabulate runs "$scratch" baseline 'one thread' 'every core'
+solve_on() { lotsize batch "$file" --jobs 1 --threads "$1" --time-limit "${LIMIT:-60}" -o "$scratch/$2.jsonl" >/dev/null; }
+for file in "$@"; do
+  solve_on 1 one
+  solve_on 2 two
+  solve_on 1 other &
+  solve_on 1 paired
+  wait $!
+done
+tabulate threads "$scratch"

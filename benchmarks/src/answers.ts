@@ -16,8 +16,8 @@ const TOLERANCE = 1e-6;
 
 export function readAnswers(path: string): Answer[] {
   return readFileSync(path, 'utf8')
-    .trim()
     .split('\n')
+    .filter(Boolean)
     .map((line) => JSON.parse(line));
 }
 

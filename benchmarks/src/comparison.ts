@@ -33,6 +33,6 @@ function gapOf({ gap }: Answer): number {
   return gap ?? Infinity;
 }
 
-function mean(values: readonly number[]): number {
+export function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

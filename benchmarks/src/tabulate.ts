@@ -1,4 +1,4 @@
-// Usage: tabulate.js paper|trigeiro|instances|published|growth|scaling|runs FOLDER ARGUMENTS…
+// Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|threads FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
 
 import { existsSync, readFileSync } from 'node:fs';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { table } from '../../src/report/terminal/table.js';
 import { terminalOf } from '../../src/report/terminal/terminal.js';
 import { type Answer, checkAgreement, readAnswers, readKnownBounds } from './answers.js';
-import { compare, isProved } from './comparison.js';
+import { compare, isProved, mean } from './comparison.js';
 
 /** The first row is the head. */
 type Rows = string[][];
@@ -78,6 +78,17 @@ function trigeiro([boundsPath, ...rivals]: string[]): Rows {
   ];
 }
 
+function apart([rival]: string[]): Rows {
+  const ours = answersOf('apart');
+  const theirs = answersOf(rival).filter((answer) => ours.some(({ instance }) => instance === answer.instance));
+  checkAgreement({ ours, theirs });
+  const { bothProve, speedUp } = compare(ours, theirs);
+  return [
+    ['solver', 'our speed with a process for each, both prove'],
+    [rival, `${figure(speedUp, 'x')} on ${bothProve}`],
+  ];
+}
+
 function instances([boundsPath, rival]: string[]): Rows {
   const [ours, theirs] = ['lotsize', rival].map(answersOf);
   checkAgreement({ ours, theirs, known: readKnownBounds(boundsPath) });
@@ -110,8 +121,9 @@ function published([bestPath]: string[]): Rows {
     ['proved', `${ours.filter(isProved).length}`],
     ['cheaper than the published best', `${excesses.filter((excess) => excess < -1e-5).length}`],
     ['dearer', `${excesses.filter((excess) => excess > 1e-5).length}`],
-    ['mean excess', figure((100 * excesses.reduce((total, excess) => total + excess)) / ours.length, '%')],
+    ['mean excess', figure(100 * mean(excesses), '%')],
     ['largest excess', figure(100 * Math.max(...excesses), '%')],
+    ['mean gap', figure(100 * mean(ours.map(({ gap }) => gap ?? Infinity)), '%')],
     ['longest time', figure(Math.max(...ours.map(({ seconds }) => seconds)), ' s')],
     ['our bound is over it', overBest.map(({ instance }) => instance).join('\n') || 'never'],
   ];
@@ -150,29 +162,35 @@ function scaling(names: string[]): Rows {
   return [['job', 'items', 'time', 'memory', 'size ratio', 'time ratio', 'memory ratio'], ...rows];
 }
 
-function runs(names: string[]): Rows {
-  const answers = names.map((name) => jsonIn<Answer>(`${name}.json`));
-  checkAgreement({ runs: answers });
+/** Two separate runs at once show the most that this machine's second core can add. */
+function threads(): Rows {
+  const [one, two, paired] = ['one', 'two', 'paired'].map(answersOf);
+  checkAgreement({ one, two });
+  const timeOf = (answer: Answer): string => (isProved(answer) ? figure(answer.seconds, ' s') : outcomeOf(answer));
+  const row = (name: string, times: string[], pick: (answers: Answer[]) => Answer[]): string[] => [
+    name,
+    ...times,
+    figure(compare(pick(two), pick(one)).speedUp, 'x'),
+    figure(2 * compare(pick(paired), pick(one)).speedUp, 'x'),
+  ];
   return [
-    ['run', 'status', 'OBJ', 'gap', 'time'],
-    ...answers.map((answer, index) => [
-      names[index],
-      answer.status,
-      answer.objective?.toFixed(1) ?? '-',
-      outcomeOf(answer),
-      figure(answer.seconds, ' s'),
-    ]),
+    ['instance', 'one thread', 'two threads', 'speed-up', 'that of two separate runs'],
+    ...one.map((answer, index) =>
+      row(answer.instance, [answer, two[index]].map(timeOf), (answers) => [answers[index]]),
+    ),
+    row('geometric mean', ['', ''], (answers) => answers),
   ];
 }
 
 const TABLES: Readonly<Record<string, (parameters: string[]) => Rows>> = {
   paper,
   trigeiro,
+  apart,
   instances,
   published,
   growth,
   scaling,
-  runs,
+  threads,
 };
 const [head, ...rows] = TABLES[kind](rest);
 console.log(table(head, rows, { ...(await terminalOf(process.stdout)), width: 200 }));

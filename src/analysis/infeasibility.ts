@@ -82,11 +82,12 @@ async function culpritIn(
   const upTo = (last: number): Problem => servingOnly(problem, last, problem.periodCount - 1);
   const { place } = await firstUnmet(problem.itemCount, upTo, clock.stage(BISECTION_SHARE));
   const unmet = upTo(place);
+  const needed = echelonsOf(unmet).demand;
   const homeless = unmet.bom.order.find(
     (item) =>
       unmet.hasMachines &&
       !unmet.canRun[item * unmet.resourceCount + homeOf(unmet, item)] &&
-      rowOf(echelonsOf(unmet).demand, item, unmet).some(Boolean),
+      rowOf(needed, item, unmet).some(Boolean),
   );
   if (homeless !== undefined) return { item: labels.item[homeless], limits: ['Machines'] };
   const isGiven = (feature: Feature): boolean =>

@@ -1,3 +1,4 @@
+import { largest } from '../../base/arrays.js';
 import { FieldError } from '../../base/errors.js';
 
 /** One unit of `parent` takes `quantity` units of `component`. */
@@ -58,4 +59,11 @@ function cycleError(cycle: readonly number[], labels?: readonly string[]): Field
   const chain = rest.slice(0, CYCLE_ITEMS_NAMED).join(', which goes into ');
   const more = rest.length > CYCLE_ITEMS_NAMED ? `, and so on through ${rest.length} items` : '';
   return new FieldError('bom', cycle.slice(0, 2), `closes a cycle: ${first} goes into ${chain}${more}`);
+}
+
+/** The largest sum of the items' lead times on any way from an end product to a component. */
+export function longestLeadOf(bom: Bom, leadTime: Int32Array | Float64Array): number {
+  const total = leadTime.slice();
+  for (const item of bom.order) total[item] += largest(bom.parentsOf[item].map(({ parent }) => total[parent]));
+  return largest(total);
 }

@@ -1,4 +1,4 @@
-import { largest } from '../../base/arrays.js';
+import { longestLeadOf } from '../../model/core/bom.js';
 import type { Problem } from '../../model/problem.js';
 import { mayBeLost } from './losses.js';
 
@@ -7,9 +7,10 @@ export function earlyPeriodCount(problem: Problem): number {
   if (!problem.features.has('LostSaleCost')) return 0;
   const { bom, leadTime, periodCount } = problem;
   const isLost = mayBeLost(problem);
-  const total = leadTime.map((periods, item) => (isLost[item] ? Math.min(periods, periodCount) : 0));
-  for (const item of bom.order) total[item] += largest(bom.parentsOf[item].map(({ parent }) => total[parent]));
-  return largest(total);
+  return longestLeadOf(
+    bom,
+    leadTime.map((periods, item) => (isLost[item] ? Math.min(periods, periodCount) : 0)),
+  );
 }
 
 /** The same problem with those periods, in which nothing is made, due or paid for. */

@@ -3,9 +3,7 @@ import { resourceOf } from '../../model/core/axes.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
 import type { Orders } from './orders.js';
-import type { Reordering, Sequences } from './sequences.js';
-
-type Items = readonly number[];
+import type { Items, Reordering, Sequences } from './sequences.js';
 
 /** Draws changes to sequences. Each puts items where their changeovers are cheapest. */
 export class SequenceMoves {

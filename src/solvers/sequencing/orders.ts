@@ -2,8 +2,7 @@ import { sum } from '../../base/arrays.js';
 import type { Random } from '../../base/random.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
-
-type Items = readonly number[];
+import type { Items } from './sequences.js';
 
 interface Known {
   items: Items;

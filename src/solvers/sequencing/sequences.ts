@@ -1,7 +1,7 @@
 import { NO_ITEM, runOf, sequencesOf, startStatesOf } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
 
-type Items = readonly number[];
+export type Items = readonly number[];
 
 /** A new order for a slot. */
 export type Reordering = readonly [slot: number, items: Items];

@@ -169,8 +169,8 @@ export const SWEEP_MOST = 1;
 export const SWEEP_CREDIT = 2;
 /** Each pass is this much wider than the last. */
 export const SWEEP_GROWTH = 1.5;
-/** In nodes for each period. It keeps the sweep's memory small beside the tree's. */
-export const WIDEST_SWEEP = 500;
+/** It grows no wider once its waiting nodes may take this much memory. */
+export const SWEEP_BYTES = 5e7;
 /** A period keeps this many times the width in nodes, for later passes. */
 export const SWEEP_RESERVE = 4;
 

@@ -17,6 +17,15 @@ export function stretchCountOf(model: EngineModel): number {
   return suitsStretches(model) ? Math.round(model.periodCount / model.problem.laneCount / STRETCH_LENGTH) : 0;
 }
 
+interface Part {
+  /** Absent once it can raise its bound no further. */
+  tree: Tree | undefined;
+  bound: number;
+  /** The cost of its best plan. */
+  best: number;
+  work: number;
+}
+
 /**
  * A bound from a tree for each stretch of the horizon (after Fragkos, Degraeve and De Reyck, 2016).
  * One tree must branch on every stretch in each of its subtrees, so its size multiplies where theirs only add up.
@@ -24,10 +33,7 @@ export function stretchCountOf(model: EngineModel): number {
 export class Stretches {
   private readonly tracker: Board;
   private readonly meter: Meter;
-  private readonly trees: readonly Tree[];
-  /** By stretch: the work that it has had, and the cost of its best plan. */
-  private readonly work: number[];
-  private readonly best: number[];
+  private readonly parts: readonly Part[];
 
   /** `duals` are the prices of the root. The tracker must have a plan. */
   constructor(
@@ -35,53 +41,52 @@ export class Stretches {
     duals: Float64Array,
     count: number,
   ) {
-    const stretches = stretchesOf(model, duals, count);
     this.tracker = tracker;
     this.meter = meter;
-    this.work = stretches.map(() => 0);
-    this.best = stretches.map(() => model.ceiling);
-    this.trees = stretches.map((stretch, rank) => {
+    this.parts = stretchesOf(model, duals, count).map((stretch) => {
+      const part: Part = { tree: undefined, bound: -Infinity, best: model.ceiling, work: 0 };
       const offer = (): void => {
-        this.best[rank] = Math.min(this.best[rank], this.trees[rank].master.objective);
+        part.best = Math.min(part.best, part.tree?.master.objective ?? Infinity);
       };
-      const tree = new Tree(stretch.model, { cutoff: () => this.cutoffOf(rank), offer }, meter, {
+      part.tree = new Tree(stretch.model, { cutoff: () => this.cutoffOf(part), offer }, meter, {
         style: 'bound',
         cutRounds: 0,
-        maxQueueBytes: STRETCH_BYTES / stretches.length,
+        maxQueueBytes: STRETCH_BYTES / count,
       });
-      tree.plantRoot(stretch.duals);
-      return tree;
+      part.tree.plantRoot(stretch.duals);
+      return part;
     });
   }
 
   get isExhausted(): boolean {
-    return this.trees.every(isSpent);
+    return this.parts.every(({ tree }) => !tree);
   }
 
   /** Works on one node of the stretch that has had least. */
   *step(): Task {
-    const { trees, meter } = this;
-    const waiting = this.work.map((work, rank) => (isSpent(trees[rank]) ? Infinity : work));
-    const rank = waiting.indexOf(Math.min(...waiting));
+    const { parts, meter } = this;
+    const [part] = parts.filter(({ tree }) => tree).sort((one, other) => one.work - other.work);
+    if (!part?.tree) return;
+    const { tree } = part;
     const workBefore = meter.work;
-    yield* trees[rank].step();
-    this.work[rank] += meter.work - workBefore;
-    this.tracker.raiseBound(sum(trees.map(({ bound }) => bound)));
+    yield* tree.step();
+    part.work += meter.work - workBefore;
+    part.bound = tree.bound;
+    this.tracker.raiseBound(sum(parts.map(({ bound }) => bound)));
+    // A tree whose queue is full goes depth-first, and that hardly raises its bound.
+    if (!tree.isExhausted && !tree.queue.isFull) return;
+    tree.master.release();
+    part.tree = undefined;
   }
 
   release(): void {
-    for (const { master } of this.trees) master.release();
+    for (const { tree } of this.parts) tree?.master.release();
   }
 
   /** A stretch's bound can pass neither its best plan, nor what the others leave of the whole problem's. */
-  private cutoffOf(rank: number): number {
-    const others = sum(this.trees.map(({ bound }, other) => (other === rank ? 0 : bound)));
-    const most = Math.min(this.best[rank], this.tracker.cost - others);
+  private cutoffOf(part: Part): number {
+    const others = sum(this.parts.filter((other) => other !== part).map(({ bound }) => bound));
+    const most = Math.min(part.best, this.tracker.cost - others);
     return most - 1e-7 * Math.abs(most);
   }
-}
-
-/** A tree whose queue is full goes depth-first, and that hardly raises its bound. */
-function isSpent({ isExhausted, queue }: Tree): boolean {
-  return isExhausted || queue.isFull;
 }

@@ -85,6 +85,6 @@ export class NodeQueue {
   }
 }
 
-function bytesOf({ state }: SearchNode): number {
+export function bytesOf({ state }: SearchNode): number {
   return NODE_OVERHEAD + state.length;
 }

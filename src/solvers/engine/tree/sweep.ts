@@ -1,9 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
 import type { EngineModel } from '../core/model.js';
-import { LARGE_CELLS, SWEEP_GROWTH, SWEEP_RESERVE, WIDEST_SWEEP } from '../core/tuning.js';
+import { LARGE_CELLS, SWEEP_BYTES, SWEEP_GROWTH, SWEEP_RESERVE } from '../core/tuning.js';
 import { opposite } from './branching.js';
 import { Explorer, type Goal } from './explorer.js';
-import { NodeQueue, type SearchNode } from './node-queue.js';
+import { bytesOf, NodeQueue, type SearchNode } from './node-queue.js';
 
 /** Fixing the setups first does not suit batches, and with carries or many links the other searches find better plans. */
 export function suitsSweep({ fixings, hasBatches, hasManyLinks, layout }: EngineModel): boolean {
@@ -24,6 +24,8 @@ export class Sweep extends Explorer {
   private width = 1;
   /** How many more nodes this pass takes from the period. */
   private turnsLeft = 1;
+  /** Of the latest node. */
+  private nodeBytes = 0;
 
   constructor(model: EngineModel, goal: Goal, meter: Meter) {
     super(model, goal, meter, { cutRounds: 0 });
@@ -50,7 +52,10 @@ export class Sweep extends Explorer {
       this.period = (this.period + 1) % queues.length;
       if (this.period === 0) {
         this.passCount++;
-        this.width = Math.min(WIDEST_SWEEP, SWEEP_GROWTH * this.width);
+        this.width = Math.min(
+          SWEEP_BYTES / (SWEEP_RESERVE * queues.length * this.nodeBytes),
+          SWEEP_GROWTH * this.width,
+        );
       }
       this.turnsLeft = Math.ceil(this.width);
     }
@@ -94,6 +99,8 @@ export class Sweep extends Explorer {
 
   /** A sweep proves nothing, so the simplex's own objective will do for a bound. */
   private snapshot(): SearchNode {
-    return { bound: this.master.objective, state: this.master.saveState(), pending: undefined };
+    const node = { bound: this.master.objective, state: this.master.saveState(), pending: undefined };
+    this.nodeBytes = bytesOf(node);
+    return node;
   }
 }

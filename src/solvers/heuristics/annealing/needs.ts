@@ -1,5 +1,6 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
+import { longestLeadOf } from '../../../model/core/bom.js';
 import type { Problem } from '../../../model/problem.js';
 import {
   byStart,
@@ -32,7 +33,7 @@ export function needsOf(problem: Problem): Needs {
   const { bom, itemCount, periodCount, initialStock, leadTime, decay } = problem;
   const [own, credit] = Array.from({ length: 2 }, () => new Float64Array(problem.demand.length));
   const justInTime = new JustInTime(withoutFeatures(problem, ['BacklogCost']));
-  const longestLead = longestLeadOf(problem);
+  const longestLead = longestLeadOf(problem.bom, problem.leadTime);
   const [made, total, penalty] = Array.from({ length: 3 }, () => new Float64Array(itemCount));
   for (const item of bom.order) {
     const uses = bom.parentsOf[item];
@@ -90,11 +91,4 @@ function waitingOf(problem: Problem): Pick<Needs, 'waitingCost' | 'waitingRoom'>
     }
   }
   return { waitingCost, waitingRoom };
-}
-
-/** The most periods from the start of a first component until its product is in stock. */
-function longestLeadOf({ bom, leadTime }: Problem): number {
-  const total = leadTime.slice();
-  for (const item of bom.order) total[item] += largest(bom.parentsOf[item].map(({ parent }) => total[parent]));
-  return largest(total);
 }
