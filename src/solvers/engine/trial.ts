@@ -12,6 +12,7 @@ import {
   TRIAL_SHARE,
 } from './core/tuning.js';
 import { runEngine, type Stage } from './engine.js';
+import { FEW_CARRY_LANES } from './kernel/constants.js';
 import type { SearchContext } from './search/searcher.js';
 
 /** Whether a model has a shape on which HiGHS never does better than the engine. */
@@ -21,6 +22,7 @@ export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches
     periodCount <= PERIODS_PER_ITEM * itemCount * problem.laneCount,
   ];
   if (hasBatches && cellCount <= FEW_CELLS_IN_BATCHES) return false;
+  if (problem.carryOver.lag > FEW_CARRY_LANES && cellCount <= FEW_CELLS) return false;
   return hasManyLinks ? cellCount > FEW_CELLS && isShort : itemCount > 2 && (isShort || cellCount > LARGE_CELLS);
 }
 

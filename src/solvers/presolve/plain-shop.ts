@@ -30,7 +30,10 @@ export function withSpareSetups(problem: Problem): [relaxed: Problem, excess: nu
   return [withoutFeatures(withoutCarryOver({ ...problem, capacity }), ['MinLot']), sum(costs)];
 }
 
-/** An item stays on a machine that starts set up for it. Of the rest, those with most to make choose first, each the machine that is then least full. */
+/**
+ * An item stays on a machine that starts set up for it. The others each take the machine that is then least full,
+ * and those with most to make choose first.
+ */
 export function onOneMachineEach(problem: Problem): Problem {
   const { itemCount, periodCount, resourceCount } = problem;
   const needs = toRows(echelonsOf(problem).demand, periodCount).map(sum);

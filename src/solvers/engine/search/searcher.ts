@@ -30,7 +30,7 @@ export class Searcher {
   tree: Tree;
   /** Absent until there is a schedule to start from. */
   neighbourhoods: NeighbourhoodSearch | undefined;
-  /** Only the thread that has solved the root has these. */
+  /** Only the thread that has solved the root has these three. */
   root: Root | undefined;
   private sweep: Sweep | undefined;
   private stretches: Stretches | undefined;
