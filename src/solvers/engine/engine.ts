@@ -104,7 +104,7 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
   const { bound: rootBound, rootDuals } = searcher.tree;
   tracker.raiseBound(rootBound);
   if (searcher.tree.isExhausted) return;
-  yield* lagrangian.planAt(rootDuals);
+  yield* lagrangian.planAt(searcher.tree.master.duals());
   if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
   searcher.root = { bound: rootBound, duals: rootDuals };
 }
