@@ -82,13 +82,7 @@ async function culpritIn(
   const upTo = (last: number): Problem => servingOnly(problem, last, problem.periodCount - 1);
   const { place } = await firstUnmet(problem.itemCount, upTo, clock.stage(BISECTION_SHARE));
   const unmet = upTo(place);
-  const needed = echelonsOf(unmet).demand;
-  const homeless = unmet.bom.order.find(
-    (item) =>
-      unmet.hasMachines &&
-      !unmet.canRun[item * unmet.resourceCount + homeOf(unmet, item)] &&
-      rowOf(needed, item, unmet).some(Boolean),
-  );
+  const homeless = unmet.hasMachines ? neededItemWithNoMachine(unmet) : undefined;
   if (homeless !== undefined) return { item: labels.item[homeless], limits: ['Machines'] };
   const isGiven = (feature: Feature): boolean =>
     feature.alwaysApplies ? hasDataFor(feature, unmet) : unmet.features.has(feature.name as FeatureName);
@@ -151,4 +145,13 @@ function servingOnly(problem: Problem, lastItem: number, lastPeriod: number): Pr
     return [[name, own.map((value, place) => (isServed(place) ? value : free[place]))]];
   });
   return withFeatures({ ...problem, ...Object.fromEntries(tables) });
+}
+
+function neededItemWithNoMachine(problem: Problem): number | undefined {
+  const { demand } = echelonsOf(problem);
+  return problem.bom.order.find(
+    (item) =>
+      !problem.canRun[item * problem.resourceCount + homeOf(problem, item)] &&
+      rowOf(demand, item, problem).some(Boolean),
+  );
 }

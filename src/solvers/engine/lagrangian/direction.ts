@@ -60,7 +60,10 @@ export class Direction {
   }
 }
 
-/** The nearest excess that keeps the prices of time and of a carry the same in all the lanes of a period. Alone, one lane's price only moves lots to the next. */
+/**
+ * The nearest excess that keeps the prices of time and of a carry the same in all the lanes of a period.
+ * Alone, one lane's price only moves lots to the next.
+ */
 export function pooledOverLanes({ problem, slotCount, timePerLoad }: EngineModel, excess: Float64Array): Float64Array {
   const pooled = excess.slice();
   const pool = (rows: readonly number[], sizeOf: (row: number) => number): void => {
