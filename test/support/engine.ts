@@ -19,6 +19,6 @@ export function searcherFor(instance, threads, usesCuts) {
   const context = contextFor(instance, threads);
   const searcher = new Searcher(context, usesCuts);
   searcher.improveFrom(new Schedule(context.model.problem, context.tracker.problem.demand.slice()));
-  searcher.tree.plantRoot();
+  searcher.prover.tree.plantRoot();
   return searcher;
 }

@@ -23,7 +23,8 @@ import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
-import { type SearchContext, Searcher } from './search/searcher.js';
+import type { SearchContext } from './search/context.js';
+import { Searcher } from './search/searcher.js';
 
 /** The last stage that a search reached. */
 export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
@@ -98,26 +99,28 @@ export async function runAscent(
 }
 
 function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
-  const { tracker } = searcher.context;
-  searcher.tree.plantRoot(lagrangian.duals);
-  yield* searcher.tree.step();
-  const { bound: rootBound, rootDuals } = searcher.tree;
-  tracker.raiseBound(rootBound);
-  if (searcher.tree.isExhausted) return;
-  yield* lagrangian.planAt(searcher.tree.master.duals());
+  const { prover, context } = searcher;
+  const { tree } = prover;
+  tree.plantRoot(lagrangian.duals);
+  yield* tree.step();
+  context.tracker.raiseBound(tree.bound);
+  if (tree.isExhausted) return;
+  yield* lagrangian.planAt(tree.master.duals());
   if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
-  searcher.root = { bound: rootBound, duals: rootDuals };
+  prover.rootDuals = tree.rootDuals;
 }
 
 /** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
 function* reviewCuts(searcher: Searcher): Task {
-  const { root, context } = searcher;
+  const { prover, context } = searcher;
+  const rootBound = prover.tree.bound;
   for (const work of admitsCuts(context.model) ? CUT_REVIEWS : []) {
     yield* searchUntil(searcher, work);
-    if (!root || !isOpen(searcher) || searcher.usesCuts) break;
-    const [{ cost }, { bound }] = [context.tracker, searcher.tree];
-    if (bound - root.bound < GOOD_PROGRESS * (cost - root.bound) && bound > (1 - WIDE_GAP) * cost)
-      yield* searcher.restartWithCuts(root.duals);
+    if (!prover.rootDuals || !isOpen(searcher) || prover.usesCuts) break;
+    const [{ cost }, { bound }] = [context.tracker, prover.tree];
+    if (bound - rootBound >= GOOD_PROGRESS * (cost - rootBound) || bound <= (1 - WIDE_GAP) * cost) continue;
+    yield* searcher.finishTurn();
+    yield* prover.restartWithCuts(prover.rootDuals);
   }
   yield* searchUntil(searcher, SOLO_WORK);
 }
@@ -138,17 +141,17 @@ function* searchAlone(searcher: Searcher): Task {
   yield* searchUntil(searcher, Infinity);
   // Users compare plans with published optima, so where the gap was met quickly, a little more goes into closing it.
   if (tracker.settled) yield* searcher.workUntil(Math.min(EXACT_WORK, 1.5 * meter.work + 1e6));
-  tracker.raiseBound(searcher.tree.bound);
+  tracker.raiseBound(searcher.prover.tree.bound);
 }
 
 function* searchUntil(searcher: Searcher, workLimit: number): Task {
   const { tracker, meter } = searcher.context;
   while (isOpen(searcher) && meter.work < workLimit) {
     yield* searcher.workUntil(meter.work + BOUND_UPDATE_WORK);
-    tracker.raiseBound(searcher.tree.bound);
+    tracker.raiseBound(searcher.prover.tree.bound);
   }
 }
 
-function isOpen({ context, tree }: Searcher): boolean {
-  return !context.tracker.settled && !tree.isExhausted;
+function isOpen({ context, prover }: Searcher): boolean {
+  return !context.tracker.settled && !prover.isExhausted;
 }

@@ -13,7 +13,7 @@ import {
 } from './core/tuning.js';
 import { runEngine, type Stage } from './engine.js';
 import { FEW_CARRY_LANES } from './kernel/constants.js';
-import type { SearchContext } from './search/searcher.js';
+import type { SearchContext } from './search/context.js';
 
 /** Whether a model has a shape on which HiGHS never does better than the engine. */
 export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches, problem }: EngineModel): boolean {

@@ -1,6 +1,6 @@
 import { Meter } from '../../base/task.js';
 import { EngineModel } from '../engine/core/model.js';
-import type { SearchContext } from '../engine/search/searcher.js';
+import type { SearchContext } from '../engine/search/context.js';
 import { boardFor } from '../presolve/lane-board.js';
 import { netted } from '../presolve/netting.js';
 import type { Run } from '../runtime/method.js';

@@ -1,7 +1,7 @@
 import type { Task } from '../../base/task.js';
 import { repaired } from '../engine/lagrangian/repair.js';
 import { NeighbourhoodSearch } from '../engine/neighbourhoods/neighbourhood-search.js';
-import type { SearchContext } from '../engine/search/searcher.js';
+import type { SearchContext } from '../engine/search/context.js';
 import { lotsInLanes } from '../presolve/lane-board.js';
 import type { Run } from '../runtime/method.js';
 import { engineContextOf } from './engine-context.js';

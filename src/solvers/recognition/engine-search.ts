@@ -5,7 +5,7 @@ import { objectiveOf } from '../../model/costs/objective.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineModel } from '../engine/core/model.js';
 import { type PlanFinder, runEngine } from '../engine/engine.js';
-import type { SearchContext } from '../engine/search/searcher.js';
+import type { SearchContext } from '../engine/search/context.js';
 import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import { planFinderFor } from '../methods/plan-finder.js';
 import { DEFAULT_GAP } from '../options.js';

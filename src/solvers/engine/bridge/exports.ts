@@ -72,4 +72,10 @@ export interface KernelExports {
   nodeBuffer(search: Address, length: number): Address;
   saveNode(search: Address): number;
   loadNode(search: Address): Flag;
+  describeRegion(search: Address): number;
+  regionDuals(search: Address): Address;
+  regionCounts(search: Address): Address;
+  enterRegion(search: Address, length: number): Flag;
+  tallyCrossings(search: Address, weight: number): void;
+  crossingsOf(search: Address): Address;
 }

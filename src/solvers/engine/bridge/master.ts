@@ -1,8 +1,9 @@
 import type { Meter, Task } from '../../../base/task.js';
+import type { Borders } from '../core/borders.js';
 import type { EngineModel } from '../core/model.js';
 import { MAX_COUNT_ROWS } from '../core/tuning.js';
 import type { Cut } from '../cuts/cut.js';
-import { PAUSED } from '../kernel/constants.js';
+import { COUNT_FIELDS, PAUSED } from '../kernel/constants.js';
 import type { Address, KernelExports } from './exports.js';
 import { Kernel } from './kernel.js';
 import { uploadModel } from './upload.js';
@@ -19,6 +20,16 @@ export interface Decision extends Fraction {
   readonly side: number;
 }
 
+/** A subproblem with no basis, in a model with no links. Plain data, so it can cross threads. */
+export interface Region {
+  /** By cell. */
+  readonly fixings: Uint8Array;
+  /** By slot. */
+  readonly duals: Float64Array;
+  /** Bounds on the setups of a period, as `COUNT_FIELDS` describes them. */
+  readonly counts: Float64Array;
+}
+
 export interface RowPrices {
   /** For a unit of time. */
   readonly bySlot: Float64Array;
@@ -31,6 +42,7 @@ export class Master {
   private readonly kernel = Kernel.get();
   private readonly exports: KernelExports = this.kernel.exports;
   private readonly search: Address;
+  private readonly countRows: number;
 
   /** With `overloadPrices`, its solutions may exceed the capacity and break links. */
   constructor(
@@ -46,13 +58,13 @@ export class Master {
     const linkPrices = model.problem.links.price.map((price, link) =>
       price === Infinity && overloadPrices ? overloadPrices.byLink[link] : price,
     );
-    const countRows = Math.min(2 * model.periodCount, MAX_COUNT_ROWS);
+    this.countRows = Math.min(2 * model.periodCount, MAX_COUNT_ROWS);
     this.search = kernel.keep(this, () =>
       this.exports.newSearch(
         uploadModel(kernel, model),
         kernel.upload(slotPrices),
         kernel.upload(linkPrices),
-        countRows,
+        this.countRows,
         cutRows,
       ),
     );
@@ -200,5 +212,39 @@ export class Master {
   loadState(state: Uint8Array): boolean {
     this.kernel.bytes(this.exports.nodeBuffer(this.search, state.length), state.length).set(state);
     return this.exports.loadNode(this.search) === 1;
+  }
+
+  // Stretches
+
+  region(): Region {
+    const { kernel, exports, search, model } = this;
+    const length = exports.describeRegion(search);
+    return {
+      fixings: this.fixings(),
+      duals: kernel.reals(exports.regionDuals(search), model.slotCount).slice(),
+      counts: kernel.reals(exports.regionCounts(search), length).slice(),
+    };
+  }
+
+  /** Counts that find no row are left out, which only widens the region. Returns false if some item has no plan in it. */
+  enter({ fixings, duals, counts }: Region): boolean {
+    const { kernel, exports, search } = this;
+    const length = Math.min(counts.length, COUNT_FIELDS * this.countRows);
+    kernel.bytes(exports.fixingsOf(search), fixings.length).set(fixings);
+    kernel.reals(exports.regionDuals(search), duals.length).set(duals);
+    kernel.reals(exports.regionCounts(search), length).set(counts.subarray(0, length));
+    return exports.enterRegion(search, length) === 1;
+  }
+
+  /** Adds the solution, with this weight, to `crossings`. */
+  tallyCrossings(weight: number): void {
+    this.exports.tallyCrossings(this.search, weight);
+  }
+
+  /** How much the tallied solutions have used each price of the model's borders. */
+  crossings(): Pick<Borders, 'entry' | 'exit'> {
+    const length = this.model.itemCount * (this.model.periodCount + 1);
+    const totals = this.kernel.reals(this.exports.crossingsOf(this.search), 2 * length);
+    return { entry: totals.slice(0, length), exit: totals.slice(length) };
   }
 }

@@ -182,15 +182,32 @@ export const STRETCH_LENGTH = 10;
 export const MAX_STRETCHED_PERIODS = 120;
 /** Of what a crossing loses, the share that the stretch before the border bears. The one after it has more freedom. */
 export const SHARE_BEFORE_BORDER = 0.4;
-/** The tree's work before the stretches get any, and their work as a share of the tree's from then on. */
+/** Only two stretches are likely to end in a proof, so a horizon has no more unless it is longer than this. */
+export const MAX_HALVED_PERIODS = 36;
+/** In periods: how much longer than the others the first stretch is. */
+export const FIRST_STRETCH_EXTRA = 2;
+/** The tree's work before the stretches get any. */
 export const STRETCH_START = 4e6;
+/** Their work before they are judged against the tree. Until then most of it goes into probing. */
+export const STRETCH_TRIAL = 4e6;
+/** They are judged by the bounds that each would reach with this many times the work of both. */
+export const LOOK_AHEAD = 4;
+/** That is reckoned from how its bound rose while its work last grew this many times. */
+export const TREND_SPAN = 4;
+/** The winner gets this many times the work of the other. */
 export const STRETCH_SHARE = 6;
-/** With a narrower gap than this, what they lose at their borders is more than they gain. */
-export const STRETCH_GAP = 0.003;
-/** They get it only while the tree's work would have to double more often than this before it ends. */
-export const HOPELESS_DOUBLINGS = 6;
-/** That is reckoned from this much work, at which a tree's bound starts to rise. */
-export const FIRST_TREE_WORK = 1e5;
+export const TREE_SHARE = 8;
+/** The joint tree gets this share of the stretches' work even while it does not hold their bound down. */
+export const JOINT_SHARE = 0.2;
+/** After this much work, stretches with a wider gap than this start again with better payments. */
+export const BARGAIN_START = 1.5e8;
+export const BARGAIN_GAP = 0.002;
+/** The search for those has this many rounds, with this much work for each item of each stretch. */
+export const BARGAIN_ROUNDS = 25;
+export const BARGAIN_WORK = 1.5e5;
+/** Its first step, as a share of an item's setup cost, and what each step keeps of the last. */
+export const BARGAIN_STEP = 0.08;
+export const BARGAIN_DECAY = 0.93;
 /** The memory for the waiting nodes of all stretches. */
 export const STRETCH_BYTES = 2e8;
 

@@ -40,3 +40,5 @@ export const BATCH_TOLERANCE = 1e-9;
 export const MAX_CARRY_LANES = 6;
 /** With more lanes than this, carry-over has too many states to list, and its simplex is slow. */
 export const FEW_CARRY_LANES = 3;
+/** A bound on a count is listed as its period, its side, the count, and its dual. */
+export const COUNT_FIELDS = 4;

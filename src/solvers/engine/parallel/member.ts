@@ -1,56 +1,20 @@
-import { type Effort, Meter, type Task } from '../../../base/task.js';
-import type { Target } from '../../runtime/scoreboard.js';
-import type { CoreProblem } from '../core/core-problem.js';
+import { Meter, type Task } from '../../../base/task.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
 import { MOST_SHARED_CELLS, MOST_SHARED_NODES, SHARED_PART } from '../core/tuning.js';
-import type { Cut } from '../cuts/cut.js';
 import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { Searcher } from '../search/searcher.js';
-import type { SearchNode } from '../tree/node-queue.js';
+import type { Tree } from '../tree/tree.js';
+import type { Briefing, Hand, Round, RoundReport, Share } from './messages.js';
 
-/** What a new thread needs to join a search. */
-export interface Briefing {
-  readonly target: Target;
-  readonly problem: CoreProblem;
-  readonly threads: number;
-  readonly seed: number;
-  readonly work: number;
-  readonly lots: Float64Array | undefined;
-  readonly usesCuts: boolean;
-  readonly cuts: readonly Cut[];
-  readonly pseudocosts: Float64Array;
-}
-
-export interface Round {
-  readonly work: number;
-  readonly teamBound: number;
-  readonly nodes: readonly SearchNode[];
-  /** The team's best plan, if it is new, and its cost. */
-  readonly lots: Float64Array | undefined;
-  readonly cost: number;
-  /** What the others added to their pseudocosts in an earlier round. */
-  readonly lessons: readonly Float64Array[];
-}
-
-export interface RoundReport {
-  /** Over the member's whole share of the tree, `nodes` included. */
-  readonly bound: number;
-  readonly isExhausted: boolean;
-  /** Since the member joined. */
-  readonly effort: Effort;
-  readonly nodes: readonly SearchNode[];
-  readonly nodesKept: number;
-  readonly lesson: Float64Array;
-  /** A plan better than the team's. */
-  readonly lots: Float64Array | undefined;
-}
-
-/** A searcher that works in rounds, on its share of a team's tree. */
+/** A searcher that works in rounds, on its shares of a team's trees. */
 export class Member {
+  /** By tree: the part of its pseudocosts that the whole team has, or will get. */
+  private readonly common = new WeakMap<Tree, Float64Array>();
+
   constructor(private readonly searcher: Searcher) {}
 
-  static join({ target, problem, threads, seed, work, lots, usesCuts, cuts, pseudocosts }: Briefing): Member {
+  static join({ target, problem, threads, seed, work, lots, usesCuts, cuts }: Briefing): Member {
     // The leader checks each plan that it takes over.
     const tracker = new CoreScoreboard(problem, target);
     // A helper has only a share of the tree, whose first node is no root.
@@ -60,13 +24,12 @@ export class Member {
     const context = { model: new EngineModel(problem), tracker, meter, threads, seed };
     const searcher = new Searcher(context, usesCuts);
     if (lots) searcher.improveFrom(new Schedule(problem, lots));
-    for (const cut of cuts) searcher.tree.keepCut(cut, false);
-    searcher.tree.brancher.pseudocosts.table.set(pseudocosts);
+    for (const cut of cuts) searcher.prover.tree.keepCut(cut, false);
     return new Member(searcher);
   }
 
   brief(seed: number): Briefing {
-    const { context, tree, neighbourhoods, usesCuts } = this.searcher;
+    const { context, prover, neighbourhoods } = this.searcher;
     const { tracker, meter, threads } = context;
     return {
       target: tracker.target,
@@ -75,35 +38,68 @@ export class Member {
       seed,
       work: meter.work,
       lots: neighbourhoods?.plan,
-      usesCuts,
-      cuts: tree.cuts,
-      pseudocosts: tree.brancher.pseudocosts.table,
+      usesCuts: prover.usesCuts,
+      cuts: prover.tree.cuts,
     };
   }
 
-  *play({ work, teamBound, nodes, lots, cost, lessons }: Round): Task<RoundReport> {
-    const { tree, context } = this.searcher;
-    const { tracker, model } = context;
-    if (lots && tracker instanceof CoreScoreboard) tracker.keep(lots, cost);
-    tracker.raiseBound(teamBound);
+  *play(round: Round): Task<RoundReport> {
+    const { prover, context } = this.searcher;
+    const { tracker, meter } = context;
+    if (tracker instanceof CoreScoreboard) yield* this.follow(round, tracker);
+    prover.team = round.team;
+    const trees = round.division?.serial === prover.stretches?.division.serial ? prover.trees : [prover.tree];
+    for (const [index, hand] of round.hands.slice(0, trees.length).entries()) this.take(trees[index], hand);
     const teamCost = tracker.cost;
-    for (const node of nodes) tree.queue.push(node);
-    const { pseudocosts } = tree.brancher;
-    for (const lesson of lessons) pseudocosts.add(lesson);
-    const known = pseudocosts.table.slice();
-    yield* this.searcher.workUntil(context.meter.work + work);
+    yield* this.searcher.workUntil(meter.work + round.work);
 
-    const { bound, isExhausted } = tree;
-    const mostShared = Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / model.fixings.length));
-    const shared = tree.queue.take(Math.min(mostShared, Math.floor(SHARED_PART * tree.queue.size)));
     return {
-      bound,
-      isExhausted,
-      lesson: pseudocosts.table.map((entry, index) => entry - known[index]),
+      isExhausted: prover.tree.isExhausted,
       effort: { ...tracker.effort },
-      nodes: shared,
-      nodesKept: tree.queue.size,
       lots: tracker.cost < teamCost ? tracker.lots : undefined,
+      serial: prover.stretches?.division.serial,
+      shares: prover.trees.map((tree) => this.shareOf(tree)),
+      leaves: prover.stretches?.takeLeaves() ?? [],
     };
+  }
+
+  /** A helper takes over what the leader knows. */
+  private *follow({ lots, cost, teamBound, division, standing }: Round, tracker: CoreScoreboard): Task {
+    const { prover } = this.searcher;
+    if (lots) tracker.keep(lots, cost);
+    tracker.raiseBound(teamBound);
+    if (division && division.serial !== prover.stretches?.division.serial) {
+      yield* this.searcher.finishTurn();
+      prover.divide(division);
+    }
+    if (standing && prover.stretches) prover.stretches.standing = standing;
+  }
+
+  private take(tree: Tree, { nodes, lessons }: Hand): void {
+    const [{ table }, common] = [tree.brancher.pseudocosts, this.commonOf(tree)];
+    for (const node of nodes) tree.queue.push(node);
+    for (const lesson of lessons) {
+      for (let entry = 0; entry < lesson.length; entry++) {
+        table[entry] += lesson[entry];
+        common[entry] += lesson[entry];
+      }
+    }
+  }
+
+  private shareOf(tree: Tree): Share {
+    const { bound, queue, master, brancher } = tree;
+    const lesson = this.commonOf(tree);
+    const { table } = brancher.pseudocosts;
+    for (let entry = 0; entry < lesson.length; entry++) lesson[entry] = table[entry] - lesson[entry];
+    this.common.set(tree, table.slice());
+    const mostShared = Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / master.model.fixings.length));
+    const nodes = queue.take(Math.min(mostShared, Math.floor(SHARED_PART * queue.size)));
+    return { bound, nodes, nodesKept: queue.size, lesson };
+  }
+
+  private commonOf(tree: Tree): Float64Array {
+    const common = this.common.get(tree) ?? new Float64Array(tree.brancher.pseudocosts.table.length);
+    this.common.set(tree, common);
+    return common;
   }
 }

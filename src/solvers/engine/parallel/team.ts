@@ -2,10 +2,11 @@ import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Clock } from '../../../base/clock.js';
 import { workerUrl } from '../../../base/threads/workers.js';
-import type { Board } from '../../runtime/scoreboard.js';
-import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH, ROUNDS_AHEAD } from '../core/tuning.js';
+import { ROUNDS_AHEAD } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
-import { Member, type Round, type RoundReport } from './member.js';
+import { Dealer } from './dealer.js';
+import { Member } from './member.js';
+import type { Round, RoundReport } from './messages.js';
 
 interface Helper {
   readonly worker: Worker;
@@ -31,9 +32,9 @@ export class Team {
 
   /** Goes on with a search whose root is solved. */
   async join(searcher: Searcher, clock: Clock): Promise<void> {
-    const { tracker, threads, seed } = searcher.context;
+    const { tracker, seed } = searcher.context;
     const leader = new Member(searcher);
-    const dealer = new Dealer(tracker, threads);
+    const dealer = new Dealer(searcher);
     // The rounds that are dealt, by seat, whose reports have not been read. The leader has played the oldest.
     const dealt: Round[][] = [];
     const ownReports: RoundReport[] = [];
@@ -56,10 +57,10 @@ export class Team {
       others = answers.map(({ value }) => value[0]);
       const reports = [...ownReports.splice(0, 1), ...others];
       dealt.shift();
-      const inTransit = dealt.flat().flatMap(({ nodes }) => nodes);
-      for (const { lots } of others) if (lots) tracker.offer(lots);
-      tracker.raiseBound(Math.min(...[...reports, ...inTransit].map(({ bound }) => bound)));
-      if (inTransit.length === 0 && reports.every(({ isExhausted }) => isExhausted)) break;
+      const inTransit = dealt.flat();
+      dealer.learn(reports, ownReports, inTransit);
+      const holdsNodes = inTransit.some(({ hands }) => hands[0].nodes.length > 0);
+      if (!holdsNodes && reports.every(({ isExhausted }) => isExhausted)) break;
       deal(reports);
     }
     for (const { effort } of others) {
@@ -70,34 +71,5 @@ export class Team {
 
   async dismiss(): Promise<void> {
     await Promise.all(this.helpers.map(({ worker }) => worker.terminate()));
-  }
-}
-
-/** Makes each member's next round from the reports of an earlier one. */
-class Dealer {
-  private work = FIRST_ROUND;
-  private sharedCost = Infinity;
-
-  constructor(
-    private readonly tracker: Board,
-    private readonly threads: number,
-  ) {}
-
-  /** By seat. The member with the fewest nodes gets the best. */
-  next(reports: readonly RoundReport[]): Round[] {
-    const { tracker, threads, work } = this;
-    const lots = tracker.cost < this.sharedCost ? tracker.lots : undefined;
-    const nodes = reports.flatMap((report) => report.nodes).sort((one, other) => one.bound - other.bound);
-    const byNeed = [...reports.keys()].sort((one, other) => reports[one].nodesKept - reports[other].nodesKept);
-    this.sharedCost = tracker.cost;
-    this.work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work);
-    return Array.from({ length: threads }, (_, seat) => ({
-      work,
-      teamBound: tracker.bound,
-      lots,
-      cost: tracker.cost,
-      nodes: nodes.filter((_, rank) => byNeed[rank % threads] === seat),
-      lessons: reports.filter((_, other) => other !== seat).map(({ lesson }) => lesson),
-    }));
   }
 }

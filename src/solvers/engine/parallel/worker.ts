@@ -3,7 +3,8 @@
 import { parentPort } from 'node:worker_threads';
 import { finish } from '../../../base/task.js';
 import { Kernel } from '../bridge/kernel.js';
-import { type Briefing, Member, type Round } from './member.js';
+import { Member } from './member.js';
+import type { Briefing, Round } from './messages.js';
 
 Kernel.get();
 let member: Member | undefined;

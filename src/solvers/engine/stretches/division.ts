@@ -1,6 +1,13 @@
 import type { Borders } from '../core/borders.js';
 import { noLinks } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
+import {
+  FIRST_STRETCH_EXTRA,
+  LARGE_CELLS,
+  MAX_HALVED_PERIODS,
+  MAX_STRETCHED_PERIODS,
+  STRETCH_LENGTH,
+} from '../core/tuning.js';
 import { vectorLayout } from '../core/variables.js';
 import { crossingPrices } from './crossings.js';
 
@@ -22,21 +29,54 @@ const KEPT_TABLES = [
 export interface Stretch {
   readonly model: EngineModel;
   readonly duals: Float64Array;
+  /** Its first period in the whole problem, and how many are its own. */
+  readonly start: number;
+  readonly length: number;
 }
 
-/** Divides the horizon of a plain model with no rules. Every plan's cost is the sum of its costs in the stretches. */
-export function stretchesOf(model: EngineModel, duals: Float64Array, count: number): Stretch[] {
-  const { itemCount, periodCount, problem } = model;
-  const realPeriods = periodCount / problem.laneCount;
-  const borders = Array.from(
-    { length: count + 1 },
-    (_, rank) => problem.laneCount * Math.round((rank * realPeriods) / count),
+/** How a horizon is divided. Plain data, so it can cross threads. */
+export interface Division {
+  /** A later one replaces an earlier one. */
+  readonly serial: number;
+  /** The first is 0, and the last is the end of the horizon. */
+  readonly borders: readonly number[];
+  /** By item, as `crossingPrices` gives them. */
+  readonly payments: readonly (readonly Float64Array[])[];
+  /** The prices of the whole problem's root. */
+  readonly duals: Float64Array;
+}
+
+export function suitsStretches({ isPlain, hasRules, layout, periodCount, fixings }: EngineModel): boolean {
+  return (
+    isPlain && !hasRules && !layout.hasCarries && periodCount <= MAX_STRETCHED_PERIODS && fixings.length <= LARGE_CELLS
   );
-  const crossings = Array.from({ length: itemCount }, (_, item) => crossingPrices(model, duals, item, borders));
+}
+
+/** Into how many stretches a model's horizon is best divided. */
+export function stretchCountOf(model: EngineModel): number {
+  if (!suitsStretches(model)) return 0;
+  const { periodCount, problem } = model;
+  const realPeriods = periodCount / problem.laneCount;
+  const count = Math.round(realPeriods / STRETCH_LENGTH);
+  return realPeriods <= MAX_HALVED_PERIODS ? Math.min(2, count) : count;
+}
+
+/** The first stretch is a little longer, since it has no border at its start to make it harder. */
+export function divisionOf(model: EngineModel, duals: Float64Array, count: number): Division {
+  const { itemCount, periodCount, problem } = model;
+  const shared = periodCount / problem.laneCount - FIRST_STRETCH_EXTRA;
+  const borders = Array.from({ length: count + 1 }, (_, rank) =>
+    rank === 0 ? 0 : problem.laneCount * (FIRST_STRETCH_EXTRA + Math.round((rank * shared) / count)),
+  );
+  const payments = Array.from({ length: itemCount }, (_, item) => crossingPrices(model, duals, item, borders));
+  return { serial: 1, borders, payments, duals };
+}
+
+/** Every plan's cost is the sum of its costs in the stretches. */
+export function stretchesOf(model: EngineModel, { borders, payments, duals }: Division): Stretch[] {
   return borders.slice(0, -1).map((start, rank) => {
-    const end = borders[rank + 1] - start;
-    const payments = crossings.map((own) => own.slice(rank, rank + 2).map((prices) => prices.subarray(start)));
-    return stretchOf(model, duals, start, bordersOf(payments, end));
+    const own = payments.map((byBorder) => byBorder.slice(rank, rank + 2).map((prices) => prices.subarray(start)));
+    return stretchOf(model, duals, start, bordersOf(own, borders[rank + 1] - start));
   });
 }
 
@@ -79,5 +119,5 @@ function stretchOf(
     true,
     borders,
   );
-  return { model, duals: part(duals, 0) };
+  return { model, duals: part(duals, 0), start, length: borders.end };
 }

@@ -103,11 +103,14 @@ export abstract class Explorer {
         if (!master.refresh('columns')) return false;
       } else if (drifted && restarts++ < 2) {
         if (!master.refresh('duals')) return false;
-      } else {
-        goal.offer(master.lots());
-        return this.discard(this.nodeBound);
-      }
+      } else return this.closeLeaf();
     }
+  }
+
+  /** Ends a node whose solution is whole. */
+  protected closeLeaf(): false {
+    this.goal.offer(this.master.lots());
+    return this.discard(this.nodeBound);
   }
 
   /** Adds new cuts that the root's solution breaks. Returns false if there are none. */

@@ -1,4 +1,5 @@
 import type { Decision } from '../bridge/master.js';
+import { Heap } from './heap.js';
 
 /** A subproblem that waits its turn. Plain data, so it can cross threads. */
 export interface SearchNode {
@@ -17,14 +18,14 @@ const NODE_OVERHEAD = 700;
  * Past the memory cap, new nodes go on a stack that is emptied first: the search turns depth-first and stops growing.
  */
 export class NodeQueue {
-  private readonly heap: SearchNode[] = [];
+  private readonly heap = new Heap<SearchNode>();
   private readonly stack: SearchNode[] = [];
   private bytes = 0;
 
   constructor(private readonly maxBytes: number) {}
 
   get size(): number {
-    return this.heap.length + this.stack.length;
+    return this.heap.size + this.stack.length;
   }
 
   get isFull(): boolean {
@@ -32,50 +33,33 @@ export class NodeQueue {
   }
 
   get lowestBound(): number {
-    let lowest = this.heap.length > 0 ? this.heap[0].bound : Infinity;
+    let lowest = this.heap.lowestBound;
     for (const { bound } of this.stack) lowest = Math.min(lowest, bound);
     return lowest;
   }
 
   push(node: SearchNode): void {
-    const { heap } = this;
     if (this.isFull) {
       this.stack.push(node);
       return;
     }
     this.bytes += bytesOf(node);
-    let place = heap.length;
-    for (let parent = (place - 1) >> 1; place > 0 && heap[parent].bound > node.bound; parent = (place - 1) >> 1) {
-      heap[place] = heap[parent];
-      place = parent;
-    }
-    heap[place] = node;
+    this.heap.push(node);
   }
 
   pop(): SearchNode | undefined {
-    const { heap } = this;
     if (this.stack.length > 0) return this.stack.pop();
-    const top = heap[0];
-    const last = heap.pop();
-    if (!last) return undefined;
-    this.bytes -= bytesOf(top);
-    if (last === top) return top;
-    let place = 0;
-    for (let child = 1; child < heap.length; child = 2 * place + 1) {
-      if (child + 1 < heap.length && heap[child + 1].bound < heap[child].bound) child++;
-      if (heap[child].bound >= last.bound) break;
-      heap[place] = heap[child];
-      place = child;
-    }
-    heap[place] = last;
-    return top;
+    const node = this.heap.pop();
+    if (node) this.bytes -= bytesOf(node);
+    return node;
   }
 
   /** Drops all but the next `count` nodes. */
   keepNext(count: number): void {
     if (this.size <= count) return;
     const kept = this.take(count);
-    this.heap.length = this.stack.length = this.bytes = 0;
+    this.heap.clear();
+    this.stack.length = this.bytes = 0;
     for (const node of kept) this.push(node);
   }
 

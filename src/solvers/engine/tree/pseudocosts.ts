@@ -23,11 +23,6 @@ export class Pseudocosts {
     return ++this.table[this.overall + 2];
   }
 
-  /** Takes in what another search has added to its table. */
-  add(additions: Float64Array): void {
-    for (let entry = 0; entry < additions.length; entry++) this.table[entry] += additions[entry];
-  }
-
   estimate(id: number, side: number): number {
     const own = 4 * id + 2 * side;
     const known = this.table[own + 1] > 0 ? own : this.overall;

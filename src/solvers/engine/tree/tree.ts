@@ -52,7 +52,7 @@ export class Tree extends Explorer {
     if (!goesOn) this.nodeBound = Infinity;
   }
 
-  private *loadNext(): Task<boolean> {
+  protected *loadNext(): Task<boolean> {
     const node = this.queue.pop();
     return node !== undefined && (yield* this.load(node));
   }

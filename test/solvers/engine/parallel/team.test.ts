@@ -8,7 +8,7 @@ import { solveExactly } from '../../../support/results.js';
 
 async function searchOn(threads, instance, usesCuts, signal = undefined) {
   const searcher = searcherFor(instance, threads, usesCuts);
-  finish(searcher.tree.step());
+  finish(searcher.prover.tree.step());
   const team = new Team(threads);
   await team.join(searcher, new Clock(Infinity, signal));
   await team.dismiss();

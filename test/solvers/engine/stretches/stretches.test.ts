@@ -1,55 +1,85 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { finish } from '../../../../src/base/task.js';
-import { Stretches, suitsStretches } from '../../../../src/solvers/engine/stretches/stretches.js';
+import { Bargaining } from '../../../../src/solvers/engine/stretches/bargaining.js';
+import { divisionOf, suitsStretches } from '../../../../src/solvers/engine/stretches/division.js';
+import { Stretches } from '../../../../src/solvers/engine/stretches/stretches.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
 import { contextFor } from '../../../support/engine.js';
 import { generated } from '../../../support/instances.js';
 import { shopMix } from '../../../support/mixes.js';
 
-/** The bounds of the root and of stretches that are solved, and the optimum. */
-function boundsOf(instance, count) {
-  const { model, tracker, meter } = contextFor(instance);
+function goalOf({ model, tracker }) {
+  return { cutoff: () => Math.min(model.ceiling, tracker.cutoff()), offer: (lots) => tracker.offer(lots) };
+}
+
+/** The root and the optimum, from one tree. */
+function solvedWhole(instance) {
+  const context = contextFor(instance);
+  const { model, tracker, meter } = context;
   if (!suitsStretches(model)) return undefined;
-  const goal = { cutoff: () => Math.min(model.ceiling, tracker.cutoff()), offer: (lots) => tracker.offer(lots) };
-  const tree = new Tree(model, goal, meter, { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity });
+  const tree = new Tree(model, goalOf(context), meter, { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity });
   tree.plantRoot();
   if (tree.isExhausted) return undefined;
   finish(tree.master.solve(model.ceiling));
-  const [root, duals] = [tree.master.objective, tree.master.duals()];
+  const duals = tree.master.duals();
   while (!tree.isExhausted) finish(tree.step());
-  if (!tracker.lots) return undefined;
+  return tracker.lots && { model, meter, duals, optimum: tracker.cost };
+}
 
-  // A plan that is far too dear, so that no cutoff hides a bound that is too high.
-  const board = { cost: 2 * tracker.cost + 1, bound: 0, raiseBound: (bound) => (board.bound = bound) };
-  const stretches = new Stretches({ model, tracker: board, meter }, duals, count);
-  while (!stretches.isExhausted) finish(stretches.step());
-  return { root, bound: board.bound, optimum: tracker.cost };
+/** Searches stretches from no plan at all to the end. */
+function searched(instance, division) {
+  const context = contextFor(instance);
+  const stretches = new Stretches(context, goalOf(context), division);
+  let highestBound = -Infinity;
+  stretches.plantRoots();
+  while (!stretches.isIdle) {
+    finish(stretches.step());
+    stretches.learnAlone();
+    highestBound = Math.max(highestBound, stretches.bound);
+  }
+  const [{ cost }, { floors }] = [context.tracker, stretches.standing];
+  return { cost, highestBound, bound: stretches.bound, floor: floors.reduce((total, floor) => total + floor) };
+}
+
+function expectProof({ cost, highestBound, bound }, optimum) {
+  const tolerance = 1e-8 * optimum + 1e-9;
+  expect(Math.abs(cost - optimum)).toBeLessThanOrEqual(tolerance);
+  expect(highestBound).toBeLessThanOrEqual(optimum + tolerance);
+  expect(bound).toBeGreaterThanOrEqual(optimum - tolerance);
 }
 
 const EXTRAS = ['leadTime', 'initialStock', 'safetyStock', 'overtime'];
 
-it('gives a bound that is never over the optimum', () =>
+it('finds and proves the optimum of one tree, with no bound over it on the way', () =>
   fc.assert(
-    fc.property(fc.noBias(fc.nat()), fc.integer({ min: 2, max: 4 }), fc.boolean(), (seed, count, hasMachines) => {
-      const instance = shopMix(
-        seed,
-        [2, 3],
-        [4, hasMachines ? 5 : 8],
-        hasMachines ? ['machines'] : [],
-        EXTRAS,
-        0.2,
-        hasMachines ? [2] : [1],
-      );
-      const bounds = boundsOf(instance, count);
-      fc.pre(bounds !== undefined);
-      expect(bounds.bound).toBeLessThanOrEqual(bounds.optimum * (1 + 1e-9) + 1e-9);
+    fc.property(fc.noBias(fc.nat()), fc.integer({ min: 2, max: 3 }), fc.boolean(), (seed, count, hasMachines) => {
+      const [periods, shop] = hasMachines ? [[5, 6], ['machines']] : [[6, 9], []];
+      const instance = shopMix(seed, [2, 3], periods, shop, EXTRAS, 0.2, hasMachines ? [2] : [1]);
+      const whole = solvedWhole(instance);
+      fc.pre(whole !== undefined);
+      expectProof(searched(instance, divisionOf(whole.model, whole.duals, count)), whole.optimum);
     }),
     { numRuns: 60 },
   ));
 
-it.each([1, 2, 3])('closes a good part of the gap at the root of a tight instance (seed %i)', (seed) => {
-  const { root, bound, optimum } = boundsOf(generated(6, 10, { utilisation: 0.9, orderInterval: 2, seed }), 2);
-  expect(bound).toBeGreaterThan(root + 0.3 * (optimum - root));
-  expect(bound).toBeLessThanOrEqual(optimum + 1e-6);
+it.each([
+  [1, 2],
+  [2, 2],
+  [3, 3],
+])('does so on a tight line, where leaves must be joined (seed %i, %i stretches)', (seed, count) => {
+  const instance = generated(5, 10, { utilisation: 0.9, orderInterval: 2, seed });
+  const { model, duals, optimum } = solvedWhole(instance);
+  const outcome = searched(instance, divisionOf(model, duals, count));
+  expect(outcome.floor).toBeLessThan(optimum - 1);
+  expectProof(outcome, optimum);
+});
+
+it('loses less at the border after bargaining, and still proves the optimum', () => {
+  const instance = generated(5, 10, { utilisation: 0.9, orderInterval: 2, seed: 1 });
+  const { model, meter, duals, optimum } = solvedWhole(instance);
+  const division = divisionOf(model, duals, 2);
+  const bargained = searched(instance, finish(new Bargaining(model, meter).improve(division)));
+  expect(optimum - bargained.floor).toBeLessThan(0.9 * (optimum - searched(instance, division).floor));
+  expectProof(bargained, optimum);
 });

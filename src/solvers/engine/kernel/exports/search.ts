@@ -7,10 +7,12 @@ import { Master } from '../simplex/master';
 import { addCut, dropSlackCuts } from '../simplex/rows';
 import { MasterSolution } from '../simplex/solution';
 import { OpenCarries } from '../tree/carries';
+import { Crossings } from '../tree/crossings';
 import { CutPool } from '../tree/cut-pool';
 import { Decisions } from '../tree/decisions';
 import { Fixer } from '../tree/fixing';
 import { NodePacker } from '../tree/node';
+import { Regions } from '../tree/region';
 
 /** The parts of one tree's search. */
 class Search {
@@ -23,6 +25,8 @@ class Search {
     public readonly decisions: Decisions,
     public readonly fixer: Fixer,
     public readonly packer: NodePacker,
+    public readonly regions: Regions,
+    public readonly crossings: Crossings,
   ) {}
 }
 
@@ -42,6 +46,8 @@ export function newSearch(model: Model, slotPrices: Reals, linkPrices: Reals, co
     decisions,
     fixer,
     new NodePacker(master, pool),
+    new Regions(master, pool),
+    new Crossings(master, solution),
   );
 }
 
@@ -196,4 +202,29 @@ export function saveNode(search: Search): i32 {
 
 export function loadNode(search: Search): bool {
   return search.packer.load();
+}
+
+// Stretches
+
+export function describeRegion(search: Search): i32 {
+  return search.regions.describe();
+}
+
+export function regionDuals(search: Search): Reals {
+  return search.regions.duals;
+}
+
+export function regionCounts(search: Search): Reals {
+  return search.regions.counts;
+}
+
+export function enterRegion(search: Search, length: i32): bool {
+  return search.regions.enter(length);
+}
+export function tallyCrossings(search: Search, weight: f64): void {
+  search.crossings.tally(weight);
+}
+
+export function crossingsOf(search: Search): Reals {
+  return search.crossings.totals;
 }

@@ -1,4 +1,5 @@
 import { Bytes, copy, Reals } from '../base/arrays';
+import { lesser } from '../base/vectors';
 import { Borders } from '../model/borders';
 import { LATE, LOT } from './pattern';
 import { PlainRecursion } from './plain';
@@ -39,17 +40,42 @@ export class StretchRecursion extends PlainRecursion {
     for (; start < this.model.periodCount; start++) pattern[offset + start] = LATE;
   }
 
-  /** Its margins stay 0. */
-  priceAlternatives(_needed: f64): void {}
+  priceAlternatives(_needed: f64): void {
+    const end = this.borders.end;
+    const entry = this.borders.entry;
+    const row = this.prices.item * (this.model.periodCount + 1);
+    let later = entry[row + end];
+    for (let period = end - 1; period >= 0; period--) {
+      this.soFar[period] = entry[row + period];
+      this.closedMargin[period] = later;
+      later = lesser(later, entry[row + period] + this.toGo[period]);
+    }
+    for (let start = 0; start < end; start++) {
+      this.openMargin[start] = this.soFar[start] + this.toGo[start];
+      if (this.toGo[start] < Infinity) this.extendLotsFrom(start, this.soFar[start]);
+    }
+    this.prices.toMargins(later, this.openMargin, this.closedMargin);
+  }
 }
 
 /** What an item's pattern pays at the two borders. */
 export function borderPriceOf(borders: Borders, item: i32, pattern: Bytes, offset: i32, periodCount: i32): f64 {
   const row = item * (periodCount + 1);
-  let first = 0;
-  while (first < borders.end && pattern[offset + first] & LATE) first++;
+  const first = entryOf(pattern, offset, borders.end);
   if (first === borders.end) return borders.entry[row + first];
-  let next = borders.end;
-  while (next < periodCount && !(pattern[offset + next] & LATE)) next++;
-  return borders.entry[row + first] + borders.exit[row + next];
+  return borders.entry[row + first] + borders.exit[row + exitOf(pattern, offset, borders.end, periodCount)];
+}
+
+/** The first period that a pattern's own lots serve; `end` if it has none. */
+export function entryOf(pattern: Bytes, offset: i32, end: i32): i32 {
+  let period = 0;
+  while (period < end && pattern[offset + period] & LATE) period++;
+  return period;
+}
+
+/** The first period from `end` on that they do not serve. */
+export function exitOf(pattern: Bytes, offset: i32, end: i32, periodCount: i32): i32 {
+  let period = end;
+  while (period < periodCount && !(pattern[offset + period] & LATE)) period++;
+  return period;
 }

@@ -1,0 +1,78 @@
+import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH } from '../core/tuning.js';
+import type { Searcher } from '../search/searcher.js';
+import type { SearchNode } from '../tree/node-queue.js';
+import type { Hand, Round, RoundReport, Share } from './messages.js';
+
+/** The leader's books: it learns from the reports of one round, and makes each member's next round from them. */
+export class Dealer {
+  private work = FIRST_ROUND;
+  private sharedCost = Infinity;
+  private treeBound: number;
+
+  constructor(private readonly leader: Searcher) {
+    this.treeBound = leader.prover.tree.bound;
+  }
+
+  /** `later` are the leader's own reports since, and `inTransit` the rounds that are dealt but not reported. */
+  learn(reports: readonly RoundReport[], later: readonly RoundReport[], inTransit: readonly Round[]): void {
+    const { tracker } = this.leader.context;
+    const { trees, stretches } = this.leader.prover;
+    for (const { lots } of reports.slice(1)) if (lots) tracker.offer(lots);
+    const [treeBound, ...bounds] = trees.map((tree, index) => {
+      const nodes = inTransit.flatMap(
+        ({ hands, division }) => this.current(hands, division?.serial, index)?.nodes ?? [],
+      );
+      const holders: (Share | SearchNode)[] = [
+        ...this.sharesOf([...reports, ...later], index).filter((share) => !!share),
+        ...nodes,
+      ];
+      return Math.min(tree.bound, ...holders.map(({ bound }) => bound));
+    });
+    const leaves = reports.flatMap(({ serial, leaves }) => (serial === stretches?.division.serial ? leaves : []));
+    stretches?.learn(bounds, leaves);
+    this.treeBound = treeBound;
+    tracker.raiseBound(Math.max(treeBound, stretches?.bound ?? -Infinity));
+  }
+
+  /** By seat. */
+  next(reports: readonly RoundReport[]): Round[] {
+    const { prover, context } = this.leader;
+    const { tracker, threads } = context;
+    const { work, treeBound } = this;
+    const lots = tracker.cost < this.sharedCost ? tracker.lots : undefined;
+    const hands = prover.trees.map((_, index) => handsFrom(this.sharesOf(reports, index), threads));
+    this.sharedCost = tracker.cost;
+    this.work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work);
+    return Array.from({ length: threads }, (_, seat) => ({
+      work,
+      teamBound: tracker.bound,
+      team: { treeBound, favoursStretches: prover.favoursStretches },
+      lots,
+      cost: tracker.cost,
+      division: prover.stretches?.division,
+      standing: prover.stretches?.standing,
+      hands: hands.map((bySeat) => bySeat[seat]),
+    }));
+  }
+
+  private sharesOf(reports: readonly RoundReport[], index: number): (Share | undefined)[] {
+    return reports.map(({ shares, serial }) => this.current(shares, serial, index));
+  }
+
+  /** One tree's part of a message, unless it is about stretches that the leader no longer has. */
+  private current<Part>(parts: readonly Part[], serial: number | undefined, index: number): Part | undefined {
+    return index === 0 || serial === this.leader.prover.stretches?.division.serial ? parts[index] : undefined;
+  }
+}
+
+/** By seat. The member with the fewest nodes gets the best. */
+function handsFrom(shares: readonly (Share | undefined)[], threads: number): Hand[] {
+  const nodes = shares.flatMap((share) => share?.nodes ?? []).sort((one, other) => one.bound - other.bound);
+  const byNeed = [...shares.keys()].sort(
+    (one, other) => (shares[one]?.nodesKept ?? 0) - (shares[other]?.nodesKept ?? 0),
+  );
+  return Array.from({ length: threads }, (_, seat) => ({
+    nodes: nodes.filter((_, rank) => byNeed[rank % threads] === seat),
+    lessons: shares.flatMap((share, other) => (share && other !== seat ? [share.lesson] : [])),
+  }));
+}

@@ -1,0 +1,161 @@
+import { sum } from '../../../base/arrays.js';
+import type { Task } from '../../../base/task.js';
+import {
+  BARGAIN_GAP,
+  BARGAIN_START,
+  CUT_ROUNDS,
+  LOOK_AHEAD,
+  QUEUE_BYTES,
+  STRETCH_SHARE,
+  STRETCH_START,
+  STRETCH_TRIAL,
+  TREE_SHARE,
+} from '../core/tuning.js';
+import { Bargaining } from '../stretches/bargaining.js';
+import { type Division, divisionOf, stretchCountOf } from '../stretches/division.js';
+import { Stretches } from '../stretches/stretches.js';
+import type { Goal } from '../tree/explorer.js';
+import { Tree } from '../tree/tree.js';
+import type { SearchContext } from './context.js';
+import { Trend } from './trend.js';
+
+/** What the leader of a team tells its members. */
+export interface TeamView {
+  /** That of the main tree, over all threads. */
+  readonly treeBound: number;
+  readonly favoursStretches: boolean;
+}
+
+/** The searches that can end in a proof: the main tree, and stretches. Whichever promises the higher bound gets most of the work. */
+export class Prover {
+  tree: Tree;
+  stretches: Stretches | undefined;
+  /** Absent while this thread searches alone. */
+  team: TeamView | undefined;
+  /** Only the thread that has solved the root has them. */
+  rootDuals: Float64Array | undefined;
+  private bargaining: Task<Division> | undefined;
+  private readonly treeTrend = new Trend();
+  private readonly stretchTrend = new Trend();
+  /** The highest that any stretches have had. */
+  private stretchBound = -Infinity;
+
+  /** The tree starts empty. */
+  constructor(
+    private readonly context: SearchContext,
+    private readonly goal: Goal,
+    public usesCuts: boolean,
+  ) {
+    this.tree = this.newTree();
+  }
+
+  get work(): number {
+    return this.treeTrend.work + this.stretchTrend.work;
+  }
+
+  /** The main tree, and then those of the stretches. */
+  get trees(): Tree[] {
+    return [this.tree, ...(this.stretches?.trees ?? [])];
+  }
+
+  /** Whether this thread has nothing left in which to look for a better plan. */
+  get isExhausted(): boolean {
+    const { lots, bound } = this.context.tracker;
+    if (lots && bound >= this.goal.cutoff()) return true;
+    return this.tree.isExhausted && (!this.team || !this.stretches || this.stretches.isIdle);
+  }
+
+  /** New stretches get the benefit of the doubt. */
+  get favoursStretches(): boolean {
+    const { stretches, stretchTrend } = this;
+    const trial = stretches?.division.serial === 1 ? STRETCH_TRIAL : BARGAIN_START;
+    if (!stretches || this.bargaining || sum(stretches.work) < trial) return true;
+    const later = LOOK_AHEAD * this.work;
+    return stretchTrend.boundAfter(later) > this.treeTrend.boundAfter(later);
+  }
+
+  /** Works on one node. */
+  *step(): Task {
+    const { meter, tracker } = this.context;
+    const workBefore = meter.work;
+    if (this.stretchesAreDue) {
+      yield* this.stepInStretches();
+      this.stretchBound = Math.max(this.stretchBound, this.stretches?.bound ?? -Infinity);
+      tracker.raiseBound(this.stretchBound);
+      this.stretchTrend.charge(meter.work - workBefore, this.stretchBound);
+    } else {
+      yield* this.tree.step();
+      this.treeTrend.charge(meter.work - workBefore, this.team?.treeBound ?? this.tree.bound);
+    }
+  }
+
+  /** Starts the tree again with cuts at its root, and keeps what it has learnt about branching. */
+  *restartWithCuts(duals: Float64Array): Task {
+    const { table } = this.tree.brancher.pseudocosts;
+    this.usesCuts = true;
+    this.tree.master.release();
+    this.tree = this.newTree();
+    this.tree.brancher.pseudocosts.table.set(table);
+    this.tree.plantRoot(duals);
+    yield* this.tree.step();
+  }
+
+  /** Replaces any stretches by new ones, whose trees are empty. */
+  divide(division: Division): Stretches {
+    this.stretches?.release();
+    this.stretches = new Stretches(this.context, this.goal, division);
+    return this.stretches;
+  }
+
+  release(): void {
+    for (const { master } of this.trees) master.release();
+  }
+
+  private newTree(): Tree {
+    const { model, tracker, meter, threads } = this.context;
+    const solvedNode = (): void => {
+      if (tracker.effort.nodes === 0) tracker.raiseBound(this.tree.bound);
+      tracker.effort.nodes++;
+    };
+    return new Tree(model, { ...this.goal, solvedNode }, meter, {
+      style: 'prove',
+      cutRounds: this.usesCuts ? CUT_ROUNDS : 0,
+      maxQueueBytes: QUEUE_BYTES / threads,
+    });
+  }
+
+  private get stretchesAreDue(): boolean {
+    const { stretches, treeTrend, stretchTrend, context } = this;
+    if (!stretches) {
+      const mayStart = this.rootDuals !== undefined && context.tracker.lots !== undefined;
+      return mayStart && treeTrend.work >= STRETCH_START && stretchCountOf(context.model) > 1;
+    }
+    if (stretches.isIdle && !this.bargaining) return false;
+    if (this.tree.isExhausted) return true;
+    const isFavoured = this.team?.favoursStretches ?? this.favoursStretches;
+    return stretchTrend.work < (isFavoured ? STRETCH_SHARE : 1 / TREE_SHARE) * treeTrend.work;
+  }
+
+  private *stepInStretches(): Task {
+    const { stretches, rootDuals } = this;
+    const { model, meter } = this.context;
+    if (!stretches) {
+      if (rootDuals) this.divide(divisionOf(model, rootDuals, stretchCountOf(model))).plantRoots();
+    } else if (this.bargaining || this.needsBargaining(stretches)) {
+      this.bargaining ??= new Bargaining(model, meter).improve(stretches.division);
+      const step = this.bargaining.next();
+      if (!step.done) return yield;
+      this.bargaining = undefined;
+      this.divide(step.value).plantRoots();
+    } else {
+      yield* stretches.step();
+      if (!this.team) stretches.learnAlone();
+    }
+  }
+
+  private needsBargaining({ division, work }: Stretches): boolean {
+    const { tracker } = this.context;
+    const isWide = tracker.bound < (1 - BARGAIN_GAP) * tracker.cost;
+    return this.rootDuals !== undefined && division.serial === 1 && sum(work) >= BARGAIN_START && isWide;
+  }
+}
