@@ -262,9 +262,7 @@ export const ROUND_GROWTH = 1.3;
 export const LONGEST_ROUND = 1e6;
 /** A thread may be this many rounds ahead of another. */
 export const ROUNDS_AHEAD = 2;
-/** After each round a thread hands in this many of its best nodes, which is enough to keep all busy. */
+/** After each round a thread hands in up to this many of its best nodes, if another has none as good. */
 export const MOST_SHARED_NODES = 16;
-/** It hands in no more than this part of them, since it must last until they come back. */
-export const SHARED_PART = 0.4;
 /** It hands in fewer if they have more cells than this in all, since each must be copied. */
 export const MOST_SHARED_CELLS = 1e5;

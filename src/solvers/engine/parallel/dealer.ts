@@ -65,14 +65,14 @@ export class Dealer {
   }
 }
 
-/** By seat. The member with the fewest nodes gets the best. */
+/** By seat. The nodes go to the half of the members whose own are worst. */
 function handsFrom(shares: readonly (Share | undefined)[], threads: number): Hand[] {
   const nodes = shares.flatMap((share) => share?.nodes ?? []).sort((one, other) => one.bound - other.bound);
-  const byNeed = [...shares.keys()].sort(
-    (one, other) => (shares[one]?.nodesKept ?? 0) - (shares[other]?.nodesKept ?? 0),
-  );
-  return Array.from({ length: threads }, (_, seat) => ({
-    nodes: nodes.filter((_, rank) => byNeed[rank % threads] === seat),
+  const lowest = Array.from({ length: threads }, (_, seat) => shares[seat]?.lowestKept ?? Infinity);
+  const byNeed = [...lowest.keys()].sort((one, other) => lowest[other] - lowest[one] || one - other);
+  return lowest.map((_, seat) => ({
+    nodes: nodes.filter((_, rank) => byNeed[rank % Math.ceil(threads / 2)] === seat),
+    wantedBelow: lowest[byNeed[0]],
     lessons: shares.flatMap((share, other) => (share && other !== seat ? [share.lesson] : [])),
   }));
 }

@@ -1,7 +1,7 @@
 import { Meter, type Task } from '../../../base/task.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
-import { MOST_SHARED_CELLS, MOST_SHARED_NODES, SHARED_PART } from '../core/tuning.js';
+import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
 import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { Searcher } from '../search/searcher.js';
 import type { Tree } from '../tree/tree.js';
@@ -49,7 +49,8 @@ export class Member {
     if (tracker instanceof CoreScoreboard) yield* this.follow(round, tracker);
     prover.team = round.team;
     const trees = round.division?.serial === prover.stretches?.division.serial ? prover.trees : [prover.tree];
-    for (const [index, hand] of round.hands.slice(0, trees.length).entries()) this.take(trees[index], hand);
+    const hands = new Map(round.hands.slice(0, trees.length).map((hand, index) => [trees[index], hand]));
+    for (const [tree, hand] of hands) this.take(tree, hand);
     const teamCost = tracker.cost;
     yield* this.searcher.workUntil(meter.work + round.work);
 
@@ -58,7 +59,7 @@ export class Member {
       effort: { ...tracker.effort },
       lots: tracker.cost < teamCost ? tracker.lots : undefined,
       serial: prover.stretches?.division.serial,
-      shares: prover.trees.map((tree) => this.shareOf(tree)),
+      shares: prover.trees.map((tree) => this.shareOf(tree, hands.get(tree)?.wantedBelow ?? Infinity)),
       leaves: prover.stretches?.takeLeaves() ?? [],
     };
   }
@@ -86,15 +87,15 @@ export class Member {
     }
   }
 
-  private shareOf(tree: Tree): Share {
+  private shareOf(tree: Tree, wantedBelow: number): Share {
     const { bound, queue, master, brancher } = tree;
     const lesson = this.commonOf(tree);
     const { table } = brancher.pseudocosts;
     for (let entry = 0; entry < lesson.length; entry++) lesson[entry] = table[entry] - lesson[entry];
     this.common.set(tree, table.slice());
     const mostShared = Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / master.model.fixings.length));
-    const nodes = queue.take(Math.min(mostShared, Math.floor(SHARED_PART * queue.size)));
-    return { bound, nodes, nodesKept: queue.size, lesson };
+    const nodes = queue.takeEverySecond(mostShared, wantedBelow);
+    return { bound, nodes, lowestKept: queue.lowestBound, lesson };
   }
 
   private commonOf(tree: Tree): Float64Array {

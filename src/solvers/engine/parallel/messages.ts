@@ -25,6 +25,8 @@ export interface Briefing {
 /** What a member gets of one tree. */
 export interface Hand {
   readonly nodes: readonly SearchNode[];
+  /** Some member lacks nodes with bounds under this. */
+  readonly wantedBelow: number;
   /** What the others added to their pseudocosts in an earlier round. */
   readonly lessons: readonly Float64Array[];
 }
@@ -48,7 +50,8 @@ export interface Share {
   /** Over the member's whole share of the tree, with `nodes` and its new leaves. */
   readonly bound: number;
   readonly nodes: readonly SearchNode[];
-  readonly nodesKept: number;
+  /** Of the waiting nodes that it keeps. */
+  readonly lowestKept: number;
   readonly lesson: Float64Array;
 }
 

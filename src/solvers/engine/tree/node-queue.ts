@@ -63,6 +63,14 @@ export class NodeQueue {
     for (const node of kept) this.push(node);
   }
 
+  /** Removes up to `count` of the next nodes that have bounds under `limit`, and leaves one before each. */
+  takeEverySecond(count: number, limit: number): SearchNode[] {
+    const next: SearchNode[] = [];
+    while (next.length < 2 * count && this.lowestBound < limit) next.push(...this.take(1));
+    for (const node of next.filter((_, rank) => rank % 2 === 0).reverse()) this.push(node);
+    return next.filter((_, rank) => rank % 2 === 1);
+  }
+
   /** Removes the next `count` nodes, or all if there are fewer. */
   take(count: number): SearchNode[] {
     return Array.from({ length: Math.min(count, this.size) }).flatMap(() => this.pop() ?? []);
