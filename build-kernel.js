@@ -19,6 +19,14 @@ const FLAGS = [
   ['--disableWarning', '112'],
 ].flat();
 
+/** Inlined, the garbage collector becomes one huge function, which V8 takes longer to compile than a small solve. */
+class RuntimeApart {
+  afterCompile(module) {
+    this.binaryen.setPassArgument('no-inline', '~lib/rt/tcms/__visit');
+    module.runPasses(['no-inline']);
+  }
+}
+
 function stamp() {
   const hash = createHash('sha256');
   const files = [...globSync(`${SOURCE}/**/*.ts`).sort(), 'build-kernel.js', 'package-lock.json', OUTPUT];
@@ -28,7 +36,11 @@ function stamp() {
 
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp()) {
   const { main } = await import('assemblyscript/asc');
-  const { error } = await main([`${SOURCE}/exports/index.ts`, '--outFile', OUTPUT, ...FLAGS], process);
+  const { error } = await main([`${SOURCE}/exports/index.ts`, '--outFile', OUTPUT, ...FLAGS], {
+    stdout: process.stdout,
+    stderr: process.stderr,
+    transforms: [RuntimeApart],
+  });
   if (error) throw error;
   writeFileSync(STAMP, stamp());
 }

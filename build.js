@@ -1,6 +1,8 @@
 // Bundles src/ into dist/. Start-up is most of a small solve, and Node loads one CommonJS file far faster than many modules.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import './build-kernel.js';
@@ -15,6 +17,26 @@ const common = {
   target: 'node20',
 };
 
+const commonJs = {
+  ...common,
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename);" },
+};
+
+/** Puts commander into the bundle, and so into its bytecode. It spawns only commands in other files, which we do not have. */
+const withCommander = {
+  name: 'with-commander',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^commander$/ }, () => ({ path: createRequire(import.meta.url).resolve('commander') }));
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      basename(importer) === 'command.js' ? { path, namespace: 'unused' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
 for (const script of globSync('dist/*.{js,cjs,bytecode}')) rmSync(script);
 await build({
   ...common,
@@ -23,16 +45,11 @@ await build({
   splitting: true,
 });
 await build({
-  ...common,
+  ...commonJs,
   entryPoints: {
-    cli: 'src/cli/main.ts',
     'batch-worker': 'src/commands/batch/worker.ts',
     'search-worker': 'src/solvers/engine/parallel/worker.ts',
   },
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  define: { 'import.meta.url': 'moduleUrl' },
-  banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename);" },
 });
 await build({
   ...common,
@@ -40,11 +57,17 @@ await build({
   format: 'esm',
 });
 
-// bin/bundle.js reads the command line as ASCII, and lends it `import`.
-const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const cli = readFileSync('dist/cli.cjs', 'utf8');
-writeFileSync('dist/cli.cjs', cli.replace(/[\u0080-\uffff]/g, escaped).replaceAll('import("', 'importModule("'));
+await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, minify: true, plugins: [withCommander] });
 
+// bin/bundle.js reads the command line as ASCII, calls it as a function, and lends it `import`.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const licence = readFileSync('node_modules/commander/LICENSE', 'utf8');
+const cli = readFileSync('dist/cli.cjs', 'utf8').replaceAll('import("', 'importModule("');
+const wrapped = `/* It includes commander.\n${licence}*/(function (module, require, importModule, __filename) {${cli}})`;
+writeFileSync('dist/cli.cjs', wrapped.replace(/[\u0080-\uffff]/g, escaped));
+
+// The bytecode has the functions that these two solves run.
 const warmUp = `const { main, saveBytecode } = require('./bin/bundle.js');
-  main(['node', 'lotsize', 'solve', 'instances/examples/backlog.dat']).then(saveBytecode);`;
+  const solve = (...words) => main(['node', 'lotsize', 'solve', '--threads', '1', ...words]);
+  solve('instances/examples/backlog.dat').then(() => solve('instances/clsp2.dat', '--json')).then(saveBytecode);`;
 execFileSync(process.execPath, ['--input-type=commonjs', '-e', warmUp]);
