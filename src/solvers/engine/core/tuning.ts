@@ -189,7 +189,7 @@ export const FIRST_STRETCH_EXTRA = 2;
 /** The tree's work before the stretches get any. */
 export const STRETCH_START = 4e6;
 /** Their work before they are judged against the tree. Until then most of it goes into probing. */
-export const STRETCH_TRIAL = 4e6;
+export const STRETCH_TRIAL = 1e7;
 /** They are judged by the bounds that each would reach with this many times the work of both. */
 export const LOOK_AHEAD = 4;
 /** That is reckoned from how its bound rose while its work last grew this many times. */
@@ -202,9 +202,8 @@ export const JOINT_SHARE = 0.2;
 /** After this much work, stretches with a wider gap than this start again with better payments. */
 export const BARGAIN_START = 1.5e8;
 export const BARGAIN_GAP = 0.002;
-/** The search for those has this many rounds, with this much work for each item of each stretch. */
+/** The search for those gets as much work again, in this many rounds. */
 export const BARGAIN_ROUNDS = 25;
-export const BARGAIN_WORK = 1.5e5;
 /** Its first step, as a share of an item's setup cost, and what each step keeps of the last. */
 export const BARGAIN_STEP = 0.08;
 export const BARGAIN_DECAY = 0.93;

@@ -142,7 +142,7 @@ export class Prover {
     if (!stretches) {
       if (rootDuals) this.divide(divisionOf(model, rootDuals, stretchCountOf(model))).plantRoots();
     } else if (this.bargaining || this.needsBargaining(stretches)) {
-      this.bargaining ??= new Bargaining(model, meter).improve(stretches.division);
+      this.bargaining ??= new Bargaining(model, meter, BARGAIN_START).improve(stretches.division);
       const step = this.bargaining.next();
       if (!step.done) return yield;
       this.bargaining = undefined;
@@ -154,8 +154,8 @@ export class Prover {
   }
 
   private needsBargaining({ division, work }: Stretches): boolean {
-    const { tracker } = this.context;
-    const isWide = tracker.bound < (1 - BARGAIN_GAP) * tracker.cost;
+    const { bound, cost } = this.context.tracker;
+    const isWide = bound < (1 - BARGAIN_GAP) * cost;
     return this.rootDuals !== undefined && division.serial === 1 && sum(work) >= BARGAIN_START && isWide;
   }
 }

@@ -2,7 +2,7 @@ import { sum } from '../../../base/arrays.js';
 import type { Meter, Task } from '../../../base/task.js';
 import type { Borders } from '../core/borders.js';
 import type { EngineModel } from '../core/model.js';
-import { BARGAIN_DECAY, BARGAIN_ROUNDS, BARGAIN_STEP, BARGAIN_WORK, STRETCH_BYTES } from '../core/tuning.js';
+import { BARGAIN_DECAY, BARGAIN_ROUNDS, BARGAIN_STEP, STRETCH_BYTES } from '../core/tuning.js';
 import { Tree } from '../tree/tree.js';
 import { type Division, type Stretch, stretchesOf } from './division.js';
 
@@ -19,6 +19,8 @@ export class Bargaining {
   constructor(
     private readonly model: EngineModel,
     private readonly meter: Meter,
+    /** For all its rounds. */
+    private readonly work: number,
   ) {}
 
   /** Returns a running mean of the payments, which is steadier than the last of them. */
@@ -29,7 +31,8 @@ export class Bargaining {
     for (let round = 0; round < BARGAIN_ROUNDS; round++) {
       const stretches = stretchesOf(this.model, { ...division, payments });
       const uses: Crossings[] = [];
-      for (const [rank, stretch] of stretches.entries()) uses.push(yield* this.search(stretch, rank));
+      for (const [rank, stretch] of stretches.entries())
+        uses.push(yield* this.search(stretch, rank, this.work / BARGAIN_ROUNDS / stretches.length));
       for (let item = 0; item < this.model.itemCount; item++) {
         const step = BARGAIN_STEP * BARGAIN_DECAY ** round * this.meanSetupCost(item);
         for (let border = 1; border < stretches.length; border++) {
@@ -46,9 +49,9 @@ export class Bargaining {
   }
 
   /** Returns the mean crossings of its nodes. The later ones count more, since they hold the bound down. */
-  private *search({ model, duals }: Stretch, rank: number): Task<Crossings> {
+  private *search({ model, duals }: Stretch, rank: number, work: number): Task<Crossings> {
     const { meter } = this;
-    const workLimit = meter.work + BARGAIN_WORK * this.model.itemCount;
+    const workLimit = meter.work + work;
     let [best, totalWeight] = [this.model.ceiling, 0];
     const goal = {
       cutoff: (): number => best,

@@ -37,7 +37,7 @@ export class JointTree extends Tree {
     maxQueueBytes: number,
     private readonly stretches: readonly Stretch[],
   ) {
-    super(model, goal, meter, { style: 'bound', cutRounds: 0, maxQueueBytes });
+    super(model, goal, meter, { style: 'prove', cutRounds: 0, maxQueueBytes });
     this.entries = stretches.map(() => []);
   }
 

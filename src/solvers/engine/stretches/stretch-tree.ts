@@ -23,7 +23,7 @@ export class StretchTree extends Tree {
     maxQueueBytes: number,
   ) {
     super(stretch.model, { cutoff, offer: () => {} }, meter, {
-      style: 'prove',
+      style: 'bound',
       cutRounds: 0,
       maxQueueBytes,
     });

@@ -7,7 +7,7 @@ import { NodeQueue } from './node-queue.js';
 
 export interface TreeOptions extends MasterOptions {
   /**
-   * `bound` probes its branches and follows the lowest bound. So does `prove`, but while it is young it also looks for plans.
+   * `bound` probes its branches and follows the lowest bound. `prove` strays a little from that, to look for plans.
    * `dive` guesses, and makes for the leaves.
    */
   readonly style: 'bound' | 'prove' | 'dive';
@@ -69,7 +69,7 @@ export class Tree extends Explorer {
 
     if (!(yield* this.descend(opposite(dearer)))) return false;
     const lowest = queue.lowestBound;
-    const reach = this.options.style === 'prove' && this.nodeCount < YOUNG_NODES ? YOUNG_PLUNGE : PLUNGE;
+    const reach = this.options.style === 'bound' ? 0 : this.nodeCount < YOUNG_NODES ? YOUNG_PLUNGE : PLUNGE;
     if (queue.isFull || !(master.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
     this.enqueue();
     return false;

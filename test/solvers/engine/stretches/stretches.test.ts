@@ -79,7 +79,7 @@ it('loses less at the border after bargaining, and still proves the optimum', ()
   const instance = generated(5, 10, { utilisation: 0.9, orderInterval: 2, seed: 1 });
   const { model, meter, duals, optimum } = solvedWhole(instance);
   const division = divisionOf(model, duals, 2);
-  const bargained = searched(instance, finish(new Bargaining(model, meter).improve(division)));
+  const bargained = searched(instance, finish(new Bargaining(model, meter, 1e7).improve(division)));
   expect(optimum - bargained.floor).toBeLessThan(0.9 * (optimum - searched(instance, division).floor));
   expectProof(bargained, optimum);
 });
