@@ -3,17 +3,17 @@ import type { Task } from '../../base/task.js';
 import {
   type Ascent,
   BOUND_UPDATE_WORK,
-  CUT_REVIEWS,
   EXACT_WORK,
   FIRST_ASCENT,
+  FIRST_CUT_REVIEW,
   GOOD_PROGRESS,
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
   POOLED_ASCENT,
   QUICK_ROOT_CELLS,
+  SECOND_CUT_REVIEW,
   SOLO_WORK,
-  THREAD_START_WORK,
   WARM_AIM,
   WIDE_GAP,
 } from './core/tuning.js';
@@ -23,6 +23,7 @@ import { pricesForCarries } from './lagrangian/carried-start.js';
 import { Lagrangian } from './lagrangian/lagrangian.js';
 import { relaxAndCut } from './lagrangian/relax-and-cut.js';
 import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
+import type { Team } from './parallel/team.js';
 import type { SearchContext } from './search/context.js';
 import { Searcher } from './search/searcher.js';
 
@@ -69,10 +70,19 @@ async function runStages(
   }
   const searcher = new Searcher(context, false);
   await clock.run(solveRoot(searcher, lagrangian));
-  await clock.run(reviewCuts(searcher));
-  if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
-  if (threads > 1 && isOpen(searcher) && !clock.stopReason) await searchAsTeam(searcher, clock);
-  else await clock.run(searchAlone(searcher));
+  const rootBound = searcher.prover.tree.bound;
+  await clock.run(reviewCuts(searcher, rootBound, FIRST_CUT_REVIEW));
+  await clock.run(searchUntil(searcher, SOLO_WORK));
+  // Threads take time to start, so they do that during the second review.
+  const team = threads > 1 && isOpen(searcher) && !clock.stopReason ? await newTeam(threads) : undefined;
+  try {
+    await clock.run(reviewCuts(searcher, rootBound, SECOND_CUT_REVIEW));
+    if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
+    if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
+    else await clock.run(searchAlone(searcher));
+  } finally {
+    await team?.dismiss();
+  }
   searcher.neighbourhoods?.report();
   searcher.release();
   return 'branch-and-price';
@@ -110,30 +120,19 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
   prover.rootDuals = tree.rootDuals;
 }
 
-/** Searches long enough to finish an easy problem, and to see whether a hard one needs cuts. */
-function* reviewCuts(searcher: Searcher): Task {
+/** Searches until the meter shows `work`, and starts the tree again with cuts if it is slow to close a narrow gap. */
+function* reviewCuts(searcher: Searcher, rootBound: number, work: number): Task {
   const { prover, context } = searcher;
-  const rootBound = prover.tree.bound;
-  for (const work of admitsCuts(context.model) ? CUT_REVIEWS : []) {
-    yield* searchUntil(searcher, work);
-    if (!prover.rootDuals || !isOpen(searcher) || prover.usesCuts) break;
-    const [{ cost }, { bound }] = [context.tracker, prover.tree];
-    if (bound - rootBound >= GOOD_PROGRESS * (cost - rootBound) || bound <= (1 - WIDE_GAP) * cost) continue;
-    yield* searcher.finishTurn();
-    yield* prover.restartWithCuts(prover.rootDuals);
-  }
-  yield* searchUntil(searcher, SOLO_WORK);
+  yield* searchUntil(searcher, work);
+  if (!prover.rootDuals || !isOpen(searcher) || prover.usesCuts || !admitsCuts(context.model)) return;
+  const [{ cost }, { bound }] = [context.tracker, prover.tree];
+  if (bound - rootBound >= GOOD_PROGRESS * (cost - rootBound) || bound <= (1 - WIDE_GAP) * cost) return;
+  yield* searcher.finishTurn();
+  yield* prover.restartWithCuts(prover.rootDuals);
 }
 
-async function searchAsTeam(searcher: Searcher, clock: Clock): Promise<void> {
-  const { threads, meter } = searcher.context;
-  const team = new (await import('./parallel/team.js')).Team(threads);
-  try {
-    await clock.run(searchUntil(searcher, meter.work + THREAD_START_WORK));
-    if (isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
-  } finally {
-    await team.dismiss();
-  }
+async function newTeam(threads: number): Promise<Team> {
+  return new (await import('./parallel/team.js')).Team(threads);
 }
 
 function* searchAlone(searcher: Searcher): Task {

@@ -18,9 +18,7 @@ export const BOUND_UPDATE_WORK = 2e4;
 /** Until this much work is done, the tree looks for the very best plan, because users compare with published optima. */
 export const EXACT_WORK = 2e7;
 /** Other threads take time to start, so only a search that needs more work than this gets them. */
-export const SOLO_WORK = 1e7;
-/** It does this much more alone while they start. */
-export const THREAD_START_WORK = 3e6;
+export const SOLO_WORK = 7e6;
 
 // The engine or HiGHS
 
@@ -144,7 +142,8 @@ export const EARLY_PREFERENCE = 0.7;
 // Cuts
 
 /** Cuts slow every pivot, so a tree starts without them. After each of these amounts of work it may start again with them. */
-export const CUT_REVIEWS: readonly number[] = [2e6, 1e7];
+export const FIRST_CUT_REVIEW = 2e6;
+export const SECOND_CUT_REVIEW = 1e7;
 /** A tree that has closed this share of the root's gap by then will end sooner as it is. */
 export const GOOD_PROGRESS = 0.7;
 /** With a wider gap than this, cuts cost more than they gain. */
@@ -258,7 +257,9 @@ export const FIRST_ROUND = 1e5;
 /** Each round is this much longer than the last, so that ever less time goes into waiting. */
 export const ROUND_GROWTH = 1.3;
 /** After a longer round than this, a thread would have worked on poor nodes for too long. */
-export const LONGEST_ROUND = 1e6;
+export const LONGEST_ROUND = 3e5;
+/** In a large model it may have this much for each cell, since its messages take time to copy. */
+export const ROUND_PER_CELL = 30;
 /** A thread may be this many rounds ahead of another. */
 export const ROUNDS_AHEAD = 2;
 /** After each round a thread hands in up to this many of its best nodes, if another has none as good. */

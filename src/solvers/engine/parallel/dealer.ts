@@ -1,5 +1,6 @@
-import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH } from '../core/tuning.js';
+import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH, ROUND_PER_CELL } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
+import type { Division } from '../stretches/division.js';
 import type { SearchNode } from '../tree/node-queue.js';
 import type { Hand, Round, RoundReport, Share } from './messages.js';
 
@@ -7,6 +8,7 @@ import type { Hand, Round, RoundReport, Share } from './messages.js';
 export class Dealer {
   private work = FIRST_ROUND;
   private sharedCost = Infinity;
+  private sharedDivision: Division | undefined;
   private treeBound: number;
 
   constructor(private readonly leader: Searcher) {
@@ -19,9 +21,7 @@ export class Dealer {
     const { trees, stretches } = this.leader.prover;
     for (const { lots } of reports.slice(1)) if (lots) tracker.offer(lots);
     const [treeBound, ...bounds] = trees.map((tree, index) => {
-      const nodes = inTransit.flatMap(
-        ({ hands, division }) => this.current(hands, division?.serial, index)?.nodes ?? [],
-      );
+      const nodes = inTransit.flatMap(({ hands, serial }) => this.current(hands, serial, index)?.nodes ?? []);
       const holders: (Share | SearchNode)[] = [
         ...this.sharesOf([...reports, ...later], index).filter((share) => !!share),
         ...nodes,
@@ -37,19 +37,23 @@ export class Dealer {
   /** By seat. */
   next(reports: readonly RoundReport[]): Round[] {
     const { prover, context } = this.leader;
-    const { tracker, threads } = context;
+    const { model, tracker, threads } = context;
     const { work, treeBound } = this;
     const lots = tracker.cost < this.sharedCost ? tracker.lots : undefined;
     const hands = prover.trees.map((_, index) => handsFrom(this.sharesOf(reports, index), threads));
+    const division = prover.stretches?.division;
+    const newDivision = division === this.sharedDivision ? undefined : division;
     this.sharedCost = tracker.cost;
-    this.work = Math.min(LONGEST_ROUND, ROUND_GROWTH * work);
+    this.sharedDivision = division;
+    this.work = Math.min(Math.max(LONGEST_ROUND, ROUND_PER_CELL * model.fixings.length), ROUND_GROWTH * work);
     return Array.from({ length: threads }, (_, seat) => ({
       work,
       teamBound: tracker.bound,
       team: { treeBound, favoursStretches: prover.favoursStretches },
       lots,
       cost: tracker.cost,
-      division: prover.stretches?.division,
+      newDivision,
+      serial: division?.serial,
       standing: prover.stretches?.standing,
       hands: hands.map((bySeat) => bySeat[seat]),
     }));

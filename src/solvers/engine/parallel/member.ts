@@ -48,7 +48,7 @@ export class Member {
     const { tracker, meter } = context;
     if (tracker instanceof CoreScoreboard) yield* this.follow(round, tracker);
     prover.team = round.team;
-    const trees = round.division?.serial === prover.stretches?.division.serial ? prover.trees : [prover.tree];
+    const trees = round.serial === prover.stretches?.division.serial ? prover.trees : [prover.tree];
     const hands = new Map(round.hands.slice(0, trees.length).map((hand, index) => [trees[index], hand]));
     for (const [tree, hand] of hands) this.take(tree, hand);
     const teamCost = tracker.cost;
@@ -65,13 +65,13 @@ export class Member {
   }
 
   /** A helper takes over what the leader knows. */
-  private *follow({ lots, cost, teamBound, division, standing }: Round, tracker: CoreScoreboard): Task {
+  private *follow({ lots, cost, teamBound, newDivision, standing }: Round, tracker: CoreScoreboard): Task {
     const { prover } = this.searcher;
     if (lots) tracker.keep(lots, cost);
     tracker.raiseBound(teamBound);
-    if (division && division.serial !== prover.stretches?.division.serial) {
+    if (newDivision) {
       yield* this.searcher.finishTurn();
-      prover.divide(division);
+      prover.divide(newDivision);
     }
     if (standing && prover.stretches) prover.stretches.standing = standing;
   }

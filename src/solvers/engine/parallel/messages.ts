@@ -38,8 +38,9 @@ export interface Round {
   /** The team's best plan, if it is new, and its cost. */
   readonly lots: Float64Array | undefined;
   readonly cost: number;
-  /** Those of the leader's stretches, if it has any. */
-  readonly division: Division | undefined;
+  /** Those of the leader's stretches, if it has any. Their division comes only once. */
+  readonly newDivision: Division | undefined;
+  readonly serial: number | undefined;
   readonly standing: Standing | undefined;
   /** For the main tree, and then for the trees of that division. */
   readonly hands: readonly Hand[];

@@ -25,12 +25,13 @@ export class Allowance {
     private readonly prover: { readonly work: number },
   ) {}
 
-  get neighbourhoodsAreDue(): boolean {
+  /** `threads` is how many share that work. */
+  neighbourhoodsAreDue(threads: number): boolean {
     const { tracker } = this;
     const base = this.prover.work - HEAD_START;
     const isEasy = base < EASY_WORK && tracker.bound > (1 - EASY_GAP) * tracker.cost;
     const { least, most } = !tracker.lots ? WITHOUT_PLAN : isEasy ? WHILE_EASY : WHEN_HARD;
-    return this.neighbourhoodWork < Math.min(most * base, least * base + this.fruitfulWork);
+    return this.neighbourhoodWork < Math.min((most * base) / threads, (least * base) / threads + this.fruitfulWork);
   }
 
   get sweepIsDue(): boolean {

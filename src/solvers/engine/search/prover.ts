@@ -49,6 +49,12 @@ export class Prover {
     this.tree = this.newTree();
   }
 
+  /** How many are at work. */
+  get threads(): number {
+    return this.team ? this.context.threads : 1;
+  }
+
+  /** That of all threads, if each does as much as this one. */
   get work(): number {
     return this.treeTrend.work + this.stretchTrend.work;
   }
@@ -69,7 +75,7 @@ export class Prover {
   get favoursStretches(): boolean {
     const { stretches, stretchTrend } = this;
     const trial = stretches?.division.serial === 1 ? STRETCH_TRIAL : BARGAIN_START;
-    if (!stretches || this.bargaining || sum(stretches.work) < trial) return true;
+    if (!stretches || this.bargaining || this.threads * sum(stretches.work) < trial) return true;
     const later = LOOK_AHEAD * this.work;
     return stretchTrend.boundAfter(later) > this.treeTrend.boundAfter(later);
   }
@@ -82,10 +88,10 @@ export class Prover {
       yield* this.stepInStretches();
       this.stretchBound = Math.max(this.stretchBound, this.stretches?.bound ?? -Infinity);
       tracker.raiseBound(this.stretchBound);
-      this.stretchTrend.charge(meter.work - workBefore, this.stretchBound);
+      this.stretchTrend.charge(this.threads * (meter.work - workBefore), this.stretchBound);
     } else {
       yield* this.tree.step();
-      this.treeTrend.charge(meter.work - workBefore, this.team?.treeBound ?? this.tree.bound);
+      this.treeTrend.charge(this.threads * (meter.work - workBefore), this.team?.treeBound ?? this.tree.bound);
     }
   }
 
@@ -156,6 +162,6 @@ export class Prover {
   private needsBargaining({ division, work }: Stretches): boolean {
     const { bound, cost } = this.context.tracker;
     const isWide = bound < (1 - BARGAIN_GAP) * cost;
-    return this.rootDuals !== undefined && division.serial === 1 && sum(work) >= BARGAIN_START && isWide;
+    return this.rootDuals !== undefined && division.serial === 1 && this.threads * sum(work) >= BARGAIN_START && isWide;
   }
 }

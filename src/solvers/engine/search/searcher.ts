@@ -17,6 +17,8 @@ export class Searcher {
   private sweep: Sweep | undefined;
   /** The turn that is under way. */
   private turn: Task | undefined;
+  /** On the meter. In a team, a turn for plans is followed by as long a one for bounds, or the thread's nodes would wait. */
+  private provesUntil = 0;
   private readonly goal: Goal;
   private readonly allowance: Allowance;
 
@@ -64,14 +66,25 @@ export class Searcher {
     const { prover, neighbourhoods, allowance } = this;
     const { meter, tracker } = this.context;
     const [workBefore, costBefore] = [meter.work, tracker.cost];
+    if (workBefore < this.provesUntil) return yield* prover.step();
     if (prover.rootDuals && this.sweepIsDue) {
       this.sweep ??= this.newSweep(prover.rootDuals);
       yield* this.sweep.step();
       allowance.chargeSweep(meter.work - workBefore, tracker.cost < costBefore || this.sweep.passCount === 0);
-    } else if (neighbourhoods && allowance.neighbourhoodsAreDue) {
+    } else if (neighbourhoods && this.neighbourhoodsAreDue) {
       yield* neighbourhoods.step(prover.tree.nodeCount > 0 ? prover.tree.master : undefined);
       allowance.chargeNeighbourhoods(meter.work - workBefore, neighbourhoods.failures === 0);
-    } else yield* prover.step();
+    } else return yield* prover.step();
+    if (prover.team) this.provesUntil = meter.work + (meter.work - workBefore);
+  }
+
+  /** The thread that has the sweep leaves them to the others, once there is a plan. */
+  private get neighbourhoodsAreDue(): boolean {
+    const { prover, allowance, context } = this;
+    const divides = prover.threads > 1 && suitsSweep(context.model) && context.tracker.lots !== undefined;
+    return divides
+      ? !prover.rootDuals && allowance.neighbourhoodsAreDue(prover.threads - 1)
+      : allowance.neighbourhoodsAreDue(prover.threads);
   }
 
   private get sweepIsDue(): boolean {
