@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
-# Generated instances with changeovers. The peer gets six times our limit.
+# Generated instances with changeovers. The peers get six times our limit.
 # Usage: benchmarks/changeovers.sh [SECONDS]
 #   SIZES   a list of ITEMSxPERIODSxMACHINES (default: 15x10x1 25x15x1)
 #   SEEDS   a list (default: 1 2)
+#   RIVALS  as for rules.sh
 source "$(dirname "$0")/common.sh"
 
 files=()
@@ -14,5 +15,8 @@ for size in ${SIZES:-15x10x1 25x15x1}; do
   done
 done
 race "${1:-10}"
-rival "$(best_peer)" $((6 * ${1:-10})) "${files[@]}" >"$scratch/$(best_peer).jsonl"
-tabulate instances "$scratch" '' "$(best_peer)"
+select_rivals
+for name in "${rivals[@]}"; do
+  rival "$name" $((6 * ${1:-10})) "${files[@]}" >"$scratch/$name.jsonl"
+done
+tabulate instances "$scratch" '' "${rivals[@]}"

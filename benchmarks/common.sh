@@ -36,8 +36,11 @@ installed() {
   done
 }
 
-best_peer() {
-  if [[ -n $(installed highs) ]]; then echo highs; else echo baseline; fi
+# select_rivals: fills `rivals` from $RIVALS, else with the peers that are installed, else with the baseline.
+select_rivals() {
+  local peers
+  peers=$(installed highs scip)
+  read -ra rivals <<<"${RIVALS-${peers:-baseline}}"
 }
 
 # median_seconds RUNS COMMAND…: the median wall time of a whole process.

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# The OPL models of benchmarks/models on Trigeiro's data: `lotsize run` beside native HiGHS on their exports.
+# The OPL models of benchmarks/models on Trigeiro's data: `lotsize run` beside the peers on their exports.
 # Usage: benchmarks/models.sh FOLDER [SECONDS]
 #   MODELS   names without .mod (default: all)
+#   RIVALS   highs, scip or both (default: those that are installed)
 #   LIST     as for trigeiro.sh
 if [[ ! -d ${1:-} ]] || ! command -v highs >/dev/null; then
   echo "usage: $0 FOLDER [SECONDS], with highs on the path" >&2
@@ -9,6 +10,7 @@ if [[ ! -d ${1:-} ]] || ! command -v highs >/dev/null; then
 fi
 source "$(dirname "$0")/common.sh"
 
+select_rivals
 select_files "$1"
 seconds=${2:-10}
 instances=()
@@ -45,6 +47,8 @@ main {
 END
   lotsize run main.mod --threads 1 --time-limit "$seconds" >/dev/null 2>"$model/notes.txt"
   exports=("${instances[@]/#/$model/}")
-  node "$tools/rival-on-files.js" "$seconds" "${exports[@]/%/.mps}" >"$model/highs.jsonl"
-  tabulate trigeiro "$model" '' highs
+  for name in "${rivals[@]}"; do
+    node "$tools/rival-on-files.js" "$name" "$seconds" "${exports[@]/%/.mps}" >"$model/$name.jsonl"
+  done
+  tabulate trigeiro "$model" '' "${rivals[@]}"
 done

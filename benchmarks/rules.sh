@@ -3,14 +3,14 @@
 # Usage: benchmarks/rules.sh FOLDER [SECONDS]
 #   RULES    any of maxStock, maxLot, minLot, batchSize, mix, storage and backlog (default: all of these); or carryOver or twoMachines
 #   LIST     as for trigeiro.sh
-#   RIVALS   highs or baseline, or "" for none (default: highs if it is installed, else baseline)
+#   RIVALS   any of highs, scip and baseline, or "" for none (default: highs and scip where they are installed, else baseline)
 if [[ ! -d ${1:-} ]]; then
   echo "usage: $0 FOLDER [SECONDS]" >&2
   exit 2
 fi
 source "$(dirname "$0")/common.sh"
 
-read -ra rivals <<<"${RIVALS-$(best_peer)}"
+select_rivals
 select_files "$1"
 plain_files=("${files[@]}")
 results=$scratch

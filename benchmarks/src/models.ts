@@ -26,6 +26,14 @@ export function tightModel(problem: Problem): RivalModel {
   return paperModel(problem, (cell) => Math.min(fittingLot(problem, cell), needed[cell]));
 }
 
+/** Facility location where that describes the problem, and otherwise the tight model. */
+export function strongestModel(problem: Problem): RivalModel {
+  const hasMore =
+    hasAny(problem, 'MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity') ||
+    hasAny(problem, 'BacklogCost', 'InitialStock', 'BOM');
+  return hasMore ? tightModel(problem) : facilityLocationModel(problem);
+}
+
 function paperModel(problem: Problem, largestLot: (cell: number) => number): RivalModel {
   const { periodCount, demand, holdingCost, setupCost, backlogCost, initialStock, maxStock, bom } = problem;
   const model = new LinearModel();

@@ -8,7 +8,7 @@ import { evaluate, type SparseModel } from '../../src/mip/linear/linear-model.js
 import { hasSequences, type Problem } from '../../src/model/problem.js';
 import { grossDemand } from '../../src/model/requirements/requirements.js';
 import { toProblem } from '../../src/model/validate.js';
-import { baselineModel, facilityLocationModel, type RivalModel, tightModel } from './models.js';
+import { baselineModel, facilityLocationModel, type RivalModel, strongestModel, tightModel } from './models.js';
 import { checkedShopCost, shopModel } from './shop-model.js';
 import { type Solver, solveOnCbc, solveOnHighs, solveOnNativeHighs, solveOnScip } from './solvers.js';
 
@@ -18,7 +18,7 @@ const TOLERANCE = 1e-5;
 
 const RIVALS: Readonly<Record<string, [(problem: Problem) => RivalModel, Solver]>> = {
   highs: [tightModel, solveOnNativeHighs],
-  scip: [facilityLocationModel, solveOnScip],
+  scip: [strongestModel, solveOnScip],
   baseline: [baselineModel, solveOnHighs],
   'facility-location': [facilityLocationModel, solveOnHighs],
   cbc: [facilityLocationModel, solveOnCbc],

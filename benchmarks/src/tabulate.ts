@@ -89,17 +89,19 @@ function apart([rival]: string[]): Rows {
   ];
 }
 
-function instances([boundsPath, rival]: string[]): Rows {
-  const [ours, theirs] = ['lotsize', rival].map(answersOf);
-  checkAgreement({ ours, theirs, known: readKnownBounds(boundsPath) });
+function instances([boundsPath, ...rivals]: string[]): Rows {
+  const solvers = ['lotsize', ...rivals];
+  const answers = solvers.map(answersOf);
+  const known = readKnownBounds(boundsPath);
+  checkAgreement({ ...Object.fromEntries(solvers.map((solver, rank) => [solver, answers[rank]])), known });
   const cells = (answer: Answer): string[] => [
     answer.objective?.toFixed(2) ?? '-',
     isProved(answer) ? 'proved' : (answer.bound?.toFixed(0) ?? '-'),
     figure(answer.seconds, ' s'),
   ];
   return [
-    ['instance', 'our plan', 'bound', 'time', `${rival} plan`, 'bound', 'time'],
-    ...ours.map((answer, index) => [answer.instance, ...cells(answer), ...cells(theirs[index])]),
+    ['instance', ...solvers.flatMap((solver) => [`${solver} plan`, 'bound', 'time'])],
+    ...answers[0].map(({ instance }, index) => [instance, ...answers.flatMap((own) => cells(own[index]))]),
   ];
 }
 

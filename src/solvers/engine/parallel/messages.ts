@@ -7,7 +7,7 @@ import type { Cut } from '../cuts/cut.js';
 import type { TeamView } from '../search/prover.js';
 import type { Division } from '../stretches/division.js';
 import type { Leaf } from '../stretches/stretch-tree.js';
-import type { Standing } from '../stretches/stretches.js';
+import type { StretchBounds } from '../stretches/stretches.js';
 import type { SearchNode } from '../tree/node-queue.js';
 
 /** What a new thread needs to join a search. */
@@ -41,7 +41,7 @@ export interface Round {
   /** Those of the leader's stretches, if it has any. Their division comes only once. */
   readonly newDivision: Division | undefined;
   readonly serial: number | undefined;
-  readonly standing: Standing | undefined;
+  readonly standing: StretchBounds | undefined;
   /** For the main tree, and then for the trees of that division. */
   readonly hands: readonly Hand[];
 }

@@ -1,7 +1,7 @@
 import { sum } from '../../../base/arrays.js';
-import type { Task } from '../../../base/task.js';
+import type { Meter, Task } from '../../../base/task.js';
+import type { EngineModel } from '../core/model.js';
 import { JOINT_SHARE, STRETCH_BYTES } from '../core/tuning.js';
-import type { SearchContext } from '../search/context.js';
 import type { Goal } from '../tree/explorer.js';
 import type { Tree } from '../tree/tree.js';
 import { type Division, stretchesOf } from './division.js';
@@ -9,7 +9,7 @@ import { JointTree } from './joint-tree.js';
 import { type Leaf, StretchTree } from './stretch-tree.js';
 
 /** What is known of each stretch, over all threads. Plain data, so it can cross threads. */
-export interface Standing {
+export interface StretchBounds {
   /** The least that any plan costs there. */
   readonly floors: readonly number[];
   readonly leastLeaves: readonly number[];
@@ -27,7 +27,7 @@ export class Stretches {
   readonly trees: readonly Tree[];
   /** By tree. */
   readonly work: number[];
-  standing: Standing;
+  standing: StretchBounds;
   /** For the whole problem, as `learn` last found. */
   bound = -Infinity;
   private readonly parts: readonly StretchTree[];
@@ -35,7 +35,7 @@ export class Stretches {
 
   /** The trees start empty. */
   constructor(
-    { model, meter, threads }: SearchContext,
+    { model, meter, threads }: { model: EngineModel; meter: Meter; threads: number },
     private readonly goal: Goal,
     readonly division: Division,
   ) {

@@ -23,7 +23,8 @@ function solvedWhole(instance) {
   if (tree.isExhausted) return undefined;
   finish(tree.master.solve(model.ceiling));
   const duals = tree.master.duals();
-  while (!tree.isExhausted) finish(tree.step());
+  // A bare tree can take long to show that there is no plan.
+  while (!tree.isExhausted && (tracker.lots || tree.nodeCount < 500)) finish(tree.step());
   return tracker.lots && { model, meter, duals, optimum: tracker.cost };
 }
 
