@@ -70,13 +70,12 @@ async function runStages(
   }
   const searcher = new Searcher(context, false);
   await clock.run(solveRoot(searcher, lagrangian));
-  const rootBound = searcher.prover.tree.bound;
-  await clock.run(reviewCuts(searcher, rootBound, FIRST_CUT_REVIEW));
+  await clock.run(reviewCuts(searcher, FIRST_CUT_REVIEW));
   await clock.run(searchUntil(searcher, SOLO_WORK));
   // Threads take time to start, so they do that during the second review.
   const team = threads > 1 && isOpen(searcher) && !clock.stopReason ? await newTeam(threads) : undefined;
   try {
-    await clock.run(reviewCuts(searcher, rootBound, SECOND_CUT_REVIEW));
+    await clock.run(reviewCuts(searcher, SECOND_CUT_REVIEW));
     if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
     if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
     else await clock.run(searchAlone(searcher));
@@ -117,18 +116,19 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
   if (tree.isExhausted) return;
   yield* lagrangian.planAt(tree.master.duals());
   if (lagrangian.bestSchedule) searcher.improveFrom(lagrangian.bestSchedule);
-  prover.rootDuals = tree.rootDuals;
+  prover.root = { bound: tree.bound, duals: tree.rootDuals };
 }
 
 /** Searches until the meter shows `work`, and starts the tree again with cuts if it is slow to close a narrow gap. */
-function* reviewCuts(searcher: Searcher, rootBound: number, work: number): Task {
+function* reviewCuts(searcher: Searcher, work: number): Task {
   const { prover, context } = searcher;
+  const { root } = prover;
   yield* searchUntil(searcher, work);
-  if (!prover.rootDuals || !isOpen(searcher) || prover.usesCuts || !admitsCuts(context.model)) return;
+  if (!root || !isOpen(searcher) || prover.usesCuts || !admitsCuts(context.model)) return;
   const [{ cost }, { bound }] = [context.tracker, prover.tree];
-  if (bound - rootBound >= GOOD_PROGRESS * (cost - rootBound) || bound <= (1 - WIDE_GAP) * cost) return;
+  if (bound - root.bound >= GOOD_PROGRESS * (cost - root.bound) || bound <= (1 - WIDE_GAP) * cost) return;
   yield* searcher.finishTurn();
-  yield* prover.restartWithCuts(prover.rootDuals);
+  yield* prover.restartWithCuts(root.duals);
 }
 
 async function newTeam(threads: number): Promise<Team> {

@@ -186,15 +186,19 @@ export const MAX_HALVED_PERIODS = 36;
 /** In periods: how much longer than the others the first stretch is. */
 export const FIRST_STRETCH_EXTRA = 2;
 /** The tree's work before the stretches get any. */
-export const STRETCH_START = 4e6;
+export const STRETCH_START = 8e6;
+/** They start only if the tree's work would have to double more often than this before it ends. */
+export const FAR_DOUBLINGS = 3;
+/** That is reckoned from this much work, at which a tree's bound starts to rise. */
+export const FIRST_TREE_WORK = 1e5;
 /** Their work before they are judged against the tree. Until then most of it goes into probing. */
-export const STRETCH_TRIAL = 1e7;
+export const STRETCH_TRIAL = 6e6;
 /** They are judged by the bounds that each would reach with this many times the work of both. */
 export const LOOK_AHEAD = 4;
 /** That is reckoned from how its bound rose while its work last grew this many times. */
-export const TREND_SPAN = 4;
+export const TREND_SPAN = 2.5;
 /** The winner gets this many times the work of the other. */
-export const STRETCH_SHARE = 6;
+export const STRETCH_SHARE = 4;
 export const TREE_SHARE = 8;
 /** The joint tree gets this share of the stretches' work even while it does not hold their bound down. */
 export const JOINT_SHARE = 0.2;

@@ -4,6 +4,8 @@ import {
   BARGAIN_GAP,
   BARGAIN_START,
   CUT_ROUNDS,
+  FAR_DOUBLINGS,
+  FIRST_TREE_WORK,
   LOOK_AHEAD,
   QUEUE_BYTES,
   STRETCH_SHARE,
@@ -32,8 +34,8 @@ export class Prover {
   stretches: Stretches | undefined;
   /** Absent while this thread searches alone. */
   team: TeamView | undefined;
-  /** Only the thread that has solved the root has them. */
-  rootDuals: Float64Array | undefined;
+  /** Only the thread that has solved the root has it. */
+  root: { readonly bound: number; readonly duals: Float64Array } | undefined;
   private bargaining: Task<Division> | undefined;
   private readonly treeTrend = new Trend();
   private readonly stretchTrend = new Trend();
@@ -130,12 +132,18 @@ export class Prover {
     });
   }
 
+  /** The share of the root's gap that the main tree has closed grows about equally each time its work doubles. */
+  private get needsStretches(): boolean {
+    const { root, tree, team, treeTrend } = this;
+    const { model, tracker } = this.context;
+    if (!root || !tracker.lots || stretchCountOf(model) < 2) return false;
+    const progress = Math.max(0, (team?.treeBound ?? tree.bound) - root.bound) / (tracker.cost - root.bound);
+    return Math.log2(treeTrend.work / FIRST_TREE_WORK) * (1 - progress) > FAR_DOUBLINGS * progress;
+  }
+
   private get stretchesAreDue(): boolean {
-    const { stretches, treeTrend, stretchTrend, context } = this;
-    if (!stretches) {
-      const mayStart = this.rootDuals !== undefined && context.tracker.lots !== undefined;
-      return mayStart && treeTrend.work >= STRETCH_START && stretchCountOf(context.model) > 1;
-    }
+    const { stretches, treeTrend, stretchTrend } = this;
+    if (!stretches) return treeTrend.work >= STRETCH_START && this.needsStretches;
     if (stretches.isIdle && !this.bargaining) return false;
     if (this.tree.isExhausted) return true;
     const isFavoured = this.team?.favoursStretches ?? this.favoursStretches;
@@ -143,10 +151,10 @@ export class Prover {
   }
 
   private *stepInStretches(): Task {
-    const { stretches, rootDuals } = this;
+    const { stretches, root } = this;
     const { model, meter } = this.context;
     if (!stretches) {
-      if (rootDuals) this.divide(divisionOf(model, rootDuals, stretchCountOf(model))).plantRoots();
+      if (root) this.divide(divisionOf(model, root.duals, stretchCountOf(model))).plantRoots();
     } else if (this.bargaining || this.needsBargaining(stretches)) {
       this.bargaining ??= new Bargaining(model, meter, BARGAIN_START).improve(stretches.division);
       const step = this.bargaining.next();
@@ -162,6 +170,6 @@ export class Prover {
   private needsBargaining({ division, work }: Stretches): boolean {
     const { bound, cost } = this.context.tracker;
     const isWide = bound < (1 - BARGAIN_GAP) * cost;
-    return this.rootDuals !== undefined && division.serial === 1 && this.threads * sum(work) >= BARGAIN_START && isWide;
+    return this.root !== undefined && division.serial === 1 && this.threads * sum(work) >= BARGAIN_START && isWide;
   }
 }

@@ -67,8 +67,8 @@ export class Searcher {
     const { meter, tracker } = this.context;
     const [workBefore, costBefore] = [meter.work, tracker.cost];
     if (workBefore < this.provesUntil) return yield* prover.step();
-    if (prover.rootDuals && this.sweepIsDue) {
-      this.sweep ??= this.newSweep(prover.rootDuals);
+    if (prover.root && this.sweepIsDue) {
+      this.sweep ??= this.newSweep(prover.root.duals);
       yield* this.sweep.step();
       allowance.chargeSweep(meter.work - workBefore, tracker.cost < costBefore || this.sweep.passCount === 0);
     } else if (neighbourhoods && this.neighbourhoodsAreDue) {
@@ -83,7 +83,7 @@ export class Searcher {
     const { prover, allowance, context } = this;
     const divides = prover.threads > 1 && suitsSweep(context.model) && context.tracker.lots !== undefined;
     return divides
-      ? !prover.rootDuals && allowance.neighbourhoodsAreDue(prover.threads - 1)
+      ? !prover.root && allowance.neighbourhoodsAreDue(prover.threads - 1)
       : allowance.neighbourhoodsAreDue(prover.threads);
   }
 
