@@ -195,10 +195,11 @@ export const FIRST_TREE_WORK = 1e5;
 export const STRETCH_TRIAL = 6e6;
 /** They are judged by the bounds that each would reach with this many times the work of both. */
 export const LOOK_AHEAD = 4;
-/** That is reckoned from how its bound rose while its work last grew this many times. */
+/** That is reckoned from how a bound rose while its search's work last grew this many times. */
 export const TREND_SPAN = 2.5;
-/** The winner gets this many times the work of the other. */
+/** If the stretches win, they get this many times the tree's work. */
 export const STRETCH_SHARE = 4;
+/** If the tree wins, it gets this many times theirs. */
 export const TREE_SHARE = 8;
 /** The joint tree gets this share of the stretches' work even while it does not hold their bound down. */
 export const JOINT_SHARE = 0.2;

@@ -16,7 +16,7 @@ interface Helper {
 
 /**
  * The helper threads of a search. In each round every member does the same amount of work, and reports its best plan, its
- * pseudocosts and a few nodes. Those are dealt out some rounds later, so that no member waits for one that is a little behind.
+ * pseudocosts and any nodes that others lack. Those are dealt out some rounds later, so that no member waits for one that is a little behind.
  * Nothing depends on which thread is faster, so runs repeat.
  */
 export class Team {

@@ -51,12 +51,12 @@ export class Prover {
     this.tree = this.newTree();
   }
 
-  /** How many are at work. */
+  /** How many threads are at work. */
   get threads(): number {
     return this.team ? this.context.threads : 1;
   }
 
-  /** That of all threads, if each does as much as this one. */
+  /** The work of all threads, if each does as much as this one. */
   get work(): number {
     return this.treeTrend.work + this.stretchTrend.work;
   }
@@ -110,8 +110,11 @@ export class Prover {
 
   /** Replaces any stretches by new ones, whose trees are empty. */
   divide(division: Division): Stretches {
+    const solvedNode = (): void => {
+      this.context.tracker.effort.nodes++;
+    };
     this.stretches?.release();
-    this.stretches = new Stretches(this.context, this.goal, division);
+    this.stretches = new Stretches(this.context, { ...this.goal, solvedNode }, division);
     return this.stretches;
   }
 

@@ -9,6 +9,9 @@ import { Tree } from '../tree/tree.js';
 import type { Stretch } from './division.js';
 import type { Leaf } from './stretch-tree.js';
 
+/** In bytes, by estimate: a choice, and the objects around a leaf's tables. */
+const [CHOICE_BYTES, LEAF_OVERHEAD] = [300, 1000];
+
 /** A leaf, and a bound that holds for it and for all the later leaves of its stretch. */
 interface Entry {
   readonly leaf: Leaf;
@@ -29,12 +32,13 @@ export class JointTree extends Tree {
   /** By stretch. */
   private readonly entries: readonly Entry[][];
   private readonly choices = new Heap<Choice>();
+  private leafBytes = 0;
 
   constructor(
     model: EngineModel,
     goal: Goal,
     meter: Meter,
-    maxQueueBytes: number,
+    private readonly maxQueueBytes: number,
     private readonly stretches: readonly Stretch[],
   ) {
     super(model, goal, meter, { style: 'prove', cutRounds: 0, maxQueueBytes });
@@ -49,9 +53,15 @@ export class JointTree extends Tree {
     return super.isExhausted && this.choices.size === 0;
   }
 
+  override get isFull(): boolean {
+    return super.isFull || this.leafBytes + CHOICE_BYTES * this.choices.size >= this.maxQueueBytes;
+  }
+
   /** Adds the choices of this leaf and of earlier ones. `floor` must not fall from one leaf of a stretch to the next. */
   add(leaf: Leaf, floor: number): void {
     const { entries } = this;
+    const { fixings, duals, counts } = leaf.region;
+    this.leafBytes += LEAF_OVERHEAD + fixings.byteLength + duals.byteLength + counts.byteLength;
     const place = entries[leaf.rank].push({ leaf, floor }) - 1;
     const places = entries.map((_, rank) => (rank === leaf.rank ? place : 0));
     const ends = entries.map(({ length }) => length);

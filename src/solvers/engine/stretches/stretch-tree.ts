@@ -1,5 +1,6 @@
 import type { Meter } from '../../../base/task.js';
 import type { Region } from '../bridge/master.js';
+import type { Goal } from '../tree/explorer.js';
 import { Tree } from '../tree/tree.js';
 import type { Stretch } from './division.js';
 
@@ -11,18 +12,18 @@ export interface Leaf {
   readonly region: Region;
 }
 
-/** The tree of one stretch. Its leaves are no plans, so they stay in its care until they are taken. */
+/** The tree of one stretch. Its leaves are no plans, so it does not offer them, but keeps them until they are taken. */
 export class StretchTree extends Tree {
   private readonly leaves: Leaf[] = [];
 
   constructor(
     readonly stretch: Stretch,
     private readonly rank: number,
-    cutoff: () => number,
+    goal: Goal,
     meter: Meter,
     maxQueueBytes: number,
   ) {
-    super(stretch.model, { cutoff, offer: () => {} }, meter, {
+    super(stretch.model, goal, meter, {
       style: 'bound',
       cutRounds: 0,
       maxQueueBytes,

@@ -42,7 +42,7 @@ export class Stretches {
     const stretches = stretchesOf(model, division);
     const bytes = STRETCH_BYTES / (stretches.length + 1) / threads;
     this.parts = stretches.map(
-      (stretch, rank) => new StretchTree(stretch, rank, () => this.cutoffOf(rank), meter, bytes),
+      (stretch, rank) => new StretchTree(stretch, rank, { ...goal, cutoff: () => this.cutoffOf(rank) }, meter, bytes),
     );
     this.joint = new JointTree(model, goal, meter, bytes, stretches);
     this.trees = [...this.parts, this.joint];
@@ -54,9 +54,9 @@ export class Stretches {
     for (const part of this.parts) part.plantRoot(part.stretch.duals);
   }
 
-  /** A tree whose queue is full goes depth-first, and that hardly raises its bound. */
+  /** A tree that is full goes depth-first, and that hardly raises its bound. */
   get isIdle(): boolean {
-    return this.trees.every(({ isExhausted }) => isExhausted) || this.trees.some(({ queue }) => queue.isFull);
+    return this.trees.every(({ isExhausted }) => isExhausted) || this.trees.some(({ isFull }) => isFull);
   }
 
   /** Works on one node. */

@@ -40,6 +40,11 @@ export class Tree extends Explorer {
     return this.nodeBound === Infinity && this.queue.size === 0;
   }
 
+  /** Whether it has used up its memory. */
+  get isFull(): boolean {
+    return this.queue.isFull;
+  }
+
   /** Works on one node. */
   *step(): Task {
     let goesOn = this.nodeBound < Infinity || (yield* this.loadNext());
@@ -70,7 +75,7 @@ export class Tree extends Explorer {
     if (!(yield* this.descend(opposite(dearer)))) return false;
     const lowest = queue.lowestBound;
     const reach = this.options.style === 'bound' ? 0 : this.nodeCount < YOUNG_NODES ? YOUNG_PLUNGE : PLUNGE;
-    if (queue.isFull || !(master.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
+    if (this.isFull || !(master.objective > lowest + reach * (goal.cutoff() - lowest))) return true;
     this.enqueue();
     return false;
   }
