@@ -16,7 +16,5 @@ for size in ${SIZES:-15x10x1 25x15x1}; do
 done
 race "${1:-10}"
 select_rivals
-for name in "${rivals[@]}"; do
-  rival "$name" $((6 * ${1:-10})) "${files[@]}" >"$scratch/$name.jsonl"
-done
+run_rivals $((6 * ${1:-10})) "${rivals[@]}"
 tabulate instances "$scratch" '' "${rivals[@]}"

@@ -74,12 +74,18 @@ select_files() {
 
 # race SECONDS RIVALS…: solves `files` with lotsize and then with each rival, on one thread.
 race() {
-  local seconds=$1 name
-  shift
+  local seconds=$1
   say "lotsize: ${#files[@]} files, up to $seconds s each"
   # Exit code 1 only means that some instance got no plan, which the table shows.
   lotsize batch "${files[@]}" --jobs 1 --threads 1 --time-limit "$seconds" -o "$scratch/lotsize.jsonl" >/dev/null ||
     (($? == 1))
+  run_rivals "$@"
+}
+
+# run_rivals SECONDS RIVALS…: solves `files` with each rival.
+run_rivals() {
+  local seconds=$1 name
+  shift
   for name in "$@"; do
     say "$name"
     rival "$name" "$seconds" "${files[@]}" >"$scratch/$name.jsonl"

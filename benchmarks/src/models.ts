@@ -28,9 +28,17 @@ export function tightModel(problem: Problem): RivalModel {
 
 /** Facility location where that describes the problem, and otherwise the tight model. */
 export function strongestModel(problem: Problem): RivalModel {
-  const hasMore =
-    hasAny(problem, 'MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity') ||
-    hasAny(problem, 'BacklogCost', 'InitialStock', 'BOM');
+  const hasMore = hasAny(
+    problem,
+    'MinLot',
+    'MaxLot',
+    'BatchSize',
+    'MaxStock',
+    'StorageCapacity',
+    'BacklogCost',
+    'InitialStock',
+    'BOM',
+  );
   return hasMore ? tightModel(problem) : facilityLocationModel(problem);
 }
 

@@ -30,6 +30,9 @@ export interface Region {
   readonly counts: Float64Array;
 }
 
+/** How much each price of a stretch's borders is used. */
+export type BorderUse = Pick<Borders, 'entry' | 'exit'>;
+
 export interface RowPrices {
   /** For a unit of time. */
   readonly bySlot: Float64Array;
@@ -217,11 +220,11 @@ export class Master {
   // Stretches
 
   region(): Region {
-    const { kernel, exports, search, model } = this;
+    const { kernel, exports, search } = this;
     const length = exports.describeRegion(search);
     return {
       fixings: this.fixings(),
-      duals: kernel.reals(exports.regionDuals(search), model.slotCount).slice(),
+      duals: this.duals(),
       counts: kernel.reals(exports.regionCounts(search), length).slice(),
     };
   }
@@ -241,8 +244,8 @@ export class Master {
     this.exports.tallyCrossings(this.search, weight);
   }
 
-  /** How much the tallied solutions have used each price of the model's borders. */
-  crossings(): Pick<Borders, 'entry' | 'exit'> {
+  /** Over the tallied solutions. */
+  crossings(): BorderUse {
     const length = this.model.itemCount * (this.model.periodCount + 1);
     const totals = this.kernel.reals(this.exports.crossingsOf(this.search), 2 * length);
     return { entry: totals.slice(0, length), exit: totals.slice(length) };

@@ -89,10 +89,10 @@ export class Member {
 
   private shareOf(tree: Tree, wantedBelow: number): Share {
     const { bound, queue, master, brancher } = tree;
-    const lesson = this.commonOf(tree);
-    const { table } = brancher.pseudocosts;
-    for (let entry = 0; entry < lesson.length; entry++) lesson[entry] = table[entry] - lesson[entry];
-    this.common.set(tree, table.slice());
+    const [{ table }, common] = [brancher.pseudocosts, this.commonOf(tree)];
+    const lesson = table.slice();
+    for (let entry = 0; entry < lesson.length; entry++) lesson[entry] -= common[entry];
+    common.set(table);
     const mostShared = Math.min(MOST_SHARED_NODES, 1 + Math.ceil(MOST_SHARED_CELLS / master.model.fixings.length));
     const nodes = queue.takeEverySecond(mostShared, wantedBelow);
     return { bound, nodes, lowestKept: queue.lowestBound, lesson };

@@ -1,12 +1,10 @@
 import { sum } from '../../../base/arrays.js';
 import type { Meter, Task } from '../../../base/task.js';
-import type { Borders } from '../core/borders.js';
+import type { BorderUse } from '../bridge/master.js';
 import type { EngineModel } from '../core/model.js';
 import { BARGAIN_DECAY, BARGAIN_ROUNDS, BARGAIN_STEP, STRETCH_BYTES } from '../core/tuning.js';
 import { Tree } from '../tree/tree.js';
 import { type Division, type Stretch, stretchesOf } from './division.js';
-
-type Crossings = Pick<Borders, 'entry' | 'exit'>;
 
 /**
  * Finds better payments for a division, by subgradient steps. In each round every stretch gets a short search, and a crossing
@@ -30,7 +28,7 @@ export class Bargaining {
     );
     for (let round = 0; round < BARGAIN_ROUNDS; round++) {
       const stretches = stretchesOf(this.model, { ...division, payments });
-      const uses: Crossings[] = [];
+      const uses: BorderUse[] = [];
       for (const [rank, stretch] of stretches.entries())
         uses.push(yield* this.search(stretch, rank, this.work / BARGAIN_ROUNDS / stretches.length));
       for (let item = 0; item < this.model.itemCount; item++) {
@@ -49,7 +47,7 @@ export class Bargaining {
   }
 
   /** Returns the mean crossings of its nodes. The later ones count more, since they hold the bound down. */
-  private *search({ model, duals }: Stretch, rank: number, work: number): Task<Crossings> {
+  private *search({ model, duals }: Stretch, rank: number, work: number): Task<BorderUse> {
     const { meter } = this;
     const workLimit = meter.work + work;
     let [best, totalWeight] = [this.model.ceiling, 0];

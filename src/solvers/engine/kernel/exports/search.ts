@@ -221,6 +221,7 @@ export function regionCounts(search: Search): Reals {
 export function enterRegion(search: Search, length: i32): bool {
   return search.regions.enter(length);
 }
+
 export function tallyCrossings(search: Search, weight: f64): void {
   search.crossings.tally(weight);
 }

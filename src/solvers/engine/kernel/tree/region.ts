@@ -9,7 +9,7 @@ import { CutPool } from './cut-pool';
 export class Regions {
   /** The bounds on counts, as `COUNT_FIELDS` describes them. */
   readonly counts: Reals;
-  /** By slot. */
+  /** By slot, for `enter`. */
   readonly duals: Reals;
 
   constructor(
@@ -20,12 +20,11 @@ export class Regions {
     this.duals = reals(master.model.slotCount);
   }
 
-  /** Fills `duals` and `counts`, and returns the length of the second. */
+  /** Fills `counts`, and returns how much of it. */
   describe(): i32 {
     const basis = this.master.basis;
     const periodCount = this.master.model.periodCount;
     let length = 0;
-    copy(this.duals, 0, basis.dual, 0, this.master.model.slotCount);
     for (let row = this.master.model.slotCount; row < basis.size; row++) {
       const cut = basis.cuts[row];
       if (cut.kind !== CutKind.Count) continue;
