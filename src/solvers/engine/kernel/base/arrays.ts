@@ -21,10 +21,11 @@ export function addressOf<T>(array: StaticArray<T>, index: i32): usize {
   return changetype<usize>(array) + (usize(index) << alignof<T>());
 }
 
+/** An empty run may start past the end of its array. WebAssembly would trap on it, if the memory ends there too. */
 export function copy<T>(target: StaticArray<T>, to: i32, source: StaticArray<T>, from: i32, count: i32): void {
-  memory.copy(addressOf(target, to), addressOf(source, from), usize(count) << alignof<T>());
+  if (count > 0) memory.copy(addressOf(target, to), addressOf(source, from), usize(count) << alignof<T>());
 }
 
 export function clear<T>(array: StaticArray<T>, from: i32, count: i32): void {
-  memory.fill(addressOf(array, from), 0, usize(count) << alignof<T>());
+  if (count > 0) memory.fill(addressOf(array, from), 0, usize(count) << alignof<T>());
 }
