@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The paper's three instances, ours beside the baseline, and the time that lotsize takes to start.
+# The paper's three instances, ours beside the peers and the baseline, and the time that lotsize takes to start.
 # Usage: benchmarks/paper.sh
 source "$(dirname "$0")/common.sh"
 
@@ -15,4 +15,6 @@ baseline=$(median_seconds 3 run_baseline)
 ours=$(median_seconds 9 run_lotsize)
 bare_node=$(median_seconds 21 node -e 0)
 trivial=$(median_seconds 21 lotsize solve "$scratch/trivial.dat")
-tabulate paper "$scratch" "$baseline" "$ours" "$bare_node" "$trivial"
+read -ra peers <<<"$(installed highs scip)"
+run_rivals 60 "${peers[@]}"
+tabulate paper "$scratch" "$baseline" "$ours" "$bare_node" "$trivial" "${peers[@]}"

@@ -8,6 +8,7 @@ import { isProved } from './comparison.js';
 const NAMES: Readonly<Record<string, string>> = { highs: 'native HiGHS', scip: 'SCIP' };
 const COLOURS: readonly string[] = ['#0b62a4', '#c2510a', '#3d7a2e', '#777777'];
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 320, 60, 510, 20, 265];
+const LINE_HEIGHT = 16;
 
 const [folder, ...solvers] = process.argv.slice(2);
 const times = solvers.map((solver) =>
@@ -26,12 +27,23 @@ const text = (x: number, y: number, anchor: string, words: string, colour: strin
   `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${colour}">${words}</text>`;
 const rule = (path: string): string => `<path d="${path}" stroke="#dddddd"/>`;
 
+/** By solver. A name stands at the end of its curve, or under the name above if that is too near. */
+function nameHeights(): number[] {
+  const heights = ratios.map((own) => yOf(own.length / times[0].length) + 4);
+  let above = -Infinity;
+  for (const rank of [...heights.keys()].sort((one, other) => heights[one] - heights[other])) {
+    above = Math.max(heights[rank], above + LINE_HEIGHT);
+    heights[rank] = above;
+  }
+  return heights;
+}
+
 function curve(own: readonly number[], rank: number): string[] {
   const steps = own.map((ratio, index) => `H${xOf(ratio)}V${yOf((index + 1) / times[0].length)}`);
   const name = `${NAMES[solvers[rank]] ?? solvers[rank]}: ${own.length}`;
   return [
     `<path d="M${LEFT} ${BOTTOM}${steps.join('')}H${RIGHT}" fill="none" stroke="${COLOURS[rank]}" stroke-width="2.5"/>`,
-    text(RIGHT + 8, yOf(own.length / times[0].length) + 4, 'start', name, COLOURS[rank]),
+    text(RIGHT + 8, nameHeights()[rank], 'start', name, COLOURS[rank]),
   ];
 }
 

@@ -1,7 +1,7 @@
 // Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|threads FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../../src/report/terminal/table.js';
 import { terminalOf } from '../../src/report/terminal/terminal.js';
@@ -22,31 +22,28 @@ const jsonIn = <Value>(name: string): Value => JSON.parse(readFileSync(join(fold
 
 const figure = (value: number, unit: string): string =>
   Number.isFinite(value) ? `${Number(value.toPrecision(3))}${unit}` : '-';
-const timeRow = (label: string, theirs: number, ours: number): string[] => [
-  label,
-  figure(theirs, ' s'),
-  figure(ours, ' s'),
-  figure(theirs / ours, 'x'),
-];
+const beside = (value: number, base: number, unit: string): string =>
+  `${figure(value, unit)} (${figure(value / base, 'x')})`;
 const outcomeOf = ({ status, gap }: Answer): string => (gap === null ? status : figure(100 * gap, '%'));
 
-function paper(times: string[]): Rows {
-  const [baselineProcess, ourProcess, bareNode, trivialSolve] = times.map(Number);
-  const [ours, baseline] = ['lotsize', 'baseline'].map(answersOf);
-  checkAgreement({ ours, baseline });
-  if (![...ours, ...baseline].every(isProved)) throw new Error('an instance was not proved');
+function paper(parameters: string[]): Rows {
+  const [baselineProcess, ourProcess, bareNode, trivialSolve] = parameters.map(Number);
+  const peers = parameters.slice(4);
+  const solvers = ['lotsize', 'baseline', ...peers];
+  const answers = solvers.map(answersOf);
+  checkAgreement(Object.fromEntries(solvers.map((solver, rank) => [solver, answers[rank]])));
+  if (!answers.flat().every(isProved)) throw new Error('an instance was not proved');
+  const [ours, ...theirs] = answers;
+  const blanks = peers.map(() => '');
   return [
-    ['', 'baseline', 'lotsize', 'ratio'],
-    ...ours.map(({ instance, objective, seconds }, index) =>
-      timeRow(`${instance}, OBJ ${objective}`, baseline[index].seconds, seconds),
-    ),
-    timeRow('whole process', baselineProcess, ourProcess),
-    [
-      'trivial solve, over node -e 0',
-      figure(bareNode, ' s'),
-      figure(trivialSolve, ' s'),
-      figure(trivialSolve / bareNode, 'x'),
-    ],
+    ['', ...solvers],
+    ...ours.map(({ instance, objective, seconds }, index) => [
+      `${instance}, OBJ ${objective}`,
+      figure(seconds, ' s'),
+      ...theirs.map((own) => beside(own[index].seconds, seconds, ' s')),
+    ]),
+    ['whole process', figure(ourProcess, ' s'), beside(baselineProcess, ourProcess, ' s'), ...blanks],
+    ['trivial solve, over node -e 0', beside(trivialSolve, bareNode, ' s'), '', ...blanks],
   ];
 }
 
@@ -131,22 +128,21 @@ function published([bestPath]: string[]): Rows {
   ];
 }
 
-function growth(sizes: string[]): Rows {
+function growth([sizes, ...rivals]: string[]): Rows {
   const row = (size: string): string[] => {
-    const answers: Record<string, Answer[]> = {};
-    const cells = ['lotsize', 'baseline'].flatMap((solver) => {
-      const name = `${size}-${solver}`;
-      const finished =
-        existsSync(join(folder, `${name}.usage`)) && readFileSync(join(folder, `${name}.json`)).length > 0;
-      if (!finished) return ['no answer', '-', '-'];
-      const { seconds, megabytes } = jsonIn<Usage>(`${name}.usage`);
-      answers[solver] = [jsonIn<Answer>(`${name}.json`)];
-      return [outcomeOf(answers[solver][0]), figure(seconds, ' s'), figure(megabytes, ' MB')];
-    });
-    checkAgreement(answers);
-    return [size, ...cells];
+    const ours = jsonIn<Answer>(`${size}-lotsize.json`);
+    const { seconds, megabytes } = jsonIn<Usage>(`${size}-lotsize.usage`);
+    const rivalCells = (rival: string): string[] => {
+      const memory = beside(jsonIn<number>(`${size}-${rival}.kilobytes`) / 1024, megabytes, ' MB');
+      if (statSync(join(folder, `${size}-${rival}.json`)).size === 0) return ['no answer', '-', memory];
+      const theirs = jsonIn<Answer>(`${size}-${rival}.json`);
+      checkAgreement({ ours: [ours], [rival]: [theirs] });
+      return [outcomeOf(theirs), beside(theirs.seconds, seconds, ' s'), memory];
+    };
+    return [size, outcomeOf(ours), figure(seconds, ' s'), figure(megabytes, ' MB'), ...rivals.flatMap(rivalCells)];
   };
-  return [['items x periods', 'our gap', 'time', 'memory', 'baseline gap', 'time', 'memory'], ...sizes.map(row)];
+  const head = ['lotsize', ...rivals].flatMap((solver) => [`${solver} gap`, 'time', 'memory']);
+  return [['items x periods', ...head], ...sizes.trim().split(/\s+/).map(row)];
 }
 
 /** Each name is `JOB-ITEMS`. A job's first size is the baseline of its others. */

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { finish } from '../../../../src/base/task.js';
 import { Bargaining } from '../../../../src/solvers/engine/stretches/bargaining.js';
-import { divisionOf, suitsStretches } from '../../../../src/solvers/engine/stretches/division.js';
+import { divisionOf, stretchesOf, suitsStretches } from '../../../../src/solvers/engine/stretches/division.js';
+import { JointTree } from '../../../../src/solvers/engine/stretches/joint-tree.js';
 import { Stretches } from '../../../../src/solvers/engine/stretches/stretches.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
 import { contextFor } from '../../../support/engine.js';
@@ -83,4 +84,20 @@ it('loses less at the border after bargaining, and still proves the optimum', ()
   const bargained = searched(instance, finish(new Bargaining(model, meter, 1e7).improve(division)));
   expect(optimum - bargained.floor).toBeLessThan(0.9 * (optimum - searched(instance, division).floor));
   expectProof(bargained, optimum);
+});
+
+it('counts the leaves that the joint tree holds against its memory', () => {
+  const instance = generated(5, 10, { utilisation: 0.9, orderInterval: 2, seed: 1 });
+  const { model, duals } = solvedWhole(instance);
+  const context = contextFor(instance);
+  const division = divisionOf(model, duals, 2);
+  const stretches = new Stretches(context, goalOf(context), division);
+  const joint = new JointTree(model, goalOf(context), context.meter, 3000, stretchesOf(model, division));
+  stretches.plantRoots();
+  expect(joint.isFull).toBe(false);
+  while (!joint.isFull && !stretches.isIdle) {
+    finish(stretches.step());
+    for (const leaf of stretches.takeLeaves()) joint.add(leaf, 0);
+  }
+  expect([joint.isFull, joint.queue.size]).toEqual([true, 0]);
 });
