@@ -111,6 +111,7 @@ export function isFresh(search: Search): bool {
 }
 
 export function refresh(search: Search, keepsColumns: bool): bool {
+  search.simplex.needsExactness = true;
   return (keepsColumns && refactor(search.master)) || restart(search.master);
 }
 

@@ -20,6 +20,10 @@ export class DualSimplex {
   /** After `CUT_OFF`: a bound that reaches the cutoff. */
   provedBound: f64 = 0;
 
+  /** Whether the next solve must do without the screen. */
+  needsExactness: bool = false;
+
+  private isExact: bool = false;
   private readonly ratioTest: RatioTest;
   /** Scratch, by item: the weight of its columns other than the key. All zero between calls. */
   private readonly otherWeight: Reals;
@@ -40,6 +44,8 @@ export class DualSimplex {
     this.pivotsLeft = pivotLimit;
     this.stalledPivots = 0;
     this.repairs = 0;
+    this.isExact = this.needsExactness;
+    this.needsExactness = false;
     return this.resume();
   }
 
@@ -73,7 +79,7 @@ export class DualSimplex {
     basis.inverse.addRowTo(ratioTest.direction, leaving, excess < 0 ? 1 : -1);
     // Aim a little past the cutoff, so that rounding does not leave the bound just short of it.
     const gainNeeded = 1.001 * abs(cutoff - basis.objective) + 1e-9 * abs(cutoff);
-    ratioTest.run(gainNeeded / abs(excess), max(0, master.itemAt(leaving)));
+    ratioTest.run(gainNeeded / abs(excess), max(0, master.itemAt(leaving)), this.isExact || this.repairs > 0);
     if (ratioTest.entering === NO_VARIABLE) {
       return ratioTest.boundAtStep >= cutoff ? this.cutOff(ratioTest.boundAtStep) : this.repair();
     }

@@ -1,26 +1,36 @@
 import { clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
-import { addScaled, dot } from '../base/vectors';
+import { Support } from '../base/support';
+import { addScaled, dot, pairAt, setPair } from '../base/vectors';
 
 /** Entries smaller than this are rounding error; dropping them keeps the matrix sparse. */
 const NEGLIGIBLE = 1e-13;
-/** A whole row in pairs is faster than its nonzeros one by one, unless they are this many times as few. */
-const SPARSE_RATIO = 4;
 
 /** The explicit inverse of the working basis. Its rows are the basis positions, and its columns the master's rows. */
 export class Inverse {
   private size: i32 = 0;
+  /** Each row holds whole pairs. If the size is odd, a zero pads it. */
   private readonly matrix: Reals;
-  private readonly nonzeros: Integers;
+  private readonly stride: i32;
+  private readonly support: Support;
+  /** All of them in order, and as scratch those that a pivot changes. */
+  private readonly positions: Integers;
+  private readonly touched: Integers;
 
-  constructor(private readonly stride: i32) {
-    this.matrix = reals(stride * stride);
-    this.nonzeros = integers(stride + 1);
+  constructor(maxSize: i32) {
+    const stride = maxSize + (maxSize & 1);
+    const positions = integers(maxSize);
+    for (let position = 0; position < maxSize; position++) positions[position] = position;
+    this.stride = stride;
+    this.matrix = reals(maxSize * stride);
+    this.support = new Support(maxSize);
+    this.positions = positions;
+    this.touched = integers(maxSize + 1);
   }
 
   setIdentity(size: i32): void {
     this.size = size;
     for (let position = 0; position < size; position++) {
-      clear(this.matrix, position * this.stride, size);
+      clear(this.matrix, position * this.stride, size + (size & 1));
       this.matrix[position * this.stride + position] = 1;
     }
   }
@@ -36,38 +46,23 @@ export class Inverse {
 
   /** `image = inverse · column`. */
   multiply(column: Reals, image: Reals): void {
-    const matrix = this.matrix;
-    const nonzeros = this.nonzeros;
-    const size = this.size;
-    const count = this.listNonzeros(column, 0);
-    for (let position = 0, offset = 0; position < size; position++, offset += this.stride) {
-      let sum: f64 = 0;
-      if (SPARSE_RATIO * count > size) sum = dot(matrix, offset, column, 0, size);
-      else
-        for (let index = 0; index < count; index++) sum += matrix[offset + nonzeros[index]] * column[nonzeros[index]];
-      image[position] = unlessNegligible(sum);
-    }
+    this.support.find(column, 0, this.size);
+    this.support.weighRows(this.matrix, this.stride, this.positions, this.size, image);
+    dropNegligible(image, 0, this.size, 1);
   }
 
   /** Puts the column with this image into the basis at `leaving`. */
   pivot(leaving: i32, image: Reals): void {
-    const matrix = this.matrix;
-    const nonzeros = this.nonzeros;
-    const size = this.size;
+    const touched = this.touched;
     const source = leaving * this.stride;
-    const scale = 1 / image[leaving];
-    for (let row = 0; row < size; row++) matrix[source + row] = scale * unlessNegligible(matrix[source + row]);
-    const count = this.listNonzeros(matrix, source);
-    for (let position = 0, target = 0; position < size; position++, target += this.stride) {
-      const factor = -image[position];
-      if (factor === 0 || position === leaving) continue;
-      if (SPARSE_RATIO * count > size) addScaled(matrix, target, factor, matrix, source, size);
-      else {
-        for (let index = 0; index < count; index++) {
-          matrix[target + nonzeros[index]] += factor * matrix[source + nonzeros[index]];
-        }
-      }
+    let count = 0;
+    for (let position = 0, size = this.size; position < size; position++) {
+      touched[count] = position;
+      count += i32(image[position] !== 0) & i32(position !== leaving);
     }
+    dropNegligible(this.matrix, source, this.size, 1 / image[leaving]);
+    this.support.find(this.matrix, source, this.size);
+    this.support.subtractFromRows(this.matrix, this.stride, touched, count, image);
   }
 
   /** Adds `weight` times one position's row to a vector. */
@@ -90,6 +85,7 @@ export class Inverse {
     for (let position = 0; position <= last; position++)
       this.matrix[position * this.stride + last] = f64(position === last);
     this.size++;
+    this.clearPadding();
   }
 
   /** Removes a master row and the position of its slack. The last row and the last position fill the holes. */
@@ -99,19 +95,21 @@ export class Inverse {
     const last = --this.size;
     copy(matrix, position * stride, matrix, last * stride, last + 1);
     for (let other = 0; other < last; other++) matrix[other * stride + row] = matrix[other * stride + last];
+    this.clearPadding();
   }
 
-  /** Fills `nonzeros` from a run of an array, and returns their number. */
-  private listNonzeros(array: Reals, offset: i32): i32 {
-    let count = 0;
-    for (let row = 0; row < this.size; row++) {
-      this.nonzeros[count] = row;
-      count += i32(array[offset + row] !== 0);
-    }
-    return count;
+  private clearPadding(): void {
+    if ((this.size & 1) === 0) return;
+    for (let position = 0; position < this.size; position++) this.matrix[position * this.stride + this.size] = 0;
   }
 }
 
-function unlessNegligible(entry: f64): f64 {
-  return entry * f64(abs(entry) > NEGLIGIBLE);
+/** Drops the rounding error from a run of an array, and scales the rest. It may change one element more. */
+function dropNegligible(array: Reals, start: i32, count: i32, scale: f64): void {
+  const scales = f64x2.splat(scale);
+  const negligibles = f64x2.splat(NEGLIGIBLE);
+  for (let index = start, end = start + count; index < end; index += 2) {
+    const pair = pairAt(array, index);
+    setPair(array, index, v128.and(f64x2.mul(scales, pair), f64x2.gt(f64x2.abs(pair), negligibles)));
+  }
 }

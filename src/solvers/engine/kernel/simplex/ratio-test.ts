@@ -1,5 +1,8 @@
 import { Bytes, bytes, clear, copy, Reals, reals } from '../base/arrays';
+import { Support } from '../base/support';
 import { addScaled, dot, greater, pairAt, plusTimes, setPair } from '../base/vectors';
+import { QUAD_SIZE } from '../screen/quads';
+import { Screen, suitsScreen } from '../screen/screen';
 import { OVERTIME, rowVariable, SLACK } from './basis';
 import { Master } from './master';
 
@@ -31,6 +34,8 @@ export class RatioTest {
   /** The plan that stops the step. */
   private readonly pattern: Bytes;
   private readonly sizes: Reals;
+  private readonly support: Support;
+  private readonly screen: Screen | null;
   private enteringItem: i32 = -1;
   private cutsMove: bool = false;
   private smallestPivot: f64 = 0;
@@ -40,29 +45,28 @@ export class RatioTest {
     this.keySlope = reals(master.model.itemCount);
     this.pattern = bytes(master.model.periodCount);
     this.sizes = reals(master.model.periodCount);
+    this.support = new Support(master.columns.maxRows);
+    this.screen = suitsScreen(master.model) ? new Screen(master.model, master.prices) : null;
   }
 
-  /** Finds `step` and `entering`. `firstItem` is the likeliest to stop the step, which spares the others a second look. */
-  run(longestStep: f64, firstItem: i32): void {
+  /**
+   * Finds `step` and `entering`. `firstItem` is the likeliest to stop the step, which spares the others a second look.
+   * Unless it must be exact, it may pass over a plan that is cheaper by no more than the screen's rounding error.
+   */
+  run(longestStep: f64, firstItem: i32, isExact: bool): void {
     const master = this.master;
-    const itemCount = master.model.itemCount;
+    const screen: Screen | null = isExact ? null : this.screen;
     this.step = longestStep;
     this.entering = NO_VARIABLE;
     this.enteringItem = -1;
     this.prepareDirection();
     this.shortenForRows();
     this.writeMovedDuals(master.prices.capacity, master.model.slotCount);
-    let prices = master.model.fixedCost;
-    for (let turn = 0, item = firstItem; turn < itemCount; turn++, item = item + 1 < itemCount ? item + 1 : 0) {
-      prices += this.shortenForItem(item);
-    }
+    if (screen) this.shortenForSuspects(screen, firstItem);
+    // A step that nothing stops ends in a proof, which needs every item's exact price.
+    if (!screen || (this.enteringItem < 0 && this.entering === NO_VARIABLE)) this.shortenForAll(firstItem);
     master.tally.work += master.model.cellCount;
-
     if (this.enteringItem >= 0) this.makeEnteringColumn();
-    else if (this.entering === NO_VARIABLE) {
-      this.writeMovedDuals(master.entries, master.basis.size);
-      this.boundAtStep = prices - dot(master.entries, 0, master.basis.limit, 0, master.basis.size);
-    }
   }
 
   /** Takes the step. */
@@ -104,6 +108,14 @@ export class RatioTest {
       master.tally.work += cut.variables.length >> 3;
       this.cutsMove = true;
     }
+    this.support.find(direction, 0, size);
+    this.support.weighRows(
+      master.columns.entries,
+      master.columns.maxRows,
+      master.basis.key,
+      master.model.itemCount,
+      this.keySlope,
+    );
   }
 
   /** A slack enters where its row's dual falls to zero, and overtime where the dual rises to its price. */
@@ -118,13 +130,36 @@ export class RatioTest {
     }
   }
 
+  private shortenForSuspects(screen: Screen, firstItem: i32): void {
+    const groupCount = screen.groups.length;
+    let rank = firstItem / QUAD_SIZE;
+    for (let left = groupCount; left > 0 && this.step > 0; left--, rank = rank + 1 < groupCount ? rank + 1 : 0) {
+      const group = screen.groups[rank];
+      let suspects = screen.suspectsIn(group, this.step, this.master.basis.keyPrice, this.keySlope);
+      // The items that the last group shares with the one before have their turn there.
+      suspects >>= QUAD_SIZE * rank - group.firstItem;
+      for (; suspects !== 0; suspects &= suspects - 1) this.shortenForItem(QUAD_SIZE * rank + ctz(suspects));
+    }
+  }
+
+  private shortenForAll(firstItem: i32): void {
+    const master = this.master;
+    const itemCount = master.model.itemCount;
+    let prices = master.model.fixedCost;
+    for (let turn = 0, item = firstItem; turn < itemCount; turn++, item = item + 1 < itemCount ? item + 1 : 0) {
+      prices += this.shortenForItem(item);
+    }
+    if (this.enteringItem >= 0 || this.entering !== NO_VARIABLE) return;
+    this.writeMovedDuals(master.entries, master.basis.size);
+    this.boundAtStep = prices - dot(master.entries, 0, master.basis.limit, 0, master.basis.size);
+  }
+
   /** Dinkelbach's method: while some plan beats the key, step back to where they tie. Returns the item's cheapest price. */
   private shortenForItem(item: i32): f64 {
     const master = this.master;
     const basis = master.basis;
     const recursion = master.recursion;
-    const keySlope = master.columns.weighted(basis.key[item], this.direction, basis.size);
-    this.keySlope[item] = keySlope;
+    const keySlope = this.keySlope[item];
 
     for (let round = 0; this.step > 0 && round < MAX_ROUNDS; round++) {
       const move = this.step * keySlope;
