@@ -2,7 +2,7 @@
 import { fork } from 'node:child_process';
 import { InputError } from '../base/errors.js';
 import { SMALL_ARENAS, withLimitNamed } from '../base/threads/address-space.js';
-import { workerUrl } from '../base/threads/workers.js';
+import { builtFile } from '../base/threads/workers.js';
 import type { Instance } from '../model/instance.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import type { Annotations, Progress, Result } from '../model/result.js';
@@ -33,7 +33,7 @@ export function solveElsewhere(
   earlier: EarlierPlan | undefined,
 ): Promise<Result & Annotations> {
   const env = { ...SMALL_ARENAS, ...process.env };
-  const child = fork(workerUrl('solver'), { execArgv: [...flags], env, serialization: 'advanced' });
+  const child = fork(builtFile('solver-process.js'), { execArgv: [...flags], env, serialization: 'advanced' });
   const send = (order: Order): void => void child.send(order);
   const stop = (): void => send({ kind: 'stop' });
   return new Promise<Result & Annotations>((resolve, reject) => {

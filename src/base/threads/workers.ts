@@ -3,11 +3,13 @@ const SCRIPTS = {
   opl: 'opl-worker.js',
   highs: 'highs-worker.js',
   search: 'search-worker.cjs',
-  solver: 'solver-process.js',
 } as const;
 
-/** Where the build puts the script of each kind of worker. */
-export function workerUrl(kind: keyof typeof SCRIPTS): URL {
+/** Makes it safe to start a worker, and returns where the build has put the script of its kind. */
+export function prepareWorker(kind: keyof typeof SCRIPTS): URL {
+  // Node aborts the whole process if V8 asks for such a task while it still compiles for a worker that is ending.
+  // Without the tasks, V8 collects garbage in steps as it allocates. The module is loaded late, as it takes time.
+  process.getBuiltinModule('node:v8').setFlagsFromString('--no-incremental-marking-task');
   return builtFile(SCRIPTS[kind]);
 }
 
