@@ -28,6 +28,8 @@ export class Brancher {
   readonly pseudocosts: Pseudocosts;
   /** How much the last `tryChild` raised the objective. */
   private gain = NaN;
+  /** By period: the weight of its fractions in a guess. */
+  private preferences: Float64Array | undefined;
 
   constructor(private readonly master: Master) {
     const { fixings, periodCount, hasBatches, layout, problem } = master.model;
@@ -67,9 +69,9 @@ export class Brancher {
   /** The best fraction by pseudocosts alone, rounded to the nearer side. */
   guess(): Decision {
     const candidates = this.candidates();
-    for (const candidate of candidates) {
-      candidate.score *= EARLY_PREFERENCE ** (candidate.id % this.master.model.periodCount);
-    }
+    const { periodCount } = this.master.model;
+    this.preferences ??= new Float64Array(periodCount).map((_, period) => EARLY_PREFERENCE ** period);
+    for (const candidate of candidates) candidate.score *= this.preferences[candidate.id % periodCount];
     const fraction = takeBest(candidates);
     return toward(fraction, fraction.value % 1 < 0.5 ? DOWN : UP);
   }

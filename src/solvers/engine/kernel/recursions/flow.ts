@@ -30,13 +30,15 @@ export class Flow {
     const periodCount = this.model.periodCount;
     const demand = this.model.items.demand;
     const growth = 1 / (1 - this.model.items.decay[item]);
+    const stock = this.stock;
+    const lots = this.lots;
     let needed: f64 = 0;
-    for (let period = periodCount - 1; period >= 0; period--) {
+    for (let period = periodCount - 1, cell = item * periodCount + period; period >= 0; period--, cell--) {
       const mark = pattern[offset + period];
-      this.stock[period] = needed;
-      if (!(mark & LATE)) needed += demand[item * periodCount + period];
+      stock[period] = needed;
+      if (!(mark & LATE)) needed += demand[cell];
       const startsLot = f64((mark & LOT) >> 1);
-      this.lots[period] = needed * startsLot;
+      lots[period] = needed * startsLot;
       needed *= growth * (1 - startsLot);
     }
     if (this.model.hasBacklog) this.followBacklog(item, pattern, offset);

@@ -59,23 +59,31 @@ export class PlainRecursion extends PathRecursion {
     const model = this.model;
     const loads = model.loads;
     const item = this.prices.item;
+    const periodCount = model.periodCount;
+    const demand = model.items.demand;
+    const lotPrice = this.prices.lot;
     const rate = this.prices.shared.variableSlope;
     const resource = loads.resources[loads.resourceStart[item]];
-    const first = item * model.periodCount;
+    const first = item * periodCount;
     const places = resource * model.cellCount + first;
+    const slots = resource * periodCount;
+    const stocks = model.stocksOf(item);
+    const setups = model.setupsOf(item);
     let slope: f64 = 0;
     let unitSlope: f64 = 0;
-    for (let period = 0, nextStart = this.firstLot; period < model.periodCount; period++) {
-      const slotSlope = capacitySlope[resource * model.periodCount + period];
+    for (let period = 0, nextStart = this.firstLot; period < periodCount; period++) {
       const startsLot = period === nextStart;
-      if (startsLot) {
-        unitSlope = slotSlope * loads.unitLoad[places + period];
-        nextStart = this.lotEnd[period];
+      // A prepaid setup adds nothing to a lot, which is the quicker test.
+      if (startsLot || (lotPrice[period] === 0 && this.prices.isPrepaid(period))) {
+        const slotSlope = capacitySlope[slots + period];
+        slope += rate[setups + period] + slotSlope * loads.setupLoad[places + period];
+        if (startsLot) {
+          unitSlope = slotSlope * loads.unitLoad[places + period];
+          nextStart = this.lotEnd[period];
+        }
       }
-      const setup = f64(i32(startsLot) | i32(this.prices.isPrepaid(period)));
-      slope += setup * (rate[model.setupsOf(item) + period] + slotSlope * loads.setupLoad[places + period]);
-      slope += unitSlope * model.items.demand[first + period];
-      unitSlope += rate[model.stocksOf(item) + period];
+      slope += unitSlope * demand[first + period];
+      unitSlope += rate[stocks + period];
     }
     return slope;
   }

@@ -40,7 +40,7 @@ export class Period {
 export class Group {
   /** By item: the most rounding error with which it may be cleared. */
   readonly resolution: v128;
-  /** It has a spare period at each end, for loops that take two at a time. */
+  /** The periods and the end of the horizon, with a spare on each side for loops that take two at a time. */
   private readonly memory: Bytes;
 
   constructor(

@@ -99,27 +99,13 @@ export class Screen {
       const lastTwo = this.pricesOfTwo(price + 2 * stride, stride, toSlope, steps);
       const bothFixings = this.fixingsOfFour(fixings, periodCount);
       const slotPrices = f32x4.demote_f64x2_zero(v128.load(capacity));
+      const firstPrice = f32x4.shuffle(slotPrices, slotPrices, 0, 0, 0, 0);
       const firstFixing = v128.and(bothFixings, this.lowBytes);
-      prepaid = f32x4.add(
-        prepaid,
-        this.chargeLot(
-          period,
-          evensOf(firstTwo, lastTwo),
-          f32x4.shuffle(slotPrices, slotPrices, 0, 0, 0, 0),
-          firstFixing,
-        ),
-      );
+      prepaid = f32x4.add(prepaid, this.chargeLot(period, evensOf(firstTwo, lastTwo), firstPrice, firstFixing));
       if (left === 1) break;
-      const secondFixing = i32x4.shr_u(bothFixings, 8);
-      prepaid = f32x4.add(
-        prepaid,
-        this.chargeLot(
-          period.plus(1),
-          oddsOf(firstTwo, lastTwo),
-          f32x4.shuffle(slotPrices, slotPrices, 1, 1, 1, 1),
-          secondFixing,
-        ),
-      );
+      const nextPrice = f32x4.shuffle(slotPrices, slotPrices, 1, 1, 1, 1);
+      const nextFixing = i32x4.shr_u(bothFixings, 8);
+      prepaid = f32x4.add(prepaid, this.chargeLot(period.plus(1), oddsOf(firstTwo, lastTwo), nextPrice, nextFixing));
       price += sizeof<v128>();
       capacity += sizeof<v128>();
       fixings += 2;
@@ -135,7 +121,8 @@ export class Screen {
       quadPlusTimes(setup, slotPrice, period.setupLoad),
       i32x4.eq(fixing, this.closeds),
     );
-    const isPrepaid = v128.or(i32x4.eq(fixing, this.opens), i32x4.shr_s(price, 31));
+    const isNegative = i32x4.shr_s(price, 31);
+    const isPrepaid = v128.or(i32x4.eq(fixing, this.opens), isNegative);
     period.lot = v128.andnot(price, isPrepaid);
     period.saving = f32x4.sub(period.saving, quadPlusTimes(period.unitCost, slotPrice, period.unitLoad));
     return v128.and(price, isPrepaid);

@@ -65,13 +65,7 @@ export class Columns {
     const stock = this.flow.stock;
     this.item[column] = item;
     this.flow.follow(item, this.pattern, this.sizes, column * periodCount);
-    for (let period = 0; period < periodCount; period++) {
-      vector[model.stocksOf(column) + period] = greater(0, stock[period]);
-      vector[model.setupsOf(column) + period] = setupIn(this.pattern[column * periodCount + period]);
-      if (model.hasBacklog) vector[model.backlogsOf(column) + period] = greater(0, -stock[period]);
-      if (model.hasCarries)
-        vector[model.carriesOf(column) + period] = carryIn(this.pattern[column * periodCount + period]);
-    }
+    this.fillVector(column);
     this.cost[column] =
       dot(vector, model.stocksOf(column), model.items.variableCost, model.stocksOf(item), model.width) +
       dot(this.flow.lots, 0, model.items.unitCost, item * periodCount, periodCount);
@@ -136,19 +130,47 @@ export class Columns {
     return false;
   }
 
+  /** From the column's pattern and its flow. */
+  private fillVector(column: i32): void {
+    const model = this.model;
+    const periodCount = model.periodCount;
+    const vector = this.vector;
+    const pattern = this.pattern;
+    const stock = this.flow.stock;
+    const stocks = model.stocksOf(column);
+    const setups = model.setupsOf(column);
+    const first = column * periodCount;
+    for (let period = 0; period < periodCount; period++) {
+      vector[stocks + period] = greater(0, stock[period]);
+      vector[setups + period] = setupIn(pattern[first + period]);
+    }
+    for (let period = 0; model.hasBacklog && period < periodCount; period++) {
+      vector[model.backlogsOf(column) + period] = greater(0, -stock[period]);
+    }
+    for (let period = 0; model.hasCarries && period < periodCount; period++) {
+      vector[model.carriesOf(column) + period] = carryIn(pattern[first + period]);
+    }
+  }
+
   private enterLoads(column: i32): void {
     const model = this.model;
     const loads = model.loads;
     const item = this.item[column];
+    const periodCount = model.periodCount;
+    const entries = this.entries;
+    const vector = this.vector;
+    const lots = this.flow.lots;
+    const setupLoad = loads.setupLoad;
+    const unitLoad = loads.unitLoad;
     const setups = model.setupsOf(column);
-    if (model.slotCount > model.periodCount) clear(this.entries, column * this.maxRows, model.slotCount);
+    const carries = model.hasCarries ? model.carriesOf(column) : -1;
+    if (model.slotCount > periodCount) clear(entries, column * this.maxRows, model.slotCount);
     for (let rank = loads.resourceStart[item]; rank < loads.resourceStart[item + 1]; rank++) {
-      const rows = column * this.maxRows + loads.resources[rank] * model.periodCount;
-      const places = loads.resources[rank] * model.cellCount + item * model.periodCount;
-      for (let period = 0; period < model.periodCount; period++) {
-        const carry = model.hasCarries ? this.vector[model.carriesOf(column) + period] : 0;
-        const setupLoad = (this.vector[setups + period] - carry) * loads.setupLoad[places + period];
-        this.entries[rows + period] = setupLoad + this.flow.lots[period] * loads.unitLoad[places + period];
+      const rows = column * this.maxRows + loads.resources[rank] * periodCount;
+      const places = loads.resources[rank] * model.cellCount + item * periodCount;
+      for (let period = 0; period < periodCount; period++) {
+        const paid = vector[setups + period] - (carries < 0 ? 0 : vector[carries + period]);
+        entries[rows + period] = paid * setupLoad[places + period] + lots[period] * unitLoad[places + period];
       }
     }
   }

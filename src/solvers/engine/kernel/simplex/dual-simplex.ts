@@ -20,7 +20,7 @@ export class DualSimplex {
   /** After `CUT_OFF`: a bound that reaches the cutoff. */
   provedBound: f64 = 0;
 
-  /** Whether the next solve must do without the screen. */
+  /** Whether the next solve must do without the screen, as one that confirms a leaf must. */
   needsExactness: bool = false;
 
   private isExact: bool = false;
@@ -79,7 +79,7 @@ export class DualSimplex {
     basis.inverse.addRowTo(ratioTest.direction, leaving, excess < 0 ? 1 : -1);
     // Aim a little past the cutoff, so that rounding does not leave the bound just short of it.
     const gainNeeded = 1.001 * abs(cutoff - basis.objective) + 1e-9 * abs(cutoff);
-    ratioTest.run(gainNeeded / abs(excess), max(0, master.itemAt(leaving)), this.isExact || this.repairs > 0);
+    ratioTest.run(gainNeeded / abs(excess), max(0, master.itemAt(leaving)), this.isExact);
     if (ratioTest.entering === NO_VARIABLE) {
       return ratioTest.boundAtStep >= cutoff ? this.cutOff(ratioTest.boundAtStep) : this.repair();
     }
@@ -96,10 +96,11 @@ export class DualSimplex {
     return CUT_OFF;
   }
 
-  /** Tries, in turn, a fresh inverse, a fresh basis at the same duals, and a start from nothing. */
+  /** Tries, in turn, a fresh inverse, a fresh basis at the same duals, and a start from nothing. All are exact. */
   private repair(): i32 {
     const master = this.master;
     this.stalledPivots = 0;
+    this.isExact = true;
     if (++this.repairs > MAX_REPAIRS) return STUCK;
     if (this.repairs % 2 === 1 && refactor(master)) return UNFINISHED;
     if (this.repairs > 2) master.basis.dual.fill(0);
@@ -125,12 +126,22 @@ export class DualSimplex {
   /** The position that is most infeasible by steepest edge; -1 if none is. */
   private chooseLeaving(): i32 {
     const basis = this.master.basis;
+    const value = basis.value;
+    const banned = basis.banned;
+    const infeasible = this.master.variables;
+    let count = 0;
+    // This pass has no branch to mispredict.
+    for (let position = 0, size = basis.size; position < size; position++) {
+      infeasible[count] = position;
+      const isTooHigh = banned[position] & i32(value[position] > FEASIBILITY_TOLERANCE);
+      count += i32(value[position] < -FEASIBILITY_TOLERANCE) | isTooHigh;
+    }
     const stalled = this.stalledPivots > STALL_LIMIT;
     let leaving = -1;
     let bestScore: f64 = 0;
-    for (let position = 0; position < basis.size; position++) {
-      const excess = basis.banned[position] ? abs(basis.value[position]) : -basis.value[position];
-      if (!(excess > FEASIBILITY_TOLERANCE)) continue;
+    for (let rank = 0; rank < count; rank++) {
+      const position = infeasible[rank];
+      const excess = value[position];
       const score = stalled ? this.randomScore() : (excess * excess) / basis.inverse.squaredNorm(position);
       if (score > bestScore) {
         bestScore = score;
