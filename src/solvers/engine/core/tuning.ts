@@ -228,6 +228,9 @@ export const HEAD_START = 1e5;
 export const EASY_WORK = 1e7;
 /** It must also have a gap under this. A wider one means a poor plan. */
 export const EASY_GAP = 0.03;
+/** Under this gap a small model is near its proof, so they and the sweep get only this much of their shares. */
+export const NARROW_GAP = 0.003;
+export const NARROW_SHARE = 0.5;
 /** On its own, the search ends after this many neighbourhoods in a row have failed. */
 export const LEAST_PATIENCE = 100;
 /** It tries this many more for each cell, so that it has seen most of a large plan. */
