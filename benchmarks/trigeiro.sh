@@ -22,5 +22,5 @@ if ((${#rivals[@]} > 0)); then
   mapfile -t proved < <(sed -n "s|^{\"instance\":\"\([^\"]*\)\",\"status\":\"optimal\".*|\1|p" "$scratch/${rivals[0]}.jsonl")
   say "lotsize again, with a process for each file that ${rivals[0]} proves"
   node "$tools/apart.js" "${2:-20}" "${proved[@]/#/$1/}" >"$scratch/apart.jsonl"
-  tabulate apart "$scratch" "${rivals[0]}"
+  tabulate apart "$scratch" "${rivals[@]}"
 fi

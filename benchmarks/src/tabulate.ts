@@ -75,15 +75,15 @@ function trigeiro([boundsPath, ...rivals]: string[]): Rows {
   ];
 }
 
-function apart([rival]: string[]): Rows {
+function apart(rivals: string[]): Rows {
   const ours = answersOf('apart');
-  const theirs = answersOf(rival).filter((answer) => ours.some(({ instance }) => instance === answer.instance));
-  checkAgreement({ ours, theirs });
-  const { bothProve, speedUp } = compare(ours, theirs);
-  return [
-    ['solver', 'our speed with a process for each, both prove'],
-    [rival, `${figure(speedUp, 'x')} on ${bothProve}`],
-  ];
+  const rivalRow = (rival: string): string[] => {
+    const theirs = answersOf(rival).filter((answer) => ours.some(({ instance }) => instance === answer.instance));
+    checkAgreement({ ours, [rival]: theirs });
+    const { bothProve, speedUp } = compare(ours, theirs);
+    return [rival, `${figure(speedUp, 'x')} on ${bothProve}`];
+  };
+  return [['solver', 'our speed with a process for each, both prove'], ...rivals.map(rivalRow)];
 }
 
 function instances([boundsPath, ...rivals]: string[]): Rows {
