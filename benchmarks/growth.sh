@@ -17,6 +17,7 @@ measure_rival() {
   set -m
   GAP=$gap TMPDIR=$scratch node "$tools/rival.js" "$1" "$seconds" "$scratch/$2.dat" >"$result.json" 2>"$result.log" &
   local group=$!
+  disown
   set +m
   while kill -0 "$group" 2>/dev/null; do
     ((SECONDS < deadline)) || kill -KILL -- "-$group" || true

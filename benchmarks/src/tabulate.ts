@@ -133,7 +133,8 @@ function growth([sizes, ...rivals]: string[]): Rows {
     const ours = jsonIn<Answer>(`${size}-lotsize.json`);
     const { seconds, megabytes } = jsonIn<Usage>(`${size}-lotsize.usage`);
     const rivalCells = (rival: string): string[] => {
-      const memory = beside(jsonIn<number>(`${size}-${rival}.kilobytes`) / 1024, megabytes, ' MB');
+      const kilobytes = jsonIn<number>(`${size}-${rival}.kilobytes`);
+      const memory = kilobytes > 0 ? beside(kilobytes / 1024, megabytes, ' MB') : 'never started';
       if (statSync(join(folder, `${size}-${rival}.json`)).size === 0) return ['no answer', '-', memory];
       const theirs = jsonIn<Answer>(`${size}-${rival}.json`);
       checkAgreement({ ours: [ours], [rival]: [theirs] });
