@@ -70,7 +70,8 @@ async function runStages(
   }
   const searcher = new Searcher(context, false);
   await clock.run(solveRoot(searcher, lagrangian));
-  await clock.run(reviewCuts(searcher, FIRST_CUT_REVIEW));
+  // With rules, so early a restart costs more than its cuts save.
+  if (!model.hasRules) await clock.run(reviewCuts(searcher, FIRST_CUT_REVIEW));
   await clock.run(searchUntil(searcher, SOLO_WORK));
   // Threads take time to start, so they do that during the second review.
   const team = threads > 1 && isOpen(searcher) && !clock.stopReason ? await newTeam(threads) : undefined;

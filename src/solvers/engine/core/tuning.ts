@@ -161,6 +161,8 @@ export const LONGEST_RUN = 3;
 
 /** The tree's work before the sweep gets any. */
 export const SWEEP_START = 1e6;
+/** The same where the model has rules. Its easy instances need more work, and their trees find the best plan alone. */
+export const SWEEP_START_WITH_RULES = 4e6;
 /** Its work, as shares of that on bounds. */
 export const SWEEP_LEAST = 0.1;
 export const SWEEP_MOST = 1;

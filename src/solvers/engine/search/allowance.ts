@@ -9,7 +9,6 @@ import {
   SWEEP_CREDIT,
   SWEEP_LEAST,
   SWEEP_MOST,
-  SWEEP_START,
   WHEN_HARD,
   WHILE_EASY,
   WITHOUT_PLAN,
@@ -27,6 +26,8 @@ export class Allowance {
   constructor(
     private readonly tracker: Board,
     private readonly prover: { readonly work: number },
+    /** The work on bounds before the sweep gets any. */
+    private readonly sweepStart: number,
   ) {}
 
   /** `threads` is how many share that work. */
@@ -39,7 +40,7 @@ export class Allowance {
   }
 
   get sweepIsDue(): boolean {
-    const base = this.baseAfter(SWEEP_START);
+    const base = this.baseAfter(this.sweepStart);
     return this.sweepWork < Math.min(SWEEP_MOST * base, SWEEP_LEAST * base + SWEEP_CREDIT * this.fruitfulSweepWork);
   }
 
