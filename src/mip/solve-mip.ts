@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { withLimitNamed } from '../base/threads/address-space.js';
-import { prepareWorker } from '../base/threads/workers.js';
+import { workerUrl } from '../base/threads/workers.js';
 import type {
   LpAnswer,
   LpRequest,
@@ -62,7 +62,7 @@ async function onWorker<Answer>(
   listener?: MipListener,
 ): Promise<Answer | undefined> {
   if (clock.stopReason) return undefined;
-  const worker = idleWorker ?? new Worker(prepareWorker('highs'), { execArgv: [] });
+  const worker = idleWorker ?? new Worker(workerUrl('highs'), { execArgv: [] });
   idleWorker = undefined;
   let answer: Answer | undefined;
   try {

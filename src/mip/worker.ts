@@ -1,9 +1,12 @@
 // The thread that HiGHS runs in. It reports as it goes, so that it can be ended at any moment with nothing lost.
 
 import { parentPort } from 'node:worker_threads';
+import { makeEndingSafe } from '../base/threads/workers.js';
 import { loadHighs, runLp, searchMip } from './highs.js';
 import type { LpAnswer, MipListener, MipStatus, ModelAnswer, SolverMessage, SolverRequest } from './linear/requests.js';
 import { runModel } from './run-model.js';
+
+makeEndingSafe();
 
 const PROGRESS_MS = 100;
 

@@ -1,7 +1,7 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { InputError, messageOf } from '../base/errors.js';
 import { printable } from '../base/text/printable.js';
-import { prepareWorker } from '../base/threads/workers.js';
+import { workerUrl } from '../base/threads/workers.js';
 import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
 import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
 import type { RunRequest } from './runtime/host.js';
@@ -30,7 +30,7 @@ export async function runOnThread(
 ): Promise<boolean> {
   const { port1: replyPort, port2: replies } = new MessageChannel();
   const replied = new Int32Array(new SharedArrayBuffer(4));
-  const worker = new Worker(prepareWorker('opl'), {
+  const worker = new Worker(workerUrl('opl'), {
     workerData: { request, replies, replied } satisfies RunThreadData,
     transferList: [replies],
     execArgv: [],

@@ -2,9 +2,12 @@
 
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { InputError, messageOf } from '../base/errors.js';
+import { makeEndingSafe } from '../base/threads/workers.js';
 import type { ModelAnswer } from '../mip/linear/requests.js';
 import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
 import { runOpl } from './run.js';
+
+makeEndingSafe();
 
 /** Characters that may be on their way out, with each write counted as at least a line. */
 const [MAX_UNSENT, LINE] = [1 << 16, 80];

@@ -5,12 +5,19 @@ const SCRIPTS = {
   search: 'search-worker.cjs',
 } as const;
 
-/** Makes it safe to start a worker, and returns where the build has put the script of its kind. */
-export function prepareWorker(kind: keyof typeof SCRIPTS): URL {
+/** Where the build puts the script of each kind of worker. */
+export function workerUrl(kind: keyof typeof SCRIPTS): URL {
+  return builtFile(SCRIPTS[kind]);
+}
+
+/**
+ * Each worker calls this once it has loaded. Any sooner, the changed flag would make V8 refuse the bytecode of
+ * Node's own modules, and the worker would start slowly.
+ */
+export function makeEndingSafe(): void {
   // Node aborts the whole process if V8 asks for such a task while it still compiles for a worker that is ending.
   // Without the tasks, V8 collects garbage in steps as it allocates. The module is loaded late, as it takes time.
   process.getBuiltinModule('node:v8').setFlagsFromString('--no-incremental-marking-task');
-  return builtFile(SCRIPTS[kind]);
 }
 
 export function builtFile(name: string): URL {

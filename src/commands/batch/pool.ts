@@ -1,5 +1,5 @@
 import { Piscina } from 'piscina';
-import { prepareWorker } from '../../base/threads/workers.js';
+import { workerUrl } from '../../base/threads/workers.js';
 import { failureOf, type Job, type JobOutcome } from './job.js';
 
 /**
@@ -9,11 +9,7 @@ import { failureOf, type Job, type JobOutcome } from './job.js';
 export async function* runInOrder(
   jobs: readonly Job[],
   workerCount: number,
-  {
-    signal,
-    onFinished,
-    script = prepareWorker('batch'),
-  }: { signal?: AbortSignal; onFinished?: () => void; script?: URL },
+  { signal, onFinished, script = workerUrl('batch') }: { signal?: AbortSignal; onFinished?: () => void; script?: URL },
 ): AsyncGenerator<JobOutcome> {
   if (jobs.length === 0) return;
   // A worker that blocks while it waits would starve its own timers and threads.

@@ -1,11 +1,14 @@
 import { writeWhole } from '../../base/files/output-files.js';
 import { cautionLines } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
+import { makeEndingSafe } from '../../base/threads/workers.js';
 import { readInstance } from '../../formats/read-instance.js';
 import { resultJson } from '../../report/result-json.js';
 import { repairNote } from '../../report/wording/repair-note.js';
 import { solveSince } from '../../solvers/solve.js';
 import { failureOf, type Job, type JobOutcome } from './job.js';
+
+makeEndingSafe();
 
 const POLL_MS = 20;
 

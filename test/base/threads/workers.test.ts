@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
+import { makeEndingSafe } from '../../../src/base/threads/workers.js';
 
 // Each worker ends while V8 compiles a long function for it, and after a different amount of garbage.
 const fields = Array.from({ length: 100 }, (_, rank) => `field${rank}`);
 const WORKER = `
+  (${makeEndingSafe})();
   const constants = { ${fields.map((field, rank) => `${field}: ${rank}.5`)} };
   function long(total) { ${fields
     .map((field) => `total += constants.${field};`)
@@ -20,19 +21,15 @@ const WORKER = `
 const PARENT = `
   import { once } from 'node:events';
   import { Worker } from 'node:worker_threads';
-  import { prepareWorker } from './src/base/threads/workers.js';
-  prepareWorker('search');
   for (let workerData = 0; workerData < 12; workerData++) {
     await once(new Worker(${JSON.stringify(WORKER)}, { eval: true, execArgv: [], workerData }), 'exit');
   }
   console.log('alive');`;
 
 it('lets a worker end while V8 still compiles for it', () => {
-  const stdin = { contents: PARENT, resolveDir: process.cwd() };
-  const [{ text }] = buildSync({ stdin, bundle: true, platform: 'node', format: 'esm', write: false }).outputFiles;
   const flags = ['--allow-natives-syntax', '--max-optimized-bytecode-size=1000000', '--min-semi-space-size=16'];
   const { stdout, stderr } = spawnSync(process.execPath, [...flags, '--input-type=module'], {
-    input: text,
+    input: PARENT,
     encoding: 'utf8',
   });
   expect([stdout, stderr]).toEqual(['alive\n', '']);

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Clock } from '../../../base/clock.js';
-import { prepareWorker } from '../../../base/threads/workers.js';
+import { workerUrl } from '../../../base/threads/workers.js';
 import { ROUNDS_AHEAD } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
 import { Dealer } from './dealer.js';
@@ -25,7 +25,7 @@ export class Team {
   /** A thread takes time to start, so this comes well before `join`. */
   constructor(threads: number) {
     this.helpers = Array.from({ length: threads - 1 }, () => {
-      const worker = new Worker(prepareWorker('search'), { execArgv: [] });
+      const worker = new Worker(workerUrl('search'), { execArgv: [] });
       return { worker, messages: on(worker, 'message') };
     });
   }
