@@ -3,16 +3,15 @@ import type { Task } from '../../base/task.js';
 import {
   type Ascent,
   BOUND_UPDATE_WORK,
+  CUT_REVIEW,
   EXACT_WORK,
   FIRST_ASCENT,
-  FIRST_CUT_REVIEW,
   GOOD_PROGRESS,
   LARGE_CELLS,
   MANY_LINKS,
   MAX_TREE_ROWS,
   POOLED_ASCENT,
   QUICK_ROOT_CELLS,
-  SECOND_CUT_REVIEW,
   SOLO_WORK,
   WARM_AIM,
   WIDE_GAP,
@@ -70,13 +69,11 @@ async function runStages(
   }
   const searcher = new Searcher(context, false);
   await clock.run(solveRoot(searcher, lagrangian));
-  // With rules, so early a restart costs more than its cuts save.
-  if (!model.hasRules) await clock.run(reviewCuts(searcher, FIRST_CUT_REVIEW));
   await clock.run(searchUntil(searcher, SOLO_WORK));
-  // Threads take time to start, so they do that during the second review.
+  // Threads take time to start, so they do that while the search goes on to its review.
   const team = threads > 1 && isOpen(searcher) && !clock.stopReason ? await newTeam(threads) : undefined;
   try {
-    await clock.run(reviewCuts(searcher, SECOND_CUT_REVIEW));
+    await clock.run(reviewCuts(searcher));
     if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
     if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
     else await clock.run(searchAlone(searcher));
@@ -120,12 +117,12 @@ function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {
   prover.root = { bound: tree.bound, duals: tree.rootDuals };
 }
 
-/** Searches until the meter shows `work`, and starts the tree again with cuts if it is slow to close a narrow gap. */
-function* reviewCuts(searcher: Searcher, work: number): Task {
+/** Searches for a while, and starts the tree again with cuts if it is slow to close a narrow gap. */
+function* reviewCuts(searcher: Searcher): Task {
   const { prover, context } = searcher;
   const { root } = prover;
-  yield* searchUntil(searcher, work);
-  if (!root || !isOpen(searcher) || prover.usesCuts || !admitsCuts(context.model)) return;
+  yield* searchUntil(searcher, CUT_REVIEW);
+  if (!root || !isOpen(searcher) || !admitsCuts(context.model)) return;
   const [{ cost }, { bound }] = [context.tracker, prover.tree];
   if (bound - root.bound >= GOOD_PROGRESS * (cost - root.bound) || bound <= (1 - WIDE_GAP) * cost) return;
   yield* searcher.finishTurn();

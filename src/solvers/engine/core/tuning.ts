@@ -141,9 +141,8 @@ export const EARLY_PREFERENCE = 0.7;
 
 // Cuts
 
-/** Cuts slow every pivot, so a tree starts without them. After each of these amounts of work it may start again with them. */
-export const FIRST_CUT_REVIEW = 2e6;
-export const SECOND_CUT_REVIEW = 1e7;
+/** Cuts slow every pivot, so a tree starts without them. After this much work it may start again with them. */
+export const CUT_REVIEW = 1e7;
 /** A tree that has closed this share of the root's gap by then will end sooner as it is. */
 export const GOOD_PROGRESS = 0.7;
 /** With a wider gap than this, cuts cost more than they gain. */
@@ -159,10 +158,8 @@ export const LONGEST_RUN = 3;
 
 // The sweep
 
-/** The tree's work before the sweep gets any. */
-export const SWEEP_START = 1e6;
-/** The same where the model has rules. Its easy instances need more work, and their trees find the best plan alone. */
-export const SWEEP_START_WITH_RULES = 4e6;
+/** The tree's work before the sweep gets any. A tree that ends sooner finds the best plan alone. */
+export const SWEEP_START = 4e6;
 /** Its work, as shares of that on bounds. */
 export const SWEEP_LEAST = 0.1;
 export const SWEEP_MOST = 1;

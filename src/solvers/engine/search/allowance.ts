@@ -9,6 +9,7 @@ import {
   SWEEP_CREDIT,
   SWEEP_LEAST,
   SWEEP_MOST,
+  SWEEP_START,
   WHEN_HARD,
   WHILE_EASY,
   WITHOUT_PLAN,
@@ -26,8 +27,6 @@ export class Allowance {
   constructor(
     private readonly tracker: Board,
     private readonly prover: { readonly work: number },
-    /** The work on bounds before the sweep gets any. */
-    private readonly sweepStart: number,
   ) {}
 
   /** `threads` is how many share that work. */
@@ -40,7 +39,7 @@ export class Allowance {
   }
 
   get sweepIsDue(): boolean {
-    const base = this.baseAfter(this.sweepStart);
+    const base = this.baseAfter(SWEEP_START);
     return this.sweepWork < Math.min(SWEEP_MOST * base, SWEEP_LEAST * base + SWEEP_CREDIT * this.fruitfulSweepWork);
   }
 

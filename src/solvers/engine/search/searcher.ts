@@ -1,6 +1,6 @@
 import type { Task } from '../../../base/task.js';
 import type { Schedule } from '../core/schedule.js';
-import { EXACT_WORK, SWEEP_START, SWEEP_START_WITH_RULES } from '../core/tuning.js';
+import { EXACT_WORK } from '../core/tuning.js';
 import { NeighbourhoodSearch } from '../neighbourhoods/neighbourhood-search.js';
 import type { Goal } from '../tree/explorer.js';
 import { Sweep, suitsSweep } from '../tree/sweep.js';
@@ -32,7 +32,7 @@ export class Searcher {
       offer: (lots) => tracker.offer(lots),
     };
     this.prover = new Prover(context, this.goal, usesCuts);
-    this.allowance = new Allowance(tracker, this.prover, model.hasRules ? SWEEP_START_WITH_RULES : SWEEP_START);
+    this.allowance = new Allowance(tracker, this.prover);
   }
 
   release(): void {
