@@ -8,6 +8,11 @@ import { CUT_OFF, INTEGRALITY_TOLERANCE, STUCK } from '../kernel/constants.js';
 import { Brancher } from './branching.js';
 import type { SearchNode } from './node-queue.js';
 
+/** A leaf becomes a plan only on a fresh basis whose objective is this near its Lagrangian bound, relatively. */
+const LEAF_DRIFT = 2e-10;
+/** A basis that is further off has lost its dual feasibility. Every node under it would have too, and none could be discarded. */
+const BRANCH_DRIFT = 1e-4;
+
 /** What a search looks for. */
 export interface Goal {
   /** Subproblems whose bound reaches this are of no interest. */
@@ -92,18 +97,16 @@ export abstract class Explorer {
       this.nodeBound = Math.max(this.nodeBound, bound);
       if (this.nodeBound >= goal.cutoff()) return this.discard(this.nodeBound);
 
-      if (!isWhole) {
-        if (this.cutRoundsLeft-- > 0 && (yield* this.addNewCuts())) continue;
-        this.cutRoundsLeft = 0;
-        return true;
-      }
-      // A leaf becomes a plan only on a fresh basis whose objective the Lagrangian bound confirms.
-      const drifted = Math.abs(objective - bound) > 2e-10 * Math.abs(bound);
-      if (!master.isFresh) {
+      const drifted = Math.abs(objective - bound) > (isWhole ? LEAF_DRIFT : BRANCH_DRIFT) * Math.abs(bound);
+      if (isWhole && !master.isFresh) {
         if (!master.refresh('columns')) return false;
       } else if (drifted && restarts++ < 2) {
         if (!master.refresh('duals')) return false;
-      } else return this.closeLeaf();
+      } else if (isWhole) return this.closeLeaf();
+      else if (!(this.cutRoundsLeft-- > 0 && (yield* this.addNewCuts()))) {
+        this.cutRoundsLeft = 0;
+        return true;
+      }
     }
   }
 

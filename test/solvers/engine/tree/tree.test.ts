@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { finish } from '../../../../src/base/task.js';
 import { readInstance } from '../../../../src/formats/read-instance.js';
+import { DOWN, UP } from '../../../../src/solvers/engine/kernel/constants.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
 import { contextFor } from '../../../support/engine.js';
 import { hardInstance, paperFile, twistedInstances } from '../../../support/instances.js';
@@ -71,4 +72,23 @@ it('goes on, with few nodes waiting, once its memory is full', () => {
   expect(free.queue.size).toBeGreaterThan(130);
   expect(capped.nodeCount).toBe(400);
   expect(capped.queue.size).toBeLessThan(125);
+});
+
+it('starts afresh from a basis that has lost its dual feasibility', async () => {
+  const { tree } = plant(await readInstance(paperFile(2)));
+  const { master } = tree;
+  finish(master.solve(master.model.ceiling));
+  const rootBound = master.exactBound();
+  master.readSolution(false);
+  // The basis of a child is kept, and the decision that it rests on is taken back.
+  const [id, value] = master.fractions();
+  const decision = { id, value, side: value < 0.5 ? UP : DOWN };
+  master.impose(decision);
+  finish(master.solve(master.model.ceiling));
+  master.saveCheckpoint();
+  master.undo(decision);
+  expect(master.exactBound()).toBeLessThan(0.999 * rootBound);
+
+  finish(tree.step());
+  expect(tree.bound).toBeGreaterThan(rootBound - 1e-6);
 });
