@@ -34,7 +34,8 @@ select_rivals
 for size in $sizes; do
   file=$scratch/$size.dat
   lotsize generate --items "${size%x*}" --periods "${size#*x}" --utilisation 0.95 -o "$file"
-  measured "$size-lotsize" solve "$file" --json --threads 1 --gap $gap --time-limit "$seconds" >"$scratch/$size-lotsize.json"
+  measured "$size-lotsize" solve "$file" --json --threads 1 --gap $gap --time-limit "$seconds" >"$scratch/$size-lotsize.json" ||
+    (($? == 1)) # No plan, which the table shows.
   for name in "${rivals[@]}"; do measure_rival "$name" "$size"; done
 done
 tabulate growth "$scratch" "$sizes" "${rivals[@]}"
