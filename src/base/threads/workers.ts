@@ -20,6 +20,16 @@ export function makeEndingSafe(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--no-incremental-marking-task');
 }
 
+/**
+ * For threads that keep every core busy in WebAssembly. Node.js 20 would take a second of that time, for each thread, to optimise
+ * JavaScript that then runs for a tenth of one. From now on it waits until a function has run about twenty times as much.
+ */
+export function postponeOptimising(): void {
+  // Later versions print an error for this flag, and gain nothing from the one that replaces it.
+  if (!process.versions.node.startsWith('20.')) return;
+  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
+}
+
 export function builtFile(name: string): URL {
   // The tests run this file from its place in the source, and everything else runs it from a bundle beside the scripts.
   const folder = String(import.meta.url).endsWith('.ts') ? '../../../dist' : '.';

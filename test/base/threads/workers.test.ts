@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { makeEndingSafe } from '../../../src/base/threads/workers.js';
+import { makeEndingSafe, postponeOptimising, workerUrl } from '../../../src/base/threads/workers.js';
 
 // Each worker ends while V8 compiles a long function for it, and after a different amount of garbage.
 const fields = Array.from({ length: 100 }, (_, rank) => `field${rank}`);
@@ -33,4 +34,15 @@ it('lets a worker end while V8 still compiles for it', () => {
     encoding: 'utf8',
   });
   expect([stdout, stderr]).toEqual(['alive\n', '']);
+});
+
+// The build leaves out a function that nothing calls.
+it.each(['batch', 'opl', 'highs', 'search'])('makes the ending of the %s worker safe', (kind) => {
+  expect(readFileSync(workerUrl(kind), 'utf8')).toContain('--no-incremental-marking-task');
+});
+
+it('postpones optimising only with a flag that this Node.js knows', () => {
+  const script = `(${postponeOptimising})(); console.log('done')`;
+  const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
+  expect([stdout, stderr]).toEqual(['done\n', '']);
 });

@@ -267,8 +267,8 @@ export const ROUND_GROWTH = 1.3;
 export const LONGEST_ROUND = 3e5;
 /** In a large model it may have this much for each cell, since its messages take time to copy. */
 export const ROUND_PER_CELL = 30;
-/** A thread may be this many rounds ahead of another. */
-export const ROUNDS_AHEAD = 2;
+/** How many rounds a thread may be ahead of another. With more, threads wait less, but hear later of plans and nodes. */
+export const ROUNDS_AHEAD = 1;
 /** After each round a thread hands in up to this many of its best nodes, if another has none as good. */
 export const MOST_SHARED_NODES = 16;
 /** It hands in fewer if they have more cells than this in all, since each must be copied. */

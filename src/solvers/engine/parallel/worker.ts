@@ -2,12 +2,13 @@
 
 import { parentPort } from 'node:worker_threads';
 import { finish } from '../../../base/task.js';
-import { makeEndingSafe } from '../../../base/threads/workers.js';
+import { makeEndingSafe, postponeOptimising } from '../../../base/threads/workers.js';
 import { Kernel } from '../bridge/kernel.js';
 import { Member } from './member.js';
 import type { Briefing, Round } from './messages.js';
 
 makeEndingSafe();
+postponeOptimising();
 
 Kernel.get();
 let member: Member | undefined;
