@@ -14,13 +14,21 @@ source "$(dirname "$0")/common.sh"
 
 read -ra rivals <<<"${RIVALS-$(installed highs scip) baseline}"
 select_files "$1"
-race "${2:-20}" "${rivals[@]}"
-tabulate trigeiro "$scratch" "$1/bounds.csv" "${rivals[@]}"
-if [[ -n ${PROFILE:-} ]]; then node "$tools/profile.js" "$scratch" lotsize "${rivals[@]}" >"$PROFILE"; fi
+seconds=${2:-20}
+race "$seconds"
 
-if ((${#rivals[@]} > 0)); then
-  mapfile -t proved < <(sed -n "s|^{\"instance\":\"\([^\"]*\)\",\"status\":\"optimal\".*|\1|p" "$scratch/${rivals[0]}.jsonl")
-  say "lotsize again, with a process for each file that ${rivals[0]} proves"
-  node "$tools/apart.js" "${2:-20}" "${proved[@]/#/$1/}" >"$scratch/apart.jsonl"
-  tabulate apart "$scratch" "${rivals[@]}"
-fi
+# A machine's speed drifts, so the process that we get for a file runs straight after the rivals' on it.
+for file in "${files[@]}"; do
+  proved=false
+  for name in "${rivals[@]}"; do
+    answer=$(rival "$name" "$seconds" "$file")
+    echo "$answer" >>"$scratch/$name.jsonl"
+    say "$name: ${file##*/}"
+    if [[ $answer == *'"status":"optimal"'* ]]; then proved=true; fi
+  done
+  if $proved; then node "$tools/apart.js" "$seconds" "$file" >>"$scratch/apart.jsonl"; fi
+done
+
+tabulate trigeiro "$scratch" "$1/bounds.csv" "${rivals[@]}"
+if [[ -f $scratch/apart.jsonl ]]; then tabulate apart "$scratch" "${rivals[@]}"; fi
+if [[ -n ${PROFILE:-} ]]; then node "$tools/profile.js" "$scratch" lotsize "${rivals[@]}" >"$PROFILE"; fi
