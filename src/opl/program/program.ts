@@ -66,10 +66,12 @@ export class Program {
   /** By column: 1 if an objective, a constraint or a definition has it. */
   usedColumns(): Uint8Array {
     const isUsed = new Uint8Array(this.columnCount);
-    const inputs = this.definitions.flatMap(inputsOf);
-    for (const { columns } of [...this.goals, ...this.rows].map(({ expression }) => expression).concat(inputs)) {
+    const mark = ({ columns }: Linear): void => {
       for (const column of columns) isUsed[column] = 1;
-    }
+    };
+    for (const { expression } of this.goals) mark(expression);
+    for (const { expression } of this.rows) mark(expression);
+    for (const definition of this.definitions) inputsOf(definition).forEach(mark);
     return isUsed;
   }
 

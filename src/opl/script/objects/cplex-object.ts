@@ -71,9 +71,11 @@ export class CplexObject extends ScriptObject {
     const program = (): Program => engine.model.evaluation.program;
     const isBinary = (column: number): boolean => program().lower[column] === 0 && program().upper[column] === 1;
     // As in OPL, a variable that nothing uses is not passed to the solver.
-    const columns = (): number[] =>
-      [...program().usedColumns().entries()].flatMap(([column, isUsed]) => (isUsed ? column : []));
-    const integers = (): number[] => columns().filter((column) => program().isWhole[column]);
+    const countUsed = (counts: (column: number) => boolean): number =>
+      program()
+        .usedColumns()
+        .reduce((count, isUsed, column) => (isUsed && counts(column) ? count + 1 : count), 0);
+    const isWhole = (column: number): boolean => program().isWhole[column];
     return {
       getObjValue: () => engine.solution.objective,
       getBestObjValue: () => this.outcome().bound,
@@ -82,12 +84,12 @@ export class CplexObject extends ScriptObject {
       getStatus: () => this.statusCodes().general,
       getNnodes: () => this.outcome().nodes,
       getNiterations: () => this.outcome().iterations,
-      getNcols: () => columns().length,
+      getNcols: () => countUsed(() => true),
       getNrows: () => program().rows.length,
       getNNZs: () => program().rows.reduce((count, { expression }) => count + expression.columns.length, 0),
-      getNbinVars: () => integers().filter(isBinary).length,
-      getNintVars: () => integers().filter((column) => !isBinary(column)).length,
-      isMIP: () => !program().isRelaxed && integers().length > 0,
+      getNbinVars: () => countUsed((column) => isWhole(column) && isBinary(column)),
+      getNintVars: () => countUsed((column) => isWhole(column) && !isBinary(column)),
+      isMIP: () => !program().isRelaxed && countUsed(isWhole) > 0,
       getValue: (variable) => numberFrom(variable),
       getDual: (constraint) => constraintFrom(constraint).get('dual'),
       getSlack: (constraint) => constraintFrom(constraint).get('slack'),
