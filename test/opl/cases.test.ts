@@ -12,6 +12,7 @@ it.each([
   ['product-with-a-setup.mod', ['OBJECTIVE: 50']],
   ['assigning-thisOplModel.mod assigning-thisOplModel.dat', ['value 21']],
   ['unused-variables.mod', ['columns 10']],
+  ['counted-variables.mod', ['columns 6 binary 2 whole 3 true']],
   ['static-lex.mod', ['6 2']],
   ['optimal-start.mod', ['[0 0 12 0 0]']],
   ['prepare-block.mod prepare-block.dat', ['reading rates', 'OBJECTIVE: 84']],
