@@ -25,11 +25,17 @@ const commonJs = {
   banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename);" },
 };
 
-/** Puts commander into the bundle, and so into its bytecode. It spawns only commands in other files, which we do not have. */
-const withCommander = {
-  name: 'with-commander',
+/** The packages that every command needs. In the bundle they are also in its bytecode. */
+const BUNDLED = ['commander', '@exodus/bytes'];
+
+const withBundledPackages = {
+  name: 'with-bundled-packages',
   setup(bundler) {
-    bundler.onResolve({ filter: /^commander$/ }, () => ({ path: createRequire(import.meta.url).resolve('commander') }));
+    bundler.onResolve({ filter: new RegExp(`^(${BUNDLED.join('|')})`) }, ({ path }) => ({
+      path: createRequire(import.meta.url).resolve(path),
+      sideEffects: false,
+    }));
+    // Commander spawns only commands in other files, which we do not have.
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
       basename(importer) === 'command.js' ? { path, namespace: 'unused' } : undefined,
     );
@@ -57,13 +63,13 @@ await build({
   format: 'esm',
 });
 
-await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, minify: true, plugins: [withCommander] });
+await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, minify: true, plugins: [withBundledPackages] });
 
 // bin/bundle.js reads the command line as ASCII, calls it as a function, and lends it `import`.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const licence = readFileSync('node_modules/commander/LICENSE', 'utf8');
+const licences = BUNDLED.map((name) => `It includes ${name}.\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
 const cli = readFileSync('dist/cli.cjs', 'utf8').replaceAll('import("', 'importModule("');
-const wrapped = `/* It includes commander.\n${licence}*/(function (module, require, importModule, __filename) {${cli}})`;
+const wrapped = `/* ${licences.join('\n')}*/(function (module, require, importModule, __filename) {${cli}})`;
 writeFileSync('dist/cli.cjs', wrapped.replace(/[\u0080-\uffff]/g, escaped));
 
 // The bytecode has the functions that these two solves run.

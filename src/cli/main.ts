@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addressLimit, missingNodeFlags } from '../base/threads/address-space.js';
+import { claimProcess } from '../base/threads/workers.js';
 import { batchCommand } from './batch.js';
 import { checkCommand } from './check.js';
 import { compareCommand } from './compare.js';
@@ -15,6 +16,7 @@ import { solveCommand } from './solve.js';
 import { summarizeCommand } from './summarize.js';
 
 export async function main(argv: readonly string[]): Promise<void> {
+  claimProcess();
   watchOutput();
   try {
     const flags = missingNodeFlags();

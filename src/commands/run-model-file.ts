@@ -39,7 +39,7 @@ const SOLUTION_WRITERS: ReadonlyMap<string, (result: ModelFileResult) => string>
 export async function runModelFile(path: string, settings: ModelFileSettings): Promise<ModelFileResult> {
   const { timeLimit = Infinity, gap = DEFAULT_GAP, seed = 0, exportPath, warn } = settings;
   const { name, bytes } = await readInput(path);
-  const source = new Source(name, decodeText(bytes).text);
+  const source = new Source(name, decodeText(bytes));
   const named = extname(path).toLowerCase() === '.lp' ? readLp(source) : readMps(source, warn);
   const { model, variableNames, isMaximum } = named;
   if (exportPath !== undefined) exportModel(exportPath, named, warn);

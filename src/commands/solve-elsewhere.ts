@@ -5,7 +5,7 @@ import { SMALL_ARENAS, withLimitNamed } from '../base/threads/address-space.js';
 import { builtFile } from '../base/threads/workers.js';
 import type { Instance } from '../model/instance.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
-import type { Annotations, Progress, Result } from '../model/result.js';
+import type { Progress, Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 
 export type Order =
@@ -21,7 +21,7 @@ export type Order =
 
 export type Report =
   | { readonly kind: 'progress'; readonly progress: Progress }
-  | { readonly kind: 'result'; readonly result: Result & Annotations }
+  | { readonly kind: 'result'; readonly result: Result }
   | { readonly kind: 'failure'; readonly message: string; readonly isInput: boolean };
 
 /** `solveSince`, in a new process with these flags. */
@@ -31,12 +31,12 @@ export function solveElsewhere(
   instance: Instance,
   { signal, onProgress, ...options }: SolveOptions,
   earlier: EarlierPlan | undefined,
-): Promise<Result & Annotations> {
+): Promise<Result> {
   const env = { ...SMALL_ARENAS, ...process.env };
   const child = fork(builtFile('solver-process.js'), { execArgv: [...flags], env, serialization: 'advanced' });
   const send = (order: Order): void => void child.send(order);
   const stop = (): void => send({ kind: 'stop' });
-  return new Promise<Result & Annotations>((resolve, reject) => {
+  return new Promise<Result>((resolve, reject) => {
     child.on('message', (report: Report) => {
       if (report.kind === 'progress') onProgress?.(report.progress);
       else if (report.kind === 'result') resolve(report.result);

@@ -1,13 +1,13 @@
 import { missingNodeFlags } from '../base/threads/address-space.js';
 import { readInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
-import type { Annotations, Result } from '../model/result.js';
+import type { Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { solveSince } from '../solvers/solve.js';
 import { withEarlierPlan } from './earlier.js';
 
 /** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
-export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result & Annotations> {
+export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result> {
   const startedAt = performance.now();
   const [given, earlier] = await withEarlierPlan(
     typeof instance === 'string' ? await readInstance(instance) : instance,

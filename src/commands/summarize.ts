@@ -69,6 +69,6 @@ async function expectedNames(patterns: readonly string[]): Promise<string[]> {
   const isList =
     patterns.length === 1 && /^[^*?[{]*\.(txt|lst|list)$/i.test(patterns[0]) && !holdsInstance(patterns[0]);
   if (!isList) return (await listInputs(patterns)).map(({ name }) => name);
-  const { text } = decodeText((await readInput(patterns[0])).bytes);
+  const text = decodeText((await readInput(patterns[0])).bytes);
   return text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { checkSize, type InputFile, readInput } from '../base/files/input-files.js';
 import { identityOf } from '../base/files/output-files.js';
-import { noteOf, type Remark, remarkLine, warningOf } from '../base/remarks.js';
+import { noteOf, type Remark, warningOf } from '../base/remarks.js';
 import { printable } from '../base/text/printable.js';
 import { Source } from '../base/text/source.js';
 import { unknownOptions } from '../base/text/unknown-options.js';
@@ -77,8 +77,7 @@ function withWarnings(instance: Instance, warnings: readonly string[]): Instance
 }
 
 export function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
-  const remarks = [...(instance.remarks ?? []), ...more];
-  return { ...instance, remarks, notes: remarks.map(remarkLine) };
+  return { ...instance, remarks: [...(instance.remarks ?? []), ...more] };
 }
 
 /** Whether a file holds an instance. Such a file is never written over. */
@@ -98,8 +97,7 @@ function parsed(name: string, content: string | Uint8Array, reading: Reading, fi
     return { name: basename(name), ...fromWorkbook(name, content, reading) };
   }
   if (reading.sheet) throw new InputError(printable(`${name}: --sheet is for workbooks, and this is none`));
-  const { text, notes } = textOfFile(name, content);
-  return withRemarks({ name: basename(name), ...fromText(name, text, reading, files) }, notes);
+  return { name: basename(name), ...fromText(name, textOfFile(name, content), reading, files) };
 }
 
 function fromText(name: string, text: string, reading: Reading, files?: Files): Instance {

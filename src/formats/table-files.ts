@@ -3,7 +3,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../base/errors.js';
 import type { InputFile } from '../base/files/input-files.js';
-import { noteOf, type Remark, warningOf } from '../base/remarks.js';
+import { warningOf } from '../base/remarks.js';
 import { decodeText } from '../base/text/decode.js';
 import { listed, printable, shortened } from '../base/text/printable.js';
 import { isSameWord } from '../base/text/words.js';
@@ -22,14 +22,11 @@ import { rowFieldIn } from './tables/labels.js';
 import { headerRowOf, headerScore } from './tables/layout.js';
 import { NO_HEADER, readTables } from './tables/read.js';
 
-export function textOfFile(name: string, content: string | Uint8Array): { text: string; notes: Remark[] } {
-  const { text, assumedCodePage } = typeof content === 'string' ? { text: content } : decodeText(content);
+export function textOfFile(name: string, content: string | Uint8Array): string {
+  const text = typeof content === 'string' ? content : decodeText(content);
   if (text.slice(0, 1000).includes('\0'))
     throw new InputError(printable(`${name}: this is not a text file or a workbook`));
-  return {
-    text,
-    notes: assumedCodePage ? [noteOf(`the file is not Unicode, and was read as ${assumedCodePage}`)] : [],
-  };
+  return text;
 }
 
 /** Undefined if no row looks like a header. With `maySetOnly`, a row such as `setup cost, 90` will do. */
@@ -62,12 +59,10 @@ export function fromWorkbook(name: string, bytes: Uint8Array, reading: Reading):
 /** Files that are one instance, as the sheets of a workbook are. */
 export function fromSeveral(inputs: readonly InputFile[], reading: Reading): Instance {
   const file = inputs.map(({ name }) => name).join(', ');
-  const notes: Remark[] = [];
   const sources = inputs.map(({ name, bytes }) => {
     if (looksLikeWorkbook(bytes)) return new Workbook(name, bytes);
-    const { text, notes: own } = textOfFile(name, bytes);
+    const text = textOfFile(name, bytes);
     const sheet = looksLikeDat(text) || looksLikeJson(text) ? undefined : tableIn(name, text, reading, true);
-    notes.push(...own.map((note) => ({ ...note, text: `${name}: ${note.text}` })));
     if (sheet) return sheet;
     const hint = 'To solve several instances, use "lotsize batch".';
     throw new InputError(
@@ -79,7 +74,7 @@ export function fromSeveral(inputs: readonly InputFile[], reading: Reading): Ins
     { file, format: 'tables', sheets: sheets.map((sheet) => sheet.asOneOfSeveral()), skipped },
     reading,
   );
-  return { ...instance, name: basename(inputs[0].name), remarks: [...(instance.remarks ?? []), ...notes] };
+  return { ...instance, name: basename(inputs[0].name) };
 }
 
 /** Those that `--sheet` names, or else those that are not hidden. */

@@ -18,7 +18,7 @@ export const DATA_FIELDS: readonly DataField[] = [
   ...TABLE_FIELDS,
 ];
 /** What an instance may have besides its data. */
-export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'notes', 'remarks'];
+export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'remarks'];
 
 /** An instance needs one of these. */
 export const COSTS_OF_SETUPS: readonly TableField[] = [

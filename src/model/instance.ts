@@ -43,8 +43,6 @@ export interface Instance extends InstanceData {
   readonly name?: string;
   /** How the file was read: its format, and anything transposed or left out. */
   readonly remarks?: readonly Remark[];
-  /** The same remarks, as lines of text. */
-  readonly notes?: readonly string[];
   readonly nbItems?: number;
   readonly nbPeriods?: number;
   readonly nbResources?: number;

@@ -52,7 +52,7 @@ export interface Statistics {
  */
 export type StopReason = 'gap' | 'infeasible' | 'time-limit' | 'interrupted' | 'finished' | 'numerical' | 'error';
 
-interface Common extends Partial<Annotations> {
+interface Common extends Annotations {
   readonly instance: string | null;
   readonly stopReason: StopReason;
   /** The method that did the work; never `auto`. */
@@ -93,7 +93,7 @@ export interface ResultWithoutPlan extends Common {
   readonly plan: null;
 }
 
-/** What `solve` always gives, and a result that an older release has saved does not have. */
+/** What a result says besides its verdict. */
 export interface Annotations {
   /** The labels of the plan's rows and columns. */
   readonly items: readonly string[];

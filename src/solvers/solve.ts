@@ -33,7 +33,7 @@ export async function solveSince(
   instance: Instance,
   options: SolveOptions,
   earlier?: EarlierPlan,
-): Promise<Result & Annotations> {
+): Promise<Result> {
   const settings = resolveSettings(options);
   const problem = toProblem(instance);
   const freezing = earlier?.frozenCount ? new Freezing(problem, earlier) : undefined;

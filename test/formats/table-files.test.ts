@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseInstance, readInstance } from '../../src/formats/read-instance.js';
 import { Archive, zipped } from '../../src/sheets/xlsx/archive.js';
+import { remarkLinesOf } from '../support/results.js';
 import { workbookOf } from '../support/sheets.js';
 import { sandbox } from '../support/shell.js';
 
@@ -29,7 +30,7 @@ it('gives a merged value to every row that it spans, and says so', () => {
   const merge = '</sheetData><mergeCells><mergeCell ref="D2:D9"/></mergeCells>';
   const instance = parseInstance(edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('</sheetData>', merge)));
   expect(instance.setupTime).toEqual([8, 8]);
-  expect(instance.notes.join()).toContain('a merged cell holds for all that it spans: D2');
+  expect(remarkLinesOf(instance).join()).toContain('a merged cell holds for all that it spans: D2');
 });
 
 it('refuses a demand that is merged over several periods', () => {
@@ -42,7 +43,7 @@ it('reads a hidden row, and warns of it', () => {
   const instance = parseInstance(
     edited({ Data: DATA }, 'xl/sheet1.xml', (xml) => xml.replace('<row r="3"', '<row hidden="1" r="3"')),
   );
-  expect([instance.items, instance.notes.at(-1)]).toEqual([
+  expect([instance.items, remarkLinesOf(instance).at(-1)]).toEqual([
     ['cola', 'soda'],
     'Warning: hidden, but read: row 3 of "Data"',
   ]);
@@ -58,7 +59,9 @@ it('skips a hidden sheet with a note, unless --sheet names it', () => {
   };
   const bytes = edited(sheets, 'xl/workbook.xml', (xml) => xml.replace('name="Old"', 'name="Old" state="veryHidden"'));
   expect(parseInstance(bytes).initialStock).toBeUndefined();
-  expect(parseInstance(bytes).notes).toContain('Note: hidden sheets are not read unless --sheet names them: Old');
+  expect(remarkLinesOf(parseInstance(bytes))).toContain(
+    'Note: hidden sheets are not read unless --sheet names them: Old',
+  );
   expect(parseInstance(bytes, { sheet: ['data', 'old'] }).initialStock).toEqual([30, 0]);
   expect(() => parseInstance(bytes, { sheet: ['New'] })).toThrow('there is no sheet "New", only Data, Old');
 });

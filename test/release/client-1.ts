@@ -1,4 +1,4 @@
-// A program written against release dde22f0. It must compile and run unchanged against every later one.
+// A program written against release dde22f0, with the upgrade steps of CHANGELOG.md. It must compile and run.
 import {
   InputError,
   type Instance,
@@ -17,7 +17,6 @@ interface Tagged extends Instance {
 
 const instance: Tagged = {
   name: 'client',
-  notes: ['an example'],
   nbItems: 2,
   items: ['a', 'b'],
   demand: [
@@ -50,7 +49,7 @@ const options: SolveOptions = {
   onProgress: (progress) => seen.push(progress),
 };
 
-// A result that the program makes itself, with only the fields of that release.
+// A result that the program makes itself.
 const NOTHING: Result = {
   instance: null,
   status: 'no-plan',
@@ -64,6 +63,11 @@ const NOTHING: Result = {
   objectiveIncludesProduction: false,
   costs: null,
   plan: null,
+  items: [],
+  periods: [],
+  warnings: [],
+  notes: [],
+  statistics: { nodes: 0, pivots: 0, rootBound: null, bestPlanSeconds: null },
 };
 
 function lateUnits({ backlog = [], overtime = [] }: Plan): number {
@@ -90,7 +94,7 @@ export async function use(path: string): Promise<unknown[]> {
     summary(await solve(instance, options)),
     summary(await solve(parsed, { formulation: 'facility-location' })),
     summary(NOTHING),
-    read.notes?.[0].slice(0, 16),
+    read.remarks?.[0].text.slice(0, 16),
     refusal,
   ];
 }

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { readInstance } from '../../src/formats/read-instance.js';
+import { remarkLinesOf } from '../support/results.js';
 import { sandbox } from '../support/shell.js';
 import { use as useFirst } from './client-1.js';
 import { use as useSecond } from './client-2.js';
@@ -25,8 +26,10 @@ describe.each([
       .split('\n')
       .map((line) => JSON.parse(line, (_, value) => (value === 'infinity' ? Infinity : value)));
 
-  it.each(recordsIn('instances.jsonl'))('reads $name as it did', async (instance) => {
-    expect(await readInstance(pathOf(`${folder}/${instance.name}`))).toMatchObject(instance);
+  it.each(recordsIn('instances.jsonl'))('reads $name as it did', async ({ notes = [], ...instance }) => {
+    const read = await readInstance(pathOf(`${folder}/${instance.name}`));
+    expect(read).toMatchObject(instance);
+    expect(remarkLinesOf(read)).toEqual(expect.arrayContaining(notes));
   });
 
   it.each(recordsIn('answers.jsonl'))('answers $command as it did', ({ command, status, json, text }) => {

@@ -1,5 +1,8 @@
 import { expect } from 'vitest';
+import { remarkLine } from '../../src/base/remarks.js';
 import { solve } from '../../src/commands/solve.js';
+
+export const remarkLinesOf = ({ remarks }) => remarks.map(remarkLine);
 
 export const solveExactly = (instance, method) => solve(instance, { method, gap: 0, threads: 1, objective: 'total' });
 

@@ -1,6 +1,6 @@
 import { shortened } from './printable.js';
 
-/** A warning for each option that a function of the library does not have. To refuse it would break older callers. */
+/** A warning for each option that a function of the library does not have. */
 export function unknownOptions(options: object, known: readonly string[], functionName: string): string[] {
   return Object.entries(options)
     .filter(([name, value]) => value !== undefined && !known.includes(name))

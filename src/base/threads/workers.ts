@@ -20,13 +20,18 @@ export function makeEndingSafe(): void {
   process.getBuiltinModule('node:v8').setFlagsFromString('--no-incremental-marking-task');
 }
 
+/** The command line calls this. V8's flags hold for a whole process, so the library tunes none in that of its host. */
+export function claimProcess(): void {
+  process.env.LOTSIZE_PROCESS = String(process.pid);
+}
+
 /**
  * For threads that keep every core busy in WebAssembly. Node.js 20 would take a second of that time, for each thread, to optimise
  * JavaScript that then runs for a tenth of one. From now on it waits until a function has run about twenty times as much.
  */
 export function postponeOptimising(): void {
   // Later versions print an error for this flag, and gain nothing from the one that replaces it.
-  if (!process.versions.node.startsWith('20.')) return;
+  if (!process.versions.node.startsWith('20.') || process.env.LOTSIZE_PROCESS !== String(process.pid)) return;
   process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
 }
 

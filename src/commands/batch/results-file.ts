@@ -41,7 +41,7 @@ export class ResultsFile {
     bytes: Buffer,
   ) {
     this.wholeBytes = bytes.lastIndexOf('\n') + 1;
-    const text = decodeText(bytes.subarray(0, this.wholeBytes)).text;
+    const text = decodeText(bytes.subarray(0, this.wholeBytes));
     this.lines = text === '' ? [] : text.split(/\r?\n/);
     this.tail = bytes.subarray(this.wholeBytes).toString();
     const fault = this.faultOf(bytes);

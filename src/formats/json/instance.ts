@@ -9,7 +9,8 @@ import type { Naming } from '../dat/names.js';
 import { readStatements } from '../dat/read.js';
 import { parseJson } from './parse.js';
 
-const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS];
+/** The keys of a file that are not read. `notes` is for the user's own text. */
+export const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS, 'notes'];
 
 export function readJson(source: Source, naming: Naming): Instance {
   const root = parseJson(source);

@@ -1,13 +1,7 @@
 import { DECLARATIONS } from '../../model/core/axes.js';
-import {
-  COSTS_OF_SETUPS,
-  DESCRIPTIVE_FIELDS,
-  FIELDS,
-  missingFields,
-  TABLE_FIELDS,
-  type TableField,
-} from '../../model/fields.js';
+import { COSTS_OF_SETUPS, FIELDS, missingFields, TABLE_FIELDS, type TableField } from '../../model/fields.js';
 import { MAX_VALUE } from '../../model/limits.js';
+import { NOT_DATA } from './instance.js';
 
 const AMOUNT = { type: 'number', minimum: 0, maximum: MAX_VALUE } as const;
 const ITEM = { anyOf: [{ type: 'string' }, { type: 'integer', minimum: 0 }] } as const;
@@ -29,7 +23,7 @@ export function instanceSchema(): object {
     dependentRequired: Object.fromEntries(needs),
     additionalProperties: false,
     properties: Object.fromEntries([
-      ...['$schema', ...DESCRIPTIVE_FIELDS].map((name) => [name, { description: 'Not read' }]),
+      ...NOT_DATA.map((name) => [name, { description: 'Not read' }]),
       ...counts,
       ...TABLE_FIELDS.map((field) => [field, schemaOf(field)]),
     ]),

@@ -50,7 +50,7 @@ export function planReaderFor(instance: Instance): PlanTableReader {
 /** `finder` tells where a table's header is. */
 export function planFileOf({ name, bytes }: InputFile, finder: PlanTableReader): PlanFile {
   if (looksLikeWorkbook(bytes)) return workbookFile(new Workbook(name, bytes), finder);
-  const { text } = decodeText(bytes);
+  const text = decodeText(bytes);
   if (looksLikeJson(text)) return new JsonPlanFile(new Source(name, text));
   const sheet = readDelimited(name, text, separatorOf(text, (row) => finder.headerScore(row)) ?? refuseAsNoPlan(name));
   return { ownLabels: () => finder.labelsIn(sheet), read: (reader) => reader.read(sheet) };

@@ -21,7 +21,7 @@ const FIGURES = ['objective', 'totalCost', 'bound', 'gap', 'seconds'] as const;
 
 /** A line with no STATUS is optimal if its gap is at most `gap`. A line that cannot be read is warned of. */
 export function readResults({ name, bytes }: InputFile, gap: number, warn: (message: string) => void): FoundRecord[] {
-  const { text } = decodeText(bytes);
+  const text = decodeText(bytes);
   const separator = /^\s*\{|OBJ\s*=/.test(text.slice(0, 200)) ? undefined : separatorOf(text, headerScore);
   const lines = separator
     ? tableRecords(readDelimited(name, text, separator), separator === ',')

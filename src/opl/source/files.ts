@@ -32,7 +32,7 @@ export class Files {
   }
 
   read(path: string): Source {
-    const { text } = decodeText(this.readBytes(path));
+    const text = decodeText(this.readBytes(path));
     if (text.includes('\0')) throw new Fault(`${path}: this is not a text file`);
     return new Source(path, text);
   }

@@ -46,7 +46,7 @@ export class Archive {
   text(part: string): string {
     const entry = this.entries.get(part.toLowerCase());
     if (!entry) throw this.error(`the workbook is damaged: it has no ${part}`);
-    return decodeText(this.intact(() => entry.getData())).text;
+    return decodeText(this.intact(() => entry.getData()));
   }
 
   walk(part: string, listener: XmlListener): void {

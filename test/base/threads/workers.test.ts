@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { makeEndingSafe, postponeOptimising, workerUrl } from '../../../src/base/threads/workers.js';
+import { claimProcess, makeEndingSafe, postponeOptimising, workerUrl } from '../../../src/base/threads/workers.js';
 
 // Each worker ends while V8 compiles a long function for it, and after a different amount of garbage.
 const fields = Array.from({ length: 100 }, (_, rank) => `field${rank}`);
@@ -41,8 +41,12 @@ it.each(['batch', 'opl', 'highs', 'search'])('makes the ending of the %s worker 
   expect(readFileSync(workerUrl(kind), 'utf8')).toContain('--no-incremental-marking-task');
 });
 
-it('postpones optimising only with a flag that this Node.js knows', () => {
-  const script = `(${postponeOptimising})(); console.log('done')`;
+it.each([
+  ['a process of our own', `(${claimProcess})();`, process.versions.node.startsWith('20.')],
+  ["the library's host", '', false],
+])("tunes V8's optimiser only in a process that is ours: %s", (_, claim, isTuned) => {
+  const script = `const tag = require('node:v8').cachedDataVersionTag, before = tag();
+    ${claim} (${postponeOptimising})(); console.log(tag() !== before)`;
   const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
-  expect([stdout, stderr]).toEqual(['done\n', '']);
+  expect([stdout, stderr]).toEqual([`${isTuned}\n`, '']);
 });

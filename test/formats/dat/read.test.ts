@@ -3,6 +3,7 @@ import { writeDat } from '../../../src/formats/dat/write.js';
 import { parseInstance } from '../../../src/formats/read-instance.js';
 import { toProblem } from '../../../src/model/validate.js';
 import { generated, TINY, TINY_DAT } from '../../support/instances.js';
+import { remarkLinesOf } from '../../support/results.js';
 
 const read = (text, map = {}) => parseInstance(text, { name: 'x.dat', map });
 const COSTS = 'S = [60 45]; H = [1 1.25]; CAP = 44; F = 2;';
@@ -20,13 +21,13 @@ it.each([
 });
 
 it('says when it has transposed a table', () => {
-  expect(read(`N = 2; D = [[10 10] [10 0] [10 10]]; ${COSTS}`).notes.join()).toContain('read transposed');
+  expect(remarkLinesOf(read(`N = 2; D = [[10 10] [10 0] [10 10]]; ${COSTS}`)).join()).toContain('read transposed');
 });
 
 it('reads other names through a map, and warns of those left over', () => {
   const instance = read(THEIRS, MAP);
   expect(toProblem(instance)).toEqual(toProblem(TINY));
-  expect(instance.notes.join()).toMatch(/Warning.*extra/);
+  expect(remarkLinesOf(instance).join()).toMatch(/Warning.*extra/);
 });
 
 it('reads keyed tables over resources and the bill of materials, in any order', () => {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { readInstance } from '../../../src/formats/read-instance.js';
 import { TINY } from '../../support/instances.js';
+import { remarkLinesOf } from '../../support/results.js';
 import { expectSameInstance, workbookOf } from '../../support/sheets.js';
 import { sandbox } from '../../support/shell.js';
 
@@ -24,7 +25,7 @@ const linked = (dat, setupCost = 45) =>
 it('reads ranges from a workbook beside the file, and warns of an empty cell', async () => {
   const instance = await readInstance(linked(DAT).path('in/x.dat'));
   expectSameInstance(instance, { ...TINY, items: ['cola', 'soda'] });
-  expect(instance.notes[1]).toContain('cell C2');
+  expect(remarkLinesOf(instance)[1]).toContain('cell C2');
 });
 
 it.each([

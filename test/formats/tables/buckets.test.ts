@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseInstance } from '../../../src/formats/read-instance.js';
+import { remarkLinesOf } from '../../support/results.js';
 
 // 1 March 2027 is a Monday.
 const ORDERS = 'item,date,qty\nbun,2027-03-04,1\nbun,2027-03-06,2\nbun,2027-03-09,4';
@@ -21,7 +22,7 @@ it('adds up the days of a table with a column for each', () => {
 });
 
 it('names the flag where days are missing, and fills the gaps between sparse weeks', () => {
-  expect(read(ORDERS).notes.join()).toContain('--bucket');
+  expect(remarkLinesOf(read(ORDERS)).join()).toContain('--bucket');
   expect(read('item,date,qty\nbun,2027-03-01,1\nbun,2027-05-10,2').demand).toEqual([[1, ...Array(9).fill(0), 2]]);
 });
 

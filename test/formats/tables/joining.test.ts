@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { Random } from '../../../src/base/random.js';
 import { parseInstance } from '../../../src/formats/read-instance.js';
 import { toProblem } from '../../../src/model/validate.js';
+import { remarkLinesOf } from '../../support/results.js';
 import { workbookOf } from '../../support/sheets.js';
 
 const rowsOf = (text) =>
@@ -106,7 +107,7 @@ it('puts a time from --set only on the listed routes', () => {
 });
 
 it('warns of a sheet whose items appear nowhere else', () => {
-  expect(read({ ...DEMAND, Stock: 'item,on hand / FR-1,5' }).notes).toContain(
+  expect(remarkLinesOf(read({ ...DEMAND, Stock: 'item,on hand / FR-1,5' }))).toContain(
     'Warning: none of the items of sheet "Stock" has demand: FR-1',
   );
 });

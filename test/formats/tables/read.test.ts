@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { parseInstance } from '../../../src/formats/read-instance.js';
 import { TINY } from '../../support/instances.js';
+import { remarkLinesOf } from '../../support/results.js';
 import { expectSameInstance, rawWorkbook, workbookOf } from '../../support/sheets.js';
 
 const WANTED = { ...TINY, items: ['cola', 'soda'] };
@@ -82,13 +83,13 @@ it.each([
   ['item,1,2\na,1,1\nOven capacity,9,9\nsetup cost,5\nholding cost,1', 'cell A3 is read as an item'],
   [WIDE.replace('soda', 'Cola'), 'cell A2 and cell A3 look alike'],
 ])('says how it has read a doubtful table (%#)', (text, note) => {
-  expect(read(text).notes.join()).toContain(note);
+  expect(remarkLinesOf(read(text)).join()).toContain(note);
 });
 
 it('reads other headers through a map', () => {
   const instance = read(WIDE.replace('setup cost', 'K').replace('3\n', '3,colour\n'), { SetupCost: 'K' });
   expectSameInstance(instance, WANTED);
-  expect(instance.notes[1]).toContain('colour');
+  expect(remarkLinesOf(instance)[1]).toContain('colour');
 });
 
 it('reads a workbook with routes and a bill of materials', () => {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { parseInstance } from '../../../src/formats/read-instance.js';
+import { remarkLinesOf } from '../../support/results.js';
 import { expectSameInstance, workbookOf } from '../../support/sheets.js';
 
 const Items = [
@@ -102,7 +103,7 @@ it('leaves alone a table from one place to another', () => {
     ],
   });
   expectSameInstance(instance, { ...BASE, setupCost: 5 });
-  expect(instance.notes.join()).toContain('sheet "Transport" looks like changeovers, but names no item');
+  expect(remarkLinesOf(instance).join()).toContain('sheet "Transport" looks like changeovers, but names no item');
 });
 
 const ROUTES = [
