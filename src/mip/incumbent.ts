@@ -20,13 +20,17 @@ export interface Leak {
 /** The best solution so far. It has whole integers and holds in the model as it was given, whatever HiGHS was shown. */
 export class Incumbent {
   best?: KnownSolution;
+  private readonly tolerance: number;
 
   constructor(
     private readonly model: SparseModel,
     /** A runtime that is not in the middle of a search. */
     private readonly spare: Highs,
     private readonly onBetter: (values: Float64Array) => void,
-  ) {}
+    isStrict: boolean = false,
+  ) {
+    this.tolerance = isStrict ? CLEAN_TOLERANCE : FEASIBILITY_TOLERANCE;
+  }
 
   get cost(): number {
     return this.best?.cost ?? Infinity;
@@ -36,8 +40,8 @@ export class Incumbent {
   offer(found: Float64Array, scaled: Scaled): void {
     const rounded = this.tidied(found);
     const isLp = !this.model.integer.includes(1);
-    let values = this.ifHolding(rounded, isLp ? FEASIBILITY_TOLERANCE : CLEAN_TOLERANCE, scaled);
-    values ??= this.completed(rounded, scaled) ?? this.ifHolding(rounded, FEASIBILITY_TOLERANCE, scaled);
+    let values = this.ifHolding(rounded, isLp ? this.tolerance : CLEAN_TOLERANCE, scaled);
+    values ??= this.completed(rounded, scaled) ?? this.ifHolding(rounded, this.tolerance, scaled);
     if (!values) {
       const leaks = this.leaksOf(found, scaled, this.model);
       for (const { variable, helpful } of leaks) rounded[variable] = helpful;
@@ -83,7 +87,7 @@ export class Incumbent {
     for (const units of [scaled.units, ...(hasLargeUnit ? [scaled.units.map((unit) => Math.min(1, unit))] : [])]) {
       const lp = new Scaled(rest, units);
       const found = solveFixed(this.spare, lp.model);
-      const values = found && this.ifHolding(this.tidied(lp.valuesOf(found)), FEASIBILITY_TOLERANCE, lp);
+      const values = found && this.ifHolding(this.tidied(lp.valuesOf(found)), this.tolerance, lp);
       if (values) return values;
     }
     return undefined;

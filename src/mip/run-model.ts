@@ -2,6 +2,7 @@
 // HiGHS gets it scaled and tightened. Where its answer still rests on a tolerance, this branches on the variable at fault.
 
 import type { Highs } from 'highs';
+import { sum } from '../base/arrays.js';
 import type { Effort } from '../base/task.js';
 import { attempt } from './attempt.js';
 import { Incumbent } from './incumbent.js';
@@ -56,7 +57,7 @@ class ModelRun {
     private readonly request: ModelRequest,
     private readonly listener: MipListener,
   ) {
-    this.incumbent = new Incumbent(request.model, spare, listener.solution);
+    this.incumbent = new Incumbent(request.model, spare, listener.solution, request.isStrict);
     this.deadline = performance.now() + 1000 * request.timeLimit;
   }
 
@@ -167,7 +168,21 @@ class ModelRun {
     const [leak] = this.incumbent.leaksOf(values, relaxation, model);
     if (leak) this.split(part, leak.variable, Math.min(leak.rounded, leak.helpful), leak.row);
     else if (this.closes(part.bound, ROW_TOLERANCE)) this.close(Math.max(part.bound, this.cutoff(0)));
+    else if (this.request.isStrict && sum(model.integer) < MAX_PARTS) this.exclude(part, values, model);
     else this.giveUp(part.bound);
+  }
+
+  /** Goes on without these integer values, which only HiGHS's tolerance on rows has let through. */
+  private exclude({ limits, bound }: Part, values: Float64Array, { integer, lower, upper }: SparseModel): void {
+    const same = [...limits];
+    values.forEach((found, variable) => {
+      if (!integer[variable]) return;
+      const value = Math.round(found);
+      if (value > lower[variable]) this.open.push({ limits: [...same, [variable, -Infinity, value - 1]], bound });
+      if (value < upper[variable]) this.open.push({ limits: [...same, [variable, value + 1, Infinity]], bound });
+      if (lower[variable] < upper[variable]) same.push([variable, value, value]);
+    });
+    this.sortOpen();
   }
 
   /** Into `variable ≤ value` and `variable > value`, for the sake of a row. */
@@ -177,6 +192,10 @@ class ModelRun {
       { limits: [...limits, [variable, -Infinity, value]], bound },
       { limits: [...limits, [variable, value + 1, Infinity]], bound },
     );
+    this.sortOpen();
+  }
+
+  private sortOpen(): void {
     this.open.sort((left, right) => (left.bound === right.bound ? 0 : right.bound - left.bound));
   }
 

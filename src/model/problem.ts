@@ -7,6 +7,8 @@ import { FEATURES } from './features/all.js';
 export interface Problem extends Size, DeclaredTables {
   /** What it has besides demand and costs. Data that changes nothing does not count. */
   readonly features: ReadonlySet<FeatureName>;
+  /** Whether its needs and limits already include the tolerance, so that netting must forgive no more. */
+  readonly isEased?: boolean;
 }
 
 /** The table of features, without the types of each. */

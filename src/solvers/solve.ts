@@ -20,10 +20,11 @@ import type { Annotations, Plan, Progress, Result, ResultWithPlan } from '../mod
 import { toProblem } from '../model/validate.js';
 import { RULES } from './heuristics/rules.js';
 import { METHODS, type MethodName, requireFit } from './methods/methods.js';
+import { withinTolerance } from './methods/within-tolerance.js';
 import { OPTION_NAMES, resolveSettings, type SolveOptions } from './options.js';
 import type { MethodOutcome, Run } from './runtime/method.js';
 import { COST_TOLERANCE } from './runtime/scoreboard.js';
-import { Tracker } from './runtime/tracker.js';
+import { RestTracker, Tracker } from './runtime/tracker.js';
 
 const PROGRESS_MS = 100;
 
@@ -38,11 +39,9 @@ export async function solveSince(
   const problem = toProblem(instance);
   const freezing = earlier?.frozenCount ? new Freezing(problem, earlier) : undefined;
   requireFit(freezing?.rest ?? problem, settings.method, settings.formulation, instance.name);
-  const tracker = new Tracker(
-    freezing?.objective(settings.objective) ?? objectiveOf(problem, settings.objective),
-    settings.gap,
-  );
-  if (freezing?.brokenRules.length) tracker.raiseBound(Infinity);
+  const tracker = freezing
+    ? new RestTracker(freezing, settings.objective, settings.gap)
+    : new Tracker(objectiveOf(problem, settings.objective), settings.gap);
   const clock = new Clock(startedAt + 1000 * settings.timeLimit, options.signal);
   const elapsed = (time: number = performance.now()): number => Math.round(1000 * (time - startedAt)) / 1e6;
 
@@ -115,7 +114,7 @@ async function search(run: Run, method: MethodName, earlier: EarlierPlan | undef
   if (run.tracker.settled) return { method: method === 'auto' ? 'heuristics' : method, unproved: 'finished' };
   // A rule shows its own plan, however good another one is.
   if (earlier && !Object.hasOwn(RULES, method)) await (await import('./methods/warm-start.js')).startFrom(earlier, run);
-  return METHODS[method].run(run);
+  return withinTolerance(run, METHODS[method].run);
 }
 
 /** HiGHS aborts when it runs out of memory. That must not lose the plan so far, and must not pass unseen. */

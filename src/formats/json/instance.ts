@@ -1,6 +1,5 @@
 import type { Source } from '../../base/text/source.js';
 import { type CompactInstance, smallestData } from '../../model/compact.js';
-import { DESCRIPTIVE_FIELDS } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
@@ -10,7 +9,7 @@ import { readStatements } from '../dat/read.js';
 import { parseJson } from './parse.js';
 
 /** The keys of a file that are not read. `notes` is for the user's own text. */
-export const NOT_DATA: readonly string[] = ['$schema', ...DESCRIPTIVE_FIELDS, 'notes'];
+export const NOT_DATA: readonly string[] = ['$schema', 'name', 'notes', 'remarks'];
 
 export function readJson(source: Source, naming: Naming): Instance {
   const root = parseJson(source);

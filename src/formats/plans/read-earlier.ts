@@ -11,6 +11,8 @@ import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Instance } from '../../model/instance.js';
 import type { Labels } from '../../model/labels.js';
 import { sizeFault } from '../../model/limits.js';
+import { checkPlan } from '../../model/plans/checker.js';
+import { literalPlan } from '../../model/plans/replay.js';
 import { homeOf, type Problem } from '../../model/problem.js';
 import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
 import { hasReceipts } from '../../model/requirements/requirements.js';
@@ -51,25 +53,28 @@ export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount
       `none of its ${axis}s (${listed(theirs[axis].slice(0, 3))}) is one of the instance's (${listed(ours.labels[axis].slice(0, 3))})`,
     );
   }
-  const reach = 1 + largest(places.period.map((place) => place ?? 0));
+
+  const problem = toProblem(instance);
+  const moved = (table: Float64Array): Float64Array => onOurAxes(table, places, problem);
+  const lots = moved(given.lots);
+  const decisions = {
+    ...Object.fromEntries(Object.entries(given.decisions).map(([name, table]) => [name, table && moved(table)])),
+    ...shopDecisions(problem, shopOnOurAxes(given.shop, places)),
+  };
+  // A list that leaves out its zeros may end before the horizon does, and still be a plan for all of it.
+  const named = 1 + largest(places.period.map((place) => place ?? 0));
+  const isWhole =
+    named === problem.periodCount ||
+    (!places.period.includes(undefined) &&
+      checkPlan(problem, literalPlan(problem, lots, decisions)).violations.length === 0);
+  const reach = isWhole ? problem.periodCount : named;
   if (frozenCount > reach)
     throw refusal(
       file,
       `--freeze ${frozenCount} is too many: the plan reaches only ${countOf(reach, 'period')} of the instance`,
     );
-
-  const problem = toProblem(instance);
-  const moved = (table: Float64Array): Float64Array => onOurAxes(table, places, problem);
-  const decisions = Object.fromEntries(
-    Object.entries(given.decisions).map(([name, table]) => [name, table && moved(table)]),
-  );
   return {
-    earlier: {
-      lots: moved(given.lots),
-      decisions: { ...decisions, ...shopDecisions(problem, shopOnOurAxes(given.shop, places)) },
-      reach,
-      frozenCount,
-    },
+    earlier: { lots, decisions, reach, frozenCount },
     states: statesLeftBy(given, places, problem)?.map((item) => ours.labels.item[item] ?? ''),
     remarks: [
       ...(given.remarks ?? []),

@@ -4,7 +4,7 @@ import { decodeText } from '../../base/text/decode.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { Source } from '../../base/text/source.js';
 import { inWords, isSameWord } from '../../base/text/words.js';
-import { isAtMost } from '../../model/core/audit.js';
+import { isAtMost } from '../../base/tolerance.js';
 import type { Instance } from '../../model/instance.js';
 import { type Labels, labelsOf } from '../../model/labels.js';
 import { hasSequences, planTablesOf } from '../../model/problem.js';

@@ -67,6 +67,8 @@ export interface ModelRequest {
   /** By HiGHS's names. */
   readonly options: Readonly<Record<string, number | string | boolean>>;
   readonly start?: StartValues;
+  /** Whether a solution may miss a row by the 10⁻⁶ that CPLEX allows, or only by rounding error. The first by default. */
+  readonly isStrict?: boolean;
 }
 
 /** The row that stands in the way of a proof, by a coefficient that is too large or too small. */

@@ -4,9 +4,6 @@ import type { Axes } from './axes.js';
 import type { FlatPlan } from './feature.js';
 import type { StockFlow } from './stock-flow.js';
 
-/** Relative to the quantities that a constraint compares. */
-export const CHECK_TOLERANCE = 1e-8;
-
 /** A broken constraint. Its indices count from 0. */
 export interface Violation {
   readonly rule: string;
@@ -65,10 +62,6 @@ export interface Audit {
 /** A table by cell, once for each machine. */
 export function byRun(table: Float64Array, { lots }: AuditedRuns): Float64Array {
   return lots.length === table.length ? table : lots.map((_, run) => table[run % table.length]);
-}
-
-export function isAtMost(value: number, limit: number): boolean {
-  return value <= limit * (1 + CHECK_TOLERANCE);
 }
 
 /** A number for a violation's message. */

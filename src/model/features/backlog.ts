@@ -1,5 +1,6 @@
+import { isAtMost } from '../../base/tolerance.js';
 import type { Term } from '../../mip/linear/linear-model.js';
-import { figureOf, isAtMost } from '../core/audit.js';
+import { figureOf } from '../core/audit.js';
 import { BY_CELL, itemOf } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
 import { NONE, termsAt } from '../core/mip-draft.js';

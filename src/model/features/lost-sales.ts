@@ -1,4 +1,5 @@
-import { figureOf, isAtMost } from '../core/audit.js';
+import { isAtMost } from '../../base/tolerance.js';
+import { figureOf } from '../core/audit.js';
 import { BY_CELL, itemOf } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
 import { termsAt } from '../core/mip-draft.js';

@@ -1,5 +1,6 @@
 import { FieldError } from '../../base/errors.js';
-import { figureOf, isAtMost } from '../core/audit.js';
+import { isAtMost } from '../../base/tolerance.js';
+import { figureOf } from '../core/audit.js';
 import { BY_CELL, BY_RUN, runAt } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
 import type { FieldReader } from '../core/field.js';

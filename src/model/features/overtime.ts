@@ -1,5 +1,5 @@
 import { roundAt } from '../../base/rounding.js';
-import { isAtMost } from '../core/audit.js';
+import { isAtMost } from '../../base/tolerance.js';
 import { BY_SLOT } from '../core/axes.js';
 import { defineFeature, hasOtherThan } from '../core/feature.js';
 import { termsAt } from '../core/mip-draft.js';

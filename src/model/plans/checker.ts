@@ -1,16 +1,8 @@
 // The judge of every plan. It shares no code with the methods, so that one mistake cannot hide in both.
 
 import { sum } from '../../base/arrays.js';
-import {
-  type Audit,
-  type AuditedRuns,
-  byRun,
-  CHECK_TOLERANCE,
-  figureOf,
-  isAtMost,
-  type LimitWording,
-  type Violation,
-} from '../core/audit.js';
+import { isAtMost, ShortageAllowance, TOLERANCE } from '../../base/tolerance.js';
+import { type Audit, type AuditedRuns, byRun, figureOf, type LimitWording, type Violation } from '../core/audit.js';
 import { type Axes, BY_CELL, BY_RUN, BY_SLOT, indicesOf, runAt } from '../core/axes.js';
 import type { Feature, FlatPlan } from '../core/feature.js';
 import { plainStockFlow, type StockFlow } from '../core/stock-flow.js';
@@ -28,8 +20,8 @@ export interface Verdict {
   readonly load: Float64Array;
 }
 
-/** Relative to an item's largest supply so far: the rounding error that its stock may carry. */
-const CARRIED_ERROR = 1e-11;
+/** The rounding error that a stock may carry: relative to the period's supply, and to the item's largest so far. */
+const [LOCAL_ERROR, CARRIED_ERROR] = [2e-10, 1e-11];
 
 export function checkPlan(problem: Problem, plan: FlatPlan): Verdict {
   return new Checker(problem, plan).verdict();
@@ -127,19 +119,23 @@ class Checker implements Audit {
 
   private checkItem(item: number, mustEndEmpty: boolean): void {
     const { periodCount } = this.problem;
-    const { production, setup, stock } = this.plan;
+    const { production, setup, stock, backlog } = this.plan;
     const [kept, delay] = [1 - this.flow.loss[item], this.flow.delay[item]];
     let opening = this.flow.opening[item];
     let largestSupply = 0;
+    const allowance = new ShortageAllowance(kept);
     const hasSequence = hasSequences(this.problem);
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       const [made, closing] = [production[cell], stock[cell]];
       const supply = kept * opening + (period >= delay ? production[cell - delay] : 0) + this.supply[cell];
       largestSupply = Math.max(largestSupply, supply);
-      const error = CHECK_TOLERANCE * supply + CARRIED_ERROR * largestSupply;
+      const error = LOCAL_ERROR * supply + CARRIED_ERROR * largestSupply;
+      const missing = this.use[cell] + closing - supply;
+      allowance.addNeed(this.use[cell] - (period > 0 && backlog ? backlog[cell - 1] : 0));
       if (!(made >= 0 && made < Infinity && closing >= 0 && closing < Infinity)) this.failForm('quantity', cell);
       if (setup[cell] !== 1 && !(setup[cell] === 0 && (made === 0 || hasSequence))) this.failForm('setup', cell);
-      if (!(Math.abs(supply - this.use[cell] - closing) <= error)) this.failForm('balance', cell);
+      if (!(missing >= -TOLERANCE * supply - error && allowance.forgives(missing - error, this.use[cell], closing)))
+        this.failForm('balance', cell);
       opening = closing;
     }
     if (!mustEndEmpty || opening === 0) return;

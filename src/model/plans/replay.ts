@@ -1,5 +1,6 @@
 import { largest } from '../../base/arrays.js';
 import { roundAt, snap } from '../../base/rounding.js';
+import { ShortageAllowance } from '../../base/tolerance.js';
 import { rowOf } from '../core/axes.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
 import { featuresOf, hasAny, hasOnly, type Problem } from '../problem.js';
@@ -12,8 +13,6 @@ import { onShopFloor } from './shop-floor.js';
 const NOISE = 4e-12;
 /** The same, relative to the quantities of one period. */
 const LOCAL_NOISE = 1e-10;
-/** In lots that a user gives, a shortage this small is within the checker's tolerance. */
-const FORGIVEN = 5e-9;
 
 /**
  * The plan that follows from lots, period by period, with demand met as early as stock allows.
@@ -142,6 +141,7 @@ class Replay {
     const reserve = this.reserve();
     let opening = this.problem.initialStock[this.item];
     let peak = 0;
+    const allowance = new ShortageAllowance(kept);
     for (let period = 0; period < stock.length; opening = stock[period++]) {
       const supply = kept * opening + this.arriving(period);
       const available = supply - this.usedByParents[period];
@@ -150,10 +150,15 @@ class Replay {
       const noise = NOISE * peak + LOCAL_NOISE * supply;
       const mayBeLate = backlogCost[period] < Infinity && period < stock.length - 1;
       const late = Math.min(owed, Math.max(owed - available + reserve[period], this.leastBacklog?.[period] ?? 0));
-      backlog[period] = mayBeLate && late > noise ? roundAt(late, owed, 13) : 0;
+      const due = owed + this.usedByParents[period];
+      allowance.addNeed(demand[period] + this.usedByParents[period]);
+      const isMet = allowance.forgives(owed - available + minStock[period] - noise, due, minStock[period]);
+      const isOnlyForgiven = isMet && late <= owed - available + minStock[period] + noise;
+      backlog[period] = mayBeLate && late > noise && !isOnlyForgiven ? roundAt(late, owed, 13) : 0;
 
       const closing = available - owed + backlog[period];
-      if (showsShortage && closing < minStock[period] - Math.max(noise, FORGIVEN * supply)) {
+      const isShort = !isMet && !allowance.forgives(minStock[period] - closing - noise, due, minStock[period]);
+      if (showsShortage && isShort) {
         backlog[period] = roundAt(backlog[period] + Math.max(0, -closing), owed - closing, 13);
         stock[period] = roundAt(Math.max(0, closing), supply, 13);
       } else if (closing <= minStock[period] + noise) stock[period] = minStock[period];

@@ -1,4 +1,4 @@
-import { CHECK_TOLERANCE } from '../core/audit.js';
+import { TOLERANCE } from '../../base/tolerance.js';
 import type { Labels } from '../labels.js';
 import type { Change } from '../result.js';
 import type { EarlierPlan } from './earlier-plan.js';
@@ -47,7 +47,7 @@ function pairsOf(before: Float64Array, after: readonly number[], reach: number):
     }
     if (waiting) pairs.push(waiting);
     waiting = stays ? undefined : own;
-    if (stays && Math.abs(lot - before[period]) > CHECK_TOLERANCE * lot) pairs.push(own);
+    if (stays && Math.abs(lot - before[period]) > TOLERANCE * lot) pairs.push(own);
   });
   return waiting ? [...pairs, waiting] : pairs;
 }

@@ -1,6 +1,8 @@
 import { sum } from '../../base/arrays.js';
+import { roundAt } from '../../base/rounding.js';
+import { ShortageAllowance } from '../../base/tolerance.js';
 import type { Violation } from '../core/audit.js';
-import { resourceOf } from '../core/axes.js';
+import { resourceOf, rowOf } from '../core/axes.js';
 import type { FlatPlan } from '../core/feature.js';
 import { sequencesOf } from '../core/sequence.js';
 import { type Objective, type ObjectiveKind, objectiveOf } from '../costs/objective.js';
@@ -26,7 +28,6 @@ export class Freezing {
     readonly problem: Problem,
     readonly earlier: EarlierPlan,
   ) {
-    const { periodCount, leadTime } = problem;
     const lots = earlier.lots.map((lot, cell) => (this.isFrozen(cell) ? lot : 0));
     this.verdict = checkPlan(
       problem,
@@ -37,12 +38,7 @@ export class Freezing {
       ),
     );
     const scheduledReceipts = problem.scheduledReceipts.slice();
-    for (const item of problem.bom.order) {
-      dependentDemand(problem, item, lots).forEach((used, period) => {
-        const cell = item * periodCount + period;
-        scheduledReceipts[cell] += (period >= leadTime[item] ? lots[cell - leadTime[item]] : 0) - used;
-      });
-    }
+    for (const item of problem.bom.order) rowOf(scheduledReceipts, item, problem).set(receiptsOf(problem, item, lots));
     const maxLot = problem.maxLot.map((most, cell) => (this.isFrozen(cell) ? 0 : most));
     this.rest = withFeatures({ ...problem, scheduledReceipts, maxLot, ...(problem.carriesOver && this.statesAfter()) });
   }
@@ -91,4 +87,23 @@ export class Freezing {
     });
     return { initialSetup, closedPeriodCount: this.earlier.frozenCount };
   }
+}
+
+/** By period: what an item's receipts and frozen lots bring, less what the frozen lots of its parents use. */
+function receiptsOf(problem: Problem, item: number, lots: Float64Array): Float64Array {
+  const { periodCount, leadTime, demand, minStock, scheduledReceipts } = problem;
+  let stock = problem.initialStock[item];
+  const allowance = new ShortageAllowance(1 - problem.decay[item]);
+  return dependentDemand(problem, item, lots).map((used, period) => {
+    const cell = item * periodCount + period;
+    const arriving = scheduledReceipts[cell] + (period >= leadTime[item] ? lots[cell - leadTime[item]] : 0);
+    const supply = (stock > 0 ? (1 - problem.decay[item]) * stock : stock) + arriving;
+    const due = used + demand[cell];
+    const shortage = Math.max(0, due + minStock[cell] - supply);
+    allowance.addNeed(due);
+    // The rest no longer sees how large these flows were, so what the checker forgives of them is made up here.
+    const forgiven = allowance.forgives(shortage, due, minStock[cell]) ? shortage : 0;
+    stock = supply + forgiven - due;
+    return roundAt(arriving - used + forgiven, Math.max(arriving, used), 15);
+  });
 }

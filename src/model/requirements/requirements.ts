@@ -1,10 +1,11 @@
 // Netting, as in material requirements planning: what must be made, and by when.
 
 import { sum } from '../../base/arrays.js';
+import { ShortageAllowance, TOLERANCE } from '../../base/tolerance.js';
 import { rowOf } from '../core/axes.js';
 import type { Problem } from '../problem.js';
 
-/** Relative to the quantities of a period: a smaller shortage is rounding error, and must not cost a setup. */
+/** Relative to the quantities of a period: the rounding error of a sum of them. */
 export const NEGLIGIBLE_SHORTAGE = 1e-11;
 
 /** What an item's stock does when nothing is made before it is needed. */
@@ -21,6 +22,7 @@ export interface StockRules {
   readonly minStock: Float64Array;
   readonly decay: number;
   readonly batchSize: number;
+  readonly tolerance: number;
 }
 
 /** With lots of any size. */
@@ -31,6 +33,7 @@ export function stockRulesOf(problem: Problem, item: number): StockRules {
     minStock: rowOf(problem.minStock, item, problem),
     decay: problem.decay[item],
     batchSize: 0,
+    tolerance: problem.isEased ? 0 : TOLERANCE,
   };
 }
 
@@ -59,13 +62,18 @@ export function hasReceipts(problem: Problem, item: number): boolean {
   return problem.features.has('ScheduledReceipts') && rowOf(problem.scheduledReceipts, item, problem).some(Boolean);
 }
 
-export function netOut(gross: Float64Array, { opening, receipts, minStock, decay, batchSize }: StockRules): Netting {
+export function netOut(gross: Float64Array, rules: StockRules): Netting {
+  const { opening, receipts, minStock, decay, batchSize } = rules;
+  const allowance = new ShortageAllowance(1 - decay, rules.tolerance);
   const net = new Float64Array(gross.length);
   const stock = new Float64Array(gross.length);
   for (let period = 0, carried = opening; period < gross.length; carried = stock[period++]) {
     const needed = gross[period] + minStock[period];
     const shortage = needed - (1 - decay) * carried - receipts[period];
-    if (shortage > NEGLIGIBLE_SHORTAGE * needed) net[period] = inBatches(shortage, batchSize);
+    allowance.addNeed(gross[period]);
+    const error = NEGLIGIBLE_SHORTAGE * (needed + Math.abs(receipts[period]));
+    if (!allowance.forgives(shortage - error, gross[period], minStock[period]))
+      net[period] = inBatches(shortage, batchSize);
     stock[period] = minStock[period] + Math.max(0, net[period] - shortage);
   }
   return { net, stock };

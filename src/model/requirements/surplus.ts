@@ -1,6 +1,7 @@
 // Making more than is needed. It can pay in one way only: to use up components that are harder to keep than their parent.
 
 import { largest } from '../../base/arrays.js';
+import { EASING } from '../../base/tolerance.js';
 import { rowOf } from '../core/axes.js';
 import type { FeatureName } from '../declared.js';
 import { hasAny, hasOnly, type Problem } from '../problem.js';
@@ -93,7 +94,7 @@ export function lotRounding(problem: Problem, item: number): number {
 /** Of two sizes that need not be whole. It stops at `LONGEST_CYCLE` times the larger. */
 function leastCommonMultiple(one: number, other: number): number {
   const [smaller, larger] = [Math.min(one, other), Math.max(one, other)];
-  const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) <= 1e-12 * count;
+  const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) <= 10 * EASING * count;
   let factor = 1;
   while (factor < LONGEST_CYCLE && !isWhole((factor * larger) / smaller)) factor++;
   return factor * larger;

@@ -78,9 +78,10 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   ]);
 }
 
-function gapText(gap: number | null): string {
-  if (gap === null) return 'a cheaper plan may exist';
-  return gap > 0 ? `at most ${percent(gap)} over the best` : 'no plan is cheaper';
+/** The best plan may cost as little as the bound, so the excess is a share of that, and not of OBJ as the gap is. */
+function excessText({ objective, bound }: ResultWithPlan): string {
+  if (bound !== null && objective <= bound) return 'no plan is cheaper';
+  return bound ? `at most ${percent(objective / bound - 1)} over the best` : 'a cheaper plan may exist';
 }
 
 class PlanPage {
@@ -99,7 +100,7 @@ class PlanPage {
   }
 
   costs(): Markup {
-    const { objective, totalCost, costs, gap, plan } = this.result;
+    const { objective, totalCost, costs, plan } = this.result;
     const plain = lotForLotVerdict(this.problem);
     const saving = plain.totalCost - totalCost;
     const overloaded = new Set(plain.violations.filter(({ rule }) => rule === 'capacity').map(({ period }) => period));
@@ -112,7 +113,7 @@ class PlanPage {
       figure(`${capitalised(inWords(name))} cost`, amount, name === 'setup' ? countOf(setups, 'setup') : ''),
     );
     const share = saving !== 0 && objective + saving > 0 ? percent(Math.abs(saving) / (objective + saving)) : '';
-    return html`<dl class="figures">${figure('Cost of the plan', objective, gapText(gap))}
+    return html`<dl class="figures">${figure('Cost of the plan', objective, excessText(this.result))}
 ${figure(saving >= 0 ? 'Saved on lot-for-lot' : 'More than lot-for-lot', Math.abs(saving), share)}${parts}</dl>
 <p class="soft">${objective < totalCost && `Production costs the same in every plan, and is left out. With it the total is ${groupedDecimal(totalCost)}.`}
 Lot-for-lot makes each demand in its own period, at a cost of ${groupedDecimal(objective + saving)}${

@@ -4,6 +4,8 @@ import type { Effort, Task } from '../../base/task.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
 import { highsSeedOf, type LpSolution, type MipListener, type ModelRequest } from '../../mip/linear/requests.js';
 import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
+import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
+import { mayHaveNearTies } from '../../model/requirements/near-ties.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { addHeadroomCuts, stockHeadroom } from '../formulations/headroom.js';
 import { ItemView } from '../formulations/item-view.js';
@@ -102,6 +104,15 @@ export class HighsSearch {
     if (status === 'infeasible') await this.settleFeasibility(this.run.clock);
   }
 
+  /** The best lots for the setups and the batches of a plan, if there are any. */
+  async lotsFor(plan: FlatPlan): Promise<[lots: Float64Array, decisions: PlanTables] | undefined> {
+    const { indices, values } = this.formulation.startOf(plan);
+    const [lower, upper] = [this.model.lower.slice(), this.model.upper.slice()];
+    for (const [place, variable] of indices.entries()) lower[variable] = upper[variable] = values[place];
+    const answer = await solveLp({ model: { ...this.model, lower, upper } }, this.run.clock);
+    return answer.status === 'optimal' ? this.formulation.planOf(answer.values) : undefined;
+  }
+
   offer(values: Float64Array): boolean {
     return this.run.tracker.offer(...this.formulation.planOf(values));
   }
@@ -121,7 +132,13 @@ export class HighsSearch {
       progress: count,
     };
     const start = usesStart ? tracker.plan && this.formulation.startOf(tracker.plan) : undefined;
-    const request = { model: this.model, options: { ...options, random_seed: highsSeedOf(this.run.seed) }, start };
+    const random_seed = highsSeedOf(this.run.seed);
+    const request = {
+      model: this.model,
+      options: { ...options, random_seed },
+      start,
+      isStrict: mayHaveNearTies(tracker.problem),
+    };
     const answer = await proveModel(request, listener, clock);
     if (!answer) return;
     const effort = { nodes: answer.nodes, pivots: answer.iterations };

@@ -87,6 +87,7 @@ export async function improveOnHighs(run: Run, clock: Clock): Promise<void> {
   const search = await HighsSearch.open({ ...run, clock }, 'standard');
   if (!search) return;
   if (!run.tracker.plan) await relaxAndFix(search, clock);
+  run.tracker.catchUp();
   await fixAndOptimize(search, clock);
 }
 

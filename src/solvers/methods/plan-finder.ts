@@ -48,7 +48,5 @@ function byAnnealing(run: Run): PlanFinder {
       await runAnnealing(restrictions[tried], SHARES[thoroughness], thoroughness);
       if (restrictions[tried].tracker.plan) return;
     }
-    // Where every sale may be lost, making nothing is a plan.
-    run.tracker.offer(new Float64Array(run.tracker.problem.demand.length));
   };
 }

@@ -17,8 +17,8 @@ export async function startFrom(earlier: EarlierPlan, run: Run): Promise<void> {
     ...earlier.decisions,
     ...shopDecisionsIn(earlier, (run) => run % problem.periodCount >= earlier.frozenCount),
   };
-  const isWhole = earlier.reach === problem.periodCount;
-  if ((isWhole && tracker.offer(lots, decisions)) || heuristicObstacles(problem).length > 0) return;
+  const fits = tracker.offer(lots, decisions);
+  if ((fits && earlier.reach === problem.periodCount) || heuristicObstacles(problem).length > 0) return;
   const startsLot = (cell: number): boolean | undefined =>
     cell % problem.periodCount < earlier.reach ? lots[cell] > 0 : undefined;
   const resized = await clock.run(ruleLots(problem, { ...RULES['silver-meal'], startsLot }));

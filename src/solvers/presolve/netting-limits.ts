@@ -1,8 +1,8 @@
-import { largest } from '../../base/arrays.js';
+import { largest, sum } from '../../base/arrays.js';
 import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FeatureName } from '../../model/declared.js';
 import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
-import { hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
+import { grossDemand, hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
 import { withoutFeatures } from '../../model/validate.js';
 import { MAX_CARRY_LANES } from '../engine/kernel/constants.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
@@ -27,6 +27,9 @@ const RULES: readonly FeatureName[] = [
   'ShortfallCost',
 ];
 
+/** Relative to all that is needed of an item. */
+const MOST_SURPLUS = 1e6;
+
 /** What leaves no netted problem. */
 export function nettingObstacles(problem: Problem): string[] {
   const { decay, bom } = problem;
@@ -39,6 +42,7 @@ export function nettingObstacles(problem: Problem): string[] {
     ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES ? limitsOfItems(problem) : []).map(
       (name) => `${name} with SetupCarryOver on ${problem.resourceCount} machines`,
     ),
+    ...(hasVastSurplus(problem) ? ['a stock of components that is over a million times the demand'] : []),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
     ...ifAny(
@@ -112,6 +116,17 @@ function droppedFeatures(problem: Problem): FeatureName[] {
   if (late.some((item) => hasAnyOf(problem.minLot, item))) dropped.push('MinLot');
   if (decaying.some((item) => problem.batchSize[item] > 0)) dropped.push('BatchSize');
   return dropped.filter((name) => problem.features.has(name));
+}
+
+/** The recursions count quantities as equal within a share of all that an item may make, which would then hide its demand. */
+function hasVastSurplus(problem: Problem): boolean {
+  if (!hasAny(problem, 'BOM') || !hasAny(problem, 'InitialStock', 'ScheduledReceipts', 'SafetyStock', 'ShortfallCost'))
+    return false;
+  const justInTime = new JustInTime(problem);
+  return justInTime.surplus().some((surplus, item) => {
+    const needed = sum(grossDemand(problem, item, justInTime.lots));
+    return needed > 0 && surplus > MOST_SURPLUS * needed;
+  });
 }
 
 function limitsOfItems(problem: Problem): FeatureName[] {

@@ -1,5 +1,6 @@
 import type { Clock } from '../../base/clock.js';
 import { Meter } from '../../base/task.js';
+import { EXACT_SHARE } from '../../base/tolerance.js';
 import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
 import { objectiveOf } from '../../model/costs/objective.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
@@ -11,6 +12,7 @@ import { planFinderFor } from '../methods/plan-finder.js';
 import { DEFAULT_GAP } from '../options.js';
 import type { Target } from '../runtime/scoreboard.js';
 import { Relay } from '../runtime/tracker.js';
+import { easedBound, hasFineFigures } from './eased-proof.js';
 import { ModelScoreboard } from './model-scoreboard.js';
 import { withBillOfMaterials } from './several-levels.js';
 import type { TranslatedModel } from './translation/translate.js';
@@ -49,9 +51,20 @@ export async function searchOnEngine(
   // With many links the engine needs plans from annealing.
   const findPlans = suitsEngine && context.model.hasManyLinks ? annealingFor(context, limited) : undefined;
   const isFinal = suitsEngine && (!context.model.hasManyLinks || findPlans);
-  await (isFinal ? runEngine(context, limited, findPlans) : runOnTrial(context, limited)).catch((error: unknown) => {
+  const needsEasing = hasFineFigures(model);
+  const exactClock = needsEasing ? limited.stage(EXACT_SHARE) : limited;
+  let eased = -Infinity;
+  try {
+    await (isFinal ? runEngine(context, exactClock, findPlans) : runOnTrial(context, exactClock));
+    if (needsEasing) eased = await easedBound(context, limited);
+  } catch (error) {
+    // HiGHS goes on where the engine has too many pieces.
     if (!TooManyPieces.is(error)) throw error;
-  });
+  }
+  if (needsEasing) {
+    tracker.bound = -Infinity;
+    tracker.raiseEasedBound(eased);
+  }
 
   const { values, settled } = tracker;
   const counts = { nodes: effort.nodes, iterations: effort.pivots };

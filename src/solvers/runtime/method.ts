@@ -21,7 +21,7 @@ export interface MethodOutcome {
   /** The method that did the work. */
   readonly method: string;
   /** What it means if the method ends by itself with nothing proved. */
-  readonly unproved: 'finished' | 'numerical' | 'error';
+  readonly unproved: 'finished' | 'numerical' | 'time-limit' | 'error';
   /** Further fields of the result. `Result` describes them. */
   readonly details?: Pick<Result, 'formulation' | 'lpBound' | 'repair' | 'error'>;
 }

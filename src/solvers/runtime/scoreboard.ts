@@ -1,4 +1,5 @@
 import type { Effort } from '../../base/task.js';
+import { withGain } from '../../base/tolerance.js';
 
 /** Costs closer than this, relatively, count as equal. */
 export const COST_TOLERANCE = 1e-9;
@@ -47,6 +48,11 @@ export abstract class Scoreboard {
   raiseBound(bound: number): void {
     if (bound > this.bound) this.bound = bound;
     if (this.effort.nodes === 0) this.rootBound = this.bound;
+  }
+
+  /** Takes a bound on the eased problem. It may fall short of a proof by what easing itself saves. */
+  raiseEasedBound(bound: number): void {
+    this.raiseBound(Math.max(bound, [this.cost, this.cutoff()].find((goal) => withGain(bound) >= goal) ?? bound));
   }
 
   /** The bound that proves the best plan within `gap`; without a plan, the bound that proves there is none. */

@@ -64,8 +64,8 @@ it('reads an export with its rows in any order, and none for no demand', () => {
 });
 
 it('adds up the orders of one period, and says so', () => {
-  const { demand, notes } = read(`${LONG}\nsoda,1,5,45,1.25,2,44`);
-  expect([demand[0], notes[1]]).toEqual([
+  const { demand, remarks } = read(`${LONG}\nsoda,1,5,45,1.25,2,44`);
+  expect([demand[0], remarks[1].text]).toEqual([
     [15, 0, 10],
     expect.stringContaining('cell C7 repeats the item and period of row 6'),
   ]);
