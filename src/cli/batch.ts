@@ -22,7 +22,8 @@ export function batchCommand(): Command {
     .option('--jobs <count>', 'instances solved at once (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .option('--resume', 'skip the instances that already have a line')
     .option('--shard <K/N>', 'solve only part K of N, which is the same on every machine', shard)
-    .option('--plans <folder>', 'keep each plan there, as JSON');
+    .option('--plans <folder>', 'keep each plan there, as JSON')
+    .option('--force', 'append to a file that holds no results, and let plans replace other files');
   return withSolvingFlags(command)
     .addHelpText(
       'after',

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { checkNewOutput } from '../base/files/output-files.js';
+import { checkOutput } from '../base/files/output-files.js';
 import type { ModelOptions } from '../commands/convert.js';
 import { loadInstance } from '../formats/read-instance.js';
 import type { ReadOptions } from '../formats/read-options.js';
@@ -34,7 +34,7 @@ async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const [files, output] = splitLast(paths, 'out');
   const convert = (await import('../commands/convert.js')).converterFor(output, flags);
   const { instance, inputs } = await loadInstance(files, flags);
-  checkNewOutput(output, inputs, flags.force);
+  checkOutput(output, { inputs, force: flags.force });
   printRemarks(instance);
   printRemarks({ remarks: await convert(instance) });
 }

@@ -6,6 +6,7 @@ export const EXIT = {
   noPlan: 1,
   badInput: 2,
   internal: 3,
+  hungUp: 129,
   interrupted: 130,
   closedPipe: 141,
   terminated: 143,

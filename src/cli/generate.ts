@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { checkNewOutput, writeWhole } from '../base/files/output-files.js';
+import { checkOutput, writeWhole } from '../base/files/output-files.js';
 import { DEMAND_RANGES, generate, type Recipe } from '../commands/generate.js';
 import { writeDat } from '../formats/dat/write.js';
 import { MAX_CELLS } from '../model/limits.js';
@@ -42,6 +42,6 @@ function runGenerate({ output, force, ...recipe }: GenerateFlags): void {
     process.stdout.write(text);
     return;
   }
-  checkNewOutput(output, new Set(), force);
+  checkOutput(output, { force });
   writeWhole(output, text);
 }

@@ -1,7 +1,8 @@
 import { EXIT, raiseExitCode } from './exit-codes.js';
 
-/** Ctrl-C, and what a scheduler such as Slurm sends at its time limit. */
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** Ctrl-C, what a scheduler such as Slurm sends at its time limit, and a terminal that closes. */
+const EXIT_CODES = { SIGINT: EXIT.interrupted, SIGTERM: EXIT.terminated, SIGHUP: EXIT.hungUp } as const;
+export const STOP_SIGNALS = Object.keys(EXIT_CODES) as readonly (keyof typeof EXIT_CODES)[];
 /** `npx` passes on the Ctrl-C that the terminal has already sent, so one press can arrive twice. */
 const ECHO_MS = 500;
 
@@ -11,7 +12,7 @@ export function abortOnInterrupt(): AbortSignal {
   let firstAt: number | undefined;
   for (const name of STOP_SIGNALS) {
     process.on(name, () => {
-      raiseExitCode(name === 'SIGINT' ? EXIT.interrupted : EXIT.terminated);
+      raiseExitCode(EXIT_CODES[name]);
       firstAt ??= performance.now();
       if (performance.now() - firstAt > ECHO_MS) process.exit();
       controller.abort();

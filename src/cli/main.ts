@@ -36,7 +36,7 @@ function program(): Command {
     .addHelpText('after', examples('solve instances/clsp1.dat', 'batch instances/*.dat -o saida.txt', 'solve --help'))
     .addHelpText(
       'after',
-      '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 130 Ctrl-C, 143 SIGTERM',
+      '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 129 SIGHUP, 130 Ctrl-C, 143 SIGTERM',
     );
   const commands = [
     solveCommand(),

@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.js';
-import { checkNewOutput, identityOf, writeWhole } from '../base/files/output-files.js';
+import { checkOutput, identityOf } from '../base/files/output-files.js';
 import { printable } from '../base/text/printable.js';
 import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
 import { type RunFlags, solverFor, warn } from './run-settings.js';
@@ -9,11 +9,11 @@ export async function runFile(files: readonly string[], flags: RunFlags, signal:
   const { output, timeLimit, gap, seed } = flags;
   if (files.length > 1 || flags.define)
     throw new InputError(printable(`${files[0]} holds all its data, so it takes no data files and no -D`));
-  const { runModelFile, solutionWriterFor } = await import('../commands/run-model-file.js');
+  const { runModelFile, saveSolution, solutionWriterFor } = await import('../commands/run-model-file.js');
   const { remarkFor, warningFor } = await import('../opl/runtime/outcome-text.js');
   const { scriptNumber } = await import('../opl/values/display.js');
   if (output !== undefined) {
-    checkNewOutput(output, new Set(files.map(identityOf)), flags.force);
+    checkOutput(output, { inputs: new Set(files.map(identityOf)), force: flags.force });
     solutionWriterFor(output);
   }
   const solver = solverFor(flags);
@@ -22,8 +22,9 @@ export async function runFile(files: readonly string[], flags: RunFlags, signal:
   const { outcome, values } = result;
   const remark = warningFor(outcome) ?? remarkFor(outcome);
   if (remark) warn(remark);
+  const oldPath = output === undefined ? undefined : saveSolution(output, result);
+  if (oldPath) warn(`${output} now says that there is no solution; what it held is kept as ${oldPath}`);
   if (!outcome.solution) return false;
-  if (output !== undefined) writeWhole(output, solutionWriterFor(output)(result));
   const shown = output === undefined || flags.printSolution ? [...values] : [];
   const lines = shown.map(([name, value]) => `${printable(name)} = ${scriptNumber(value)}\n`);
   process.stdout.write(`OBJECTIVE: ${scriptNumber(outcome.solution.objective)}\n${lines.join('')}`);

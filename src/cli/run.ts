@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
-import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
+import { EXPORTED_MODEL, isModelFile, modelWriterFor } from '../mip/files/model-file.js';
 import { DEFAULT_GAP, MAX_SEED, MAX_THREADS } from '../solvers/options.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 import { decimalBetween, examples, repeated, timeLimit, wholeNumber } from './flags.js';
@@ -13,7 +13,7 @@ import { type RunFlags, warn } from './run-settings.js';
 export function runCommand(): Command {
   return new Command('run')
     .description('run an OPL model or script as oplrun does, or solve an .lp or .mps file')
-    .argument('<model>', 'a .mod, .lp or .mps file; with -p, the folder of a project')
+    .argument('<model>', 'a .mod, .lp or .mps file, the last two also as .gz; with -p, the folder of a project')
     .argument('[data...]', 'its .dat and .ops files; with -p, the name of a run configuration')
     .option('-p, --project', 'run a configuration of a project of the IDE (default: its default one)')
     .option('-D, --define <name=value>', 'a value for a name that is declared "= ..."; may be repeated', definition)
@@ -27,7 +27,7 @@ export function runCommand(): Command {
     )
     .option('--threads <count>', 'the most threads for the engine (default: every core)', wholeNumber(1, MAX_THREADS))
     .option('-o, --output <file>', 'save the solution of an .lp or .mps file as .sol or .json')
-    .option('--force', 'replace the output file if it exists')
+    .option('--force', 'let --output and --export replace any file but an input')
     .option('--export <file>', 'also write the model as .lp or .mps')
     .option('--print-solution', 'print every variable of a model that has no main block')
     .option('--allow-write <folder>', 'let scripts write under this folder too; may be repeated', repeated)
@@ -46,12 +46,12 @@ async function run(first: string, others: string[], flags: RunFlags): Promise<vo
     ? (await import('../opl/project/project.js')).configurationFiles(first, others, warn)
     : [first, ...others];
   if (flags.export !== undefined) {
-    checkOutput(flags.export, new Set(files.map(identityOf)));
     modelWriterFor(flags.export);
+    checkOutput(flags.export, { inputs: new Set(files.map(identityOf)), kind: EXPORTED_MODEL, force: flags.force });
   }
   const stop = new AbortController();
   abortOnInterrupt().addEventListener('abort', () => stop.abort());
-  const isFile = !flags.project && isModelFile(first);
+  const isFile = !flags.project && isModelFile(first.replace(/\.gz$/i, ''));
   if (!isFile && flags.output !== undefined)
     throw new InputError('--output is for .lp and .mps files. An OPL model saves its solution from a script');
   const isSolved = await (isFile ? runFile(files, flags, stop.signal) : runScript(files, first, flags, stop));

@@ -13,7 +13,7 @@ import { Freezing } from '../model/replanning/freezing.js';
 import type { Result } from '../model/result.js';
 import { toProblem } from '../model/validate.js';
 import { resultJson } from '../report/result-json.js';
-import { saverFor } from '../report/save-result.js';
+import { checkResultOutput, saveResult, setAsideNote } from '../report/save-result.js';
 import { LiveLine, searchProgress } from '../report/terminal/live-line.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { infeasibilityNote } from '../report/wording/infeasibility-note.js';
@@ -34,6 +34,7 @@ interface SolveFlags extends SolvingFlags {
   readonly explain?: boolean;
   readonly all?: boolean;
   readonly output?: readonly string[];
+  readonly force?: boolean;
 }
 
 /** Finding out why there is no plan takes no longer than this, or than this share of a long time limit. */
@@ -45,6 +46,7 @@ export function solveCommand(): Command {
     .argument('<file...>', INSTANCE_HELP)
     .option('--json', 'print the result as JSON in place of the tables')
     .option('-o, --output <file>', 'save the result as .json, .csv, .xlsx or .html; may be repeated', repeated)
+    .option('--force', 'let --output replace a file that is no saved plan')
     .option('--from <plan>', 'start from an earlier plan, and list what has changed')
     .option('--freeze <periods>', 'with --from: keep the lots of this many periods', wholeNumber(0, MAX_CELLS))
     .option('--explain', 'show the working of wagner-whitin or of a rule')
@@ -62,17 +64,15 @@ export function solveCommand(): Command {
 }
 
 async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
-  const { output: outputs = [] } = flags;
+  const { output: outputs = [], force } = flags;
   const settings = resolveSettings(flags);
-  const savers = outputs.map((output) => {
-    checkOutput(output, new Set([...files, ...(flags.from ? [flags.from] : [])].map(identityOf)));
-    return saverFor(output);
-  });
+  const named = new Set([...files, ...(flags.from ? [flags.from] : [])].map(identityOf));
+  for (const output of outputs) checkResultOutput(output, { inputs: named, force });
   const startedAt = performance.now();
   const { instance: loaded, inputs } = await loadInstance(files, flags);
   const [instance, earlier] = await withEarlierPlan(loaded, flags);
   // Only now are the linked workbooks known.
-  for (const output of outputs) checkOutput(output, inputs);
+  for (const output of outputs) checkOutput(output, { inputs, force: true });
   const signal = abortOnInterrupt();
   if (flags.json) printRemarks(instance);
 
@@ -106,7 +106,12 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   }
   if (result.error !== undefined) reportFailure(new Error(result.error));
   // One file that cannot be written does not cost the others.
-  for (const save of savers) await save({ instance, result, signal, onFailure: reportFailure }).catch(reportFailure);
+  for (const output of outputs) {
+    const oldPath = await saveResult(output, { instance, result, signal, onFailure: reportFailure }, force).catch(
+      reportFailure,
+    );
+    if (oldPath) process.stderr.write(`${setAsideNote(output, oldPath)}\n`);
+  }
 }
 
 function explainingClock(startedAt: number, timeLimit: number, signal: AbortSignal): Clock {

@@ -2,7 +2,6 @@
 
 import type { Check } from '../analysis/check.js';
 import { InputError } from '../base/errors.js';
-import { checkOutput } from '../base/files/output-files.js';
 import type { Instance } from '../model/instance.js';
 import type { Plan, Result } from '../model/result.js';
 import { sizeOf } from '../model/size.js';
@@ -23,13 +22,20 @@ export async function check(
   return checkGiven(instance, readPlan(file, instance), objective);
 }
 
-/** Saves a result in the format that the path's extension names. It replaces any file but an instance. */
-export async function save(path: string, instance: Instance, result: Result): Promise<void> {
-  const { saverFor } = await import('../report/save-result.js');
+/**
+ * Saves a result in the format that the path's extension names. Without `force`, it replaces only a file of that kind.
+ * A result with no plan first sets an earlier plan aside, and resolves to its new path.
+ */
+export async function save(
+  path: string,
+  instance: Instance,
+  result: Result,
+  { force }: { readonly force?: boolean } = {},
+): Promise<string | undefined> {
+  const { saveResult } = await import('../report/save-result.js');
   const { itemCount, periodCount } = sizeOf(instance);
   const lots = result.plan?.production;
   if (lots && (lots.length !== itemCount || lots[0].length !== periodCount))
     throw new InputError('the result is not one of this instance');
-  checkOutput(path, new Set());
-  await saverFor(path)({ instance, result });
+  return saveResult(path, { instance, result }, force);
 }

@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { readInput } from '../base/files/input-files.js';
+import { contentOf, setAside, writeWhole } from '../base/files/output-files.js';
 import { decodeText } from '../base/text/decode.js';
 import { printable } from '../base/text/printable.js';
 import { Source } from '../base/text/source.js';
@@ -40,7 +41,7 @@ export async function runModelFile(path: string, settings: ModelFileSettings): P
   const { timeLimit = Infinity, gap = DEFAULT_GAP, seed = 0, exportPath, warn } = settings;
   const { name, bytes } = await readInput(path);
   const source = new Source(name, decodeText(bytes));
-  const named = extname(path).toLowerCase() === '.lp' ? readLp(source) : readMps(source, warn);
+  const named = /\.lp(\.gz)?$/i.test(path) ? readLp(source, warn) : readMps(source, warn);
   const { model, variableNames, isMaximum } = named;
   if (exportPath !== undefined) exportModel(exportPath, named, warn);
 
@@ -50,15 +51,25 @@ export async function runModelFile(path: string, settings: ModelFileSettings): P
     nodes,
     iterations,
     bound,
+    failure,
     values: found,
   } = answerAtSight(model) ?? (await settings.solve({ model, timeLimit, options }));
   const sign = isMaximum ? -1 : 1;
   const values = found?.map((value) => tidyValue(value, Math.abs(value)));
   const solution = values && { values, objective: tidyValue(sign * objectiveAt(model, values)) };
   return {
-    outcome: { status, nodes, iterations, bound: sign * bound, isMip: model.integer.includes(1), solution },
+    outcome: { status, nodes, iterations, failure, bound: sign * bound, isMip: model.integer.includes(1), solution },
     values: new Map(values && variableNames.map((own, index) => [String(own), values[index]])),
   };
+}
+
+/** With no solution, the file that was there is set aside, and its new path is returned. */
+export function saveSolution(path: string, result: ModelFileResult): string | undefined {
+  const text = solutionWriterFor(path)(result);
+  const old = result.outcome.solution ? undefined : contentOf(path);
+  const oldPath = old && !old.equals(Buffer.from(text)) ? setAside(path) : undefined;
+  writeWhole(path, text);
+  return oldPath;
 }
 
 export function solutionWriterFor(path: string): (result: ModelFileResult) => string {
@@ -70,15 +81,21 @@ export function solutionWriterFor(path: string): (result: ModelFileResult) => st
 
 /** As Gurobi writes a solution, which other solvers read too. */
 function solutionLines({ outcome, values }: ModelFileResult): string {
+  if (!outcome.solution) return `# No solution: ${statusOf(outcome)}\n`;
   const lines = Array.from(values, ([name, value]) => `${name} ${value}\n`);
-  return `# Objective value = ${outcome.solution?.objective}\n${lines.join('')}`;
+  return `# Objective value = ${outcome.solution.objective}\n${lines.join('')}`;
 }
 
-function solutionJson({ outcome: { status, solution, bound }, values }: ModelFileResult): string {
+function statusOf({ status, solution }: ProgramOutcome): string {
+  if (status === 'optimal' || status === 'infeasible' || status === 'unbounded') return status;
+  return solution ? 'feasible' : 'no-solution';
+}
+
+function solutionJson({ outcome, values }: ModelFileResult): string {
   const head = {
-    status: status === 'optimal' ? status : 'feasible',
-    objective: solution?.objective,
-    bound: tidyValue(bound),
+    status: statusOf(outcome),
+    objective: outcome.solution?.objective ?? null,
+    bound: tidyValue(outcome.bound),
   };
   return `${JSON.stringify({ ...head, values: Object.fromEntries(values) }, undefined, 2)}\n`;
 }

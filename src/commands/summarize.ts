@@ -5,7 +5,7 @@ import { readCampaign } from '../analysis/summary/campaign.js';
 import { summarize } from '../analysis/summary/summary.js';
 import { InputError } from '../base/errors.js';
 import { readInput } from '../base/files/input-files.js';
-import { checkNewOutput, identityOf, writeLines, writeWhole } from '../base/files/output-files.js';
+import { checkOutput, identityOf, writeLines, writeWhole } from '../base/files/output-files.js';
 import { decodeText } from '../base/text/decode.js';
 import { printable } from '../base/text/printable.js';
 import { holdsInstance } from '../formats/read-instance.js';
@@ -35,7 +35,7 @@ export async function summarizeFiles(patterns: readonly string[], flags: Summari
   const formats = outputs.map(formatOf);
   const mergedFormat = merged === undefined ? undefined : await resultsFormatFor(merged);
   for (const path of merged === undefined ? outputs : [...outputs, merged]) {
-    checkNewOutput(path, inputs, flags.force);
+    checkOutput(path, { inputs, force: flags.force });
     inputs.add(identityOf(path));
   }
 

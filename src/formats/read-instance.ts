@@ -80,7 +80,6 @@ export function withRemarks(instance: Instance, more: readonly Remark[]): Instan
   return { ...instance, remarks: [...(instance.remarks ?? []), ...more] };
 }
 
-/** Whether a file holds an instance. Such a file is never written over. */
 export function holdsInstance(path: string): boolean {
   try {
     const files = new Files([], () => {});

@@ -1,7 +1,7 @@
 // One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
 
 import type { Highs, Model } from 'highs';
-import { FEASIBLE_SOLUTION, runSolver, toModelData } from './highs.js';
+import { FEASIBLE_SOLUTION, failureOfRun, toModelData } from './highs.js';
 import type { SparseModel } from './linear/linear-model.js';
 import type { MipListener, ModelAnswer, ModelRequest } from './linear/requests.js';
 import type { Scaled } from './numerics/scaling.js';
@@ -25,7 +25,13 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
   const start = settings.start?.map((value, variable) => value / scaled.units[variable]);
   const isMip = model.integer.includes(1);
   if (model.coefficients.some((coefficient) => Math.abs(coefficient) >= REFUSED_COEFFICIENT)) {
-    return { status: 'failed', bound: -Infinity, nodes: 0, iterations: 0 };
+    return {
+      status: 'failed',
+      failure: 'it takes no coefficient of 1e15 or more',
+      bound: -Infinity,
+      nodes: 0,
+      iterations: 0,
+    };
   }
   return withSolver(highs, model, settings, (solver): ModelAnswer => {
     solver.options.set(options);
@@ -33,7 +39,7 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
     if (isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable])) {
       solver.setSolution({ colValue: start });
     }
-    runSolver(highs, solver, {
+    const failure = failureOfRun(highs, solver, {
       [callbackType.mipImprovingSolution]: ({ data }): undefined => {
         if (data.mip_solution) listener.solution(scaled.valuesOf(data.mip_solution));
       },
@@ -48,6 +54,7 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
 
     const count = (name: string): number => Math.max(0, Number(solver.info.get(name)));
     const effort = { nodes: count('mip_node_count'), iterations: count('simplex_iteration_count') };
+    if (failure !== undefined) return { status: 'failed', failure, bound: -Infinity, ...effort };
     const status = statusOf(highs, solver, model, settings, effort.nodes);
     if (status === 'infeasible') return { status, bound: Infinity, ...effort };
     if (status === 'unbounded') return { status, bound: -Infinity, ...effort };
@@ -94,7 +101,7 @@ function unboundedOrInfeasible(highs: Highs, model: SparseModel, settings: Attem
   if (model.cost.every((cost) => cost === 0)) return 'infeasible';
   const costless = { ...model, cost: model.cost.map(() => 0) };
   return withSolver(highs, costless, settings, (solver) => {
-    runSolver(highs, solver);
+    solver.run();
     const status = statusOf(highs, solver, costless, settings, 0);
     return status === 'optimal' ? 'unbounded' : status;
   });

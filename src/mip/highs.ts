@@ -64,22 +64,22 @@ export function searchMip(highs: Highs, spare: Highs, request: MipRequest, liste
     if (request.stopsAtFirstSolution) mip.options.set({ mip_max_improving_sols: 1 });
     // Last, because a later change to the model would drop it.
     if (request.start) mip.setSolution(request.start);
-    const status = runSolver(highs, mip, {
-      [callbackType.mipImprovingSolution]: ({ data }) => report(data.mip_solution),
-    });
+    mip.run({ [callbackType.mipImprovingSolution]: ({ data }) => report(data.mip_solution) });
+    const status = mip.getModelStatus();
     if (mip.info.get('primal_solution_status') === FEASIBLE_SOLUTION) report(mip.getSolution().colValue);
     return status === modelStatus.infeasible ? 'infeasible' : 'ended';
   });
 }
 
-/** Returns the model's status. An error of HiGHS's own shows there, as a status that claims nothing. */
-export function runSolver(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): number {
+/** Runs a model for a search that has other ways to go on. Returns the message of an error of HiGHS's own, if there is one. */
+export function failureOfRun(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): string | undefined {
   try {
     solver.run(callbacks);
+    return undefined;
   } catch (error) {
     if (!(error instanceof highs.errors.HighsError)) throw error;
+    return `${error.message} (model status ${solver.getModelStatus()})`;
   }
-  return solver.getModelStatus();
 }
 
 export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
@@ -93,7 +93,8 @@ export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
       lp.options.set({ simplex_dual_edge_weight_strategy: 1 });
       lp.setBasis({ colStatus: basis.colStatus, rowStatus });
     }
-    const status = runSolver(highs, lp);
+    lp.run();
+    const status = lp.getModelStatus();
     if (status !== modelStatus.optimal)
       return { status: status === modelStatus.infeasible ? 'infeasible' : 'unsolved' };
     const { colValue: values, rowDual: rowDuals } = lp.getSolution();
@@ -114,14 +115,17 @@ function cleaned(highs: Highs, model: SparseModel, values: Float64Array): Float6
   if (satisfies(model, rounded)) return rounded;
   const fixed = (bounds: Float64Array): Float64Array =>
     bounds.map((bound, index) => (model.integer[index] ? rounded[index] : bound));
-  return solveFixed(highs, { ...model, lower: fixed(model.lower), upper: fixed(model.upper) });
+  return solveFixed(highs, { ...model, lower: fixed(model.lower), upper: fixed(model.upper) }).values;
 }
 
 /** The optimum of a model whose integer variables are all fixed, with as little error as HiGHS can give it. */
-export function solveFixed(highs: Highs, model: SparseModel): Float64Array | undefined {
+export function solveFixed(highs: Highs, model: SparseModel): { values?: Float64Array; failure?: string } {
   return highs.withModel(toModelData({ ...model, integer: new Int32Array(model.cost.length) }), (lp) => {
     lp.options.set({ output_flag: false, primal_feasibility_tolerance: CLEAN_TOLERANCE });
-    return runSolver(highs, lp) === highs.constants.modelStatus.optimal ? lp.getSolution().colValue : undefined;
+    const failure = failureOfRun(highs, lp);
+    return lp.getModelStatus() === highs.constants.modelStatus.optimal
+      ? { values: lp.getSolution().colValue }
+      : { failure };
   });
 }
 

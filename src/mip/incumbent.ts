@@ -20,6 +20,8 @@ export interface Leak {
 /** The best solution so far. It has whole integers and holds in the model as it was given, whatever HiGHS was shown. */
 export class Incumbent {
   best?: KnownSolution;
+  /** What HiGHS said when it first failed to complete a solution. */
+  failure?: string;
   private readonly tolerance: number;
 
   constructor(
@@ -86,7 +88,8 @@ export class Incumbent {
     const hasLargeUnit = scaled.units.some((unit) => unit > 1);
     for (const units of [scaled.units, ...(hasLargeUnit ? [scaled.units.map((unit) => Math.min(1, unit))] : [])]) {
       const lp = new Scaled(rest, units);
-      const found = solveFixed(this.spare, lp.model);
+      const { values: found, failure } = solveFixed(this.spare, lp.model);
+      this.failure ??= failure;
       const values = found && this.ifHolding(this.tidied(lp.valuesOf(found)), this.tolerance, lp);
       if (values) return values;
     }

@@ -48,6 +48,7 @@ class ModelRun {
   private closedBound = Infinity;
   private isProved = true;
   private doubt?: Doubt;
+  private failure?: string;
   private duals: ModelAnswer['duals'];
   private readonly effort = { nodes: 0, iterations: 0 };
 
@@ -159,6 +160,7 @@ class ModelRun {
     const settings = { options: { ...request.options, ...options }, deadline, start: incumbent.best?.values };
     const answer = attempt(this.highs, scaled, settings, { solution, bound, progress });
     if (answer.values) solution(answer.values);
+    this.failure ??= answer.failure;
     this.effort.nodes += answer.nodes;
     this.effort.iterations += answer.iterations;
     return answer;
@@ -244,7 +246,10 @@ class ModelRun {
   private answer(status: ModelAnswer['status']): ModelAnswer {
     if (status === 'infeasible' || status === 'unbounded') return { status, bound: -Infinity, ...this.effort };
     const [values, bound] = [this.incumbent.best?.values, this.boundWith(Infinity)];
-    const details = status === 'optimal' ? { duals: this.duals } : { doubt: this.doubt };
+    const details =
+      status === 'optimal'
+        ? { duals: this.duals }
+        : { doubt: this.doubt, failure: this.failure ?? this.incumbent.failure };
     return { status, values, bound, ...details, ...this.effort };
   }
 }

@@ -12,7 +12,11 @@ export function sizeFault(itemCount: number, periodCount: number): string | unde
 /** Items × periods × resources. */
 const MAX_RESOURCE_CELLS = 20_000_000;
 
+const MAX_RESOURCES = 20_000;
+
 export function resourceSizeFault(cellCount: number, resourceCount: number): string | undefined {
+  if (resourceCount > MAX_RESOURCES)
+    return `${resourceCount} is over the limit of ${MAX_RESOURCES} resources or machines`;
   if (cellCount * resourceCount <= MAX_RESOURCE_CELLS) return undefined;
   return `${resourceCount} resources × ${cellCount} item-periods is over the limit of ${MAX_RESOURCE_CELLS}`;
 }

@@ -3,13 +3,13 @@
 import { extname } from 'node:path';
 import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { InputError } from '../base/errors.js';
-import { writeWhole } from '../base/files/output-files.js';
+import { checkOutput, contentOf, type OutputRules, setAside, writeWhole } from '../base/files/output-files.js';
 import { printable } from '../base/text/printable.js';
-import { holdsInstance } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
 import { resultJson } from './result-json.js';
+import { type Holding, holdingOfCsv, holdingOfJson, holdingOfReport, holdingOfWorkbook } from './saved-results.js';
 import { infeasibilityNote } from './wording/infeasibility-note.js';
 
 export interface Solved {
@@ -20,27 +20,66 @@ export interface Solved {
   readonly onFailure?: (error: unknown) => void;
 }
 
-type Saver = (path: string, solved: Solved) => Promise<void>;
+interface ResultFormat {
+  readonly name: string;
+  holding(content: Buffer, path: string): Holding;
+  write(path: string, solved: Solved): Promise<void>;
+}
 
-const SAVERS: Readonly<Record<string, Saver>> = {
-  '.json': async (path, { result }) => writeWhole(path, resultJson(result)),
-  '.csv': async (path, { instance, result }) => {
-    const { planTable } = await import('../formats/plans/write.js');
-    writeDelimited(path, planTable(instance, result), ',');
+const FORMATS: Readonly<Record<string, ResultFormat>> = {
+  '.json': {
+    name: 'a saved result',
+    holding: holdingOfJson,
+    write: async (path, { result }) => writeWhole(path, resultJson(result)),
   },
-  '.xlsx': async (path, { instance, result }) => {
-    const { planSheets } = await import('../formats/plans/write.js');
-    writeWhole(path, workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result))));
+  '.csv': {
+    name: 'a saved plan',
+    holding: holdingOfCsv,
+    write: async (path, { instance, result }) => {
+      const { planTable } = await import('../formats/plans/write.js');
+      writeDelimited(path, planTable(instance, result), ',');
+    },
   },
-  '.html': async (path, { instance, result, signal, onFailure }) => {
-    const { planPage } = await import('./html/plan-page.js');
-    writeWhole(path, await planPage(instance, result, signal, onFailure));
+  '.xlsx': {
+    name: 'a saved plan',
+    holding: holdingOfWorkbook,
+    write: async (path, { instance, result }) => {
+      const { planSheets } = await import('../formats/plans/write.js');
+      writeWhole(path, workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result))));
+    },
+  },
+  '.html': {
+    name: 'a report of a plan',
+    holding: holdingOfReport,
+    write: async (path, { instance, result, signal, onFailure }) => {
+      const { planPage } = await import('./html/plan-page.js');
+      writeWhole(path, await planPage(instance, result, signal, onFailure));
+    },
   },
 };
 
-export function saverFor(path: string): (solved: Solved) => Promise<void> {
-  if (holdsInstance(path)) throw new InputError(printable(`${path}: cannot write: it holds an instance`));
-  const save = SAVERS[extname(path).toLowerCase()];
-  if (!save) throw new InputError(printable(`${path}: a result is saved as .json, .csv, .xlsx or .html`));
-  return (solved) => save(path, solved);
+export function checkResultOutput(path: string, rules: Omit<OutputRules, 'kind'>): void {
+  const { name, holding } = resultFormatOf(path);
+  checkOutput(path, { ...rules, kind: { name, matches: (content) => holding(content, path) !== undefined } });
+}
+
+/** A result with no plan never takes the place of a plan. The old file is set aside, and its new path is returned. */
+export async function saveResult(path: string, solved: Solved, force: boolean = false): Promise<string | undefined> {
+  const { holding, write } = resultFormatOf(path);
+  // The file may have appeared during the search.
+  checkResultOutput(path, { force });
+  const old = solved.result.plan ? undefined : contentOf(path);
+  const oldPath = old && (force || holding(old, path) === 'plan') ? setAside(path) : undefined;
+  await write(path, solved);
+  return oldPath;
+}
+
+export function setAsideNote(path: string, oldPath: string): string {
+  return printable(`${path} now says that there is no plan; what it held is kept as ${oldPath}`);
+}
+
+function resultFormatOf(path: string): ResultFormat {
+  const format = FORMATS[extname(path).toLowerCase()];
+  if (!format) throw new InputError(printable(`${path}: a result is saved as .json, .csv, .xlsx or .html`));
+  return format;
 }

@@ -33,7 +33,13 @@ export class NumberReader {
   at(row: number, column: number): number | undefined {
     const { sheet } = this;
     const cell = sheet.value(row, column);
-    if (typeof cell === 'object') throw sheet.error(row, column, 'a date or a time is here, where a number belongs');
+    if (typeof cell === 'object')
+      throw sheet.error(
+        row,
+        column,
+        'a date or a time is here, where a number belongs',
+        'A workbook stores a time in days. Type the plain number, and give the cell the format General.',
+      );
     if (typeof cell !== 'string') return cell;
     if (/^\d+$/.test(cell)) return Number(cell);
     if (cell.trim() === '') return undefined;
@@ -48,6 +54,14 @@ export class NumberReader {
     }
     const value = Number(text.replace(mark === '.' ? /[,\s'’]/g : /[.\s'’]/g, '').replace(',', '.'));
     return cell.includes('%') ? Number((value / 100).toPrecision(15)) : value;
+  }
+
+  /** Whether `at` has a number for a cell that has only one reading. */
+  isPlain(row: number, column: number): boolean {
+    const cell = this.sheet.rows[row]?.[column];
+    return typeof cell === 'string'
+      ? marksOf(bare(cell)).length > 0 && !isAmbiguous(bare(cell))
+      : typeof cell === 'number';
   }
 
   private settledMark(row: number, column: number, text: string): Mark {

@@ -15,7 +15,7 @@ const namesIn = (lines) => lines.map((line) => line.split('\t')[0].trim());
 
 it('appends a line for each file, in order, and goes on past a bad one', () => {
   const { run, lines, read } = sandbox({ ...FILES, 'saida.txt': 'kept' });
-  const { status, stderr } = run('batch b.dat bad.dat tight.dat a.dat --plans plans');
+  const { status, stderr } = run('batch b.dat bad.dat tight.dat a.dat --force --plans plans');
   expect(status).toBe(2);
   expect(stderr).toMatch(/bad\.dat:1:5.*2 optimal, 1 error, 1 infeasible/s);
   expect(lines('saida.txt').map((line) => line.replace(/Tempo = [\d.]+/, 'Tempo'))).toEqual([

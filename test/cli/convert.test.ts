@@ -16,7 +16,7 @@ it.each([
   ['convert kept.json kept.json --force', 'also an input'],
   ['convert x.dat x.pdf', 'must end in'],
   ['convert x.dat x.csv --formulation ls-cuts', 'are for .lp and .mps'],
-  ['solve x.dat -o kept.json', 'it holds an instance'],
+  ['solve x.dat -o kept.json', 'is not a saved result'],
 ])('refuses %s', (command, message) => {
   const kept = '{"demand": [1], "setupCost": 1, "holdingCost": 1}';
   const { run, read } = sandbox({ 'x.dat': TINY_DAT, 'kept.json': kept });

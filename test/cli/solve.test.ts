@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { expect, it, vi } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { writeDat } from '../../src/formats/dat/write.js';
@@ -29,7 +30,7 @@ it.each([
   ['solve none.dat', 'none.dat: cannot read'],
   ['solve x.dat --gap 1%', '--gap'],
   ['solve x.dat --method fastest', 'must be one of auto'],
-  ['solve x.dat -o x.dat', 'also an input'],
+  ['solve x.dat -o x.dat', 'a result is saved as'],
   ['generate -o x.dat', 'the file exists'],
 ])('exits 2 on %s', (command, message) => {
   const { run, read } = sandbox({ 'x.dat': TINY_DAT, 'bad.dat': 'D = [1;' });
@@ -43,6 +44,7 @@ it.each([
 it.each([
   ['SIGINT', 130],
   ['SIGTERM', 143],
+  ['SIGHUP', 129],
 ])('prints and saves the result so far on %s, and exits %i', async (signal, exitCode) => {
   // The warning about Extra shows that the solve has begun.
   const { start, read } = sandbox({ 'x.dat': `${writeDat(hardInstance(), '')}Extra = 1;` });
@@ -64,4 +66,16 @@ it('explains an infeasible instance in its JSON and in its report', () => {
   const { infeasibility } = JSON.parse(run('solve x.dat --json -o x.html').stdout);
   expect(infeasibility).toMatchObject({ period: '1', extra: [{ resource: '1', period: '1', amount: 4 }] });
   expect(read('x.html')).toContain('Add 4 in period 1.');
+});
+
+it("keeps the bakery's cost when its own plan is frozen", () => {
+  const { shell } = sandbox();
+  const bakery = fileURLToPath(new URL('../../instances/bakery', import.meta.url));
+  const command = `lotsize solve "${bakery}"/*.csv --bucket week --set Capacity=1500 --json`;
+  const { objective } = JSON.parse(shell(`${command} -o plan.xlsx`).stdout);
+  for (const count of [1, 8])
+    expect(JSON.parse(shell(`${command} --from plan.xlsx --freeze ${count}`).stdout).objective).toBeCloseTo(
+      objective,
+      5,
+    );
 });

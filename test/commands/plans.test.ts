@@ -21,5 +21,5 @@ it('saves a plan, and checks it from the file and from its lots', async () => {
 it('refuses lots of another size, and never writes over an instance', async () => {
   const file = sandbox({ 'a.json': JSON.stringify(TINY) }).path('a.json');
   await expect(check(TINY, { production: [[30, 0, 0]] })).rejects.toThrow(InputError);
-  await expect(save(file, TINY, await solve(TINY))).rejects.toThrow('it holds an instance');
+  await expect(save(file, TINY, await solve(TINY))).rejects.toThrow('is not a saved');
 });

@@ -1,4 +1,5 @@
 import { truncateSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { MAX_FILE_BYTES } from '../../src/base/files/input-files.js';
 import { parseInstance, readInstance } from '../../src/formats/read-instance.js';
@@ -35,4 +36,21 @@ it('refuses a missing file and one that is too large', async () => {
   truncateSync(path('big.dat'), MAX_FILE_BYTES + 1);
   await expect(readInstance(path('big.dat'))).rejects.toThrow('over the limit of 64 MiB');
   await expect(readInstance(path('none.dat'))).rejects.toThrow('none.dat: cannot read');
+});
+
+it('reads the characters that Windows-1252 has and Latin-1 lacks', () => {
+  const bytes = Buffer.from(`${TINY_DAT}Items = {"\x80 1" "a\x96b"};`, 'latin1');
+  expect(parseInstance(bytes).items).toEqual(['€ 1', 'a–b']);
+});
+
+it('unpacks a .gz file, and refuses one that is cut short or too large', async () => {
+  const packed = gzipSync(TINY_DAT);
+  const { path } = sandbox({
+    'a.dat.gz': packed,
+    'b.dat.gz': packed.subarray(0, -9),
+    'c.dat.gz': gzipSync(Buffer.alloc(MAX_FILE_BYTES + 1)),
+  });
+  expect(await readInstance(path('a.dat.gz'))).toMatchObject(TINY);
+  await expect(readInstance(path('b.dat.gz'))).rejects.toThrow('cannot read: it is cut short');
+  await expect(readInstance(path('c.dat.gz'))).rejects.toThrow('over the limit of 64 MiB');
 });

@@ -9,6 +9,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   EROFS: 'the file system is read-only',
+  Z_DATA_ERROR: 'it is damaged, or not in the gzip format',
+  Z_BUF_ERROR: 'it is cut short',
   ENOSPC: 'the disk is full',
 };
 

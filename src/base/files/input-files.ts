@@ -13,13 +13,20 @@ export interface InputFile {
   readonly bytes: Uint8Array;
 }
 
-/** A file, or standard input for `-`. */
+/** A file, or standard input for `-`. A `.gz` file is unpacked. */
 export async function readInput(path: string): Promise<InputFile> {
   const name = path === STANDARD_INPUT ? 'stdin' : path;
   const bytes = await readBytes(path, name).catch((error: unknown) => {
     throw fileError(name, 'read', error);
   });
-  return { name, bytes };
+  return { name, bytes: /\.gz$/i.test(path) ? await unzipped(name, bytes) : bytes };
+}
+
+async function unzipped(name: string, bytes: Uint8Array): Promise<Uint8Array> {
+  const { createGunzip } = await import('node:zlib');
+  return readStream(createGunzip().end(bytes), name).catch((error: unknown) => {
+    throw fileError(name, 'read', error);
+  });
 }
 
 async function readBytes(path: string, name: string): Promise<Uint8Array> {

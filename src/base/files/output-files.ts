@@ -2,16 +2,18 @@ import {
   accessSync,
   closeSync,
   constants,
+  copyFileSync,
   existsSync,
   lstatSync,
   openSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, format, join, parse, resolve } from 'node:path';
 import { InputError } from '../errors.js';
 import { printable } from '../text/printable.js';
 import { fileError } from './file-errors.js';
@@ -36,10 +38,57 @@ export function realPath(path: string): string {
   return existsSync(within) ? realpathSync.native(within) : within;
 }
 
-/** Fails now, before any solving, if `path` could not be written or is one of the inputs. */
-export function checkOutput(path: string, inputIdentities: ReadonlySet<string>): void {
-  if (inputIdentities.has(identityOf(path)))
-    throw new InputError(printable(`${path}: cannot write: it is also an input`));
+/** The files that one output writes. */
+export interface OutputKind {
+  /** With its article, for messages. */
+  readonly name: string;
+  matches(content: Buffer, path: string): boolean;
+}
+
+export interface OutputRules {
+  /** The identities of the files that the command reads. No output may change those. */
+  readonly inputs?: ReadonlySet<string>;
+  /** Without one, no file is taken to be an earlier copy of this output. */
+  readonly kind?: OutputKind;
+  readonly force?: boolean;
+}
+
+/** Decides for every command whether it may write a file. Without force, it may change only an empty one, or one of its own kind. */
+export function checkOutput(path: string, { inputs, kind, force }: OutputRules): void {
+  if (inputs?.has(identityOf(path))) throw new InputError(printable(`${path}: cannot write: it is also an input`));
+  checkWritable(path);
+  const content = force ? undefined : contentOf(path);
+  if (!content || kind?.matches(content, path)) return;
+  const cause = kind ? `the file exists, and is not ${kind.name}` : 'the file exists';
+  throw new InputError(printable(`${path}: ${cause}; choose another name, or add --force`));
+}
+
+/** Undefined where there is nothing to lose: no file, an empty one, or a device such as a pipe. */
+export function contentOf(path: string): Buffer | undefined {
+  try {
+    const file = statSync(path, { throwIfNoEntry: false });
+    return file?.isFile() && file.size > 0 ? readFileSync(path) : undefined;
+  } catch (error) {
+    throw fileError(path, 'write', error);
+  }
+}
+
+/** Keeps `plan.csv` as `plan.old.csv`, or as `plan.old-2.csv` if that is taken. Returns the new path. */
+export function setAside(path: string): string {
+  const { dir, name, ext } = parse(path);
+  const pathOf = (copy: number): string => format({ dir, name: `${name}.old${copy > 1 ? `-${copy}` : ''}`, ext });
+  let copy = 1;
+  while (lstatSync(pathOf(copy), { throwIfNoEntry: false })) copy++;
+  try {
+    // A copy leaves links to the file, and its place, as they are until the new content is ready.
+    copyFileSync(path, pathOf(copy), constants.COPYFILE_EXCL);
+  } catch (error) {
+    throw fileError(pathOf(copy), 'write', error);
+  }
+  return pathOf(copy);
+}
+
+function checkWritable(path: string): void {
   try {
     const file = statSync(path, { throwIfNoEntry: false });
     if (file ? file.isDirectory() : /(^|[\\/])$/.test(path)) {
@@ -56,14 +105,6 @@ export function checkOutput(path: string, inputIdentities: ReadonlySet<string>):
     }
   } catch (error) {
     throw fileError(path, 'write', error);
-  }
-}
-
-/** As `checkOutput`, and a file with anything in it is replaced only by force. */
-export function checkNewOutput(path: string, inputIdentities: ReadonlySet<string>, force: boolean = false): void {
-  checkOutput(path, inputIdentities);
-  if (!force && statSync(path, { throwIfNoEntry: false })?.size) {
-    throw new InputError(printable(`${path}: the file exists; add --force to replace it`));
   }
 }
 

@@ -2,11 +2,12 @@ import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileError } from '../../base/files/file-errors.js';
-import { checkOutput, identityOf } from '../../base/files/output-files.js';
+import { identityOf, type OutputRules } from '../../base/files/output-files.js';
 import { printable } from '../../base/text/printable.js';
 import { threadsThatFit } from '../../base/threads/address-space.js';
 import type { ReadOptions } from '../../formats/read-options.js';
 import type { LineStatus } from '../../formats/results/format.js';
+import { checkResultOutput } from '../../report/save-result.js';
 import { resolveSettings, type Settings } from '../../solvers/options.js';
 import { type BatchInput, inShard, listInputs, type Shard, whyNoInstance } from './inputs.js';
 import type { Job, JobOutcome } from './job.js';
@@ -17,6 +18,7 @@ export interface BatchOptions extends Partial<Settings> {
   readonly output: string;
   readonly jobs?: number;
   readonly resume?: boolean;
+  readonly force?: boolean;
   readonly shard?: Shard;
   /** A folder for each instance's JSON result. */
   readonly plans?: string;
@@ -45,10 +47,9 @@ export async function runBatch(
     return !cause;
   });
   const inputs = options.shard ? inShard(listed, options.shard) : listed;
-  const identities = new Set(listed.map(({ path }) => identityOf(path)));
-  checkOutput(options.output, identities);
-  const results = await ResultsFile.open(options.output);
-  if (options.plans !== undefined) preparePlans(options.plans, inputs, identities);
+  const rules = { inputs: new Set(listed.map(({ path }) => identityOf(path))), force: options.force };
+  const results = await ResultsFile.open(options.output, rules);
+  if (options.plans !== undefined) preparePlans(options.plans, inputs, rules);
   const earlier = options.resume ? results.resume(inputs.map(({ name }) => name)) : [];
   const pending = inputs.filter((_, index) => !earlier[index]);
 
@@ -57,7 +58,15 @@ export async function runBatch(
   signal.addEventListener('abort', () => Atomics.store(interrupted, 0, 1));
   const jobs = pending.map(({ path, name, planName }): Job => {
     const planPath = options.plans === undefined ? undefined : join(options.plans, planName);
-    return { path, name, planPath, reading: options.reading, settings: { ...settings, threads }, interrupted };
+    return {
+      path,
+      name,
+      planPath,
+      force: options.force,
+      reading: options.reading,
+      settings: { ...settings, threads },
+      interrupted,
+    };
   });
 
   let finished = 0;
@@ -85,11 +94,11 @@ export function shareCores(
   return { workerCount, threads: Math.max(1, Math.min(threads, Math.floor(room / workerCount))) };
 }
 
-function preparePlans(folder: string, inputs: readonly BatchInput[], identities: ReadonlySet<string>): void {
+function preparePlans(folder: string, inputs: readonly BatchInput[], rules: OutputRules): void {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
     throw fileError(folder, 'write', error);
   }
-  for (const { planName } of inputs) checkOutput(join(folder, planName), identities);
+  for (const { planName } of inputs) checkResultOutput(join(folder, planName), rules);
 }

@@ -8,6 +8,7 @@ export interface Job {
   readonly path: string;
   readonly name: string;
   readonly planPath?: string;
+  readonly force?: boolean;
   readonly reading?: ReadOptions;
   readonly settings: Settings;
   /** Shared memory: 1 once the batch is interrupted. */

@@ -1,19 +1,9 @@
-import {
-  appendFileSync,
-  closeSync,
-  constants,
-  fstatSync,
-  openSync,
-  readFileSync,
-  statSync,
-  truncateSync,
-  writeSync,
-} from 'node:fs';
+import { appendFileSync, closeSync, constants, fstatSync, openSync, truncateSync, writeSync } from 'node:fs';
 import { InputError } from '../../base/errors.js';
 import { fileError } from '../../base/files/file-errors.js';
+import { checkOutput, contentOf, type OutputKind, type OutputRules } from '../../base/files/output-files.js';
 import { decodeText } from '../../base/text/decode.js';
 import { printable } from '../../base/text/printable.js';
-import { holdsInstance } from '../../formats/read-instance.js';
 import type { LineStatus, ResultRecord, ResultsFormat } from '../../formats/results/format.js';
 import { resultsFormatFor } from '../../formats/results/formats.js';
 
@@ -25,14 +15,14 @@ export class ResultsFile {
   private hasHeader = false;
   private readonly wholeBytes: number;
 
-  static async open(path: string): Promise<ResultsFile> {
+  static async open(path: string, rules: OutputRules = {}): Promise<ResultsFile> {
     const format = await resultsFormatFor(path);
-    try {
-      const isFile = statSync(path, { throwIfNoEntry: false })?.isFile();
-      return new ResultsFile(path, format, isFile ? readFileSync(path) : Buffer.alloc(0));
-    } catch (error) {
-      throw fileError(path, 'write', error);
-    }
+    const kind: OutputKind = {
+      name: 'a results file of this format',
+      matches: (content) => holdsResults(content, format),
+    };
+    checkOutput(path, { ...rules, kind });
+    return new ResultsFile(path, format, contentOf(path) ?? Buffer.alloc(0));
   }
 
   private constructor(
@@ -44,8 +34,8 @@ export class ResultsFile {
     const text = decodeText(bytes.subarray(0, this.wholeBytes));
     this.lines = text === '' ? [] : text.split(/\r?\n/);
     this.tail = bytes.subarray(this.wholeBytes).toString();
-    const fault = this.faultOf(bytes);
-    if (fault) throw new InputError(printable(`${path}: cannot append results: ${fault}`));
+    if (bytes.subarray(0, 1000).includes(0))
+      throw new InputError(printable(`${path}: cannot append results: it is not UTF-8 text`));
   }
 
   /**
@@ -93,13 +83,12 @@ export class ResultsFile {
     }
     this.hasHeader = true;
   }
+}
 
-  private faultOf(bytes: Buffer): string | undefined {
-    const { header } = this.format;
-    if (bytes.length === 0) return undefined;
-    if (holdsInstance(this.path)) return 'it holds an instance';
-    if (bytes.subarray(0, 1000).includes(0)) return 'it is not UTF-8 text';
-    const fitsHeader = !header || (this.lines.length > 0 ? this.lines[0] === header : header.startsWith(this.tail));
-    return fitsHeader ? undefined : `its first line is not ${header}`;
-  }
+/** A crash may have left only the start of the first line. */
+function holdsResults(content: Buffer, format: ResultsFormat): boolean {
+  const text = decodeText(content);
+  const lines = text.split(/\r?\n/);
+  if (!content.includes('\n') && format.mayStartWith(text)) return true;
+  return text.trim() === '' || (format.header ? lines[0] === format.header : lines.some(format.read));
 }

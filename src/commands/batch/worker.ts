@@ -1,9 +1,9 @@
-import { writeWhole } from '../../base/files/output-files.js';
+import { existsSync } from 'node:fs';
 import { cautionLines } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
 import { makeEndingSafe } from '../../base/threads/workers.js';
 import { readInstance } from '../../formats/read-instance.js';
-import { resultJson } from '../../report/result-json.js';
+import { type Solved, saveResult, setAsideNote } from '../../report/save-result.js';
 import { repairNote } from '../../report/wording/repair-note.js';
 import { solveSince } from '../../solvers/solve.js';
 import { failureOf, type Job, type JobOutcome } from './job.js';
@@ -23,18 +23,28 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
       { ...instance, name: job.name },
       { ...job.settings, signal: stop.signal },
     );
-    if (job.planPath && result.plan) writeWhole(job.planPath, resultJson(result));
+    const saving = await savePlan(job, { instance, result });
     const { plan, items, periods, ...summary } = result;
     const remarks = cautionLines(instance.remarks);
     const failures = result.error === undefined ? [] : [`internal failure: ${result.error}`];
     return {
       record: { ...summary, instance: job.name },
       fault: result.error === undefined ? undefined : 'internal',
-      messages: [...remarks, ...repairNote(result), ...failures].map((note) => printable(`${job.path}: ${note}`)),
+      messages: [...remarks, ...repairNote(result), ...saving, ...failures].map((note) =>
+        printable(`${job.path}: ${note}`),
+      ),
     };
   } catch (error) {
     return failureOf(job, error);
   } finally {
     clearInterval(poll);
   }
+}
+
+/** A result with no plan is saved only so that an earlier plan does not pass for today's. Returns what the user must hear. */
+async function savePlan({ planPath, force }: Job, solved: Solved): Promise<string[]> {
+  const { plan, stopReason } = solved.result;
+  if (!planPath || !(plan || (existsSync(planPath) && stopReason !== 'interrupted'))) return [];
+  const oldPath = await saveResult(planPath, solved, force);
+  return oldPath ? [setAsideNote(planPath, oldPath)] : [];
 }

@@ -11,10 +11,17 @@ export interface Subscripted {
 /** A slice such as `[cola, *]` has a gap for each subscript that its records give. */
 type Slice = readonly (Atom | undefined)[];
 
-const MOST_SUBSCRIPTS = 3;
+/** What the meaning of a parameter says of a plain list of its values. */
+export interface ListShape {
+  /** Whether a value may be a label. */
+  readonly hasLabels: boolean;
+  fits(keys: readonly (readonly Atom[])[]): boolean;
+}
 
-/** `words` follow the name and any default. `isMember` says whether a set of the file has a key. */
-export function valuesIn(source: Source, words: readonly Word[], isMember: (key: Atom) => boolean): Subscripted[] {
+const SUBSCRIPT_COUNTS: readonly number[] = [1, 2, 3];
+
+/** `words` follow the name and any default. */
+export function valuesIn(source: Source, words: readonly Word[], shape: ListShape): Subscripted[] {
   const values: Subscripted[] = [];
   let slice: Slice | undefined;
   let isTransposed = false;
@@ -58,7 +65,7 @@ export function valuesIn(source: Source, words: readonly Word[], isMember: (key:
           until(at, (word) => !isData(word)),
         ),
       );
-      const count = slice ? gapsIn(slice) : subscriptCount(source, list, 1, isMember);
+      const count = slice ? gapsIn(slice) : subscriptCount(source, list, 1, shape);
       for (const record of recordsOf(source, list, count + 1)) add(record.slice(0, count), record[count]);
       at += list.length;
     }
@@ -67,28 +74,19 @@ export function valuesIn(source: Source, words: readonly Word[], isMember: (key:
 }
 
 /** Only the model says how many subscripts a list has. It is the one count that gives distinct keys and numbers for values. */
-export function subscriptCount(
-  source: Source,
-  list: readonly Word[],
-  valueCount: number,
-  isMember: (key: Atom) => boolean,
-): number {
+export function subscriptCount(source: Source, list: readonly Word[], valueCount: number, shape: ListShape): number {
   if (list.length === 1) return 0;
-  const fits = (count: number, isKey: (key: Word, recordCount: number) => boolean): boolean => {
+  const splits = SUBSCRIPT_COUNTS.flatMap((count) => {
     const width = count + valueCount;
-    if (list.length % width !== 0) return false;
-    const records = recordsOf(source, list, width);
-    const keys = new Set(records.map((record) => JSON.stringify(record.slice(0, count).map(({ value }) => value))));
-    const isRight = (word: Word, place: number): boolean =>
-      place % width < count ? word.kind !== 'mark' && isKey(word, records.length) : word.kind !== 'string';
-    return keys.size === records.length && list.every(isRight);
-  };
-  const possible = Array.from({ length: MOST_SUBSCRIPTS }, (_, rank) => rank + 1).filter((count) =>
-    fits(count, () => true),
-  );
-  const isLikely = (key: Word, recordCount: number): boolean =>
-    isMember(key as Atom) || (Number.isInteger(key.value) && Number(key.value) <= recordCount);
-  const likely = possible.length > 1 ? possible.filter((count) => fits(count, isLikely)) : possible;
+    const isRight = ({ kind }: Word, place: number): boolean =>
+      place % width < count ? kind !== 'mark' : kind !== 'string' || shape.hasLabels;
+    if (list.length === 0 || list.length % width !== 0 || !list.every(isRight)) return [];
+    const keys = recordsOf(source, list, width).map((record) => record.slice(0, count) as Atom[]);
+    const distinct = new Set(keys.map((record) => JSON.stringify(record.map(({ value }) => value))));
+    return distinct.size === keys.length ? [{ count, keys }] : [];
+  });
+  const possible = splits.map(({ count }) => count);
+  const likely = splits.length > 1 ? splits.filter(({ keys }) => shape.fits(keys)).map(({ count }) => count) : possible;
   if (likely.length === 1) return likely[0];
   const cause =
     possible.length === 0

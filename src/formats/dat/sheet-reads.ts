@@ -67,7 +67,7 @@ export class SheetReads {
 }
 
 function amountAt(block: Block, name: string, row: number, column: number): number {
-  const amount = block.number(row, column);
+  const amount = block.plainNumber(row, column);
   if (amount >= 0) return amount;
   throw new InputError(printable(`${block.place(row, column)}: ${name} is negative (${amount}); it must be 0 or more`));
 }

@@ -20,6 +20,7 @@ const COLUMNS = [
 export const csv: ResultsFormat = {
   header: COLUMNS.join(','),
   prefix: (instance) => `${row([instance])},`,
+  mayStartWith: (text) => COLUMNS.join(',').startsWith(text),
   line: (record) => row(COLUMNS.map((column) => record[column] ?? '')),
   read: (line) => {
     const [fields]: string[][] = parse(line, { skip_records_with_error: true });

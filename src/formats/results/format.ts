@@ -34,6 +34,8 @@ export interface ResultsFormat {
   line(record: ResultRecord): string;
   /** How every line for this instance begins, and no line for another. */
   prefix(instance: string): string;
+  /** Whether a file of this format could begin with this part of a line. */
+  mayStartWith(text: string): boolean;
   /** The prefix and status of a whole line; undefined for anything else. */
   read(line: string): { prefix: string; status: LineStatus } | undefined;
 }

@@ -2,6 +2,7 @@ import { isLineStatus, type ResultsFormat } from './format.js';
 
 export const jsonl: ResultsFormat = {
   prefix: (instance) => `{"instance":${JSON.stringify(instance)},`,
+  mayStartWith: (text) => '{"instance":'.startsWith(text.slice(0, 12)),
   line: ({ instance, ...rest }) => JSON.stringify({ instance, ...rest }),
   read: (line) => {
     try {

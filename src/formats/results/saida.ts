@@ -16,6 +16,7 @@ export function saidaFields(line: string): string[] {
 /** The line that the paper's `main.mod` writes. */
 export const saida: ResultsFormat = {
   prefix: (instance) => ` ${printable(instance)}\t`,
+  mayStartWith: (text) => /^ (\S*$|[^\t]+\t)/.test(text),
   line: ({ instance, status, objective, seconds, gap }) =>
     [
       `${saida.prefix(instance)} OBJ = ${objective === null ? 'NA' : plainDecimal(objective)}`,

@@ -207,15 +207,12 @@ export class RowReader {
     return /^\s*[\d.,]+\s*$/.test(textOf(cells[column])) && this.layout.values.some((value) => value.column === column);
   }
 
-  /** Sums are not needed, so it is no fault if they cannot be read. */
+  /** A row of totals may have remarks or unsaved formulas among its sums. Any other figure there may be an item's, and is read. */
   private valuesIn(row: number, areSums: boolean = false): Values {
-    return this.layout.values.map(({ column }) => {
-      try {
-        return this.numbers.at(row, column);
-      } catch (error) {
-        if (areSums) return undefined;
-        throw error;
-      }
+    const { numbers, sheet, totals } = this;
+    return this.layout.values.map(({ column }, place) => {
+      const isFigure = (): boolean => !totals.isSummed(place) && /^[^=]*\d/.test(textOf(sheet.rows[row]?.[column]));
+      return !areSums || numbers.isPlain(row, column) || isFigure() ? numbers.at(row, column) : undefined;
     });
   }
 }

@@ -14,6 +14,10 @@ export class Totals {
     this.sinceTotal = new Float64Array(values.length);
   }
 
+  isSummed(place: number): boolean {
+    return this.compared.includes(place);
+  }
+
   add(values: Values): void {
     for (const place of this.compared) {
       this.sinceStart[place] += values[place] ?? 0;

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { InputError } from '../../base/errors.js';
-import { writeLines } from '../../base/files/output-files.js';
+import { type OutputKind, writeLines } from '../../base/files/output-files.js';
 import { printable } from '../../base/text/printable.js';
 import { withFiniteM } from './finite-m.js';
 import { withPlainLimits } from './limits.js';
@@ -13,6 +13,14 @@ const WRITERS: ReadonlyMap<string, (model: NamedModel) => Iterable<string>> = ne
   ['.mps', mpsLines],
 ]);
 
+/** The first line of each file that we write, after the sign of a comment. */
+const SIGNATURE = 'Written by lotsize';
+
+export const EXPORTED_MODEL: OutputKind = {
+  name: 'a model that lotsize has written',
+  matches: (content) => content.toString('latin1', 2, 2 + SIGNATURE.length) === SIGNATURE,
+};
+
 export function isModelFile(path: string): boolean {
   return WRITERS.has(extname(path).toLowerCase());
 }
@@ -21,7 +29,10 @@ export function isModelFile(path: string): boolean {
 export function modelWriterFor(path: string): (model: NamedModel) => Iterable<string> {
   const writer = WRITERS.get(extname(path).toLowerCase());
   if (!writer) throw new InputError(printable(`${path}: a model is written as .lp or .mps`));
-  return (model) => writer(withSafeNames(withPlainLimits(model)));
+  return function* (model) {
+    yield `${writer === lpLines ? '\\' : '*'} ${SIGNATURE}`;
+    yield* writer(withSafeNames(withPlainLimits(model)));
+  };
 }
 
 /** Saves a model for other solvers, which need a finite M in each row that a condition switches. */

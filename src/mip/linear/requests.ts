@@ -90,6 +90,8 @@ export interface ModelAnswer {
     | 'inexact'
     | 'failed';
   readonly doubt?: Doubt;
+  /** Where there is no proof: the message of an error that HiGHS has met. */
+  readonly failure?: string;
   readonly values?: Float64Array;
   readonly bound: number;
   /** The duals, if the model has no integer variables. */

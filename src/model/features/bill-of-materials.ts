@@ -23,9 +23,10 @@ export const BILL_OF_MATERIALS = defineFeature({
   isIn: ({ bom }) => bom.parentsOf.some((uses) => uses.length > 0),
 
   check({ plan, use }, { bom, periodCount }) {
-    for (const { parent, component, quantity } of bom.parentsOf.flat()) {
-      for (let period = 0; period < periodCount; period++) {
-        use[component * periodCount + period] += quantity * plan.production[parent * periodCount + period];
+    for (const uses of bom.parentsOf) {
+      for (const { parent, component, quantity } of uses) {
+        for (let period = 0; period < periodCount; period++)
+          use[component * periodCount + period] += quantity * plan.production[parent * periodCount + period];
       }
     }
   },

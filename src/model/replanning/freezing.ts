@@ -1,6 +1,6 @@
 import { sum } from '../../base/arrays.js';
 import { roundAt } from '../../base/rounding.js';
-import { ShortageAllowance } from '../../base/tolerance.js';
+import { isAtMost, ShortageAllowance } from '../../base/tolerance.js';
 import type { Violation } from '../core/audit.js';
 import { resourceOf, rowOf } from '../core/axes.js';
 import type { FlatPlan } from '../core/feature.js';
@@ -9,6 +9,7 @@ import { type Objective, type ObjectiveKind, objectiveOf } from '../costs/object
 import { checkPlan, type Verdict } from '../plans/checker.js';
 import { literalPlan } from '../plans/replay.js';
 import { ALL_FEATURES, type Problem, withFeatures } from '../problem.js';
+import { echelonsOf } from '../requirements/echelon.js';
 import { dependentDemand } from '../requirements/requirements.js';
 import { type EarlierPlan, shopDecisionsIn } from './earlier-plan.js';
 
@@ -55,9 +56,22 @@ export class Freezing {
   /** That of the rest, with the cost of the frozen lots in its offset. */
   objective(kind: ObjectiveKind): Objective {
     const { costs } = this.verdict;
-    const own = objectiveOf(this.rest, objectiveOf(this.problem, kind).includesProduction ? 'total' : kind);
+    const { includesProduction } = objectiveOf(this.problem, kind);
+    const own = objectiveOf(this.rest, includesProduction ? 'total' : kind);
     const frozen = sum(Object.entries(costs).map(([name, cost]) => (COSTS_OF_LOTS.includes(name) ? cost : 0)));
-    return { ...own, offset: own.offset + frozen - (own.includesProduction ? 0 : costs.production) };
+    if (!own.includesProduction) return { ...own, offset: own.offset + frozen - costs.production };
+    // The rest takes frozen components for spare stock. Unless they are more than is needed, the total made stays fixed.
+    const needed = includesProduction ? undefined : echelonsOf(this.problem).demand;
+    if (!needed || !this.makesAtMost(needed)) return { ...own, offset: own.offset + frozen };
+    const production = sum(needed.map((quantity, cell) => quantity * this.problem.unitCost[cell]));
+    return { ...own, offset: own.offset + frozen - production, includesProduction };
+  }
+
+  private makesAtMost(needed: Float64Array): boolean {
+    const totalOf = (lots: Float64Array, item: number): number => sum(rowOf(lots, item, this.problem));
+    return this.problem.bom.order.every((item) =>
+      isAtMost(totalOf(this.verdict.plan.production, item), totalOf(needed, item)),
+    );
   }
 
   /** A plan for the rest as one for the whole; and the problem to check it against, in which frozen lots may leave stock. */

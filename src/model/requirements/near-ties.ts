@@ -5,6 +5,7 @@ import { hasFineDigits } from '../../base/tolerance.js';
 import { itemOf, rowOf } from '../core/axes.js';
 import type { Use } from '../core/bom.js';
 import type { Problem } from '../problem.js';
+import { explodedTotals } from './requirements.js';
 import { lotRounding } from './surplus.js';
 
 /** Whether the tolerance could allow a plan that the exact limits rule out. */
@@ -56,14 +57,10 @@ export function eased(problem: Problem, share: number): Problem {
   const lighter = (uses: readonly Use[]): Use[] =>
     uses.map((use) => ({ ...use, quantity: (1 - share) * use.quantity }));
   // By item: the stock that lowered needs may leave over.
-  const leftover = new Float64Array(problem.itemCount);
-  const made = new Float64Array(problem.itemCount);
-  for (const item of bom.order) {
-    const used = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * made[parent]));
-    const needed = used + sum(rowOf(problem.demand, item, problem));
-    leftover[item] = share * needed;
-    made[item] = needed + periodCount * lotRounding(problem, item);
-  }
+  const leftover = times(
+    explodedTotals(problem, (item) => periodCount * lotRounding(problem, item)),
+    share,
+  );
   const leftoverVolume = sum(leftover.map((stock, item) => stock * problem.unitVolume[item]));
   return {
     ...problem,

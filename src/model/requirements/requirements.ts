@@ -138,3 +138,13 @@ export function allowsBacklog(problem: Problem, item: number): boolean {
     .subarray(0, -1)
     .some((cost) => cost < Infinity);
 }
+
+/** By item: its demand and all that its parents use, if there were no stock and each item made this much extra. */
+export function explodedTotals(problem: Problem, extraOf: (item: number) => number): Float64Array {
+  const totals = new Float64Array(problem.itemCount);
+  for (const item of problem.bom.order) {
+    const uses = problem.bom.parentsOf[item].map(({ parent, quantity }) => quantity * totals[parent]);
+    totals[item] = sum(rowOf(problem.demand, item, problem)) + sum(uses) + extraOf(item);
+  }
+  return totals;
+}

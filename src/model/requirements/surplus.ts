@@ -77,12 +77,22 @@ export function usefulSurplus(problem: Problem): Float64Array {
     // Batches of different sizes may leave no spare stock only after a whole cycle.
     if (batches.length > 1) fromSpares[item] = periodCount * cycles[item];
     for (const { component, quantity } of bom.componentsOf[item]) {
-      const kept =
-        initialStock[component] + totalReceipts(problem, component) + largest(wantedStockOf(problem, component));
+      const kept = isBurden(problem, component)
+        ? initialStock[component] + totalReceipts(problem, component) + largest(wantedStockOf(problem, component))
+        : 0;
       fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
     }
   }
   return fromSpares.map((quantity, item) => (quantity > 0 && surplusCanPay(problem, item) ? quantity : 0));
+}
+
+/** Whether less stock of an item saves money or room. Users give a vast free stock to a material that never runs out. */
+export function isBurden(problem: Problem, item: number): boolean {
+  return (
+    rowOf(problem.holdingCost, item, problem).some(Boolean) ||
+    rowOf(problem.maxStock, item, problem).some(Number.isFinite) ||
+    (problem.features.has('StorageCapacity') && problem.unitVolume[item] > 0)
+  );
 }
 
 /** The most by which the rules on lot sizes can raise what an item makes in a period. */

@@ -135,10 +135,15 @@ export class Block {
     this.numbers = new NumberReader(sheet, range.row, columns);
   }
 
+  /** As in OPL, a date or a time is its number of days. */
   number(row: number, column: number): number {
-    const place = this.inSheet(row, column);
-    const cell = this.sheet.value(...place);
-    return typeof cell === 'object' ? cell.serial : (this.numbers.at(...place) ?? 0);
+    const cell = this.sheet.value(...this.inSheet(row, column));
+    return typeof cell === 'object' ? cell.serial : this.plainNumber(row, column);
+  }
+
+  /** Refuses a date or a time. */
+  plainNumber(row: number, column: number): number {
+    return this.numbers.at(...this.inSheet(row, column)) ?? 0;
   }
 
   text(row: number, column: number): string {

@@ -25,6 +25,8 @@ export interface Solution {
 
 /** In the terms of the program, which may maximise. The bound is that of the first goal. */
 export interface ProgramOutcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations'> {
+  /** The message of an error that HiGHS has met. */
+  readonly failure?: string;
   readonly solution?: Solution;
   readonly isMip: boolean;
   readonly doubt?: { readonly cause: Doubt['cause']; readonly at?: Place };
@@ -89,9 +91,17 @@ class ProgramSolve {
     }
     const answer = answerAtSight(model) ?? this.solver({ model, options, start, timeLimit });
     const sign = program.isMaximum ? -1 : 1;
-    const { status, nodes, iterations } = answer;
+    const { status, nodes, iterations, failure } = answer;
     const doubt = answer.doubt && { cause: answer.doubt.cause, at: places[answer.doubt.row] };
-    const outcome = { status, nodes, iterations, doubt, bound: sign * answer.bound, isMip: model.integer.includes(1) };
+    const outcome = {
+      status,
+      nodes,
+      iterations,
+      doubt,
+      failure,
+      bound: sign * answer.bound,
+      isMip: model.integer.includes(1),
+    };
     if (!answer.values) return outcome;
 
     const values = settled(program, answer.values);

@@ -19,17 +19,18 @@ const NO_SOLUTION: Partial<Record<ProgramOutcome['status'], string>> = {
 };
 
 /** For an ending that no script has asked for, and so may not test for. */
-export function warningFor({ status, solution, bound, doubt }: ProgramOutcome): string | undefined {
+export function warningFor({ status, solution, bound, doubt, failure }: ProgramOutcome): string | undefined {
   const standing = solution
     ? `the best solution has the objective ${scriptNumber(solution.objective)} and is not proved optimal; ${boundText(bound)}`
     : 'no solution was found, and it is not proved that there is none';
+  const said = failure === undefined ? '' : `. HiGHS reports: ${failure}`;
   if (status === 'interrupted') return `the solve was interrupted: ${standing}`;
-  if (status === 'failed') return `HiGHS gave up on this model, which may be badly scaled: ${standing}`;
+  if (status === 'failed') return `HiGHS gave up on this model, which may be badly scaled: ${standing}${said}`;
   if (status !== 'inexact') return undefined;
   const cause = doubt?.at
     ? `${whereIs(doubt.at)}: ${REMEDIES[doubt.cause]}`
     : 'The numbers of the model differ too much in size';
-  return `a proof would rest on a tolerance: ${standing}. ${cause}.`;
+  return `a proof would rest on a tolerance: ${standing}. ${cause}${said}.`;
 }
 
 /** For a model with no `main`, about the other endings. */

@@ -220,12 +220,31 @@ export const PRELUDE = `(function (host) {
   Number.prototype.toString = function (radix) {
     return radix ? toDigits.call(this, radix) : text(+this);
   };
-  Date.prototype.toString = function () {
-    const pad = (part, length = 2) => String(part).padStart(length, '0');
-    const day = [pad(this.getMonth() + 1), pad(this.getDate()), this.getFullYear()].join('/');
-    const time = [this.getHours(), this.getMinutes(), this.getSeconds()].map((part) => pad(part)).join(':');
-    return [day, time, pad(this.getMilliseconds(), 3)].join(' ');
-  };
+  // ILOG Script reads and writes a date as "month/day/year hour:minute:second millisecond".
+  const NativeDate = Date;
+  function dateText(date, zone) {
+    const part = (name, length = 2, first = 0) => String(date['get' + zone + name]() + first).padStart(length, '0');
+    const day = [part('Month', 2, 1), part('Date'), part('FullYear', 1)].join('/');
+    return [day, [part('Hours'), part('Minutes'), part('Seconds')].join(':'), part('Milliseconds', 3)].join(' ');
+  }
+  function dateArguments(given) {
+    const form = /^ *([0-9]+)[/]([0-9]+)[/]([0-9]+)(?: +([0-9]+):([0-9]+)(?::([0-9]+)(?: +([0-9]+))?)?)? *$/;
+    const parts = given.length === 1 && typeof given[0] === 'string' && form.exec(given[0]);
+    if (!parts) return given;
+    const [month, day, year, ...time] = parts.slice(1).map((digits) => Number(digits ?? 0));
+    return [year, month - 1, day, ...time];
+  }
+  Object.assign(NativeDate.prototype, {
+    toString() { return dateText(this, ''); },
+    toLocaleString() { return dateText(this, ''); },
+    toUTCString() { return dateText(this, 'UTC'); },
+    getYear: NativeDate.prototype.getFullYear,
+    setYear: NativeDate.prototype.setFullYear,
+  });
+  const { UTC } = NativeDate;
+  NativeDate.UTC = (...given) => UTC(...dateArguments(given));
+  NativeDate.parse = (given) => new Date(given).getTime();
+  globalThis.Date = new Proxy(NativeDate, { construct: (_, given) => new NativeDate(...dateArguments(given)) });
 
   // An object whose properties are those of one of ours, for a with statement.
   function mirror(object) {

@@ -14,7 +14,7 @@ export interface CellContext {
   /** By style. */
   readonly formats: readonly NumberFormat[];
   readonly countsFrom1904: boolean;
-  /** Whether the workbook asks to be calculated when it is opened. */
+  /** Whether the program that wrote the workbook has left its calculation to whoever opens it. */
   readonly awaitsCalculation: boolean;
 }
 
@@ -28,7 +28,7 @@ const UNSAVED: FaultyCell = { fault: 'this formula has no saved value: open the 
 export function readSheet(archive: Archive, name: string, part: string, context: CellContext): Sheet {
   const reader = new CellReader(archive, context);
   archive.walk(part, reader);
-  return new Sheet(archive.file, name, reader.finished(), reader.looks);
+  return new Sheet(archive.file, name, reader.rows, reader.looks);
 }
 
 export function sharedStringsIn(archive: Archive, part: string | undefined): string[] {
@@ -69,8 +69,9 @@ function builtInFormat(id: string): NumberFormat {
   return DATE_FORMATS.test(id) ? 'date' : PERCENT_FORMATS.test(id) ? 'percent' : 'plain';
 }
 
+/** Brackets hold a colour, a condition or a locale; or elapsed time, as in `[h]`, which the cell stores in days. */
 function customFormat(code: string): NumberFormat {
-  const symbols = code.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|General|Standard/gi, '');
+  const symbols = code.replace(/"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\]]*\]|General|Standard/gi, '');
   return /[dmyhs]/i.test(symbols) ? 'date' : symbols.includes('%') ? 'percent' : 'plain';
 }
 
@@ -109,8 +110,7 @@ class CellReader extends TextGatherer implements XmlListener {
     hiddenColumns: [] as number[],
     percents: new Set<number>(),
   };
-  private readonly rows: Cell[][] = [];
-  private readonly formulas: [row: number, column: number][] = [];
+  readonly rows: Cell[][] = [];
   private attributes: Attributes = {};
   private hasFormula = false;
   private row = -1;
@@ -154,16 +154,6 @@ class CellReader extends TextGatherer implements XmlListener {
     this.cellCount += Math.max(0, column + 1 - rows[row].length);
     if (this.cellCount > MAX_CELLS) throw this.archive.error(`a sheet is over the limit of ${MAX_CELLS} cells`);
     rows[row][column] = cell;
-    if (this.hasFormula) this.formulas.push([row, column]);
-  }
-
-  /** Some programs save 0 for every formula, and leave the calculation to whoever opens the file. */
-  finished(): Cell[][] {
-    const { rows, formulas, context } = this;
-    if (context.awaitsCalculation && formulas.every(([row, column]) => rows[row][column] === 0)) {
-      for (const [row, column] of formulas) rows[row][column] = UNSAVED;
-    }
-    return rows;
   }
 
   private readLooks({ ref, hidden, min, max }: Attributes): void {
@@ -189,6 +179,8 @@ class CellReader extends TextGatherer implements XmlListener {
     if (type === 'd') return this.date((Date.parse(text.slice(0, 10)) - this.epoch()) / MS_PER_DAY);
     const value = type === 'n' ? Number(text) : NaN;
     if (Number.isNaN(value)) return { fault: `this cell shows the error ${text}` };
+    // Programs that do not calculate save 0 in place of a formula's value.
+    if (value === 0 && this.hasFormula && this.context.awaitsCalculation) return UNSAVED;
     const format = this.context.formats[Number(style)];
     if (format === 'percent') this.looks.percents.add(this.row * MAX_COLUMNS + this.column);
     return format === 'date' ? this.date(value) : value;

@@ -42,12 +42,14 @@ export function editedBytes(workbook: Workbook, edits: readonly Edit[]): Buffer 
   return archive.changed(changes);
 }
 
-/** Asks whoever opens the workbook to bring its formulas up to date. */
+/** Asks whoever opens the workbook to bring its formulas up to date, in the form that `isOurRequest` knows. */
 function recalculating(xml: string): string {
+  if (/\sfullCalcOnLoad=["'](1|true)/.test(xml)) return xml;
   const [, prefix = ''] = /<(\w+:)?workbook\b/.exec(xml) ?? [];
   const opening = `<${prefix}calcPr`;
-  if (!xml.includes(opening)) return xml.replace(AFTER_CALCULATION, `${opening} fullCalcOnLoad="1"/>$&`);
-  return xml.replace(/\sfullCalcOnLoad=["']\w*["']/, '').replace(opening, '$& fullCalcOnLoad="1"');
+  const request = `${opening} fullCalcOnLoad="1"${/\scalcId=/.test(xml) ? '' : ' calcId="0"'}`;
+  if (!xml.includes(opening)) return xml.replace(AFTER_CALCULATION, `${request}/>$&`);
+  return xml.replace(/\sfullCalcOnLoad=["']\w*["']/, '').replace(opening, request);
 }
 
 class SheetEditor {

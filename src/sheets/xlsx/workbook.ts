@@ -3,7 +3,7 @@ import type { Sheet } from '../sheet.js';
 import { Archive, type Relationship } from './archive.js';
 import { type CellContext, formatsIn, readSheet, sharedStringsIn } from './cells.js';
 import { partOfTable, tablesOn } from './tables.js';
-import { decoded, isOn } from './xml.js';
+import { type Attributes, decoded, isOn } from './xml.js';
 
 export interface Tab {
   readonly name: string;
@@ -104,7 +104,7 @@ export class Workbook {
         const attributes = attributesOf();
         const { name, localSheetId, activeTab = 0, date1904, fullCalcOnLoad } = attributes;
         if (element === 'workbookPr') this.countsFrom1904 ||= isOn(date1904);
-        else if (element === 'calcPr') this.awaitsCalculation = isOn(fullCalcOnLoad);
+        else if (element === 'calcPr') this.awaitsCalculation = isOn(fullCalcOnLoad) && !isOurRequest(attributes);
         else if (element === 'workbookView') this.activeTab = Number(activeTab);
         else if (element === 'sheet') {
           const target = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '');
@@ -126,6 +126,12 @@ export class Workbook {
       },
     });
   }
+}
+
+/** After a `SheetWrite` we ask for a calculation too, but the saved values are real. Only we put that request before other attributes. */
+function isOurRequest(calculation: Attributes): boolean {
+  const [first, second] = Object.keys(calculation);
+  return first === 'fullCalcOnLoad' && second !== undefined;
 }
 
 function isSame(name: string | undefined, other: string): boolean {

@@ -1,3 +1,4 @@
+import type { Task } from '../../base/task.js';
 import { merged, scaledBy, type Term } from '../../mip/linear/linear-model.js';
 import { rowOf } from '../../model/core/axes.js';
 import { termsAt } from '../../model/core/mip-draft.js';
@@ -51,9 +52,12 @@ export class ItemView {
   }
 
   /** By item. */
-  static allOf(formulation: Formulation): ItemView[] {
+  static *allOf(formulation: Formulation): Task<ItemView[]> {
     const views: ItemView[] = new Array(formulation.problem.itemCount);
-    for (const item of formulation.problem.bom.order) views[item] = new ItemView(formulation, item, views);
+    for (const item of formulation.problem.bom.order) {
+      views[item] = new ItemView(formulation, item, views);
+      yield;
+    }
     return views;
   }
 

@@ -1,6 +1,6 @@
-import { sum } from '../../base/arrays.js';
+import { largest, sum } from '../../base/arrays.js';
 import { rowOf, runAt } from '../../model/core/axes.js';
-import { hasOnly, type Problem } from '../../model/problem.js';
+import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import {
   allowsBacklog,
   grossDemand,
@@ -8,7 +8,7 @@ import {
   startCount,
   wantedStockOf,
 } from '../../model/requirements/requirements.js';
-import { lotRounding, NEEDS_ARE_KNOWN, usefulSurplus } from '../../model/requirements/surplus.js';
+import { isBurden, lotRounding, NEEDS_ARE_KNOWN, usefulSurplus } from '../../model/requirements/surplus.js';
 
 /** Decay compounds without end, and a solver's coefficients cannot. No lot is this many times what it serves. */
 const MOST_GROWTH = 1e6;
@@ -42,6 +42,21 @@ export function largestLots(problem: Problem, knownCost: number): Float64Array {
     }
   }
   return largestLot;
+}
+
+/** The problem with no more of a free component in stock than could be used. More would drown HiGHS's tolerances. */
+export function withUsableStock(problem: Problem): Problem {
+  if (!hasAny(problem, 'BOM') || !hasAny(problem, 'InitialStock') || !hasOnly(problem, NEEDS_ARE_KNOWN)) return problem;
+  const largestLot = largestLots(problem, Infinity);
+  const initialStock = problem.initialStock.map((stock, item) => {
+    if (problem.decay[item] > 0 || isBurden(problem, item)) return stock;
+    const runCount = problem.hasMachines ? problem.resourceCount : 1;
+    const used =
+      runCount * sum(grossDemand(problem, item, largestLot)) -
+      sum(rowOf(problem.scheduledReceipts, item, problem).map((quantity) => Math.min(0, quantity)));
+    return Math.min(stock, 1000 * (used + largest(wantedStockOf(problem, item))));
+  });
+  return { ...problem, initialStock };
 }
 
 /** By period: the most that can be put to use of what arrives then. */

@@ -18,7 +18,7 @@ import { plainStockFlow, type StockFlow } from '../../model/core/stock-flow.js';
 import { overMachines } from '../../model/plans/shop-floor.js';
 import { ALL_FEATURES, hasPlainFlow, hasSequences, type Problem, planTablesOf } from '../../model/problem.js';
 import { type Echelons, echelonsOf } from '../../model/requirements/echelon.js';
-import { fittingRun, largestLots } from './largest-lots.js';
+import { fittingRun, largestLots, withUsableStock } from './largest-lots.js';
 import { sequenceIn, setupsByRun, slotsOfRuns } from './runs.js';
 import { costUnitOf, quantityUnitsOf, timeUnitsOf } from './units.js';
 
@@ -82,7 +82,8 @@ export class Formulation implements MipDraft {
   }
 
   /** `knownCost` is that of any plan, or infinite. */
-  static *build(problem: Problem, knownCost: number): Task<Formulation> {
+  static *build(given: Problem, knownCost: number): Task<Formulation> {
+    const problem = withUsableStock(given);
     const mip = new Formulation(problem, knownCost);
     const [links, balances] = [mip.declare(mip.rows, 'link', mip.runs.axes), mip.declare(mip.rows, 'balance', BY_CELL)];
     const mustEndEmpty = hasPlainFlow(problem);

@@ -8,8 +8,7 @@ import type { Problem } from '../../model/problem.js';
 import { inBatches, NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
 
 /** Who gets a resource first: the item that is due next; or one product after another, which takes fewer setups. */
-export const PRIORITIES = ['due date', 'product'] as const;
-type Priority = (typeof PRIORITIES)[number];
+type Priority = 'due date' | 'product';
 
 /** Makes what `latest` makes, as soon as the components, the capacity and the limits allow. */
 export function* earliestLots(
@@ -106,6 +105,8 @@ class ForwardSchedule {
     }
     for (const { component, quantity } of problem.bom.componentsOf[item])
       most = Math.min(most, (stock[component] - minStock[component * periodCount + period]) / quantity);
+    // What is left for a later lot must reach the minimum too.
+    if (most < wanted) most = Math.min(most, this.left[item] - problem.minLot[cell]);
     const quantity = this.allowedLot(item, wanted, problem.minLot[cell] - runs[run], most);
     if (quantity === 0) return;
 

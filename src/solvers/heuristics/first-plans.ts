@@ -2,16 +2,21 @@
 
 import type { Task } from '../../base/task.js';
 import type { Tracker } from '../runtime/tracker.js';
-import { earliestLots, PRIORITIES } from './earliest-lots.js';
+import { earliestLots } from './earliest-lots.js';
 import { ruleLots } from './rule-lots.js';
-import { RULES } from './rules.js';
+import { type LotRule, RULES } from './rules.js';
+
+/** It rounds each item up only once. */
+const ONE_LOT: LotRule = { ...RULES['lot-for-lot'], startsLot: () => false };
 
 /** Lot-for-lot, making everything as early as possible, and losing every sale that may be lost. */
 export function* offerFirstPlans(tracker: Tracker): Task {
   const { problem } = tracker;
   const latest = yield* ruleLots(problem, RULES['lot-for-lot']);
-  if (!tracker.offer(latest))
-    for (const priority of PRIORITIES) tracker.offer(...(yield* earliestLots(problem, latest, priority)));
+  if (!tracker.offer(latest)) {
+    tracker.offer(...(yield* earliestLots(problem, latest, 'due date')));
+    tracker.offer(...(yield* earliestLots(problem, yield* ruleLots(problem, ONE_LOT), 'product')));
+  }
   if (!problem.features.has('LostSaleCost')) return;
   const lostSales = problem.demand.map((due, cell) => (problem.lostSaleCost[cell] < Infinity ? due : 0));
   const firm = { ...problem, demand: problem.demand.map((due, cell) => due - lostSales[cell]) };

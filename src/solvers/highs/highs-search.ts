@@ -48,13 +48,18 @@ export class HighsSearch {
         tracker.offer(yield* ruleLots(tracker.problem, RULES['lot-for-lot']));
       }
       const formulation = yield* Formulation.build(tracker.problem, tracker.cost);
-      const views = extend || separatesCuts || withHeadroomCuts ? ItemView.allOf(formulation) : [];
+      const views = extend || separatesCuts || withHeadroomCuts ? yield* ItemView.allOf(formulation) : [];
       for (const view of views) if (extend) yield* extend(view);
       if (withHeadroomCuts) {
         const headroom = stockHeadroom(formulation.problem, formulation.echelons);
         for (const view of views) addHeadroomCuts(view, headroom);
       }
-      return new HighsSearch(run, formulation, separatesCuts ? views.map((view) => new LsCuts(view)) : []);
+      const separators: LsCuts[] = [];
+      for (const view of separatesCuts ? views : []) {
+        separators.push(new LsCuts(view));
+        yield;
+      }
+      return new HighsSearch(run, formulation, separators);
     }
     return run.clock.run(build());
   }
@@ -147,6 +152,7 @@ export class HighsSearch {
     if (answer.status === 'infeasible') this.reportInfeasible();
     else this.reportBound(answer.bound);
     count(effort);
+    if (answer.failure !== undefined && !tracker.settled) throw new Error(`HiGHS failed: ${answer.failure}`);
   }
 
   private *separate(solution: Float64Array): Task<number> {

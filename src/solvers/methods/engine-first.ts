@@ -5,7 +5,7 @@ import { isEnginesBest, runOnTrial } from '../engine/trial.js';
 import { withoutShop } from '../presolve/plain-shop.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { outcomeOfStage } from './branch-and-price.js';
-import { engineContextOf } from './engine-context.js';
+import { engineContextOf, hasTimeForEngine } from './engine-context.js';
 import { engineObstacles, highsObstacles, relaxationObstacles, suitsWagnerWhitin } from './obstacles.js';
 import { planFinderFor } from './plan-finder.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
@@ -16,7 +16,8 @@ export async function runEngineFirst(run: Run): Promise<MethodOutcome> {
   const { problem } = tracker;
   let outcome: MethodOutcome | undefined;
   if (suitsWagnerWhitin(problem)) outcome = await runWagnerWhitin(run);
-  else if (relaxationObstacles(problem).length === 0) outcome = await tryEngine(run);
+  else if (relaxationObstacles(problem).length === 0 && hasTimeForEngine(problem, clock))
+    outcome = await tryEngine(run);
   if (outcome && (tracker.settled || clock.stopReason)) return outcome;
 
   const { runGeneral } = await import('./general.js');

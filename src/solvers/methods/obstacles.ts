@@ -2,18 +2,18 @@
 import { hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
 import { capacityCanBind } from '../engine/core/most-use.js';
-import { MAX_ENGINE_RESOURCES } from '../engine/core/tuning.js';
+import { MAX_CARRYING_MACHINES, MAX_ENGINE_RESOURCES } from '../engine/core/tuning.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { netted } from '../presolve/netting.js';
 import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../presolve/netting-limits.js';
 
 /** What keeps the engine even from a relaxation of the problem. */
 export function relaxationObstacles(problem: Problem): string[] {
-  const tooMany =
-    problem.resourceCount > MAX_ENGINE_RESOURCES && !problem.hasMachines
-      ? [`more than ${MAX_ENGINE_RESOURCES} resources`]
-      : [];
-  return [...nettingObstacles(problem), ...tooMany];
+  const { resourceCount, hasMachines, carriesOver } = problem;
+  if (!hasMachines && resourceCount > MAX_ENGINE_RESOURCES) return [`more than ${MAX_ENGINE_RESOURCES} resources`];
+  if (carriesOver && resourceCount > MAX_CARRYING_MACHINES)
+    return [`SetupCarryOver on more than ${MAX_CARRYING_MACHINES} machines`];
+  return nettingObstacles(problem);
 }
 
 export function engineObstacles(problem: Problem): string[] {

@@ -3,7 +3,7 @@ import { type PlanFinder, runEngine, type Thoroughness } from '../engine/engine.
 import { FEW_CARRY_LANES } from '../engine/kernel/constants.js';
 import { machineLaneCount } from '../presolve/lanes.js';
 import type { Run } from '../runtime/method.js';
-import { engineContextOf } from './engine-context.js';
+import { engineContextOf, hasTimeForEngine } from './engine-context.js';
 import { engineObstacles } from './obstacles.js';
 
 /** The most that annealing may have of the time left. */
@@ -29,7 +29,8 @@ function bySimplerShops(run: Run): PlanFinder {
     for (const simpler of [onHomeMachines(run), carryingNothing(run)]) {
       const { problem, effort } = simpler.tracker;
       const clock = run.clock.stage(SHOP_SHARE, () => effort.pivots > SHOP_PIVOTS || run.tracker.settled);
-      if (engineObstacles(problem).length === 0) await runEngine(engineContextOf({ ...simpler, threads: 1 }), clock);
+      if (engineObstacles(problem).length === 0 && hasTimeForEngine(problem, clock))
+        await runEngine(engineContextOf({ ...simpler, threads: 1 }), clock);
     }
   };
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../../model/problem.js';
 import {
   allowsBacklog,
   byStart,
+  explodedTotals,
   grossDemand,
   hasReceipts,
   inBatches,
@@ -55,6 +56,7 @@ export class JustInTime {
     const { problem } = this;
     const { bom, batchSize } = problem;
     const surplus = usefulSurplus(problem);
+    const unnetted = explodedTotals(problem, () => 0);
     for (const item of bom.order) {
       const minStock = rowOf(problem.minStock, item, problem);
       // If a parent uses a component early, it may have to be made although its safety stock falls or a receipt comes.
@@ -63,7 +65,9 @@ export class JustInTime {
       const toKeep = problem.features.has('ShortfallCost') ? largest(rowOf(problem.targetStock, item, problem)) : 0;
       const forParents = sum(bom.parentsOf[item].map(({ parent, quantity }) => quantity * surplus[parent]));
       const unused =
-        bom.parentsOf[item].length > 0 && problem.features.has('LostSaleCost') ? problem.initialStock[item] : 0;
+        bom.parentsOf[item].length > 0 && problem.features.has('LostSaleCost')
+          ? Math.min(problem.initialStock[item], unnetted[item])
+          : 0;
       const most = surplus[item] + fall + toKeep + unused + forParents + largest(rowOf(problem.minLot, item, problem));
       surplus[item] = inBatches(most, batchSize[item]) + (this.mayBeLate[item] ? batchSize[item] : 0);
     }

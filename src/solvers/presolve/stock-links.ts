@@ -20,6 +20,9 @@ interface StockSum {
 /** Relative to a limit: what netting may have lost of it to rounding. */
 const NETTING_ERROR = 2e-15;
 
+/** A component has an implied link for each parent, with a term for each other one. With more parents they cost too much. */
+const MOST_PARENTS = 40;
+
 /** Turns the limits on real stock into links, or into limits on one item's echelon stock. */
 export class StockLinks {
   constructor(
@@ -51,7 +54,8 @@ export class StockLinks {
   addImpliedTo(list: LinkList): void {
     const { itemCount, periodCount, bom, leadTime, minStock } = this.problem;
     for (let item = 0; item < itemCount; item++) {
-      if (bom.parentsOf[item].length < 2 || this.justInTime.mayBeLate[item]) continue;
+      const parentCount = bom.parentsOf[item].length;
+      if (parentCount < 2 || parentCount > MOST_PARENTS || this.justInTime.mayBeLate[item]) continue;
       const scale = this.usualLot(item);
       for (
         let period = leadTime[item], cell = item * periodCount + period;

@@ -31,8 +31,41 @@ it('tells the numbered keys of a list from its values', () => {
 });
 
 it.each([
+  [
+    'param SetupCost default 9 := 2 4; param Capacity default 50 := 1 20;',
+    { setupCost: [9, 4, 9], capacity: [20, 50] },
+  ],
+  [
+    'param SetupCost default 9 := [3,2] 4;',
+    {
+      setupCost: [
+        [9, 9],
+        [9, 9],
+        [9, 4],
+      ],
+    },
+  ],
+  ['param SetupCost := 1 2 2 3 3 1;', { setupCost: [2, 3, 1] }],
+])('takes the keys of %s from what it means', (text, wanted) => {
+  const demand = [
+    [5, 0],
+    [0, 0],
+    [0, 7],
+  ];
+  const instance = parseInstance(`param N := 3; param Demand default 0 := [1,1] 5 [3,2] 7; param H := 1; ${text}`);
+  expectSameInstance(instance, { demand, holdingCost: 1, ...wanted });
+});
+
+it.each([
+  [
+    'param D := 1 5 2 5; param H := 1; param S default 9 := 7 1;',
+    /the keys of S are not those of the items or the periods/,
+  ],
   ['param Demand := 1 30 2 55', /1:1: this statement has no ";"/],
-  ['param Demand : 1 2 := cola 10 20 soda 5;', /1:34: this row has 2 entries, but each must have 3/],
+  [
+    'param Demand : 1 2 := cola 10 20 soda 5; param S := 1; param H := 1;',
+    /1:34: this row has 2 entries, but each must have 3/,
+  ],
   ['param T := 3; var x;', /expected "param" or "set", found "var"/],
 ])('refuses %s', (text, message) => {
   expect(() => parseInstance(text)).toThrow(message);

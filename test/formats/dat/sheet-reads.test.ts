@@ -37,7 +37,7 @@ it.each([
 });
 
 it('never writes a plan over the linked workbook', () => {
-  expect(linked(DAT).run('solve in/x.dat -o in/data.xlsx')).toMatchObject({
+  expect(linked(DAT).run('solve in/x.dat -o in/data.xlsx --force')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('also an input'),
   });

@@ -212,3 +212,9 @@ it('reads a column for each item only when it is told to', () => {
     ],
   });
 });
+
+it('skips a row of totals that has remarks, but not one with a figure that it cannot read', () => {
+  const table = (last) => `item,setup cost,holding cost,W1,W2\ncola,60,1,10,20\n${last}`;
+  expect(read(table('Total,n/a,,=SUM(D2),20')).items).toEqual(['cola']);
+  expect(() => read(table('Total,1.234,,5,5'))).toThrow('"1.234" is ambiguous');
+});

@@ -12,7 +12,7 @@ import { instanceSchema } from '../../../src/formats/json/schema.js';
 import { readPlan } from '../../../src/formats/plans/read.js';
 import { parseInstance, readInstance } from '../../../src/formats/read-instance.js';
 import { toProblem } from '../../../src/model/validate.js';
-import { saverFor } from '../../../src/report/save-result.js';
+import { saveResult } from '../../../src/report/save-result.js';
 import { solveReport } from '../../../src/report/terminal/solve-report.js';
 import { PLAIN_TERMINAL } from '../../../src/report/terminal/terminal.js';
 import { optimumByHighs } from '../../support/programs.js';
@@ -80,7 +80,7 @@ it('is shown, saved in each format and checked', async () => {
   const result = await solve(instance);
   const { path, read } = sandbox();
   const verdictOn = async (name) => checkGiven(instance, readPlan(await readInput(path(name)), instance));
-  for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saverFor(path(name))({ instance, result });
+  for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saveResult(path(name), { instance, result });
   for (const name of ['x.json', 'x.csv', 'x.xlsx'])
     expect(await verdictOn(name)).toMatchObject({ feasible: true, objective: OPTIMUM });
   for (const text of [solveReport(instance, result, PLAIN_TERMINAL, false), read('x.html')]) {

@@ -24,3 +24,12 @@ it('converts nothing for ===, but takes a variable for its value', async () => {
     'dvar int x in 2..2; minimize x; subject to {} execute { write(x === 2, x === "2", x !== 3, "1" == 1); }';
   expect(await printedBy(model)).toBe('truefalsetruetrue');
 });
+
+it.each([
+  ['new Date("12/25/1932 14:35:12 820").toLocaleString()', '12/25/1932 14:35:12 820'],
+  ['new Date(Date.UTC("1/2/2027 3:04:05 6")).toUTCString()', '01/02/2027 03:04:05 006'],
+  ['Date.parse("1/2/2027 0:00:01 5") - new Date(2027, 0, 2)', '1005'],
+  ['new Date(2027, 0, 2).getYear()', '2027'],
+])('has the dates of ILOG Script: %s', async (expression, printed) => {
+  expect(await printedBy(`execute { write(${expression}); }`)).toBe(printed);
+});

@@ -17,6 +17,13 @@ it('says what the plan saves on lot-for-lot', async () => {
   expect(await reportOn({ ...TINY, capacity: [44, 44, 15] })).toContain('overloads 1 period and could not be run');
 });
 
+it('measures how far a plan may be over the best from the bound', async () => {
+  const result = await solve(TINY);
+  expect(await planPage(TINY, { ...result, bound: result.objective / 2.5, gap: 0.6 })).toContain(
+    'at most 150% over the best',
+  );
+});
+
 it('puts shortages first, and gives the orders and the record of each item', async () => {
   const late = {
     items: ['cola'],

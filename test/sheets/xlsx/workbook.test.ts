@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { MAX_UNPACKED_BYTES } from '../../../src/sheets/xlsx/archive.js';
+import { editedBytes } from '../../../src/sheets/xlsx/edit.js';
 import { Workbook } from '../../../src/sheets/xlsx/workbook.js';
 import { rawWorkbook } from '../../support/sheets.js';
 
@@ -47,3 +48,42 @@ it('refuses a workbook that unpacks past the limit, or past what it declares', (
   expect(declaring(MAX_UNPACKED_BYTES)).toThrow('over the limit of 256 MiB unpacked');
   expect(declaring(10)).toThrow('damaged');
 });
+
+it.each([
+  ['[m]', 'object'],
+  ['[hh]', 'object'],
+  ['[Red]0.0', 'number'],
+  ['[$-416]0', 'number'],
+])('takes a cell in the format %s for a time only if it shows one', (code, type) => {
+  const styles = `<styleSheet><numFmts><numFmt numFmtId="170" formatCode="${code}"/></numFmts>
+    <cellXfs><xf numFmtId="170"/></cellXfs></styleSheet>`;
+  const workbook = new Workbook(
+    'x.xlsx',
+    rawWorkbook('<row><c s="0"><v>0.25</v></c></row>', { 'xl/styles.xml': styles }),
+  );
+  expect(typeof workbook.sheet(workbook.tabs[0]).value(0, 0)).toBe(type);
+});
+
+const withFormulas = (calculation) =>
+  new Workbook(
+    'x.xlsx',
+    rawWorkbook('<row><c><f>1+1</f><v>2</v></c><c><f>C1*3</f><v>0</v></c></row>', {
+      'xl/workbook.xml': (xml) => xml.replace('</workbook>', `${calculation}$&`),
+    }),
+  );
+const secondCellOf = (workbook) => () => workbook.sheet(workbook.tabs[0]).value(0, 1);
+const afterWriting = (workbook) =>
+  new Workbook('x.xlsx', editedBytes(workbook, [{ range: workbook.range('A5'), values: [[1]] }]));
+
+it("refuses a formula's 0 in a workbook that was never calculated, also after we have written to it", () => {
+  const workbook = withFormulas('<calcPr calcId="124519" fullCalcOnLoad="1"/>');
+  for (const own of [workbook, afterWriting(workbook)])
+    expect(secondCellOf(own)).toThrow('B1: this formula has no saved value');
+});
+
+it.each(['', '<calcPr/>', '<calcPr calcId="191029"/>'])(
+  "keeps a formula's real 0 after writing twice, with %j",
+  (calculation) => {
+    expect(secondCellOf(afterWriting(afterWriting(withFormulas(calculation))))()).toBe(0);
+  },
+);

@@ -14,6 +14,10 @@ export interface FileVariable {
   lower: number;
   upper: number;
   isInteger: boolean;
+  /** Whether it is also held between 0 and 1, whatever bounds come later in the file. */
+  isBinary?: boolean;
+  /** Whether it is semi-continuous: it is either 0 or between its bounds. */
+  mayBeZero?: boolean;
 }
 
 export interface FileRow {
@@ -56,7 +60,7 @@ export class ModelDraft {
     return value;
   }
 
-  /** Conditions may add variables at the end, which have no name. */
+  /** Conditions and semi-continuous variables add variables at the end, which have no name. */
   toNamed(): NamedModel {
     if (this.variables.size === 0) throw this.source.error(0, 'the model has no variables');
     const model = new LinearModel();
@@ -67,13 +71,23 @@ export class ModelDraft {
       constraintNames.push(name);
     };
     model.offset = sign * this.constant;
-    for (const { cost, lower, upper, isInteger } of this.variables.values()) {
-      model.addVariable({
-        cost: sign * cost,
-        lower: withInfinity(lower),
-        upper: withInfinity(upper),
-        integer: isInteger,
-      });
+    for (const variable of this.variables.values()) {
+      const { cost, isInteger, isBinary, mayBeZero } = variable;
+      variable.lower = Math.max(withInfinity(variable.lower), isBinary ? 0 : -Infinity);
+      variable.upper = Math.min(withInfinity(variable.upper), isBinary ? 1 : Infinity);
+      const lower = mayBeZero ? Math.min(0, variable.lower) : variable.lower;
+      const upper = mayBeZero ? Math.max(0, variable.upper) : variable.upper;
+      model.addVariable({ cost: sign * cost, lower, upper, integer: isInteger });
+    }
+    for (const { name, index, lower, upper, mayBeZero } of this.variables.values()) {
+      if (!mayBeZero || (lower <= 0 && upper >= 0)) continue;
+      const isOn = model.addVariable({ upper: 1, integer: true });
+      const limit = (side: number, bound: number): Term[] => [
+        [index, side],
+        [isOn, Math.abs(bound) < LARGEST_COEFFICIENT ? -side * bound : -Infinity],
+      ];
+      add(`${name}.upper`, limit(1, upper), -Infinity, 0);
+      add(`${name}.lower`, limit(-1, lower), -Infinity, 0);
     }
     for (const { name, terms, lower, upper, condition } of this.rows) {
       const own = Array.from(terms, ([{ index }, coefficient]): Term => [index, coefficient]).filter(

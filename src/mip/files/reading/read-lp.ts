@@ -1,3 +1,4 @@
+import { listed } from '../../../base/text/printable.js';
 import type { Source } from '../../../base/text/source.js';
 import type { NamedModel } from '../names.js';
 import { type LpToken, LpTokens } from './lp-tokens.js';
@@ -8,16 +9,30 @@ interface Expression {
   constant: number;
 }
 
+/** By the start of their keyword. */
+const REFUSED_SECTIONS: readonly (readonly [RegExp, string])[] = [
+  [/^m/, 'a model may have only one objective'],
+  [/^sos/, 'a special ordered set is not supported'],
+  [/^gen.*con|^g\./, 'general constraints, such as MAX or ABS, are not supported'],
+  [/^pwl/, 'piecewise-linear functions are not supported'],
+  [/^scenario/, 'scenarios are not supported'],
+];
+
 /** Reads CPLEX's LP format. */
-export function readLp(source: Source): NamedModel {
-  return new LpReader(source).read();
+export function readLp(source: Source, warn: (message: string) => void): NamedModel {
+  return new LpReader(source, warn).read();
 }
 
 class LpReader {
   private readonly tokens: LpTokens;
   private readonly draft: ModelDraft;
+  /** The variables that only a list of integers has. */
+  private readonly unused: string[] = [];
 
-  constructor(private readonly source: Source) {
+  constructor(
+    private readonly source: Source,
+    private readonly warn: (message: string) => void,
+  ) {
     this.tokens = new LpTokens(source);
     this.draft = new ModelDraft(source);
   }
@@ -31,18 +46,18 @@ class LpReader {
         tokens.next.kind === 'end' ? 'End; the file may be cut short' : '+, - or the next section',
       );
       if (text === 'end') break;
+      const [, refusal] = REFUSED_SECTIONS.find(([start]) => start.test(text)) ?? [];
       while (!tokens.isAtSection) {
+        if (refusal) throw source.error(offset, refusal);
         if (/^(su|s\.|st|lazy|user)/.test(text)) this.readRow();
         else if (text.startsWith('bound')) this.readBound();
-        else if (/^(bin|gen|int)/.test(text)) this.readInteger(text.startsWith('bin'));
-        else
-          throw source.error(
-            offset,
-            text.startsWith('m') ? 'a model may have only one objective' : 'this section is not supported',
-          );
+        else this.readKind(text);
       }
     }
     tokens.expect('end', 'nothing after End');
+    tokens.refuseHyphenatedNames();
+    if (this.unused.length > 0)
+      this.warn(`${source.name}: these are in no constraint, objective or bound: ${listed(this.unused)}`);
     return this.draft.toNamed();
   }
 
@@ -51,6 +66,7 @@ class LpReader {
     const { kind, text, offset } = tokens.take();
     if (kind !== 'section' || !text.startsWith('m'))
       throw this.source.error(offset, 'an LP file starts with Minimize or Maximize');
+    if (text.includes('multi')) throw this.source.error(offset, 'a model may have only one objective');
     draft.isMaximum = text.startsWith('max');
     tokens.takeIf('label');
     const { terms, constant } = this.readExpression();
@@ -64,7 +80,10 @@ class LpReader {
     const name = tokens.takeIf('label')?.text;
     const { offset } = tokens.next;
     let row = this.readComparison(name);
-    if (tokens.takeIf('arrow')) {
+    const arrow = tokens.takeIf('arrow');
+    if (arrow) {
+      if (arrow.text === '<->')
+        throw this.source.error(arrow.offset, 'a condition that holds both ways is not supported');
       const [[variable, coefficient] = []] = row.terms;
       const isSwitch =
         variable && row.terms.size === 1 && coefficient === 1 && row.lower === row.upper && [0, 1].includes(row.upper);
@@ -123,12 +142,13 @@ class LpReader {
     }
   }
 
-  private readInteger(isBinary: boolean): void {
-    const { text, offset } = this.tokens.expect('name', 'a variable');
-    const variable = this.draft.variables.get(text);
-    if (!variable) throw this.source.error(offset, `${text} is in no constraint, objective or bound`);
-    variable.isInteger = true;
-    if (isBinary) [variable.lower, variable.upper] = [Math.max(0, variable.lower), Math.min(1, variable.upper)];
+  private readKind(section: string): void {
+    const { text } = this.tokens.expect('name', 'a variable');
+    if (!this.draft.variables.has(text)) this.unused.push(text);
+    const variable = this.draft.variable(text);
+    if (section.startsWith('semi')) variable.mayBeZero = true;
+    else variable.isInteger = true;
+    if (section.startsWith('bin')) variable.isBinary = true;
   }
 
   private readExpression(): Expression {

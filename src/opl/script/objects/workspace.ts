@@ -71,7 +71,8 @@ export class Workspace {
     if (path === undefined) return;
     if (this.isExported) this.host.warn(`${path} holds the first model that was solved, and not the later ones`);
     else {
-      checkOutput(path, this.files.identities);
+      // The command has looked at what the file holds, but did not know which files the model would read.
+      checkOutput(path, { inputs: this.files.identities, force: true });
       engine.export(path);
     }
     this.isExported = true;

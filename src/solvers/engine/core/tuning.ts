@@ -7,6 +7,8 @@
 export const MAX_TREE_ROWS = 500;
 /** A neighbourhood has a row for each resource in each of its periods, so the engine takes no more resources than this. */
 export const MAX_ENGINE_RESOURCES = 30;
+/** With carry-over, the time for one item's recursion grows with the cube of the machines, and it cannot be interrupted. */
+export const MAX_CARRYING_MACHINES = 200;
 /** With more links than this, too, the simplex needs the Lagrangian prices to start from. */
 export const MANY_LINKS = 100;
 /** With more cells than this, the simplex needs good prices to start from, so the Lagrangian ascent runs first. */

@@ -64,6 +64,7 @@ export function* anneal({ tracker, clock, seed }: Pick<Run, 'tracker' | 'clock' 
     for (const chain of chains) {
       const lots = yield* chain.runStage(temperatureAt(progress, first), work / STAGES / chains.length);
       if (lots) tracker.offer(lots);
+      yield;
     }
     const survivors = Math.ceil((chainCount * (FREEZING_PROGRESS - progress)) / (FREEZING_PROGRESS - FIRST_DROPOUT));
     chains = chains.sort((a, b) => a.leastCost - b.leastCost || 0).slice(0, Math.max(1, survivors));

@@ -5,7 +5,7 @@ import type { Problem } from '../../../model/problem.js';
 import { BackwardSchedule, type Choices } from './backward-schedule.js';
 import { Moves } from './moves.js';
 
-const MOVES_PER_PAUSE = 64;
+const WORK_PER_PAUSE = 2000;
 /** An item with no setup cost still gets this share of the mean one as its heat. */
 const LEAST_HEAT = 0.03;
 /** In temperatures. A trial that is this far over what is allowed, and still rising, is given up. */
@@ -42,7 +42,7 @@ export class Chain {
     const { schedule } = this;
     let lots: Float64Array | undefined;
     if (schedule.faultCount === 0) this.refuge = schedule.choices();
-    for (let move = 1, end = schedule.work + work, copyAt = 0; schedule.work++ < end; move++) {
+    for (let end = schedule.work + work, copyAt = 0, pauseAt = 0; schedule.work++ < end; ) {
       this.tryMove(temperature);
       if (schedule.faultCount === 0 && schedule.cost < this.leastCost && schedule.work >= Math.min(copyAt, end)) {
         this.leastCost = schedule.cost;
@@ -50,7 +50,9 @@ export class Chain {
         // A copy takes as long as many moves.
         copyAt = schedule.work + lots.length / 4;
       }
-      if (move % MOVES_PER_PAUSE === 0) yield;
+      if (schedule.work < pauseAt) continue;
+      pauseAt = schedule.work + WORK_PER_PAUSE;
+      yield;
     }
     this.reviewFaults();
     return lots;
