@@ -8,8 +8,8 @@ import { withoutNoise } from '../../src/base/rounding.js';
 import { writeDat } from '../../src/formats/dat/write.js';
 import { readInstance, solve } from '../../src/index.js';
 import type { Instance } from '../../src/model/instance.js';
-import type { Problem } from '../../src/model/problem.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
+import { type TabledProblem, withTimeTables } from '../../src/solvers/engine/core/time-tables.js';
 
 /** An item's row of each table. `lots` leaves out the periods with none. */
 interface Item {
@@ -73,7 +73,7 @@ const SHOPS: Readonly<Record<string, readonly (readonly [share: number, slowness
   ],
 };
 
-function onMachines(problem: Problem, machines: (typeof SHOPS)[string]): Partial<Instance> {
+function onMachines(problem: TabledProblem, machines: (typeof SHOPS)[string]): Partial<Instance> {
   const byItem = (table: Float64Array, factorOf: (slowness: number) => number): number[][] =>
     toRows(table, problem.periodCount).map(([value]) =>
       machines.map(([, slowness]) => withoutNoise(value * factorOf(slowness))),
@@ -114,7 +114,7 @@ for (const file of files) {
 
 async function addedTo(instance: Instance): Promise<Partial<Instance>> {
   if (rule === 'carryOver') return { setupCarryOver: 1 };
-  if (rule in SHOPS) return onMachines(toProblem(instance), SHOPS[rule]);
+  if (rule in SHOPS) return onMachines(withTimeTables(toProblem(instance)), SHOPS[rule]);
   const { periodCount, demand, holdingCost, capacity } = toProblem(instance);
   // One thread and a gap that is soon met give the same plan on every machine.
   const { plan } = await solve(instance, { gap: 0.03, threads: 1 });

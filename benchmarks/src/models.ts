@@ -2,8 +2,9 @@
 
 import { sum } from '../../src/base/arrays.js';
 import { LinearModel, type SparseModel, scaledBy, type Term } from '../../src/mip/linear/linear-model.js';
-import { hasAny, type Problem } from '../../src/model/problem.js';
+import { hasAny } from '../../src/model/problem.js';
 import { grossDemand, inBatches } from '../../src/model/requirements/requirements.js';
+import type { TabledProblem } from '../../src/solvers/engine/core/time-tables.js';
 
 export interface RivalModel {
   readonly model: SparseModel;
@@ -16,18 +17,18 @@ export interface RivalModel {
  * The baseline: the paper's model with `X ≤ CAP/B · Y` and no production cost; and with resources, a bill of materials,
  * opening stock and backlog where the problem has them. It is a yardstick: never improve it.
  */
-export function baselineModel(problem: Problem): RivalModel {
+export function baselineModel(problem: TabledProblem): RivalModel {
   return paperModel(problem, (cell) => wholePeriodLot(problem, cell));
 }
 
 /** The same model as a careful user writes it: M is the least of what fits and what is still needed. */
-export function tightModel(problem: Problem): RivalModel {
+export function tightModel(problem: TabledProblem): RivalModel {
   const needed = stillNeeded(problem);
   return paperModel(problem, (cell) => Math.min(fittingLot(problem, cell), needed[cell]));
 }
 
 /** Facility location where that describes the problem, and otherwise the tight model. */
-export function strongestModel(problem: Problem): RivalModel {
+export function strongestModel(problem: TabledProblem): RivalModel {
   const hasMore = hasAny(
     problem,
     'MinLot',
@@ -42,7 +43,7 @@ export function strongestModel(problem: Problem): RivalModel {
   return hasMore ? tightModel(problem) : facilityLocationModel(problem);
 }
 
-function paperModel(problem: Problem, largestLot: (cell: number) => number): RivalModel {
+function paperModel(problem: TabledProblem, largestLot: (cell: number) => number): RivalModel {
   const { periodCount, demand, holdingCost, setupCost, backlogCost, initialStock, maxStock, bom } = problem;
   const model = new LinearModel();
   const isLast = (cell: number): boolean => cell % periodCount === periodCount - 1;
@@ -80,7 +81,7 @@ function paperModel(problem: Problem, largestLot: (cell: number) => number): Riv
 
 function addLotRules(
   model: LinearModel,
-  { periodCount, minLot, maxLot, batchSize }: Problem,
+  { periodCount, minLot, maxLot, batchSize }: TabledProblem,
   cell: number,
   { lot, setup, most }: Record<'lot' | 'setup' | 'most', number>,
 ): void {
@@ -94,7 +95,7 @@ function addLotRules(
   if (size > 0) model.addConstraint(lotLess(model.addVariable({ integer: true }), size), '=', 0);
 }
 
-function addStorage(model: LinearModel, problem: Problem, stocks: readonly number[]): void {
+function addStorage(model: LinearModel, problem: TabledProblem, stocks: readonly number[]): void {
   const { periodCount, storageCapacity, unitVolume } = problem;
   storageCapacity.forEach((room, period) => {
     if (room === Infinity) return;
@@ -104,7 +105,7 @@ function addStorage(model: LinearModel, problem: Problem, stocks: readonly numbe
 }
 
 /** By cell: the demand that a lot can serve, its parents' included, raised to the least lot and to whole batches. */
-function stillNeeded(problem: Problem): Float64Array {
+function stillNeeded(problem: TabledProblem): Float64Array {
   const { periodCount, minLot, batchSize, bom } = problem;
   const needed = new Float64Array(minLot.length);
   const totalDemand = new Float64Array(minLot.length);
@@ -120,7 +121,7 @@ function stillNeeded(problem: Problem): Float64Array {
 }
 
 /** What every resource has time for after the setup. */
-function fittingLot({ periodCount, demand, capacity, unitTime, setupTime }: Problem, cell: number): number {
+function fittingLot({ periodCount, demand, capacity, unitTime, setupTime }: TabledProblem, cell: number): number {
   let lot = Infinity;
   for (let slot = cell % periodCount, place = cell; slot < capacity.length; slot += periodCount) {
     if (unitTime[place] > 0) lot = Math.min(lot, Math.max(0, capacity[slot] - setupTime[place]) / unitTime[place]);
@@ -130,14 +131,17 @@ function fittingLot({ periodCount, demand, capacity, unitTime, setupTime }: Prob
 }
 
 /** `CAP/B`, on the resource where it is least. */
-function wholePeriodLot({ periodCount, resourceCount, demand, capacity, unitTime }: Problem, cell: number): number {
+function wholePeriodLot(
+  { periodCount, resourceCount, demand, capacity, unitTime }: TabledProblem,
+  cell: number,
+): number {
   const lotOn = (_: unknown, resource: number): number =>
     capacity[resource * periodCount + (cell % periodCount)] / unitTime[resource * demand.length + cell];
   return Math.min(...Array.from({ length: resourceCount }, lotOn));
 }
 
 /** Krarup and Bilde's model: a variable for the share of each demand that each earlier period makes. */
-export function facilityLocationModel(problem: Problem): RivalModel {
+export function facilityLocationModel(problem: TabledProblem): RivalModel {
   const { periodCount, demand, holdingCost, setupCost } = problem;
   const model = new LinearModel();
   const setups = Array.from(setupCost, (cost) => model.addVariable({ cost, upper: 1, integer: true }));
@@ -168,7 +172,7 @@ export function facilityLocationModel(problem: Problem): RivalModel {
 
 function addCapacity(
   model: LinearModel,
-  problem: Problem,
+  problem: TabledProblem,
   lotTerms: readonly Term[][],
   setups: readonly number[],
 ): void {

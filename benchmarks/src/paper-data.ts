@@ -6,11 +6,12 @@ import { join, parse } from 'node:path';
 import { toRows } from '../../src/base/arrays.js';
 import { writeDat } from '../../src/formats/dat/write.js';
 import { readInstance } from '../../src/index.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
+import { withTimeTables } from '../../src/solvers/engine/core/time-tables.js';
 
 const [folder, ...files] = process.argv.slice(2);
 for (const file of files) {
-  const { periodCount, demand, capacity, ...tables } = toProblem(await readInstance(file));
+  const { periodCount, demand, capacity, ...tables } = withTimeTables(toProblem(await readInstance(file)));
   const byItem = (table: Float64Array): number[] => toRows(table, periodCount).map(([first]) => first);
   const [setupCost, holdingCost, unitCost] = [tables.setupCost, tables.holdingCost, tables.unitCost].map(byItem);
   const [unitTime, setupTime] = [tables.unitTime, tables.setupTime].map(byItem);

@@ -5,9 +5,10 @@ import { largest } from '../../src/base/arrays.js';
 import { readInstance } from '../../src/formats/read-instance.js';
 import { loadHighs } from '../../src/mip/highs.js';
 import { evaluate, type SparseModel } from '../../src/mip/linear/linear-model.js';
-import { hasSequences, type Problem } from '../../src/model/problem.js';
+import { toProblem } from '../../src/model/plant/validate.js';
+import { hasSequences } from '../../src/model/problem.js';
 import { grossDemand } from '../../src/model/requirements/requirements.js';
-import { toProblem } from '../../src/model/validate.js';
+import { type TabledProblem, withTimeTables } from '../../src/solvers/engine/core/time-tables.js';
 import { baselineModel, facilityLocationModel, type RivalModel, strongestModel, tightModel } from './models.js';
 import { checkedShopCost, shopModel } from './shop-model.js';
 import { type Solver, solveOnCbc, solveOnHighs, solveOnNativeHighs, solveOnScip } from './solvers.js';
@@ -16,7 +17,7 @@ const GAP = Number(process.env.GAP ?? 1e-4);
 /** Relative. The general solvers' plans are only this accurate, so they get a looser check than ours. */
 const TOLERANCE = 1e-5;
 
-const RIVALS: Readonly<Record<string, [(problem: Problem) => RivalModel, Solver]>> = {
+const RIVALS: Readonly<Record<string, [(problem: TabledProblem) => RivalModel, Solver]>> = {
   highs: [tightModel, solveOnNativeHighs],
   scip: [strongestModel, solveOnScip],
   baseline: [baselineModel, solveOnHighs],
@@ -25,7 +26,7 @@ const RIVALS: Readonly<Record<string, [(problem: Problem) => RivalModel, Solver]
 };
 
 /** The cost of the plan in a solution, worked out from the problem. Throws if the plan is not feasible. */
-function checkedCost(problem: Problem, { lotTerms, setups }: RivalModel, values: Float64Array): number {
+function checkedCost(problem: TabledProblem, { lotTerms, setups }: RivalModel, values: Float64Array): number {
   const { periodCount, demand, capacity, backlogCost } = problem;
   const lots = Float64Array.from(lotTerms, (terms) => evaluate(terms, values));
   const load = new Float64Array(capacity.length);
@@ -54,7 +55,7 @@ function checkedCost(problem: Problem, { lotTerms, setups }: RivalModel, values:
 }
 
 function breaksRules(
-  { periodCount, minLot, maxLot, batchSize, maxStock }: Problem,
+  { periodCount, minLot, maxLot, batchSize, maxStock }: TabledProblem,
   cell: number,
   { lot, setup, stock }: Record<'lot' | 'setup' | 'stock', number>,
   slop: number,
@@ -67,8 +68,8 @@ function breaksRules(
 
 /** With machines or carry-over, every peer gets the same model. */
 function modelFor(
-  problem: Problem,
-  formulate: (problem: Problem) => RivalModel,
+  problem: TabledProblem,
+  formulate: (problem: TabledProblem) => RivalModel,
 ): [SparseModel, costOf: (values: Float64Array) => number] {
   if (!hasSequences(problem)) {
     const own = formulate(problem);
@@ -83,7 +84,7 @@ const [formulate, solver] = RIVALS[rival];
 const highs = await loadHighs();
 for (const file of files) {
   const instance = await readInstance(file);
-  const problem = toProblem(instance);
+  const problem = withTimeTables(toProblem(instance));
   const [model, costOf] = modelFor(problem, formulate);
   const { proved, values, bound, seconds } = solver(highs, model, Number(timeLimit), GAP);
   const objective = values ? costOf(values) : null;

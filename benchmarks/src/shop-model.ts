@@ -2,7 +2,8 @@
 
 import { sum } from '../../src/base/arrays.js';
 import { LinearModel, type SparseModel, type Term } from '../../src/mip/linear/linear-model.js';
-import { hasOnly, type Problem } from '../../src/model/problem.js';
+import { hasOnly } from '../../src/model/problem.js';
+import type { TabledProblem } from '../../src/solvers/engine/core/time-tables.js';
 
 /** The variables of one machine in one period, by item. */
 interface Shift {
@@ -27,7 +28,7 @@ const plus = (...variables: number[]): Term[] => variables.map((variable) => [va
 const minus = (...variables: number[]): Term[] => variables.map((variable) => [variable, -1]);
 
 /** The plain model, in which M is the least of what fits and what is still needed. */
-export function shopModel(problem: Problem): ShopModel {
+export function shopModel(problem: TabledProblem): ShopModel {
   const { periodCount, resourceCount, demand, holdingCost } = problem;
   const paysFirstSetup = problem.hasChangeovers && [...problem.setupCost, ...problem.setupTime].some(Boolean);
   const startsSetUp = problem.initialSetup.some((item) => item >= 0);
@@ -52,7 +53,7 @@ export function shopModel(problem: Problem): ShopModel {
   return { model: model.toSparse(), shifts };
 }
 
-function addShift(model: LinearModel, problem: Problem, machine: number, period: number): Shift {
+function addShift(model: LinearModel, problem: TabledProblem, machine: number, period: number): Shift {
   const { itemCount, periodCount, demand, hasChangeovers } = problem;
   const capacity = problem.capacity[machine * periodCount + period];
   const binary = (cost: number, upper: number = 1): number => model.addVariable({ cost, upper, integer: true });
@@ -84,17 +85,18 @@ function addShift(model: LinearModel, problem: Problem, machine: number, period:
 }
 
 function dataOf(
-  problem: Problem,
+  problem: TabledProblem,
   { machine, period }: Pick<Shift, 'machine' | 'period'>,
   item: number,
 ): Record<'unitTime' | 'setupTime' | 'unitCost' | 'setupCost', number> {
   const cell = item * problem.periodCount + period;
-  const [run, route] = [machine * problem.demand.length + cell, item * problem.resourceCount + machine];
+  const place = machine * problem.demand.length + cell;
+  const run = (problem.onMachine[machine].get(item) ?? item) * problem.periodCount + period;
   return {
-    unitTime: problem.unitTime[run],
-    setupTime: problem.setupTime[run],
-    unitCost: problem.machineUnitCost[route],
-    setupCost: problem.setupCost[cell] + problem.machineSetupCost[route],
+    unitTime: problem.unitTime[place],
+    setupTime: problem.setupTime[place],
+    unitCost: problem.instance.machineUnitCost === undefined ? 0 : problem.unitCost[run],
+    setupCost: problem.setupCost[run],
   };
 }
 
@@ -131,7 +133,12 @@ function addChangeovers(model: LinearModel, { setups, states, changes }: Shift, 
 }
 
 /** The cost of the plan in a solution, worked out from the problem. Throws if it breaks a rule by more than `slop`. */
-export function checkedShopCost(problem: Problem, { shifts }: ShopModel, values: Float64Array, slop: number): number {
+export function checkedShopCost(
+  problem: TabledProblem,
+  { shifts }: ShopModel,
+  values: Float64Array,
+  slop: number,
+): number {
   const { itemCount, periodCount, changeoverCost, changeoverTime } = problem;
   const chosen = (variables: number[] = []): number[] =>
     variables.flatMap((variable, item) => (values[variable] > 0.5 ? [item] : []));

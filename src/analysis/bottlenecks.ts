@@ -2,11 +2,11 @@ import type { Clock } from '../base/clock.js';
 import { roundAt } from '../base/rounding.js';
 import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
-import { NONE } from '../model/core/mip-draft.js';
-import { flatSequence } from '../model/core/sequence.js';
+import { NONE } from '../model/core/axes.js';
 import { type Load, loadsOf } from '../model/plans/load.js';
+import { toFlatPlan } from '../model/plans/public-plan.js';
 import { hasOnly, type Problem } from '../model/problem.js';
-import { NEEDS_ARE_KNOWN } from '../model/requirements/surplus.js';
+import { OF_PLANTS } from '../model/requirements/surplus.js';
 import type { Plan, ResultWithPlan } from '../model/result.js';
 import { Formulation } from '../solvers/formulations/standard.js';
 import { highsObstacles } from '../solvers/methods/obstacles.js';
@@ -50,7 +50,7 @@ export async function priceBottlenecks(
     full.length === 0 ||
     problem.demand.length > MAX_CELLS ||
     highsObstacles(problem).length > 0 ||
-    !hasOnly(problem, NEEDS_ARE_KNOWN)
+    !hasOnly(problem, OF_PLANTS)
   )
     return;
   // The limits on lots follow from the capacity, so they must leave room for the extra unit.
@@ -83,15 +83,7 @@ export async function priceBottlenecks(
 
 function withSetups(formulation: Formulation, plan: Plan): SparseModel {
   const model = formulation.model.toSparse();
-  const [production, setup, stock] = [plan.production, plan.setup, plan.stock].map((rows) =>
-    Float64Array.from(rows.flat()),
-  );
-  const flat = {
-    production,
-    setup,
-    stock,
-    sequence: plan.sequence && flatSequence(plan.sequence.flat(), formulation.problem),
-  };
+  const flat = toFlatPlan(formulation.problem, plan);
   for (const [name, { indices, valueIn }] of formulation.variables) {
     indices.forEach((variable, place) => {
       if (valueIn && name !== 'batches' && variable !== NONE)

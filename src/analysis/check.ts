@@ -3,21 +3,22 @@
 import { withoutNoise } from '../base/rounding.js';
 import type { GivenPlan } from '../formats/plans/read-table.js';
 import type { Violation } from '../model/core/audit.js';
+import { violationOf } from '../model/core/audit.js';
+import { NONE } from '../model/core/axes.js';
 import { type ObjectiveKind, objectiveOf, shownCosts } from '../model/costs/objective.js';
-import type { Instance } from '../model/instance.js';
-import { labelsOf } from '../model/labels.js';
 import { checkPlan, type Verdict } from '../model/plans/checker.js';
 import { literalPlan } from '../model/plans/replay.js';
 import { ALL_FEATURES, type Problem, planTablesOf } from '../model/problem.js';
 import type { Costs } from '../model/result.js';
 import { hasResources } from '../model/size.js';
-import { toProblem } from '../model/validate.js';
 
 /** Places are given by their labels. A rule has an item, a resource or neither. */
 export interface Breach {
   readonly rule: string;
   readonly item: string | null;
   readonly resource: string | null;
+  /** Only in an instance with `operations`; null for a rule that is not on one of them. */
+  readonly operation?: string | null;
   readonly period: string;
   /** By how much. */
   readonly amount: number;
@@ -34,19 +35,21 @@ export interface Check {
   readonly violations: readonly Breach[];
 }
 
-export function checkGiven(instance: Instance, given: GivenPlan, kind: ObjectiveKind = 'auto'): Check {
-  const problem = toProblem(instance);
+export function checkGiven(problem: Problem, given: GivenPlan, kind: ObjectiveKind = 'auto'): Check {
+  const { instance, labels } = problem;
   const judged = bestReading(problem, given);
-  const labels = labelsOf(instance);
   const { includesProduction } = objectiveOf(problem, kind);
-  const violations = judged.violations
-    .toSorted((left, right) => left.period - right.period || rankOf(left) - rankOf(right))
+  const violations = [...(given.strays ?? []).map(violationOf), ...judged.violations]
+    .sort((left, right) => left.period - right.period || rankOf(left) - rankOf(right))
     .map((violation): Breach => {
-      const { rule, item, resource, period, amount } = violation;
+      const { rule, item, operation = NONE, resource, period, amount } = violation;
       return {
         rule,
         item: item === undefined ? null : labels.item[item],
         resource: resource === undefined || !hasResources(instance) ? null : labels.resource[resource],
+        ...(problem.notation === 'operations' && {
+          operation: problem.operations[operation]?.rank >= 0 ? labels.operation[operation] : null,
+        }),
         period: labels.period[period],
         amount: withoutNoise(amount),
         message: violation.describe(),

@@ -1,8 +1,7 @@
 import { messageOf } from '../base/errors.js';
 import { NO_FIGURES } from '../formats/results/format.js';
-import type { Instance } from '../model/instance.js';
+import type { Problem } from '../model/problem.js';
 import type { Result } from '../model/result.js';
-import { toProblem } from '../model/validate.js';
 import { FORMULATIONS, type FormulationName } from '../solvers/formulations/formulations.js';
 import { METHODS, type MethodName, requireFit } from '../solvers/methods/methods.js';
 import type { SolveOptions } from '../solvers/options.js';
@@ -49,12 +48,12 @@ export function contenderName({ method, formulation }: Contender): string {
 
 /** Solves an instance with each contender in turn, each with the whole time limit. An abort keeps what is done. */
 export async function compare(
-  instance: Instance,
+  problem: Problem,
   contenders: readonly Contender[],
   options: SolveOptions,
   onStart: (contender: Contender) => void,
 ): Promise<MethodComparison> {
-  const problem = toProblem(instance);
+  const { instance } = problem;
   // Unless it is asked for, a method for changeovers is not missed where there are none.
   const isMeant = ({ method }: Contender): boolean =>
     method !== 'sequence-search' || problem.hasChangeovers || contenders !== ALL_CONTENDERS;
@@ -70,7 +69,7 @@ export async function compare(
   for (const { obstacles, ...contender } of entries) {
     if (obstacles.length > 0 || options.signal?.aborted) continue;
     onStart(contender);
-    standings.push(await standingOf(contender, instance, options));
+    standings.push(await standingOf(contender, problem, options));
   }
   const best = Math.min(...standings.map(({ objective }) => objective ?? Infinity));
   return {
@@ -82,10 +81,10 @@ export async function compare(
 }
 
 /** One contender's failure is in its standing, and does not cost the others theirs. */
-async function standingOf(contender: Contender, instance: Instance, options: SolveOptions): Promise<Standing> {
+async function standingOf(contender: Contender, problem: Problem, options: SolveOptions): Promise<Standing> {
   const startedAt = performance.now();
   const { method, formulation } = contender;
-  const result = await solveSince(startedAt, instance, {
+  const result = await solveSince(startedAt, problem, {
     ...options,
     method,
     formulation: formulation ?? undefined,

@@ -3,15 +3,16 @@
 import { sum } from '../base/arrays.js';
 import type { Clock } from '../base/clock.js';
 import { withoutNoise } from '../base/rounding.js';
-import { itemOf, rowOf } from '../model/core/axes.js';
+import { itemOf, NONE, rowOf } from '../model/core/axes.js';
 import type { Feature } from '../model/core/feature.js';
+import { operationAt } from '../model/core/operation.js';
 import type { FeatureName } from '../model/declared.js';
 import { FIELDS, isTableField } from '../model/fields.js';
-import type { Labels } from '../model/labels.js';
-import { ALL_FEATURES, hasDataFor, homeOf, type Problem, withFeatures } from '../model/problem.js';
+import { defaultTablesOf, withoutFeatures } from '../model/plant/validate.js';
+import { ALL_FEATURES, hasDataFor, hasOnly, type Problem, withFeatures } from '../model/problem.js';
 import { echelonsOf } from '../model/requirements/echelon.js';
+import { NEEDS_ARE_KNOWN } from '../model/requirements/surplus.js';
 import type { Result } from '../model/result.js';
-import { defaultTablesOf, withoutFeatures } from '../model/validate.js';
 import { JustInTime } from '../solvers/presolve/just-in-time.js';
 import { easedVersionsOf } from './easing.js';
 import { leastExtra } from './least-extra.js';
@@ -45,15 +46,15 @@ const [BISECTION_SHARE, PROBE_SHARE] = [0.4, 0.5];
 const COSTS_SHARE = 0.25;
 
 /** The problem must be proved infeasible. */
-export async function explainInfeasibility(problem: Problem, labels: Labels, clock: Clock): Promise<Infeasibility> {
+export async function explainInfeasibility(problem: Problem, clock: Clock): Promise<Infeasibility> {
   const costsClock = clock.stage(COSTS_SHARE);
   const costs: string[] = [];
   for (const [name, eased] of easedVersionsOf(problem)) if (await hasPlan(eased, costsClock)) costs.push(name);
-  return { ...(await causeOf(problem, labels, clock)), costs };
+  return { ...(await causeOf(problem, clock)), costs };
 }
 
-async function causeOf(problem: Problem, labels: Labels, clock: Clock): Promise<Omit<Infeasibility, 'costs'>> {
-  const { periodCount } = problem;
+async function causeOf(problem: Problem, clock: Clock): Promise<Omit<Infeasibility, 'costs'>> {
+  const { periodCount, labels } = problem;
   const fixed = withOvertimeAsCapacity(problem);
   const unlimited = withFeatures({ ...fixed, capacity: fixed.capacity.map(() => Infinity) });
   const isOfCapacity = problem.features.has('Capacity') && (await hasPlan(unlimited, clock)) !== false;
@@ -63,7 +64,7 @@ async function causeOf(problem: Problem, labels: Labels, clock: Clock): Promise<
   const when = { period: labels.period[first.place], periodIsFirst: first.isProved };
   const mend = isOfCapacity ? await leastExtra(fixed, first.place, clock) : undefined;
   if (!mend) {
-    const culprit = !isOfCapacity && (await culpritIn(upTo(unlimited, first.place), labels, clock));
+    const culprit = !isOfCapacity && (await culpritIn(upTo(unlimited, first.place), clock));
     return { ...when, extraCapacity: null, extraIsLeast: false, extraBound: null, extra: [], ...culprit };
   }
   const extra = [...mend.amounts].flatMap((amount, slot) => {
@@ -74,22 +75,21 @@ async function causeOf(problem: Problem, labels: Labels, clock: Clock): Promise<
   return { ...when, extraCapacity, extraIsLeast: mend.isLeast, extraBound, extra };
 }
 
-async function culpritIn(
-  problem: Problem,
-  labels: Labels,
-  clock: Clock,
-): Promise<Pick<Infeasibility, 'item' | 'limits'>> {
+async function culpritIn(problem: Problem, clock: Clock): Promise<Pick<Infeasibility, 'item' | 'limits'>> {
+  const { labels, notation } = problem;
   const upTo = (last: number): Problem => servingOnly(problem, last, problem.periodCount - 1);
   const { place } = await firstUnmet(problem.itemCount, upTo, clock.stage(BISECTION_SHARE));
   const unmet = upTo(place);
-  const homeless = unmet.hasMachines ? neededItemWithNoMachine(unmet) : undefined;
-  if (homeless !== undefined) return { item: labels.item[homeless], limits: ['Machines'] };
+  const homeless = await neededItemWithNoOperation(unmet, clock);
+  if (homeless !== undefined)
+    return { item: labels.item[homeless], limits: [notation === 'machines' ? 'Machines' : 'Operations'] };
   const isGiven = (feature: Feature): boolean =>
-    feature.alwaysApplies ? hasDataFor(feature, unmet) : unmet.features.has(feature.name as FeatureName);
+    feature.alwaysApplies ? hasDataFor(feature, opened(unmet)) : unmet.features.has(feature.name as FeatureName);
   const suspects = ALL_FEATURES.filter((feature) => feature.limits && isGiven(feature)).map(({ name }) => name);
   const limits: string[] = [];
   for (const name of suspects) if (await hasPlan(withoutFeatures(unmet, [name]), clock)) limits.push(name);
-  const short = limits.includes('LeadTime') ? (firstToArriveLate(unmet) ?? place) : place;
+  const short =
+    limits.includes('LeadTime') && hasOnly(unmet, NEEDS_ARE_KNOWN) ? (firstToArriveLate(unmet) ?? place) : place;
   return { item: labels.item[short], limits: limits.length > 0 ? limits : suspects };
 }
 
@@ -137,7 +137,7 @@ function servingOnly(problem: Problem, lastItem: number, lastPeriod: number): Pr
     ...onStock.map((feature) => defaultTablesOf(feature, problem)),
   );
   const tables = Object.entries(lifted).flatMap(([name, free]) => {
-    if (isTableField(name) && !FIELDS[name].axes.includes('period')) return [];
+    if (isTableField(name) ? !FIELDS[name].axes.includes('period') : name === 'frozenUse') return [];
     // A table by period alone counts as the first item's.
     const isServed = (place: number): boolean =>
       itemOf(place, problem) <= lastItem && place % problem.periodCount <= lastPeriod;
@@ -147,11 +147,19 @@ function servingOnly(problem: Problem, lastItem: number, lastPeriod: number): Pr
   return withFeatures({ ...problem, ...Object.fromEntries(tables) });
 }
 
-function neededItemWithNoMachine(problem: Problem): number | undefined {
+/** An item that is needed, and has no operation, or only moves from items that have none either. */
+async function neededItemWithNoOperation(problem: Problem, clock: Clock): Promise<number | undefined> {
   const { demand } = echelonsOf(problem);
-  return problem.bom.order.find(
-    (item) =>
-      !problem.canRun[item * problem.resourceCount + homeOf(problem, item)] &&
-      rowOf(demand, item, problem).some(Boolean),
+  const item = problem.bom.order.find(
+    (own) => problem.operations[own].rank === NONE && rowOf(demand, own, problem).some(Boolean),
   );
+  // Another recipe may do without it, so it is the cause only if having it would help.
+  const isCause = item !== undefined && (hasOnly(problem, NEEDS_ARE_KNOWN) || (await hasPlan(opened(problem), clock)));
+  return isCause ? item : undefined;
+}
+
+/** The problem in which an item with no operation can be had for nothing. */
+function opened(problem: Problem): Problem {
+  const maxLot = problem.maxLot.map((most, run) => (operationAt(run, problem).rank === NONE ? Infinity : most));
+  return withFeatures({ ...problem, maxLot });
 }

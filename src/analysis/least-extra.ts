@@ -65,8 +65,9 @@ function withOvertime(problem: Problem, price: number, firstPeriod: number): Pro
 
 /** An infinite cost forbids something, so it stays. */
 function withoutCosts(problem: Problem): Problem {
-  const prices = TABLE_FIELDS.filter((field) => FIELDS[field].unit === 'money');
+  const prices = TABLE_FIELDS.filter((field) => FIELDS[field].unit === 'money' && field in problem);
+  const families = problem.families.map((family) => ({ ...family, setupCost: family.setupCost.map(() => 0) }));
   const free = (field: TableField): Float64Array =>
     (Reflect.get(problem, field) as Float64Array).map((cost) => (cost < Infinity ? 0 : cost));
-  return { ...problem, ...Object.fromEntries(prices.map((field) => [field, free(field)])) };
+  return { ...problem, families, ...Object.fromEntries(prices.map((field) => [field, free(field)])) };
 }

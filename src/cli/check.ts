@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { readInput } from '../base/files/input-files.js';
-import { readInstance } from '../formats/read-instance.js';
+import { readProblem } from '../formats/read-instance.js';
 import type { ReadOptions } from '../formats/read-options.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
@@ -28,16 +28,16 @@ async function runCheck(paths: string[], { objective, json, ...flags }: CheckFla
     import('../analysis/check.js'),
     import('../formats/plans/read.js'),
   ]);
-  const instance = await readInstance(files, readOptionsIn(flags));
-  const plan = readPlan(await readInput(planFile), instance);
+  const problem = await readProblem(files, readOptionsIn(flags));
+  const plan = readPlan(await readInput(planFile), problem);
   printRemarks(plan);
-  const verdict = checkGiven(instance, plan, objective);
+  const verdict = checkGiven(problem, plan, objective);
   raiseExitCode(verdict.feasible ? EXIT.plan : EXIT.noPlan);
   if (json) {
-    printRemarks(instance);
+    printRemarks(problem.instance);
     process.stdout.write(`${JSON.stringify(verdict, null, 2)}\n`);
   } else {
     const { checkReport } = await import('../report/terminal/check-report.js');
-    process.stdout.write(checkReport(instance, verdict, await terminalOf(process.stdout)));
+    process.stdout.write(checkReport(problem, verdict, await terminalOf(process.stdout)));
   }
 }

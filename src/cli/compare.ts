@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { ALL_CONTENDERS, type Contender, compare, contenderName } from '../analysis/compare.js';
-import { readInstance } from '../formats/read-instance.js';
+import { readProblem } from '../formats/read-instance.js';
 import { LiveLine, searchProgress } from '../report/terminal/live-line.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import type { FormulationName } from '../solvers/formulations/formulations.js';
@@ -38,14 +38,14 @@ export function compareCommand(): Command {
 async function runCompare(files: string[], { method, formulation, json, ...flags }: CompareFlags): Promise<void> {
   const settings = resolveSettings(flags);
   const contenders = chosen(method, formulation);
-  const instance = await readInstance(files, readOptionsIn(flags));
-  if (json) printRemarks(instance);
+  const problem = await readProblem(files, readOptionsIn(flags));
+  if (json) printRemarks(problem.instance);
 
   const signal = abortOnInterrupt();
   const live = new LiveLine(process.stderr);
   let running = '';
   const comparison = await compare(
-    instance,
+    problem,
     contenders,
     { ...settings, signal, onProgress: (progress) => live.show(`${running}   ${searchProgress(progress)}`) },
     (contender) => (running = contenderName(contender)),
@@ -58,7 +58,7 @@ async function runCompare(files: string[], { method, formulation, json, ...flags
   if (json) process.stdout.write(`${JSON.stringify(comparison, null, 2)}\n`);
   else {
     const { compareReport } = await import('../report/terminal/compare-report.js');
-    process.stdout.write(compareReport(instance, comparison, await terminalOf(process.stdout)));
+    process.stdout.write(compareReport(problem, comparison, await terminalOf(process.stdout)));
   }
 }
 

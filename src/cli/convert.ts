@@ -33,8 +33,8 @@ export function convertCommand(): Command {
 async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const [files, output] = splitLast(paths, 'out');
   const convert = (await import('../commands/convert.js')).converterFor(output, flags);
-  const { instance, inputs } = await loadInstance(files, flags);
+  const { problem, inputs } = await loadInstance(files, flags);
   checkOutput(output, { inputs, force: flags.force });
-  printRemarks(instance);
-  printRemarks({ remarks: await convert(instance) });
+  printRemarks(problem.instance);
+  printRemarks({ remarks: await convert(problem) });
 }

@@ -5,13 +5,11 @@ import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
 import { withEarlierPlan } from '../commands/earlier.js';
 import { loadInstance } from '../formats/read-instance.js';
-import type { Instance } from '../model/instance.js';
-import { labelsOf } from '../model/labels.js';
 import { MAX_CELLS } from '../model/limits.js';
+import type { Problem } from '../model/problem.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import { Freezing } from '../model/replanning/freezing.js';
 import type { Result } from '../model/result.js';
-import { toProblem } from '../model/validate.js';
 import { resultJson } from '../report/result-json.js';
 import { checkResultOutput, saveResult, setAsideNote } from '../report/save-result.js';
 import { LiveLine, searchProgress } from '../report/terminal/live-line.js';
@@ -69,18 +67,18 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const named = new Set([...files, ...(flags.from ? [flags.from] : [])].map(identityOf));
   for (const output of outputs) checkResultOutput(output, { inputs: named, force });
   const startedAt = performance.now();
-  const { instance: loaded, inputs } = await loadInstance(files, flags);
-  const [instance, earlier] = await withEarlierPlan(loaded, flags);
+  const { problem: loaded, inputs } = await loadInstance(files, flags);
+  const [problem, earlier] = await withEarlierPlan(loaded, flags);
   // Only now are the linked workbooks known.
   for (const output of outputs) checkOutput(output, { inputs, force: true });
   const signal = abortOnInterrupt();
-  if (flags.json) printRemarks(instance);
+  if (flags.json) printRemarks(problem.instance);
 
-  const explain = flags.explain ? await explainer(instance, settings.method, flags) : undefined;
+  const explain = flags.explain ? await explainer(problem, settings.method, flags) : undefined;
   const live = new LiveLine(process.stderr);
   const found = await solveSince(
     startedAt,
-    instance,
+    problem,
     {
       ...settings,
       signal,
@@ -90,24 +88,24 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   ).finally(() => live.clear());
   const result: ExplainedResult =
     found.status === 'infeasible' && !found.misfits?.length
-      ? await explained(instance, earlier, found, explainingClock(startedAt, settings.timeLimit, signal), live)
+      ? await explained(problem, earlier, found, explainingClock(startedAt, settings.timeLimit, signal), live)
       : found;
 
   raiseExitCode(exitCodeOf(result.status));
   if (flags.json) {
     process.stdout.write(resultJson(result));
-    const notes = [...repairNote(result), ...infeasibilityNote(instance, result)];
+    const notes = [...repairNote(result), ...infeasibilityNote(problem, result)];
     for (const text of explain ? [explain(result), ...notes] : notes) process.stderr.write(`${text}\n`);
   } else {
     const { solveReport } = await import('../report/terminal/solve-report.js');
     process.stdout.write(
-      solveReport(instance, result, await terminalOf(process.stdout), flags.all ?? false, explain?.(result)),
+      solveReport(problem, result, await terminalOf(process.stdout), flags.all ?? false, explain?.(result)),
     );
   }
   if (result.error !== undefined) reportFailure(new Error(result.error));
   // One file that cannot be written does not cost the others.
   for (const output of outputs) {
-    const oldPath = await saveResult(output, { instance, result, signal, onFailure: reportFailure }, force).catch(
+    const oldPath = await saveResult(output, { problem, result, signal, onFailure: reportFailure }, force).catch(
       reportFailure,
     );
     if (oldPath) process.stderr.write(`${setAsideNote(output, oldPath)}\n`);
@@ -120,7 +118,7 @@ function explainingClock(startedAt: number, timeLimit: number, signal: AbortSign
 }
 
 async function explained(
-  instance: Instance,
+  whole: Problem,
   earlier: EarlierPlan | undefined,
   result: Result,
   clock: Clock,
@@ -128,9 +126,9 @@ async function explained(
 ): Promise<ExplainedResult> {
   const { explainInfeasibility } = await import('../analysis/infeasibility.js');
   live.show('infeasible; finding out why');
-  const problem = earlier?.frozenCount ? new Freezing(toProblem(instance), earlier).rest : toProblem(instance);
+  const problem = earlier?.frozenCount ? new Freezing(whole, earlier).rest : whole;
   try {
-    return { ...result, infeasibility: await explainInfeasibility(problem, labelsOf(instance), clock) };
+    return { ...result, infeasibility: await explainInfeasibility(problem, clock) };
   } catch (error) {
     return { ...result, error: `the instance is infeasible, but the search for the cause failed: ${messageOf(error)}` };
   } finally {
@@ -138,17 +136,13 @@ async function explained(
   }
 }
 
-async function explainer(
-  instance: Instance,
-  method: MethodName,
-  flags: SolveFlags,
-): Promise<(result: Result) => string> {
+async function explainer(problem: Problem, method: MethodName, flags: SolveFlags): Promise<(result: Result) => string> {
   const [{ explainerFor }, { Page }] = await Promise.all([
     import('../report/explain/explain.js'),
     import('../report/terminal/page.js'),
   ]);
   return explainerFor(
     method,
-    new Page(instance, await terminalOf(flags.json ? process.stderr : process.stdout), flags.all),
+    new Page(problem, await terminalOf(flags.json ? process.stderr : process.stdout), flags.all),
   );
 }

@@ -13,9 +13,8 @@ import { withFiniteM } from '../mip/files/finite-m.js';
 import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
 import { type CompactInstance, compacted } from '../model/compact.js';
 import { type ObjectiveKind, objectiveOf } from '../model/costs/objective.js';
-import type { Instance } from '../model/instance.js';
-import { labelsOf } from '../model/labels.js';
-import { toProblem } from '../model/validate.js';
+import { FIELDS, longNameOf } from '../model/fields.js';
+import type { Problem } from '../model/problem.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
 import { FORMULATIONS, type FormulationName } from '../solvers/formulations/formulations.js';
@@ -35,30 +34,29 @@ type Writer = (path: string, instance: CompactInstance) => void;
 const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
   ['.dat', (path, instance) => writeWhole(path, instanceDat(instance))],
   ['.json', (path, instance) => writeWhole(path, instanceJson(instance))],
-  ['.csv', (path, instance) => writeDelimited(path, singleTable(path, instance), ',')],
-  ['.tsv', (path, instance) => writeDelimited(path, singleTable(path, instance), '\t')],
-  ['.xlsx', (path, instance) => writeWhole(path, workbookBytes(path, workbookTables(instance)))],
+  ['.csv', (path, instance) => writeDelimited(path, singleTable(path, forSheets(path, instance)), ',')],
+  ['.tsv', (path, instance) => writeDelimited(path, singleTable(path, forSheets(path, instance)), '\t')],
+  ['.xlsx', (path, instance) => writeWhole(path, workbookBytes(path, workbookTables(forSheets(path, instance))))],
 ]);
 
 /** Refuses a bad request at once, before any instance is read. */
-export function converterFor(path: string, options: ModelOptions): (instance: Instance) => Promise<Remark[]> {
-  if (isModelFile(path)) return (instance) => writeModel(path, instance, options);
+export function converterFor(path: string, options: ModelOptions): (problem: Problem) => Promise<Remark[]> {
+  if (isModelFile(path)) return (problem) => writeModel(path, problem, options);
   const write = WRITERS.get(extname(path).toLowerCase());
   if (!write)
     throw new InputError(printable(`${path}: the name must end in ${[...WRITERS.keys()].join(', ')}, .lp or .mps`));
   if (options.formulation || options.objective) {
     throw new InputError(printable(`${path}: --formulation and --objective are for .lp and .mps files`));
   }
-  return async (instance) => {
+  return async ({ instance }) => {
     write(path, compacted(instance));
     return [];
   };
 }
 
-async function writeModel(path: string, instance: Instance, options: ModelOptions): Promise<Remark[]> {
+async function writeModel(path: string, problem: Problem, options: ModelOptions): Promise<Remark[]> {
   const { formulation = 'standard', objective = 'auto' } = options;
-  const problem = toProblem(instance);
-  requireFit(problem, 'mip', formulation, instance.name);
+  requireFit(problem, 'mip', formulation, problem.instance.name);
   const run = {
     tracker: new Tracker(objectiveOf(problem, objective), 0),
     clock: new Clock(Infinity),
@@ -68,8 +66,16 @@ async function writeModel(path: string, instance: Instance, options: ModelOption
   const search = (await HighsSearch.open(run, formulation)) as HighsSearch;
   // There are too many cuts to list, so the file gets those that its LP needs.
   if (FORMULATIONS[formulation].separatesCuts) await search.relax();
-  const written = namedModel(search.formulation, labelsOf(instance));
+  const written = namedModel(search.formulation);
   const { model, reach } = withFiniteM(written.model);
   writeLines(path, modelWriterFor(path)({ ...written, model }));
   return reach ? [warningOf(`${path} assumes that no lot is over ${reach}`)] : [];
+}
+
+/** Refuses an instance of which a sheet would lose a part. */
+function forSheets(path: string, instance: CompactInstance): CompactInstance {
+  const tables = instance.fields.map(({ field }) => field).filter((field) => FIELDS[field].hasNoSheet);
+  const lost = [...instance.lists.map(([field]) => field), ...tables].map(longNameOf);
+  if (lost.length === 0) return instance;
+  throw new InputError(printable(`${path}: a table cannot hold ${lost.join(' and ')}. Write .json or .dat`));
 }

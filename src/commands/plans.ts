@@ -3,15 +3,15 @@
 import type { Check } from '../analysis/check.js';
 import { InputError } from '../base/errors.js';
 import type { Instance } from '../model/instance.js';
+import { toProblem } from '../model/plant/validate.js';
 import type { Plan, Result } from '../model/result.js';
-import { sizeOf } from '../model/size.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { planInput } from './earlier.js';
 
 /** Prices the lots of a plan, or of the saved plan at a path, and lists what they break. */
 export async function check(
   instance: Instance,
-  plan: string | Pick<Plan, 'production'>,
+  plan: string | Pick<Plan, 'production'> | Pick<Plan, 'productionByOperation'>,
   { objective }: Pick<SolveOptions, 'objective'> = {},
 ): Promise<Check> {
   const [{ checkGiven }, { readPlan }] = await Promise.all([
@@ -19,7 +19,8 @@ export async function check(
     import('../formats/plans/read.js'),
   ]);
   const file = await planInput(plan);
-  return checkGiven(instance, readPlan(file, instance), objective);
+  const problem = toProblem(instance);
+  return checkGiven(problem, readPlan(file, problem), objective);
 }
 
 /**
@@ -33,9 +34,10 @@ export async function save(
   { force }: { readonly force?: boolean } = {},
 ): Promise<string | undefined> {
   const { saveResult } = await import('../report/save-result.js');
-  const { itemCount, periodCount } = sizeOf(instance);
-  const lots = result.plan?.production;
-  if (lots && (lots.length !== itemCount || lots[0].length !== periodCount))
+  const problem = toProblem(instance);
+  const { production: lots, productionByOperation } = result.plan ?? {};
+  const hasItsOperations = productionByOperation?.length === instance.operations?.length;
+  if (lots && (lots.length !== problem.itemCount || lots[0].length !== problem.periodCount || !hasItsOperations))
     throw new InputError('the result is not one of this instance');
-  return saveResult(path, { instance, result }, force);
+  return saveResult(path, { problem, result }, force);
 }

@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import { InputError } from '../base/errors.js';
 import { SMALL_ARENAS, withLimitNamed } from '../base/threads/address-space.js';
 import { builtFile } from '../base/threads/workers.js';
-import type { Instance } from '../model/instance.js';
+import type { Problem } from '../model/problem.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import type { Progress, Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
@@ -11,7 +11,7 @@ import type { SolveOptions } from '../solvers/options.js';
 export type Order =
   | {
       readonly kind: 'solve';
-      readonly instance: Instance;
+      readonly problem: Problem;
       readonly options: SolveOptions;
       readonly earlier: EarlierPlan | undefined;
       /** In milliseconds since 1970. */
@@ -28,7 +28,7 @@ export type Report =
 export function solveElsewhere(
   flags: readonly string[],
   startedAt: number,
-  instance: Instance,
+  problem: Problem,
   { signal, onProgress, ...options }: SolveOptions,
   earlier: EarlierPlan | undefined,
 ): Promise<Result> {
@@ -44,7 +44,7 @@ export function solveElsewhere(
     });
     child.on('error', reject);
     child.on('exit', (code, cause) => reject(new Error(withLimitNamed(`Node ended with ${cause ?? code}`, []))));
-    send({ kind: 'solve', instance, options, earlier, startedAt: performance.timeOrigin + startedAt });
+    send({ kind: 'solve', problem, options, earlier, startedAt: performance.timeOrigin + startedAt });
     if (signal?.aborted) stop();
     signal?.addEventListener('abort', stop);
   }).finally(() => {

@@ -1,6 +1,7 @@
 import { missingNodeFlags } from '../base/threads/address-space.js';
-import { readInstance } from '../formats/read-instance.js';
+import { readProblem } from '../formats/read-instance.js';
 import type { Instance } from '../model/instance.js';
+import { toProblem } from '../model/plant/validate.js';
 import type { Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { solveSince } from '../solvers/solve.js';
@@ -10,7 +11,7 @@ import { withEarlierPlan } from './earlier.js';
 export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result> {
   const startedAt = performance.now();
   const [given, earlier] = await withEarlierPlan(
-    typeof instance === 'string' ? await readInstance(instance) : instance,
+    typeof instance === 'string' ? await readProblem([instance]) : toProblem(instance),
     options,
   );
   const flags = missingNodeFlags();

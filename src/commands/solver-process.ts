@@ -18,7 +18,7 @@ process.on('message', (order: Order) => {
   else {
     solveSince(
       order.startedAt - performance.timeOrigin,
-      order.instance,
+      order.problem,
       {
         ...order.options,
         signal: stop.signal,

@@ -2,12 +2,14 @@ import { basename } from 'node:path';
 import { InputError } from '../base/errors.js';
 import { checkSize, type InputFile, readInput } from '../base/files/input-files.js';
 import { identityOf } from '../base/files/output-files.js';
-import { noteOf, type Remark, warningOf } from '../base/remarks.js';
+import { noteOf, warningOf } from '../base/remarks.js';
 import { printable } from '../base/text/printable.js';
 import { Source } from '../base/text/source.js';
 import { unknownOptions } from '../base/text/unknown-options.js';
 import { longNameOf } from '../model/fields.js';
 import type { Instance } from '../model/instance.js';
+import { toProblem } from '../model/plant/validate.js';
+import { type Problem, withName, withRemarks } from '../model/problem.js';
 import { Fault } from '../opl/source/fault.js';
 import { Files } from '../opl/source/files.js';
 import { looksLikeWorkbook } from '../sheets/xlsx/archive.js';
@@ -26,7 +28,7 @@ const KNOWN_FORMATS =
   "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; Trigeiro's; and CSPLib's .psp.";
 
 export interface LoadedInstance {
-  readonly instance: Instance;
+  readonly problem: Problem;
   /** The identities of its file and of the workbooks that it links to, which no output may replace. */
   readonly inputs: ReadonlySet<string>;
 }
@@ -36,8 +38,12 @@ export interface LoadedInstance {
  * Rejects with an `InputError` that names the place of any fault.
  */
 export async function readInstance(path: string | readonly string[], options: ReadOptions = {}): Promise<Instance> {
-  const { instance } = await loadInstance([path].flat(), options);
-  return withWarnings(instance, unknownOptions(options, READ_OPTION_NAMES, 'readInstance'));
+  const problem = await readProblem([path].flat(), options);
+  return withWarnings(problem, unknownOptions(options, READ_OPTION_NAMES, 'readInstance')).instance;
+}
+
+export async function readProblem(paths: readonly string[], options: ReadOptions = {}): Promise<Problem> {
+  return (await loadInstance(paths, options)).problem;
 }
 
 export async function loadInstance(paths: readonly string[], options: ReadOptions): Promise<LoadedInstance> {
@@ -48,9 +54,9 @@ export async function loadInstance(paths: readonly string[], options: ReadOption
   const warnings: string[] = [];
   const files = new Files([], (message) => warnings.push(message));
   const [{ name, bytes }] = inputs;
-  const instance = inputs.length > 1 ? fromSeveral(inputs, reading) : parsed(name, bytes, reading, files);
+  const problem = inputs.length > 1 ? fromSeveral(inputs, reading) : parsed(name, bytes, reading, files);
   return {
-    instance: withWarnings(withOverrideNotes(instance, reading), warnings),
+    problem: withWarnings(withOverrideNotes(problem, reading), warnings),
     inputs: new Set([...paths.map(identityOf), ...files.identities]),
   };
 }
@@ -61,23 +67,19 @@ export function parseInstance(
   options: ReadOptions & { readonly name?: string } = {},
 ): Instance {
   const reading = readingOf(options);
-  const instance = withOverrideNotes(parsed(options.name ?? 'input', content, reading), reading);
-  return withWarnings(instance, unknownOptions(options, ['name', ...READ_OPTION_NAMES], 'parseInstance'));
+  const problem = withOverrideNotes(parsed(options.name ?? 'input', content, reading), reading);
+  return withWarnings(problem, unknownOptions(options, ['name', ...READ_OPTION_NAMES], 'parseInstance')).instance;
 }
 
-function withOverrideNotes(instance: Instance, { overrides }: Reading): Instance {
+function withOverrideNotes(problem: Problem, { overrides }: Reading): Problem {
   return withRemarks(
-    instance,
+    problem,
     Array.from(overrides, ([field, value]) => noteOf(`${longNameOf(field)} is ${value} throughout, by --set`)),
   );
 }
 
-function withWarnings(instance: Instance, warnings: readonly string[]): Instance {
-  return withRemarks(instance, [...new Set(warnings)].map(warningOf));
-}
-
-export function withRemarks(instance: Instance, more: readonly Remark[]): Instance {
-  return { ...instance, remarks: [...(instance.remarks ?? []), ...more] };
+function withWarnings(problem: Problem, warnings: readonly string[]): Problem {
+  return withRemarks(problem, [...new Set(warnings)].map(warningOf));
 }
 
 export function holdsInstance(path: string): boolean {
@@ -90,16 +92,16 @@ export function holdsInstance(path: string): boolean {
   }
 }
 
-function parsed(name: string, content: string | Uint8Array, reading: Reading, files?: Files): Instance {
+function parsed(name: string, content: string | Uint8Array, reading: Reading, files?: Files): Problem {
   checkSize(name, content.length);
   if (typeof content !== 'string' && looksLikeWorkbook(content)) {
-    return { name: basename(name), ...fromWorkbook(name, content, reading) };
+    return withName(fromWorkbook(name, content, reading), basename(name));
   }
   if (reading.sheet) throw new InputError(printable(`${name}: --sheet is for workbooks, and this is none`));
-  return { name: basename(name), ...fromText(name, textOfFile(name, content), reading, files) };
+  return withName(fromText(name, textOfFile(name, content), reading, files), basename(name));
 }
 
-function fromText(name: string, text: string, reading: Reading, files?: Files): Instance {
+function fromText(name: string, text: string, reading: Reading, files?: Files): Problem {
   const isNamedTable = /\.[ct]sv$/i.test(name);
   const isPsp = /\.psp$/i.test(name) || hasPspStart(text);
   const isData = looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || isPsp || looksLikeAmpl(text);
@@ -113,8 +115,8 @@ function fromText(name: string, text: string, reading: Reading, files?: Files): 
   if (looksLikeJson(text) || (/\.json$/i.test(name) && /^\s*\/[/*]/.test(text) && /^\{/m.test(text)))
     return readJson(source, reading);
   if (looksLikeAmpl(text)) return readAmpl(source, reading);
-  if (isPsp) return { ...readPsp(source), ...Object.fromEntries(reading.overrides) };
-  if (hasTrigeiroStart(text)) return { ...readTrigeiro(source), ...Object.fromEntries(reading.overrides) };
+  if (isPsp) return toProblem({ ...readPsp(source), ...Object.fromEntries(reading.overrides) });
+  if (hasTrigeiroStart(text)) return toProblem({ ...readTrigeiro(source), ...Object.fromEntries(reading.overrides) });
   if (text.trim() !== '' && !/[=;]/.test(text) && !looksLikeDat(text))
     throw source.error(0, 'this is in no format that is known', KNOWN_FORMATS);
   return readDat(source, reading, files);

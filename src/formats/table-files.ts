@@ -7,7 +7,7 @@ import { warningOf } from '../base/remarks.js';
 import { decodeText } from '../base/text/decode.js';
 import { listed, printable, shortened } from '../base/text/printable.js';
 import { isSameWord } from '../base/text/words.js';
-import type { Instance } from '../model/instance.js';
+import { type Problem, withName, withRemarks } from '../model/problem.js';
 import { readDelimited, separatorOf } from '../sheets/delimited.js';
 import { holdsUnsplitLines, rejoined } from '../sheets/rejoin.js';
 import type { Row, Sheet } from '../sheets/sheet.js';
@@ -41,7 +41,7 @@ export function tableIn(name: string, text: string, { map }: Reading, maySetOnly
   return separator === undefined ? undefined : readDelimited(name, text, separator);
 }
 
-export function fromWorkbook(name: string, bytes: Uint8Array, reading: Reading): Instance {
+export function fromWorkbook(name: string, bytes: Uint8Array, reading: Reading): Problem {
   const workbook = new Workbook(name, bytes);
   const { sheets, skipped } = chosenSheets([workbook], reading, name);
   const renamed = mappedMeanings(reading.map);
@@ -51,13 +51,13 @@ export function fromWorkbook(name: string, bytes: Uint8Array, reading: Reading):
   }
   const sheet = tableIn(name, rejoined(sheets[0]), reading);
   if (!sheet) throw new InputError(printable(`${name}: ${NO_HEADER}`));
-  const instance = readTables({ file: name, format: 'a table', sheets: [sheet], skipped }, reading);
+  const problem = readTables({ file: name, format: 'a table', sheets: [sheet], skipped }, reading);
   const warning = warningOf('the sheet holds whole lines of a text file, and they were split again');
-  return { ...instance, remarks: [...(instance.remarks ?? []), warning] };
+  return withRemarks(problem, [warning]);
 }
 
 /** Files that are one instance, as the sheets of a workbook are. */
-export function fromSeveral(inputs: readonly InputFile[], reading: Reading): Instance {
+export function fromSeveral(inputs: readonly InputFile[], reading: Reading): Problem {
   const file = inputs.map(({ name }) => name).join(', ');
   const sources = inputs.map(({ name, bytes }) => {
     if (looksLikeWorkbook(bytes)) return new Workbook(name, bytes);
@@ -70,11 +70,11 @@ export function fromSeveral(inputs: readonly InputFile[], reading: Reading): Ins
     );
   });
   const { sheets, skipped } = chosenSheets(sources, reading, file);
-  const instance = readTables(
+  const problem = readTables(
     { file, format: 'tables', sheets: sheets.map((sheet) => sheet.asOneOfSeveral()), skipped },
     reading,
   );
-  return { ...instance, name: basename(inputs[0].name) };
+  return withName(problem, basename(inputs[0].name));
 }
 
 /** Those that `--sheet` names, or else those that are not hidden. */

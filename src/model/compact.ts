@@ -1,7 +1,7 @@
 // An instance as every writer needs it: with labels, and with each field's table and the axes along which it varies.
 
 import { type Axes, declarationOf, lengthOf, placeCount, type Size } from './core/axes.js';
-import { axesOf, type DataField, FIELDS, TABLE_FIELDS, type TableField } from './fields.js';
+import { axesOf, type DataField, FIELDS, LIST_FIELDS, TABLE_FIELDS, type TableField } from './fields.js';
 import { tableOfField } from './given.js';
 import type { Instance, Nested } from './instance.js';
 import { areNumbered, type Labels, labelsOf } from './labels.js';
@@ -22,11 +22,13 @@ export interface CompactInstance {
   readonly hasMachines: boolean;
   /** The demand is the first. */
   readonly fields: readonly CompactField[];
+  /** The families and the operations, as they were given. */
+  readonly lists: readonly (readonly [field: string, records: readonly object[]])[];
 }
 
 export function compacted(given: Instance): CompactInstance {
   // A table of routes has no default: a pair that it leaves out uses no time.
-  const instance = hasResources(given) ? { ...given, unitTime: given.unitTime ?? 1 } : given;
+  const instance = hasResources(given) && !given.operations ? { ...given, unitTime: given.unitTime ?? 1 } : given;
   const size = sizeOf(instance);
   const fields = TABLE_FIELDS.filter((field) => instance[field] !== undefined);
   return {
@@ -34,6 +36,7 @@ export function compacted(given: Instance): CompactInstance {
     hasResources: hasResources(instance),
     hasMachines: hasMachines(instance),
     fields: fields.map((field) => compactField(field, instance, size)),
+    lists: LIST_FIELDS.flatMap((field) => (instance[field] ? [[field, instance[field]] as const] : [])),
   };
 }
 

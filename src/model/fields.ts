@@ -5,7 +5,10 @@ import type { DeclaredFields } from './declared.js';
 import { FEATURES } from './features/all.js';
 
 export type TableField = keyof DeclaredFields;
-export type DataField = TableField | (typeof DECLARATIONS)[number]['count' | 'labels'];
+export type DataField = TableField | (typeof LIST_FIELDS)[number] | (typeof DECLARATIONS)[number]['count' | 'labels'];
+
+/** The fields that are lists of records, and no tables. */
+export const LIST_FIELDS = ['families', 'operations'] as const;
 
 export const FIELDS: Readonly<Record<TableField, Field>> = Object.assign({}, ...FEATURES.map(({ fields }) => fields));
 
@@ -16,19 +19,21 @@ export const REQUIRED_FIELDS: readonly TableField[] = TABLE_FIELDS.filter(
 export const DATA_FIELDS: readonly DataField[] = [
   ...DECLARATIONS.flatMap(({ count, labels }) => [count, labels]),
   ...TABLE_FIELDS,
+  ...LIST_FIELDS,
 ];
 /** What an instance may have besides its data. */
 export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'remarks'];
 
 /** An instance needs one of these. */
-export const COSTS_OF_SETUPS: readonly TableField[] = [
+export const COSTS_OF_SETUPS: readonly DataField[] = [
   'setupCost',
   'changeoverCost',
   'changeoverTime',
   'machineSetupCost',
+  'operations',
 ];
 
-export function missingFields(isGiven: (field: TableField) => boolean): TableField[] {
+export function missingFields(isGiven: (field: DataField) => boolean): TableField[] {
   return REQUIRED_FIELDS.filter((field) => !(field === 'setupCost' ? COSTS_OF_SETUPS.some(isGiven) : isGiven(field)));
 }
 

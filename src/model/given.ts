@@ -1,6 +1,6 @@
 import { FieldError } from '../base/errors.js';
 import { shortened } from '../base/text/printable.js';
-import { placeCount, type Size } from './core/axes.js';
+import { type Axes, placeCount, type Size } from './core/axes.js';
 import { axesOf, FIELDS, type TableField } from './fields.js';
 import type { Instance } from './instance.js';
 import { expand, isMatrix } from './shapes.js';
@@ -45,4 +45,42 @@ function itemNumbersIn(instance: Partial<Instance>, field: TableField, { itemCou
     throw new FieldError(field, where, `is "${shortened(String(item))}", which is no item's label or number from 1`);
   });
   return Array.isArray(value) ? numbers : new Array(resourceCount).fill(numbers[0]);
+}
+
+/** A field that is null counts as left out, unless it is required. */
+export function isGiven(instance: Partial<Instance>, field: TableField): boolean {
+  return instance[field] !== undefined && (instance[field] !== null || FIELDS[field].fallback === undefined);
+}
+
+/** The fields of an instance as validated tables over their own axes, with their defaults. */
+export class GivenTables {
+  /** Tables that hold only a default are shared, since most instances leave most of them out. */
+  private readonly defaults = new Map<string, Float64Array>();
+
+  constructor(
+    private readonly instance: Partial<Instance>,
+    private readonly size: Size,
+  ) {}
+
+  has(field: TableField): boolean {
+    return isGiven(this.instance, field);
+  }
+
+  of(field: TableField): Float64Array {
+    const { fallback, rule, leastShape, about } = FIELDS[field];
+    if (!this.has(field)) return this.filled(axesOf(field, hasResources(this.instance)), fallback ?? 0);
+    const value = this.instance[field];
+    if (leastShape === 'table' && !isMatrix(value)) throw new FieldError(field, [], `must be a table ${about}`);
+    const table = tableOfField(this.instance, field, this.size);
+    const place = rule ? table.findIndex((entry) => !rule.holds(entry)) : -1;
+    if (rule && place >= 0) throw new FieldError(field, Array.isArray(value) ? [place] : [], rule.fault);
+    return table;
+  }
+
+  filled(axes: Axes, value: number): Float64Array {
+    const key = `${axes} ${value}`;
+    const table = this.defaults.get(key) ?? new Float64Array(placeCount(axes, this.size)).fill(value);
+    this.defaults.set(key, table);
+    return table;
+  }
 }

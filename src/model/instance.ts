@@ -1,4 +1,4 @@
-import { noteOf, type Remark } from '../base/remarks.js';
+import { noteOf, type Remark, warningOf } from '../base/remarks.js';
 import type { Axes } from './core/axes.js';
 import type { DeclaredFields } from './declared.js';
 
@@ -37,6 +37,36 @@ type InstanceData = {
 /** A number, or lists of numbers to any depth. */
 export type Nested = number | readonly Nested[];
 
+/** One way to get an item. Items, resources and families are named by their labels. What is left out is as for the item. */
+export interface OperationData {
+  readonly item: string;
+  /** Its label in plans. */
+  readonly name?: string;
+  /** `make` by default. */
+  readonly kind?: 'make' | 'buy' | 'move';
+  /** By item: the quantity that a unit takes. */
+  readonly inputs?: Readonly<Record<string, number>>;
+  /** By resource. */
+  readonly uses?: Readonly<Record<string, { readonly unitTime?: number; readonly setupTime?: number }>>;
+  /** The resource on which its setup is carried over and sequenced; the first of `uses` by default. */
+  readonly machine?: string;
+  readonly family?: string;
+  readonly setupCost?: number | List;
+  readonly unitCost?: number | List;
+  readonly minLot?: number | List;
+  readonly maxLot?: number | List;
+  readonly leadTime?: number;
+  readonly batchSize?: number;
+}
+
+/** A setup that is paid once in each period in which any operation of the family has a lot. */
+export interface FamilyData {
+  readonly name: string;
+  readonly setupCost?: number | List;
+  /** By resource. */
+  readonly setupTime?: Readonly<Record<string, number>>;
+}
+
 /** A lot-sizing instance as plain data. It has the data names of a `.dat` file, in camel case. */
 export interface Instance extends InstanceData {
   /** Shown as `instance` in the result. */
@@ -53,9 +83,17 @@ export interface Instance extends InstanceData {
   readonly periods?: readonly string[];
   readonly resources?: readonly string[];
   readonly machines?: readonly string[];
+  /** In place of `bom`, the time tables and machines. */
+  readonly operations?: readonly OperationData[];
+  readonly families?: readonly FamilyData[];
 }
 
 /** The remarks from reading an instance, and those on what it leaves out. */
-export function remarksOn({ remarks = [], capacity }: Instance): Remark[] {
-  return capacity === undefined ? [...remarks, noteOf('no Capacity is given, so capacity is unlimited')] : [...remarks];
+export function remarksOn({ remarks = [], capacity, backlogCost, finalBacklogCost }: Instance): Remark[] {
+  const isIdle = finalBacklogCost !== undefined && backlogCost === undefined;
+  return [
+    ...remarks,
+    ...(capacity === undefined ? [noteOf('no Capacity is given, so capacity is unlimited')] : []),
+    ...(isIdle ? [warningOf('FinalBacklogCost allows nothing without BacklogCost, to which it is added')] : []),
+  ];
 }

@@ -1,12 +1,11 @@
-import { type AxisName, declarationOf, lengthOf } from './core/axes.js';
+import { type AxisName, declarationOf, lengthOf, type Size } from './core/axes.js';
 import type { Instance } from './instance.js';
 import { hasMachines, sizeOf } from './size.js';
 
 export type Labels = Readonly<Record<AxisName, readonly string[]>>;
 
 /** 1, 2, 3… where the instance gives none. */
-export function labelsOf(instance: Instance): Labels {
-  const size = sizeOf(instance);
+export function labelsOf(instance: Instance, size: Size = sizeOf(instance)): Labels {
   const along = (axis: AxisName): readonly string[] =>
     instance[declarationOf(axis, hasMachines(instance)).labels] ??
     Array.from({ length: lengthOf(axis, size) }, (_, place) => String(place + 1));

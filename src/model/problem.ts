@@ -1,10 +1,19 @@
-import { rowOf, type Size } from './core/axes.js';
+import type { Remark } from '../base/remarks.js';
+import { countOf } from '../base/text/numbers.js';
+import { type ModelAxis, NONE, type Size } from './core/axes.js';
 import { type Feature, hasOtherThan, type PlanTable } from './core/feature.js';
+import type { Routing } from './core/operation.js';
 import type { DeclaredTables, FeatureName, PlanTableName } from './declared.js';
 import { FEATURES } from './features/all.js';
+import type { Instance } from './instance.js';
 
 /** A validated instance: the flat tables of every feature, with each default filled in. No table is ever changed. */
-export interface Problem extends Size, DeclaredTables {
+export interface Problem extends Routing, DeclaredTables {
+  /** What it was built from. A problem that a method derives from it has other tables, but the same instance. */
+  readonly instance: Instance;
+  readonly labels: Readonly<Record<ModelAxis, readonly string[]>>;
+  /** How the instance gives its operations. Plans and reports use the same terms. */
+  readonly notation: 'tables' | 'machines' | 'operations';
   /** What it has besides demand and costs. Data that changes nothing does not count. */
   readonly features: ReadonlySet<FeatureName>;
   /** Whether its needs and limits already include the tolerance, so that netting must forgive no more. */
@@ -62,27 +71,34 @@ export function hasPlainFlow({ features }: Pick<Problem, 'features'>): boolean {
   return ALL_FEATURES.every(({ name, keepsPlainFlow }) => keepsPlainFlow || !features.has(name));
 }
 
-/** Whether its plans have a sequence, and say what each machine makes. */
-export function hasSequences({ hasMachines, carriesOver }: Problem): boolean {
-  return hasMachines || carriesOver;
+/** Whether its plans show a sequence. */
+export function hasSequences({ notation, carriesOver }: Problem): boolean {
+  return notation === 'machines' || carriesOver;
 }
 
-/** The first resource that an item may run on. With carry-over and no machines, that is its only one. */
-export function homeOf({ canRun, resourceCount }: Problem, item: number): number {
-  return Math.max(0, canRun.subarray(item * resourceCount, (item + 1) * resourceCount).indexOf(1));
+/** The operations of the instance, in its order. */
+export function listedOperations({ operations }: Problem): number[] {
+  const listed: number[] = [];
+  for (const [operation, { rank }] of operations.entries()) if (rank !== NONE) listed[rank] = operation;
+  return listed;
 }
 
-/** The resources on which an item takes any time. */
-export function resourcesUsedBy(
-  problem: Pick<Problem, 'itemCount' | 'periodCount' | 'resourceCount' | 'unitTime' | 'setupTime'>,
-  item: number,
-): number[] {
-  const { itemCount, resourceCount, unitTime, setupTime } = problem;
-  const used: number[] = [];
-  for (let resource = 0; resource < resourceCount; resource++) {
-    const row = resource * itemCount + item;
-    if (rowOf(unitTime, row, problem).some(Boolean) || rowOf(setupTime, row, problem).some(Boolean))
-      used.push(resource);
-  }
-  return used;
+export function withRemarks(problem: Problem, more: readonly Remark[]): Problem {
+  const { instance } = problem;
+  return { ...problem, instance: { ...instance, remarks: [...(instance.remarks ?? []), ...more] } };
+}
+
+export function withName(problem: Problem, name: string): Problem {
+  return { ...problem, instance: { ...problem.instance, name } };
+}
+
+export function resourceNoun({ notation }: Partial<Pick<Problem, 'notation'>>): string {
+  return notation === 'machines' ? 'machine' : 'resource';
+}
+
+export function describeSize(size: Size & Partial<Pick<Problem, 'notation'>>): string {
+  const [items, periods] = [countOf(size.itemCount, 'item'), countOf(size.periodCount, 'period')];
+  return size.resourceCount > 1
+    ? `${items}, ${periods} and ${size.resourceCount} ${resourceNoun(size)}s`
+    : `${items} and ${periods}`;
 }

@@ -7,7 +7,9 @@ export interface Plan extends Readonly<Partial<Record<PlanTableName, number[][]>
   readonly setup: number[][];
   /** At the end of the period. */
   readonly stock: number[][];
-  /** With machines or carry-over: `[machine][item][period]`. */
+  /** With `operations`: `[operation][period]`, in the order of the instance. */
+  readonly productionByOperation?: number[][];
+  /** With machines or carry-over, and no `operations`: `[machine][item][period]`. */
   readonly productionByMachine?: number[][][];
   /** With machines or carry-over: `[machine][period]`, the items that are set up there in order, as indices from 0. */
   readonly sequence?: number[][][];
@@ -30,6 +32,18 @@ export interface Change {
   readonly earlierQuantity: number | null;
 }
 
+/** What one phase of a search took, and what it left. */
+export interface PhaseRecord {
+  readonly name: string;
+  readonly seconds: number;
+  /** The best plan and the best bound after it. */
+  readonly objective: number | null;
+  readonly bound: number | null;
+  /** By how much it lowered OBJ, and raised the bound. Each is null where there was none before. */
+  readonly planGain: number | null;
+  readonly boundGain: number | null;
+}
+
 /** How the search went. */
 export interface Statistics {
   /** The nodes that the search for a proof has solved. */
@@ -40,6 +54,8 @@ export interface Statistics {
   readonly rootBound: number | null;
   /** When the plan was found, on the same clock as the result's `seconds`. */
   readonly bestPlanSeconds: number | null;
+  /** The phases that ran, in order. */
+  readonly phases?: readonly PhaseRecord[];
 }
 
 /**
@@ -100,6 +116,8 @@ export interface Annotations {
   readonly periods: readonly string[];
   /** Only where the plan has a `sequence`: the labels of its machines. */
   readonly machines?: readonly string[];
+  /** Only where the plan has `productionByOperation`: the labels of its rows. */
+  readonly operations?: readonly string[];
   /** Sentences about the data or the options. A warning may point to a mistake, and a note is for information. */
   readonly warnings: readonly string[];
   readonly notes: readonly string[];

@@ -121,9 +121,19 @@ function expandMatrix(
 function amountOf(field: TableField, value: unknown, mayBeInfinite: boolean, row?: number, column?: number): number {
   // Adding 0 turns -0 into 0.
   if (typeof value === 'number' && value >= 0 && value <= MAX_VALUE) return value + 0;
-  const indices = [row, column].filter((index) => index !== undefined);
-  if (typeof value !== 'number' || Number.isNaN(value)) throw new FieldError(field, indices, 'must be a number');
-  if (value < 0) throw new FieldError(field, indices, `is negative (${value}); it must be 0 or more`);
-  if (mayBeInfinite) return Infinity;
-  throw new FieldError(field, indices, `is too large: the limit is ${MAX_VALUE.toExponential()}`);
+  const fault = amountFault(value, mayBeInfinite);
+  if (fault)
+    throw new FieldError(
+      field,
+      [row, column].filter((index) => index !== undefined),
+      fault,
+    );
+  return Infinity;
+}
+
+/** What is wrong with a value, if anything is. Where it may be infinite, any value over the limit counts as that. */
+export function amountFault(value: unknown, mayBeInfinite: boolean): string | undefined {
+  if (typeof value !== 'number' || Number.isNaN(value)) return 'must be a number';
+  if (value < 0) return `is negative (${value}); it must be 0 or more`;
+  return value > MAX_VALUE && !mayBeInfinite ? `is too large: the limit is ${MAX_VALUE.toExponential()}` : undefined;
 }

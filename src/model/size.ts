@@ -3,7 +3,7 @@ import { countOf } from '../base/text/numbers.js';
 import { type AxisName, declarationOf, type Size } from './core/axes.js';
 import { DATA_FIELDS, DESCRIPTIVE_FIELDS, missingFields } from './fields.js';
 import type { Instance } from './instance.js';
-import { changeoverSizeFault, resourceSizeFault, sizeFault } from './limits.js';
+import { changeoverSizeFault, resourceSizeFault, sizeFault, timeTableSizeFault } from './limits.js';
 import { isMatrix, wrongLength } from './shapes.js';
 
 const KNOWN_FIELDS: ReadonlySet<string> = new Set([...DESCRIPTIVE_FIELDS, ...DATA_FIELDS]);
@@ -22,7 +22,9 @@ export function sizeOf(instance: Instance): Size {
     throw new FieldError(instance[larger] === undefined ? 'demand' : larger, [], `is too large: ${fault}`);
   }
   const resourceCount = declaredCount(instance, 'resource') ?? 1;
-  const resourceFault = resourceSizeFault(itemCount * periodCount, resourceCount);
+  const resourceFault =
+    resourceSizeFault(resourceCount, periodCount) ??
+    (instance.operations ? undefined : timeTableSizeFault(itemCount, resourceCount, periodCount));
   if (resourceFault) {
     const { count, labels } = declarationOf('resource', hasMachines(instance));
     throw new FieldError(instance[labels] ? labels : count, [], `is too large: ${resourceFault}`);

@@ -5,7 +5,7 @@ import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { InputError } from '../base/errors.js';
 import { checkOutput, contentOf, type OutputRules, setAside, writeWhole } from '../base/files/output-files.js';
 import { printable } from '../base/text/printable.js';
-import type { Instance } from '../model/instance.js';
+import type { Problem } from '../model/problem.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
 import { resultJson } from './result-json.js';
@@ -13,7 +13,7 @@ import { type Holding, holdingOfCsv, holdingOfJson, holdingOfReport, holdingOfWo
 import { infeasibilityNote } from './wording/infeasibility-note.js';
 
 export interface Solved {
-  readonly instance: Instance;
+  readonly problem: Problem;
   readonly result: ExplainedResult;
   readonly signal?: AbortSignal;
   /** Hears of a failure that has cost a file some of its figures, but not the plan. */
@@ -35,25 +35,25 @@ const FORMATS: Readonly<Record<string, ResultFormat>> = {
   '.csv': {
     name: 'a saved plan',
     holding: holdingOfCsv,
-    write: async (path, { instance, result }) => {
+    write: async (path, { problem, result }) => {
       const { planTable } = await import('../formats/plans/write.js');
-      writeDelimited(path, planTable(instance, result), ',');
+      writeDelimited(path, planTable(problem, result), ',');
     },
   },
   '.xlsx': {
     name: 'a saved plan',
     holding: holdingOfWorkbook,
-    write: async (path, { instance, result }) => {
+    write: async (path, { problem, result }) => {
       const { planSheets } = await import('../formats/plans/write.js');
-      writeWhole(path, workbookBytes(path, planSheets(instance, result, infeasibilityNote(instance, result))));
+      writeWhole(path, workbookBytes(path, planSheets(problem, result, infeasibilityNote(problem, result))));
     },
   },
   '.html': {
     name: 'a report of a plan',
     holding: holdingOfReport,
-    write: async (path, { instance, result, signal, onFailure }) => {
+    write: async (path, { problem, result, signal, onFailure }) => {
       const { planPage } = await import('./html/plan-page.js');
-      writeWhole(path, await planPage(instance, result, signal, onFailure));
+      writeWhole(path, await planPage(problem, result, signal, onFailure));
     },
   },
 };

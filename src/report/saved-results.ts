@@ -11,7 +11,17 @@ export type Holding = 'plan' | 'no plan' | undefined;
 
 const ADDED_TABLES: readonly string[] = ALL_FEATURES.flatMap(({ planTables = {} }) => Object.keys(planTables));
 const PLAN_COLUMNS = ['item', 'period', 'demand', 'lot', 'setup', 'stock'] as const;
-const PLAN_SHEETS: readonly string[] = ['Shortages', 'Lots', 'Sequence', 'Orders', 'Changes', 'MRP', 'Stock', 'Load'];
+const PLAN_SHEETS: readonly string[] = [
+  'Shortages',
+  'Lots',
+  'Operations',
+  'Sequence',
+  'Orders',
+  'Changes',
+  'MRP',
+  'Stock',
+  'Load',
+];
 
 export function holdingOfJson(content: Buffer): Holding {
   const isResult = /^\s*\{\s*"instance":\s*(null|"([^"\\]|\\.)*"),\s*"status":\s*"[\w-]+",\s*"stopReason":/;
@@ -24,7 +34,7 @@ export function holdingOfJson(content: Buffer): Holding {
 export function holdingOfCsv(content: Buffer): Holding {
   const [header, line] = decodeText(content).split(/[\r\n]+/, 2);
   const titles = header.replaceAll('"', '').split(/[,;\t]/);
-  const isOurs = (title: string): boolean => [...ADDED_TABLES, 'machine', 'position'].includes(title);
+  const isOurs = (title: string): boolean => [...ADDED_TABLES, 'operation', 'machine', 'position'].includes(title);
   if (PLAN_COLUMNS.some((title, column) => titles[column] !== title)) return undefined;
   return titles.slice(PLAN_COLUMNS.length).every(isOurs) ? (line ? 'plan' : 'no plan') : undefined;
 }

@@ -1,28 +1,25 @@
-import { inChunks, toRows } from '../base/arrays.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { type Remark, warningOf } from '../base/remarks.js';
 import { roundAt, withoutNoise } from '../base/rounding.js';
 import { unknownOptions } from '../base/text/unknown-options.js';
 import type { FlatPlan } from '../model/core/feature.js';
-import { sequencesOf } from '../model/core/sequence.js';
 import { objectiveOf, relativeGap, shownCosts } from '../model/costs/objective.js';
-import { type Instance, remarksOn } from '../model/instance.js';
-import { labelsOf } from '../model/labels.js';
+import { remarksOn } from '../model/instance.js';
 import { checkPlan } from '../model/plans/checker.js';
-import { atHome } from '../model/plans/shop-floor.js';
-import { hasSequences, type Problem, planTablesOf } from '../model/problem.js';
+import { toPlan } from '../model/plans/public-plan.js';
+import { hasSequences, listedOperations, type Problem } from '../model/problem.js';
 import { changesFrom } from '../model/replanning/changes.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
 import { Freezing } from '../model/replanning/freezing.js';
 import { misfitsOf } from '../model/replanning/misfits.js';
-import type { Annotations, Plan, Progress, Result, ResultWithPlan } from '../model/result.js';
-import { toProblem } from '../model/validate.js';
+import type { Annotations, Progress, Result, ResultWithPlan } from '../model/result.js';
 import { RULES } from './heuristics/rules.js';
 import { METHODS, type MethodName, requireFit } from './methods/methods.js';
 import { withinTolerance } from './methods/within-tolerance.js';
 import { OPTION_NAMES, resolveSettings, type SolveOptions } from './options.js';
 import type { MethodOutcome, Run } from './runtime/method.js';
+import { logged, PhaseLog } from './runtime/phase-log.js';
 import { COST_TOLERANCE } from './runtime/scoreboard.js';
 import { RestTracker, Tracker } from './runtime/tracker.js';
 
@@ -31,12 +28,12 @@ const PROGRESS_MS = 100;
 /** Solves an instance. Its time limit counts from `startedAt`, which is on the scale of `performance.now()`. */
 export async function solveSince(
   startedAt: number,
-  instance: Instance,
+  problem: Problem,
   options: SolveOptions,
   earlier?: EarlierPlan,
 ): Promise<Result> {
   const settings = resolveSettings(options);
-  const problem = toProblem(instance);
+  const { instance, labels } = problem;
   const freezing = earlier?.frozenCount ? new Freezing(problem, earlier) : undefined;
   requireFit(freezing?.rest ?? problem, settings.method, settings.formulation, instance.name);
   const tracker = freezing
@@ -48,7 +45,15 @@ export async function solveSince(
   const { onProgress } = options;
   const reporter =
     onProgress && setInterval(() => onProgress({ ...standing(tracker), seconds: elapsed() }), PROGRESS_MS);
-  const run = { tracker, clock, threads: settings.threads, seed: settings.seed, formulation: settings.formulation };
+  const log = new PhaseLog(() => standing(tracker));
+  const run = {
+    tracker,
+    clock,
+    log,
+    threads: settings.threads,
+    seed: settings.seed,
+    formulation: settings.formulation,
+  };
   const { method, unproved, details } = await search(run, settings.method, earlier)
     .catch((error: unknown) => failureAfterPlan(error, tracker, settings.method))
     .finally(() => clearInterval(reporter));
@@ -61,10 +66,14 @@ export async function solveSince(
     ...tracker.effort,
     rootBound: standing(tracker, tracker.rootBound).bound,
     bestPlanSeconds: tracker.plan ? elapsed(tracker.foundAt) : null,
+    phases: log.records,
   };
   const annotations = {
-    ...annotationsOf(instance, options),
-    ...(hasSequences(problem) && { machines: labelsOf(instance).resource }),
+    ...annotationsOf(problem, options),
+    ...(hasSequences(problem) && { machines: labels.resource }),
+    ...(problem.notation === 'operations' && {
+      operations: listedOperations(problem).map((operation) => labels.operation[operation]),
+    }),
     statistics,
   };
   if (tracker.plan && objective !== null) {
@@ -85,7 +94,7 @@ export async function solveSince(
       objectiveIncludesProduction,
       costs,
       ...annotations,
-      ...(earlier && { changes: changesFrom(earlier, plan.production, labelsOf(instance)) }),
+      ...(earlier && { changes: changesFrom(earlier, plan.production, labels) }),
       plan,
     };
   }
@@ -105,7 +114,7 @@ export async function solveSince(
     objectiveIncludesProduction,
     costs: null,
     ...annotations,
-    ...(freezing && tracker.settled && { misfits: misfitsOf(freezing, labelsOf(instance)) }),
+    ...(freezing && tracker.settled && { misfits: misfitsOf(freezing) }),
     plan: null,
   };
 }
@@ -113,8 +122,11 @@ export async function solveSince(
 async function search(run: Run, method: MethodName, earlier: EarlierPlan | undefined): Promise<MethodOutcome> {
   if (run.tracker.settled) return { method: method === 'auto' ? 'heuristics' : method, unproved: 'finished' };
   // A rule shows its own plan, however good another one is.
-  if (earlier && !Object.hasOwn(RULES, method)) await (await import('./methods/warm-start.js')).startFrom(earlier, run);
-  return withinTolerance(run, METHODS[method].run);
+  if (earlier && !Object.hasOwn(RULES, method))
+    await logged(run.log, 'earlier plan', async () =>
+      (await import('./methods/warm-start.js')).startFrom(earlier, run),
+    );
+  return withinTolerance(run, (own) => logged(own.log, method, () => METHODS[method].run(own)));
 }
 
 /** HiGHS aborts when it runs out of memory. That must not lose the plan so far, and must not pass unseen. */
@@ -123,9 +135,9 @@ function failureAfterPlan(error: unknown, tracker: Tracker, method: string): Met
   return { method: method === 'auto' ? 'heuristics' : method, unproved: 'error', details: { error: messageOf(error) } };
 }
 
-function annotationsOf(instance: Instance, options: SolveOptions): Omit<Annotations, 'statistics'> {
-  const { item: items, period: periods } = labelsOf(instance);
-  const remarks = [...remarksOn(instance), ...unknownOptions(options, OPTION_NAMES, 'solve').map(warningOf)];
+function annotationsOf(problem: Problem, options: SolveOptions): Omit<Annotations, 'statistics'> {
+  const { item: items, period: periods } = problem.labels;
+  const remarks = [...remarksOn(problem.instance), ...unknownOptions(options, OPTION_NAMES, 'solve').map(warningOf)];
   const textsOf = (wanted: Remark['kind']): string[] =>
     remarks.filter(({ kind }) => kind === wanted).map(({ text }) => text);
   return { items, periods, warnings: textsOf('warning'), notes: textsOf('note') };
@@ -147,28 +159,5 @@ function standing(tracker: Tracker, bound: number = tracker.bound): Omit<Progres
 function checked(problem: Problem, found: FlatPlan): Pick<ResultWithPlan, 'totalCost' | 'costs' | 'plan'> {
   const { plan, violations, costs, totalCost } = checkPlan(problem, found);
   if (violations.length > 0) throw new Error(`the plan failed its check: ${violations[0].describe()}`);
-  const rowsOf = (table: Float64Array | undefined): number[][] => toRows(table ?? [], problem.periodCount);
-  const added = Object.fromEntries(planTablesOf(problem).map(({ name }) => [name, rowsOf(plan[name])]));
-  return {
-    totalCost: withoutNoise(totalCost),
-    costs: shownCosts(costs),
-    plan: {
-      production: rowsOf(plan.production),
-      setup: rowsOf(plan.setup),
-      stock: rowsOf(plan.stock),
-      ...added,
-      ...(hasSequences(problem) && shopTablesOf(problem, plan)),
-    },
-  };
-}
-
-function shopTablesOf(problem: Problem, plan: FlatPlan): Pick<Plan, 'productionByMachine' | 'sequence'> {
-  const { itemCount, periodCount } = problem;
-  return {
-    productionByMachine: inChunks(
-      toRows(plan.productionByMachine ?? atHome(problem, plan.production), periodCount),
-      itemCount,
-    ),
-    sequence: inChunks(sequencesOf(plan.sequence, problem), periodCount),
-  };
+  return { totalCost: withoutNoise(totalCost), costs: shownCosts(costs), plan: toPlan(problem, plan) };
 }

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { bottlenecksOf, priceBottlenecks } from '../../src/analysis/bottlenecks.js';
 import { Clock } from '../../src/base/clock.js';
 import { solve } from '../../src/commands/solve.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 
 // Period 2 cannot make all of its demand, and each unit made early costs 3 to hold.
 it.each([

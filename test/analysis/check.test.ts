@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkGiven } from '../../src/analysis/check.js';
 import { solve } from '../../src/commands/solve.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 
-const checked = (instance, ...lots) => checkGiven(instance, { lots: Float64Array.from(lots.flat()) });
+const checked = (instance, ...lots) => checkGiven(toProblem(instance), { lots: Float64Array.from(lots.flat()) });
 
 it('prices a plan that is feasible', () => {
   expect(checked({ ...TINY, unitCost: 1 }, [10, 20, 0], [10, 0, 10])).toMatchObject({
@@ -64,7 +65,7 @@ it("gives each solved plan the solver's own cost", async () => {
     const [lots, backlog, lostSales] = [plan.production, plan.backlog, plan.lostSales].map(
       (table) => table && Float64Array.from(table.flat()),
     );
-    expect(checkGiven(instance, { lots, decisions: { backlog, lostSales } })).toMatchObject({
+    expect(checkGiven(toProblem(instance), { lots, decisions: { backlog, lostSales } })).toMatchObject({
       violations: [],
       objective: expect.closeTo(objective, 4),
     });
@@ -74,7 +75,7 @@ it("gives each solved plan the solver's own cost", async () => {
 
 it('takes a shortage for lost sales where they are allowed, and loses at once what could never be made up', () => {
   const instance = { demand: [10, 10, 10], setupCost: 5, holdingCost: 0, backlogCost: 1, lostSaleCost: 7 };
-  expect(checkGiven(instance, { lots: Float64Array.of(0, 0, 24) })).toMatchObject({
+  expect(checkGiven(toProblem(instance), { lots: Float64Array.of(0, 0, 24) })).toMatchObject({
     feasible: true,
     costs: { lostSales: 42, backlog: 4 + 14 },
   });

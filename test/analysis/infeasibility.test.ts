@@ -3,13 +3,12 @@ import { expect, it } from 'vitest';
 import { explainInfeasibility } from '../../src/analysis/infeasibility.js';
 import { Clock } from '../../src/base/clock.js';
 import { solve } from '../../src/commands/solve.js';
-import { labelsOf } from '../../src/model/labels.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 import { infeasibilityNote } from '../../src/report/wording/infeasibility-note.js';
 import { TINY } from '../support/instances.js';
 import { mixes } from '../support/mixes.js';
 
-const explain = (instance) => explainInfeasibility(toProblem(instance), labelsOf(instance), new Clock(Infinity));
+const explain = (instance) => explainInfeasibility(toProblem(instance), new Clock(Infinity));
 
 it('names the resource, the period and the least extra capacity', async () => {
   // The filler has 24 + 12 + 0, but needs 50 for the units and 6 for three setups, or 4 if period 1 does it all.
@@ -23,7 +22,7 @@ it('names the resource, the period and the least extra capacity', async () => {
   };
   const infeasibility = await explain(instance);
   expect(infeasibility).toMatchObject({ period: '3', periodIsFirst: true, extraCapacity: 20, extraIsLeast: true });
-  expect(infeasibilityNote(instance, { infeasibility }).join(' ')).toMatch(
+  expect(infeasibilityNote(toProblem(instance), { infeasibility }).join(' ')).toMatch(
     /met is 3\. .* resource filler\. .* is 20\. Add /,
   );
 });
@@ -60,7 +59,7 @@ it('asks for capacity that is enough, while a little less is not', async () => {
 
 it('names the shared storage where no capacity would help', async () => {
   const instance = { ...TINY, safetyStock: [4, 4], storageCapacity: [9, 7, 9] };
-  expect(await explainInfeasibility(toProblem(instance), labelsOf(instance), new Clock(Infinity))).toMatchObject({
+  expect(await explainInfeasibility(toProblem(instance), new Clock(Infinity))).toMatchObject({
     period: '2',
     limits: ['SafetyStock', 'StorageCapacity'],
   });
@@ -73,7 +72,5 @@ it.each([
   [{ leadTime: 2, finalStock: 1 }, []],
 ])('names the costs that would allow a plan under %j', async (data, costs) => {
   const instance = { demand: [10, 10], setupCost: 5, holdingCost: 1, ...data };
-  expect((await explainInfeasibility(toProblem(instance), labelsOf(instance), new Clock(Infinity))).costs).toEqual(
-    costs,
-  );
+  expect((await explainInfeasibility(toProblem(instance), new Clock(Infinity))).costs).toEqual(costs);
 });

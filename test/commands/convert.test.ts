@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { converterFor } from '../../src/commands/convert.js';
 import { solve } from '../../src/commands/solve.js';
 import { readInstance } from '../../src/formats/read-instance.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 import { hasResources } from '../../src/model/size.js';
-import { toProblem } from '../../src/model/validate.js';
 import { FORMULATIONS } from '../../src/solvers/formulations/formulations.js';
 import { exampleFile, paperFile, TINY } from '../support/instances.js';
 import { mixes, shopMixes } from '../support/mixes.js';
@@ -17,7 +17,7 @@ const EXAMPLES = readdirSync(exampleFile(''));
 
 describe.each(['dat', 'json', 'csv', 'tsv', 'xlsx'])('through .%s', (format) => {
   async function expectRoundTrip(instance, path) {
-    const converting = converterFor(path, {})(instance);
+    const converting = converterFor(path, {})(toProblem(instance));
     if (/sv/.test(format) && (instance.bom || hasResources(instance) || instance.changeoverCost)) {
       await expect(converting).rejects.toThrow(/cannot hold (a bill of materials|resources|machines|changeovers)/);
     } else expectSameInstance(await converting.then(() => readInstance(path)), instance);
@@ -84,7 +84,7 @@ describe.each(EXAMPLES)('the models of %s', (name) => {
       .map((step) => fitting[(EXAMPLES.indexOf(name) + step) % fitting.length])
       .entries()) {
       const format = (turn + name.length) % 2 ? 'lp' : 'mps';
-      await converterFor(box.path(`x.${format}`), { formulation })(instance);
+      await converterFor(box.path(`x.${format}`), { formulation })(toProblem(instance));
       expect(optimumOf(box, format), `${formulation}.${format}`).toBeCloseTo(objective, 3);
     }
   }
@@ -98,10 +98,10 @@ describe.each(EXAMPLES)('the models of %s', (name) => {
 
 it("writes a model in the instance's own units, with labels that stay names", async () => {
   const { path, read } = sandbox();
-  await converterFor(path('x.lp'), {})({ ...TINY, items: ['cola', 'x\nEnd'] });
+  await converterFor(path('x.lp'), {})(toProblem({ ...TINY, items: ['cola', 'x\nEnd'] }));
   expect(read('x.lp')).toContain(
     'capacity_1_1: + 1 lot_cola_1 + 2 setup_cola_1 + 1 lot_x_End_1 + 2 setup_x_End_1 <= 44',
   );
-  await converterFor(path('odd.lp'), {})(ODD_INSTANCE);
+  await converterFor(path('odd.lp'), {})(toProblem(ODD_INSTANCE));
   expect(optimumByHighs(read('odd.lp'), 'lp')).toBeCloseTo((await solve(ODD_INSTANCE)).objective, 6);
 });

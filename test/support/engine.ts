@@ -1,6 +1,6 @@
 import { Meter } from '../../src/base/task.js';
 import { objectiveOf } from '../../src/model/costs/objective.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 import { EngineModel } from '../../src/solvers/engine/core/model.js';
 import { Schedule } from '../../src/solvers/engine/core/schedule.js';
 import { Searcher } from '../../src/solvers/engine/search/searcher.js';

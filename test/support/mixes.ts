@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { Random } from '../../src/base/random.js';
 import { QUANTILES } from './plain-mip.js';
 
-const list = (length, draw) => Array.from({ length }, (_, index) => draw(index));
+export const list = (length, draw) => Array.from({ length }, (_, index) => draw(index));
 
-class Dice extends Random {
+export class Dice extends Random {
   constructor(seed, items, periods, resourceCounts = [1, 1, 2, 3]) {
     super(seed);
     this.items = this.between(...items);

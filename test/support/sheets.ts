@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { labelsOf } from '../../src/model/labels.js';
-import { toProblem } from '../../src/model/validate.js';
+import { toProblem } from '../../src/model/plant/validate.js';
 import { Archive, relationshipsPart, zipped } from '../../src/sheets/xlsx/archive.js';
 import { workbookBytes } from '../../src/sheets/xlsx/write.js';
 
@@ -28,9 +28,12 @@ export const ODD_INSTANCE = {
   capacity: 400,
 };
 
+/** What an instance means, however it is written and labelled. */
+export const tablesOf = (instance) => ({ ...toProblem(instance), instance: undefined, labels: undefined });
+
 export function expectSameInstance(instance, wanted) {
   expect(labelsOf(instance)).toEqual(labelsOf(wanted));
-  expect(toProblem(instance)).toEqual(toProblem(wanted));
+  expect(tablesOf(instance)).toEqual(tablesOf(wanted));
 }
 
 /** From rows by sheet name. */

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { cautionLines } from '../../base/remarks.js';
 import { printable } from '../../base/text/printable.js';
 import { makeEndingSafe } from '../../base/threads/workers.js';
-import { readInstance } from '../../formats/read-instance.js';
+import { readProblem } from '../../formats/read-instance.js';
+import { withName } from '../../model/problem.js';
 import { type Solved, saveResult, setAsideNote } from '../../report/save-result.js';
 import { repairNote } from '../../report/wording/repair-note.js';
 import { solveSince } from '../../solvers/solve.js';
@@ -17,15 +18,11 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
   const stop = new AbortController();
   const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
   try {
-    const instance = await readInstance(job.path, job.reading);
-    const result = await solveSince(
-      startedAt,
-      { ...instance, name: job.name },
-      { ...job.settings, signal: stop.signal },
-    );
-    const saving = await savePlan(job, { instance, result });
-    const { plan, items, periods, ...summary } = result;
-    const remarks = cautionLines(instance.remarks);
+    const problem = await readProblem([job.path], job.reading);
+    const result = await solveSince(startedAt, withName(problem, job.name), { ...job.settings, signal: stop.signal });
+    const saving = await savePlan(job, { problem, result });
+    const { plan, items, periods, operations, ...summary } = result;
+    const remarks = cautionLines(problem.instance.remarks);
     const failures = result.error === undefined ? [] : [`internal failure: ${result.error}`];
     return {
       record: { ...summary, instance: job.name },

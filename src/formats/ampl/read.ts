@@ -5,8 +5,8 @@ import { shortened } from '../../base/text/printable.js';
 import type { Source } from '../../base/text/source.js';
 import { AXES, type Axes, type AxisName, type DECLARATIONS, declarationOf } from '../../model/core/axes.js';
 import { axesOf, type DataField, isTableField } from '../../model/fields.js';
-import type { Instance } from '../../model/instance.js';
 import { MAX_CELLS } from '../../model/limits.js';
+import type { Problem } from '../../model/problem.js';
 import type { Assignment, DataValue } from '../../opl/data/tree.js';
 import { bindNames } from '../dat/bindings.js';
 import type { Naming } from '../dat/names.js';
@@ -27,7 +27,7 @@ interface Parameters {
 
 const UNKNOWN_AXES: Axes = ['resource', 'item', 'period'];
 
-export function readAmpl(source: Source, naming: Naming): Instance {
+export function readAmpl(source: Source, naming: Naming): Problem {
   const sets = new Map<Atom, readonly Atom[]>();
   const parameters: Parameters[] = [];
   for (const words of amplStatements(source)) {

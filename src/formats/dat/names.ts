@@ -77,6 +77,6 @@ export function lookalikeOf(name: string): string | undefined {
   });
 }
 
-function folded(name: string): string {
+export function folded(name: string): string {
   return name.replaceAll('_', '').toLowerCase();
 }

@@ -15,9 +15,10 @@ import {
 } from '../../model/core/axes.js';
 import { axesOf, type DataField, FIELDS, isTableField, longNameOf, type TableField } from '../../model/fields.js';
 import type { Instance } from '../../model/instance.js';
+import { toProblem } from '../../model/plant/validate.js';
+import type { Problem } from '../../model/problem.js';
 import { isMatrix, isTransposed } from '../../model/shapes.js';
-import { checkLabels, sizeOf } from '../../model/size.js';
-import { toProblem } from '../../model/validate.js';
+import { checkLabels } from '../../model/size.js';
 import { parseData } from '../../opl/data/parser.js';
 import type { Assignment, DataStatement, DataValue, ListValue } from '../../opl/data/tree.js';
 import type { Files } from '../../opl/source/files.js';
@@ -25,6 +26,7 @@ import { bindNames } from './bindings.js';
 import { DECIMAL_COMMA_HINT, suspectDecimalCommas } from './decimal-comma.js';
 import { Axis, labelOf } from './keyed-arrays.js';
 import type { Naming } from './names.js';
+import { RecordReader } from './records.js';
 import { SheetReads } from './sheet-reads.js';
 import { type OrderedValue, TableReader } from './tables.js';
 
@@ -41,7 +43,7 @@ export function looksLikeDat(text: string): boolean {
 }
 
 /** Reads an instance from OPL data. `files` finds the workbooks that it links to. */
-export function readDat(source: Source, naming: Naming, files?: Files): Instance {
+export function readDat(source: Source, naming: Naming, files?: Files): Problem {
   const statements = parseData(source);
   const link = statements.find((statement) => statement.kind === 'link');
   if (link && !files)
@@ -50,7 +52,7 @@ export function readDat(source: Source, naming: Naming, files?: Files): Instance
   return readStatements(source, sheets?.data ?? statements, { ...naming, format: 'OPL data', sheets });
 }
 
-export function readStatements(source: Source, statements: readonly DataStatement[], dialect: Dialect): Instance {
+export function readStatements(source: Source, statements: readonly DataStatement[], dialect: Dialect): Problem {
   const { map, overrides, format, sheets } = dialect;
   const { bindings, ignored } = bindNames(source, statements, map, [...overrides.keys()]);
   const assignments = new Map<DataField, Assignment>();
@@ -62,7 +64,7 @@ export function readStatements(source: Source, statements: readonly DataStatemen
   reader.notes.push(...(sheets?.notes ?? []));
   if (ignored.length > 0) reader.notes.push(warningOf(`ignored, as --map gives them no meaning: ${listed(ignored)}`));
   try {
-    return reader.instance(overrides);
+    return reader.problem(overrides);
   } catch (error) {
     throw error instanceof FieldError ? reader.located(error) : error;
   }
@@ -87,7 +89,7 @@ class DatReader {
     });
   }
 
-  instance(overrides: Naming['overrides']): Instance {
+  problem(overrides: Naming['overrides']): Problem {
     for (const [field, value] of overrides) this.data[field] = value;
     const reader = new TableReader(this.source);
     for (const field of this.declarationOf('resource') === MACHINE_AXIS ? Object.values(AXES.resource) : []) {
@@ -101,6 +103,10 @@ class DatReader {
     const keys = { item: this.axis('item'), period: this.axis('period'), resource: this.axis('resource') };
     for (const [field, { name, value }] of this.bindings) {
       if (field in this.data) continue;
+      if (field === 'operations' || field === 'families') {
+        this.data[field] = new RecordReader(this.source, name).list(value);
+        continue;
+      }
       if (isTableField(field)) {
         this.tables.set(
           field,
@@ -120,15 +126,21 @@ class DatReader {
             ? reader.switch(name, ordered)
             : reader.numbers(name, ordered);
     }
-    const instance = this.data as Instance;
-    const size = sizeOf(instance);
-    toProblem(instance);
+    const given: Instance = {
+      ...(this.data as Instance),
+      setupCost: (this.data as Instance).setupCost ?? 0,
+      remarks: this.notes,
+    };
+    const problem = toProblem(given);
     for (const field of this.tables.keys()) {
       if (!isTableField(field)) continue;
-      if (this.format === 'OPL data') this.refuseAmbiguousCommas(field, size);
-      this.orient(field, size);
+      if (this.format === 'OPL data') this.refuseAmbiguousCommas(field, problem);
+      this.orient(field, problem);
     }
-    return { ...instance, setupCost: instance.setupCost ?? 0, remarks: this.notes };
+    const isTurned = [...this.tables.keys()].some(
+      (field) => Reflect.get(given, field) !== Reflect.get(this.data, field),
+    );
+    return isTurned ? toProblem({ ...given, ...this.data } as Instance) : problem;
   }
 
   located({ field, indices, fault }: FieldError): InputError {

@@ -39,7 +39,24 @@ export function instanceDat(instance: CompactInstance): string {
     const [open, close] = isTableField(field) ? '[]' : '{}';
     return `${longNameOf(field)} = ${isLabels(value) ? open + value.map(quoted).join(', ') + close : written(value)};\n`;
   });
+  for (const [field, records] of instance.lists)
+    statements.push(`${longNameOf(field)} = {${records.map((record) => `\n  ${namedTuple(record)}`).join(',')}\n};\n`);
   return statements.join('');
+}
+
+/** An operation or a family. What it has by label becomes a set of tuples. */
+function namedTuple(record: object): string {
+  const tupleOf = ([label, value]: [string, number | { unitTime?: number; setupTime?: number }]): string => {
+    const amounts = typeof value === 'number' ? [value] : [value.unitTime ?? 0, value.setupTime ?? 0];
+    return `<${[quoted(label), ...amounts.map(written)].join(', ')}>`;
+  };
+  const fields = Object.entries(record).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    if (typeof value === 'string') return `${key}: ${quoted(value)}`;
+    if (typeof value === 'number' || Array.isArray(value)) return `${key}: ${written(value)}`;
+    return `${key}: {${Object.entries<number>(value).map(tupleOf).join(', ')}}`;
+  });
+  return `#<${fields.join(', ')}>#`;
 }
 
 function quoted(label: string): string {

@@ -1,6 +1,6 @@
 import type { Source } from '../../base/text/source.js';
 import { type CompactInstance, smallestData } from '../../model/compact.js';
-import type { Instance } from '../../model/instance.js';
+import type { Problem } from '../../model/problem.js';
 import { isMatrix } from '../../model/shapes.js';
 import type { Assignment } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
@@ -11,7 +11,7 @@ import { parseJson } from './parse.js';
 /** The keys of a file that are not read. `notes` is for the user's own text. */
 export const NOT_DATA: readonly string[] = ['$schema', 'name', 'notes', 'remarks'];
 
-export function readJson(source: Source, naming: Naming): Instance {
+export function readJson(source: Source, naming: Naming): Problem {
   const root = parseJson(source);
   if (root.kind !== 'keyed-array') {
     throw source.error(root.offset, 'an instance is an object with demand, setupCost and holdingCost');
@@ -33,5 +33,11 @@ export function instanceJson(instance: CompactInstance): string {
   const fields = smallestData(instance).map(([name, value]) => {
     return `  "${name}": ${isMatrix(value) ? `[\n    ${value.map(inline).join(',\n    ')}\n  ]` : inline(value)}`;
   });
+  for (const [name, records] of instance.lists) {
+    const lines = records.map(
+      (record) => `\n    ${JSON.stringify(record, (_, value) => (value === Infinity ? 'infinity' : value))}`,
+    );
+    fields.push(`  "${name}": [${lines.join(',')}\n  ]`);
+  }
   return `{\n${fields.join(',\n')}\n}\n`;
 }

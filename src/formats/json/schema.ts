@@ -1,11 +1,27 @@
 import { DECLARATIONS } from '../../model/core/axes.js';
+import { KINDS } from '../../model/core/operation.js';
 import { COSTS_OF_SETUPS, FIELDS, missingFields, TABLE_FIELDS, type TableField } from '../../model/fields.js';
 import { MAX_VALUE } from '../../model/limits.js';
+import { OWN_FIELDS } from '../../model/plant/listed-operations.js';
 import { NOT_DATA } from './instance.js';
 
 const AMOUNT = { type: 'number', minimum: 0, maximum: MAX_VALUE } as const;
 const ITEM = { anyOf: [{ type: 'string' }, { type: 'integer', minimum: 0 }] } as const;
 const LIMIT = { anyOf: [{ type: 'number', minimum: 0 }, { const: 'infinity' }] } as const;
+
+const LABEL = { type: 'string' } as const;
+const FAMILY = { name: LABEL, setupCost: byPeriod('amount'), setupTime: byLabel(AMOUNT) } as const;
+const OPERATION = {
+  ...{ item: LABEL, name: LABEL, kind: { enum: KINDS }, machine: LABEL, family: LABEL },
+  inputs: byLabel(AMOUNT),
+  uses: byLabel({ type: 'object', additionalProperties: false, properties: { unitTime: AMOUNT, setupTime: AMOUNT } }),
+  ...Object.fromEntries(
+    OWN_FIELDS.map((field) => {
+      const { axes, fallback } = FIELDS[field];
+      return [field, axes.includes('period') ? byPeriod(fallback === Infinity ? 'limit' : 'amount') : AMOUNT];
+    }),
+  ),
+} as const;
 
 /** The JSON schema of an instance, as `docs/instance.schema.json` has it. */
 export function instanceSchema(): object {
@@ -26,6 +42,8 @@ export function instanceSchema(): object {
       ...NOT_DATA.map((name) => [name, { description: 'Not read' }]),
       ...counts,
       ...TABLE_FIELDS.map((field) => [field, schemaOf(field)]),
+      ['families', listOf('name', FAMILY)],
+      ['operations', listOf('item', OPERATION)],
     ]),
     $defs: Object.fromEntries([...definitionsOf('amount', AMOUNT), ...definitionsOf('limit', LIMIT)]),
   };
@@ -52,4 +70,16 @@ function definitionsOf(name: string, value: object): [string, object][] {
     `${name}${depth}`,
     depth === 0 ? value : { type: 'array', minItems: 1, items: { $ref: `#/$defs/${name}${depth - 1}` } },
   ]);
+}
+
+function listOf(required: string, properties: object): object {
+  return { type: 'array', items: { type: 'object', required: [required], additionalProperties: false, properties } };
+}
+
+function byPeriod(definition: string): object {
+  return { anyOf: [0, 1].map((depth) => ({ $ref: `#/$defs/${definition}${depth}` })) };
+}
+
+function byLabel(value: object): object {
+  return { type: 'object', additionalProperties: value };
 }

@@ -8,39 +8,36 @@ import { countOf } from '../../base/text/numbers.js';
 import { listed, printable } from '../../base/text/printable.js';
 import type { Size } from '../../model/core/axes.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
-import type { Instance } from '../../model/instance.js';
 import type { Labels } from '../../model/labels.js';
 import { sizeFault } from '../../model/limits.js';
 import { checkPlan } from '../../model/plans/checker.js';
 import { literalPlan } from '../../model/plans/replay.js';
-import { homeOf, type Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
 import { hasReceipts } from '../../model/requirements/requirements.js';
-import { toProblem } from '../../model/validate.js';
 import { matchCodes } from '../tables/codes.js';
 import { type GivenRun, type GivenShop, remarksOnShop, shopDecisions } from './given-shop.js';
-import { planFileOf, planReaderFor, refuseAsNoPlan } from './read.js';
+import { planFileOf, refuseAsNoPlan } from './read.js';
 import { type GivenPlan, PlanTableReader } from './read-table.js';
 
 export interface ReadEarlier {
   readonly earlier: EarlierPlan;
-  /** By machine, where the plan began before the horizon: the label of the item that it has left it with, or none. */
-  readonly states?: readonly string[];
+  /** By machine, where the plan began before the horizon: the item that it has left it with, or `NO_ITEM`. */
+  readonly states?: readonly number[];
   readonly remarks: readonly Remark[];
 }
 
 /** For each of the file's items and periods: its place in the instance, if it has one. */
 type Places = Readonly<Record<'item' | 'period', readonly (number | undefined)[]>>;
 
-export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount: number): ReadEarlier {
-  const ours = planReaderFor(instance);
+export function readEarlierPlan(file: InputFile, problem: Problem, frozenCount: number): ReadEarlier {
+  const ours = new PlanTableReader(problem);
   const planFile = planFileOf(file, ours);
   const { item = ours.labels.item, period = ours.labels.period } = planFile.ownLabels();
   const theirs: Labels = { ...ours.labels, item, period };
   const fault = sizeFault(item.length, period.length);
   if (fault) throw refusal(file, fault);
-  const given =
-    planFile.read(new PlanTableReader(theirs, ours.decisionNames, ours.hasSequences)) ?? refuseAsNoPlan(file.name);
+  const given = planFile.read(new PlanTableReader(problem, theirs)) ?? refuseAsNoPlan(file.name);
   const spellings = matchCodes(new Set(item), ours.labels.item);
   const places: Places = {
     item: item.map((label) => ours.itemOf(spellings.get(label) ?? label)),
@@ -54,12 +51,12 @@ export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount
     );
   }
 
-  const problem = toProblem(instance);
   const moved = (table: Float64Array): Float64Array => onOurAxes(table, places, problem);
   const lots = moved(given.lots);
+  const [shop, strays] = shopDecisions(problem, lots, shopOnOurAxes(given.shop, places));
   const decisions = {
     ...Object.fromEntries(Object.entries(given.decisions).map(([name, table]) => [name, table && moved(table)])),
-    ...shopDecisions(problem, shopOnOurAxes(given.shop, places)),
+    ...shop,
   };
   // A list that leaves out its zeros may end before the horizon does, and still be a plan for all of it.
   const named = 1 + largest(places.period.map((place) => place ?? 0));
@@ -74,13 +71,13 @@ export function readEarlierPlan(file: InputFile, instance: Instance, frozenCount
       `--freeze ${frozenCount} is too many: the plan reaches only ${countOf(reach, 'period')} of the instance`,
     );
   return {
-    earlier: { lots, decisions, reach, frozenCount },
-    states: statesLeftBy(given, places, problem)?.map((item) => ours.labels.item[item] ?? ''),
+    earlier: { lots, decisions, strays, reach, frozenCount },
+    states: statesLeftBy(given, places, problem),
     remarks: [
       ...(given.remarks ?? []),
       ...remarksOnShop(file.name, problem, given.shop),
       ...remarksOnMatch(file.name, places, theirs, ours.labels),
-      ...remarksOnLotsUnderWay(given.lots, places, theirs, problem),
+      ...remarksOnLotsUnderWay(given, places, theirs, problem),
     ],
   };
 }
@@ -110,29 +107,33 @@ function shopOnOurAxes({ runs, setups }: GivenShop = {}, places: Places): GivenS
 }
 
 /** A machine keeps its last setup of the past. If it has had none, it still has the item that it makes without one. */
-function statesLeftBy({ shop, lots }: GivenPlan, places: Places, problem: Problem): number[] | undefined {
+function statesLeftBy(given: GivenPlan, places: Places, problem: Problem): number[] | undefined {
+  const { shop } = given;
   const pastCount = places.period.findIndex((place) => place !== undefined);
   if (!problem.carriesOver || !shop?.setups || pastCount === 0) return undefined;
-  const {
-    setups,
-    runs = Array.from(lots).flatMap((lot, cell) =>
-      lot > 0
-        ? { machine: undefined, item: Math.floor(cell / places.period.length), period: cell % places.period.length }
-        : [],
-    ),
-  } = shop;
+  const [setups, runs] = [shop.setups, runsIn(given, places)];
   return Array.from(problem.initialSetup, (_, machine) => {
     const onMachine = (list: readonly GivenRun[]): GivenRun[] =>
       list
-        .filter((run) => (run.machine ?? homeOf(problem, places.item[run.item] ?? 0)) === machine)
+        .filter(
+          (run) => (run.machine ?? problem.operations[run.operation ?? places.item[run.item] ?? 0].machine) === machine,
+        )
         .sort((one, other) => one.period - other.period);
     const own = onMachine(setups);
     const isCarriedIn = ({ item, period }: GivenRun): boolean =>
       !own.some((setup) => setup.period < period || (setup.period === period && setup.item === item));
     const last = own.findLast(({ period }) => period < pastCount) ?? onMachine(runs).find(isCarriedIn);
     const item = last && places.item[last.item];
-    return item !== undefined && problem.canRun[item * problem.resourceCount + machine] ? item : NO_ITEM;
+    return item !== undefined && problem.onMachine[machine].has(item) ? item : NO_ITEM;
   });
+}
+
+/** On the file's own axes. */
+function runsIn({ shop, lots }: GivenPlan, { period: { length } }: Places): readonly GivenRun[] {
+  return (
+    shop?.runs ??
+    Array.from(lots).flatMap((lot, cell) => (lot > 0 ? { item: Math.floor(cell / length), period: cell % length } : []))
+  );
 }
 
 function remarksOnMatch(name: string, places: Places, theirs: Labels, ours: Labels): Remark[] {
@@ -147,14 +148,15 @@ function remarksOnMatch(name: string, places: Places, theirs: Labels, ours: Labe
 }
 
 /** A lot that started before the horizon and arrives in it counts only if the instance has it as a receipt. */
-function remarksOnLotsUnderWay(lots: Float64Array, places: Places, theirs: Labels, problem: Problem): Remark[] {
+function remarksOnLotsUnderWay(given: GivenPlan, places: Places, theirs: Labels, problem: Problem): Remark[] {
   const pastCount = places.period.findIndex((place) => place !== undefined);
-  const missed = theirs.item.filter((_, rank) => {
+  const underWay = runsIn(given, places).filter(({ item: rank, operation, period }) => {
     const item = places.item[rank];
-    if (item === undefined || hasReceipts(problem, item)) return false;
-    const first = rank * theirs.period.length;
-    return lots.subarray(first + Math.max(0, pastCount - problem.leadTime[item]), first + pastCount).some(Boolean);
+    if (item === undefined || period >= pastCount || given.lots[rank * theirs.period.length + period] === 0)
+      return false;
+    return period + problem.leadTime[operation ?? item] >= pastCount && !hasReceipts(problem, item);
   });
+  const missed = [...new Set(underWay.map(({ item }) => theirs.item[item]))];
   const text = 'the earlier plan has lots under way, but the instance has no ScheduledReceipts for them';
   return missed.length > 0 ? [warningOf(`${text}: ${listed(missed)}`)] : [];
 }

@@ -5,6 +5,7 @@ import type { Source } from '../../base/text/source.js';
 import type { AxisName } from '../../model/core/axes.js';
 import { areNumbered, type Labels } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
+import { hasSequences, listedOperations } from '../../model/problem.js';
 import type { DataValue } from '../../opl/data/tree.js';
 import { labelOf } from '../dat/keyed-arrays.js';
 import { parseJson } from '../json/parse.js';
@@ -47,7 +48,10 @@ class JsonPlanReader {
     const { source, unmatched } = this;
     const plan = fieldOf(this.root, 'plan') ?? this.root;
     const lots = plan.kind === 'array' ? plan : fieldOf(plan, 'production');
-    if (!lots) throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
+    const byOperation =
+      this.tables.problem.notation === 'operations' ? fieldOf(plan, 'productionByOperation') : undefined;
+    if (!lots && !byOperation)
+      throw source.error(plan.offset, 'there is no plan here: it needs "plan": {"production": [[…]]}');
     const [items, periods] = [this.placesOf('item'), this.placesOf('period')];
     const tableOf = (rows: DataValue): Float64Array => {
       const table = new Float64Array(items.length * periods.length);
@@ -58,19 +62,47 @@ class JsonPlanReader {
       });
       return table;
     };
-    const note = noteOf(
-      `the ${unmatched.join(' and ')} of ${source.name} are matched by position, as there are no labels to compare`,
-    );
     const decisions = this.tables.decisionNames.map((name) => {
       const rows = fieldOf(plan, name);
       return [name, rows && tableOf(rows)];
     });
+    const shop = hasSequences(this.tables.problem) ? this.shopOf(plan, tableOf, items, periods) : {};
+    const runs = byOperation && this.runsOf(byOperation, periods);
+    const totals = new Float64Array(items.length * periods.length);
+    for (const { item, period, lot } of runs ?? []) totals[item * periods.length + period] += lot;
+    const note = noteOf(
+      `the ${unmatched.join(' and ')} of ${source.name} are matched by position, as there are no labels to compare`,
+    );
     return {
-      lots: tableOf(lots),
+      lots: lots ? tableOf(lots) : totals,
       decisions: Object.fromEntries(decisions),
-      shop: this.tables.hasSequences ? this.shopOf(plan, tableOf, items, periods) : undefined,
+      shop: runs ? { ...shop, runs } : shop,
       remarks: unmatched.length > 0 ? [note] : [],
     };
+  }
+
+  private runsOf(table: DataValue, periods: number[]): NonNullable<GivenShop['runs']> {
+    const { source, tables } = this;
+    const { problem } = tables;
+    const list = fieldOf(this.root, 'operations');
+    const labels =
+      list?.kind === 'array'
+        ? list.items.map(labelOf)
+        : listedOperations(problem).map((own) => problem.labels.operation[own]);
+    const refusal = (cause: string): Error => source.error((list ?? table).offset, cause);
+    if (table.kind !== 'array' || table.items.length !== labels.length)
+      throw source.error(
+        table.offset,
+        `this must be a list with an entry for each of the ${countOf(labels.length, 'operation')}`,
+      );
+    if (new Set(labels).size < labels.length) throw refusal('an operation is listed twice');
+    return table.items.flatMap((row, rank) => {
+      const found = tables.operationOf(labels[rank], refusal);
+      return this.partsOf(row, 'period').flatMap((cell, period) => {
+        const lot = this.quantityOf(cell);
+        return found && lot > 0 ? { ...found, period: periods[period], lot } : [];
+      });
+    });
   }
 
   private shopOf(

@@ -1,17 +1,21 @@
 import type { Remark } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
 import { isSameWord } from '../../base/text/words.js';
+import type { Stray } from '../../model/core/audit.js';
+import { NONE } from '../../model/core/axes.js';
 import type { PlanTables } from '../../model/core/feature.js';
 import type { Labels } from '../../model/labels.js';
 import { MAX_VALUE } from '../../model/limits.js';
+import { listedOperations, type Problem, planTablesOf } from '../../model/problem.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
+import { finderOf } from '../tables/changeover-values.js';
 import { labelIn, totalIn } from '../tables/labels.js';
 import { headerRowOf, repeatsHeader } from '../tables/layout.js';
 import { isPeriod, periodIn } from '../tables/period-names.js';
 import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
 import type { GivenShop } from './given-shop.js';
-import { ShopRows } from './shop-rows.js';
+import { isOperationTitle, ShopRows } from './shop-rows.js';
 
 const LOT_WORDS = /^(lots?|lot[ _]?size|lotes?|production|producao|make|x)$/i;
 
@@ -22,6 +26,7 @@ export interface GivenPlan {
   /** The tables of the features' own decisions that the file has. */
   readonly decisions: PlanTables;
   readonly shop?: GivenShop;
+  readonly strays?: readonly Stray[];
   readonly remarks?: readonly Remark[];
 }
 
@@ -45,12 +50,21 @@ export class PlanTableReader {
   private readonly periodsByLabel: ReadonlyMap<string, number>;
   private readonly periodsByText = new Map<Cell, number | undefined>();
 
-  /** `decisionNames` are those of the tables by cell that a plan may have besides its lots. */
+  /** The names of the tables by cell that a plan may have besides its lots. */
+  readonly decisionNames: readonly string[];
+  private readonly findOperation: (label: string) => number | undefined;
+
+  /** A plan for an earlier instance has labels of its own. */
   constructor(
-    readonly labels: Labels,
-    readonly decisionNames: readonly string[],
-    readonly hasSequences: boolean,
+    readonly problem: Problem,
+    readonly labels: Labels = problem.labels,
   ) {
+    this.decisionNames = planTablesOf(problem)
+      .filter(({ isDecision }) => isDecision)
+      .map(({ name }) => name);
+    const listed = problem.notation === 'operations' ? listedOperations(problem) : [];
+    const find = finderOf(listed.map((operation) => problem.labels.operation[operation]));
+    this.findOperation = (label) => listed[find(label) ?? NONE];
     this.items = new Map(labels.item.map((label, item) => [label, item]));
     for (const [label, item] of this.items) {
       const bare = /^0+(\d+)$/.exec(label)?.[1];
@@ -96,7 +110,10 @@ export class PlanTableReader {
       sheet,
       headerRow + 1,
       [...titles.keys()].filter(
-        (column) => column !== header.item && meaningOfWord(textOf(titles[column])) !== 'resource',
+        (column) =>
+          column !== header.item &&
+          meaningOfWord(textOf(titles[column])) !== 'resource' &&
+          !isOperationTitle(titles[column]),
       ),
     );
     const quantityAt = (row: number, column: number): number => {
@@ -108,7 +125,7 @@ export class PlanTableReader {
     const { length: periodCount } = this.labels.period;
     const lots = new Float64Array(this.labels.item.length * periodCount);
     const others = (isGrid ? [] : header.decisions).map(([name, column]) => ({ name, column, table: lots.slice() }));
-    const shopRows = new ShopRows(sheet, this.hasSequences && !isGrid ? titles : [], this.labels.resource);
+    const shopRows = new ShopRows(sheet, isGrid ? [] : titles, this);
     const rowOfCell = new Int32Array(lots.length);
     sheet.rows.forEach((cells = [], row) => {
       const isEmpty =
@@ -188,6 +205,16 @@ export class PlanTableReader {
     const period = this.periodOf(sheet.value(row, column));
     if (period !== undefined) return period;
     throw sheet.error(row, column, `the instance has no period "${shortened(sheet.text(row, column))}"`);
+  }
+
+  /** The operation with this label, and the plan's row for its item. A plan for an earlier instance may have others. */
+  operationOf(label: string, refusal: (cause: string) => Error): { operation: number; item: number } | undefined {
+    const { operations, labels } = this.problem;
+    const operation = this.findOperation(label);
+    const item = operation === undefined ? undefined : this.itemOf(labels.item[operations[operation].item]);
+    if (operation !== undefined && item !== undefined) return { operation, item };
+    if (this.labels === labels) throw refusal(`the instance has no operation "${shortened(label)}"`);
+    return undefined;
   }
 
   itemOf(label: string): number | undefined {

@@ -5,10 +5,9 @@ import { printable, shortened } from '../../base/text/printable.js';
 import { Source } from '../../base/text/source.js';
 import { inWords, isSameWord } from '../../base/text/words.js';
 import { isAtMost } from '../../base/tolerance.js';
-import type { Instance } from '../../model/instance.js';
-import { type Labels, labelsOf } from '../../model/labels.js';
-import { hasSequences, planTablesOf } from '../../model/problem.js';
-import { toProblem } from '../../model/validate.js';
+import { hasItemsOffMachine } from '../../model/core/operation.js';
+import type { Labels } from '../../model/labels.js';
+import { hasSequences, type Problem } from '../../model/problem.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import type { Sheet } from '../../sheets/sheet.js';
 import { looksLikeWorkbook } from '../../sheets/xlsx/archive.js';
@@ -26,25 +25,16 @@ export interface PlanFile {
 }
 
 /** Every label must be one of the instance's. */
-export function readPlan(file: InputFile, instance: Instance): GivenPlan {
-  const reader = planReaderFor(instance);
+export function readPlan(file: InputFile, problem: Problem): GivenPlan {
+  const reader = new PlanTableReader(problem);
   const { lots, decisions, shop, remarks = [] } = planFileOf(file, reader).read(reader) ?? refuseAsNoPlan(file.name);
-  const problem = toProblem(instance);
+  const [ofShop, strays] = shopDecisions(problem, lots, shop);
   return {
     lots,
-    decisions: { ...decisions, ...shopDecisions(problem, shop) },
+    decisions: { ...decisions, ...ofShop },
+    strays,
     remarks: [...remarks, ...remarksOnShop(file.name, problem, shop)],
   };
-}
-
-export function planReaderFor(instance: Instance): PlanTableReader {
-  const problem = toProblem(instance);
-  const decisions = planTablesOf(problem).filter(({ isDecision }) => isDecision);
-  return new PlanTableReader(
-    labelsOf(instance),
-    decisions.map((table) => table.name),
-    hasSequences(problem),
-  );
 }
 
 /** `finder` tells where a table's header is. */
@@ -66,9 +56,16 @@ function workbookFile(workbook: Workbook, finder: PlanTableReader): PlanFile {
     const tab = workbook.tabs.find(({ name }) => isWanted(name.trim()));
     return tab && workbook.sheet(tab);
   };
-  const sequence = finder.hasSequences ? sheetNamed((title) => /^(sequences?|sequências?)$/i.test(title)) : undefined;
+  const sequence = hasSequences(finder.problem)
+    ? sheetNamed((title) => /^(sequences?|sequências?)$/i.test(title))
+    : undefined;
+  const operations =
+    finder.problem.notation === 'operations'
+      ? sheetNamed((title) => /^(operations|operações)$/i.test(title))
+      : undefined;
   const lots =
     sheetNamed((title) => workbook.tabs.length === 1 || /^(lots?|lotes?|plano?|production|produção)$/i.test(title)) ??
+    operations ??
     sequence;
   if (!lots) throw workbook.archive.error('no plan was found: it must be on a sheet named Lots');
   const read = (reader: PlanTableReader): GivenPlan | undefined => {
@@ -78,12 +75,18 @@ function workbookFile(workbook: Workbook, finder: PlanTableReader): PlanFile {
       return [name, sheet && reader.read(sheet)?.lots];
     });
     const ordered = sequence && reader.read(sequence);
-    if (plan && ordered) requireSameLots(workbook, reader.labels, plan.lots, ordered.lots);
+    const listed = operations && reader.read(operations);
+    if (plan && listed) requireSameLots(workbook, reader.labels, plan.lots, listed.lots, 'Operations');
+    // Only what is made on a machine is in its sequence.
+    const sequenced = hasItemsOffMachine(reader.problem)
+      ? ordered?.lots.map((lot, cell) => Math.max(lot, plan?.lots[cell] ?? 0))
+      : ordered?.lots;
+    if (plan && sequenced) requireSameLots(workbook, reader.labels, plan.lots, sequenced, 'Sequence');
     return (
       plan && {
         lots: plan.lots,
         decisions: { ...Object.fromEntries(onOwnSheets), ...plan.decisions },
-        shop: (ordered ?? plan).shop,
+        shop: { ...(ordered ?? plan).shop, ...(listed && { runs: listed.shop?.runs }) },
       }
     );
   };
@@ -95,11 +98,12 @@ function requireSameLots(
   { item, period }: Labels,
   lots: Float64Array,
   ordered: Float64Array,
+  title: string,
 ): void {
   const cell = lots.findIndex((lot, own) => !isAtMost(lot, ordered[own]) || !isAtMost(ordered[own], lot));
   if (cell < 0) return;
   const where = `item "${shortened(item[Math.floor(cell / period.length)])}" in period "${shortened(period[cell % period.length])}"`;
   throw workbook.archive.error(
-    `${where} has a lot of ${lots[cell]} on the sheet Lots, but of ${ordered[cell]} on Sequence. Change both, or delete one of the sheets`,
+    `${where} has a lot of ${lots[cell]} on the sheet Lots, but of ${ordered[cell]} on ${title}. Change both, or delete one of the sheets`,
   );
 }

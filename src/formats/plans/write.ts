@@ -1,39 +1,43 @@
 // A result as tables.
 
 import { capitalised, inWords } from '../../base/text/words.js';
-import { resourceNoun } from '../../model/core/axes.js';
-import type { Instance } from '../../model/instance.js';
-import { type Labels, labelsOf } from '../../model/labels.js';
+import type { Labels } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
-import { type ItemQuantity, ordersOf, recordOf, shortagesOf } from '../../model/plans/records.js';
+import { type ItemQuantity, mrpRecordsOf, ordersOf, shortagesOf } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
-import { hasSequences, type Problem } from '../../model/problem.js';
+import { type Problem, resourceNoun } from '../../model/problem.js';
 import type { Change, Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
-import { toProblem } from '../../model/validate.js';
 import type { Line, Table } from '../../sheets/sheet.js';
 import { type LabelCells, labelCellsOf } from '../tables/write.js';
-import { machineLiner, sequenceLines } from './write-shop.js';
+import { operationLines, runLiner, sequenceLines, shopColumnsOf } from './write-shop.js';
 
 /** With more, the lists would make a workbook too large to open. */
 const MOST_LISTED_CELLS = 600_000;
 
 /** A row for each item and period. With no plan it is only the header. */
-export function planTable(instance: Instance, { plan }: Result): Table {
-  const problem = toProblem(instance);
+export function planTable(problem: Problem, { plan }: Result): Table {
   const { demand, periodCount } = problem;
   const added = plan ? shownTables(problem, plan, 'item') : [];
-  const cells = labelCellsOf(labelsOf(instance));
+  const cells = labelCellsOf(problem.labels);
   function* rows(): Iterable<Line> {
-    const shopHead = hasSequences(problem) ? [...(hasResources(instance) ? ['machine'] : []), 'position'] : [];
-    yield ['item', 'period', 'demand', 'lot', 'setup', 'stock', ...added.map(({ name }) => name), ...shopHead];
+    yield [
+      'item',
+      'period',
+      'demand',
+      'lot',
+      'setup',
+      'stock',
+      ...added.map(({ name }) => name),
+      ...shopColumnsOf(problem),
+    ];
     if (!plan) return;
     const tables = [plan.production, plan.setup, plan.stock, ...added.map((table) => table.rows)];
-    const byMachine = plan.sequence && machineLiner(plan, hasResources(instance) ? cells.resource : undefined);
+    const byRun = runLiner(problem, plan, cells);
     for (const [item, label] of cells.item.entries()) {
       for (const [period, when] of cells.period.entries()) {
         const line = [label, when, demand[item * periodCount + period], ...tables.map((table) => table[item][period])];
-        yield* byMachine?.(line, item, period) ?? [line];
+        yield* byRun(line, item, period);
       }
     }
   }
@@ -41,12 +45,11 @@ export function planTable(instance: Instance, { plan }: Result): Table {
 }
 
 /** `remarks` end the summary. */
-export function planSheets(instance: Instance, result: Result, remarks: readonly string[]): Table[] {
+export function planSheets(problem: Problem, result: Result, remarks: readonly string[]): Table[] {
   const { plan } = result;
   const summary = { name: 'Summary', rows: [...summaryLines(result), ...remarks.map((remark) => ['note', remark])] };
   if (!plan) return [summary];
-  const problem = toProblem(instance);
-  const cells = labelCellsOf(labelsOf(instance));
+  const cells = labelCellsOf(problem.labels);
   const grid = (name: string, values: number[][]): Table => ({
     name,
     rows: [['item', ...cells.period], ...values.map((row, item) => [cells.item[item], ...row])],
@@ -55,17 +58,18 @@ export function planSheets(instance: Instance, result: Result, remarks: readonly
   const isListed = problem.demand.length <= MOST_LISTED_CELLS;
   if (!isListed)
     summary.rows.push(['note', `past ${MOST_LISTED_CELLS} item-periods there are no sheets Shortages, Orders and MRP`]);
-  const [shortages, orders] = isListed ? listsOf(problem, plan, labelsOf(instance)) : [];
+  const [shortages, orders] = isListed ? listsOf(problem, plan, problem.labels) : [];
   const tables = [
     shortages,
     grid('Lots', plan.production),
+    plan.productionByOperation && { name: 'Operations', rows: operationLines(problem, plan, cells), labelColumns: 3 },
     plan.sequence && { name: 'Sequence', rows: sequenceLines(problem, plan, cells), labelColumns: 4 },
     orders,
     result.changes && changesSheet(result.changes),
     isListed && { name: 'MRP', rows: recordLines(problem, plan, cells), labelColumns: 2 },
     grid('Stock', plan.stock),
     ...shownTables(problem, plan, 'item').map(({ name, rows }) => grid(capitalised(inWords(name)), rows)),
-    loadTable(problem, plan, cells, hasResources(instance)),
+    loadTable(problem, plan, cells, hasResources(problem.instance)),
     summary,
   ];
   return tables.filter((table) => typeof table === 'object');
@@ -80,14 +84,22 @@ function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Tabl
   ];
   const shortages = shortagesOf(problem, plan).map((shortage) => lineOf(shortage).toSpliced(2, 0, shortage.kind));
   const hasLeadTimes = problem.features.has('LeadTime');
-  const orders = ordersOf(plan).map((order) =>
+  const isListed = problem.notation === 'operations';
+  const orders = ordersOf(problem, plan).map((order) =>
     lineOf(order).toSpliced(
       2,
       0,
-      ...(hasLeadTimes ? [labels.period[order.period + problem.leadTime[order.item]]] : []),
+      ...(isListed ? [problem.labels.operation[order.operation]] : []),
+      ...(hasLeadTimes ? [labels.period[order.arrival]] : []),
     ),
   );
-  const head = ['release in', 'item', ...(hasLeadTimes ? ['arrives in'] : []), 'quantity'];
+  const head = [
+    'release in',
+    'item',
+    ...(isListed ? ['operation'] : []),
+    ...(hasLeadTimes ? ['arrives in'] : []),
+    'quantity',
+  ];
   return [
     shortages.length > 0
       ? { name: 'Shortages', rows: [['period', 'item', 'kind', 'quantity'], ...shortages], labelColumns: 3 }
@@ -105,8 +117,9 @@ function changesSheet(changes: readonly Change[]): Table {
 
 function* recordLines(problem: Problem, plan: Plan, cells: LabelCells): Iterable<Line> {
   yield ['item', 'line', ...cells.period];
+  const recordOf = mrpRecordsOf(problem, plan);
   for (const [item, label] of cells.item.entries()) {
-    for (const [name, quantities] of recordOf(problem, plan, item))
+    for (const [name, quantities] of recordOf(item))
       yield [label, name, ...quantities.map((quantity) => quantity || undefined)];
     yield [];
   }

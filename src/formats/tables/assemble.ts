@@ -7,10 +7,19 @@ import { withoutNoise } from '../../base/rounding.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { declarationsOf } from '../../model/compact.js';
 import type { AxisName } from '../../model/core/axes.js';
-import { axesOf, type DataField, FIELDS, longNameOf, missingFields, type TableField } from '../../model/fields.js';
+import {
+  axesOf,
+  type DataField,
+  FIELDS,
+  isTableField,
+  longNameOf,
+  missingFields,
+  type TableField,
+} from '../../model/fields.js';
 import type { Instance, Nested } from '../../model/instance.js';
 import { sizeFault } from '../../model/limits.js';
-import { toProblem } from '../../model/validate.js';
+import { toProblem } from '../../model/plant/validate.js';
+import type { Problem } from '../../model/problem.js';
 import type { Calendar } from './calendar.js';
 import type { Findings } from './collection.js';
 import { Given } from './given.js';
@@ -35,11 +44,11 @@ export function assemble(
   shop: ShopSheets,
   bucket: Bucket | undefined,
   hints: readonly string[],
-): Instance {
+): Problem {
   const givens = collection.givens.filter((given) => !given.isEmpty);
   const all = [...givens, ...shop.givens];
   const missing = missingFields(
-    (field) => all.some((given) => given.field === field) || collection.overrides.has(field),
+    (field) => all.some((given) => given.field === field) || (isTableField(field) && collection.overrides.has(field)),
   );
   if (missing.length > 0) {
     const cause = `there are no values for ${missing.map((field) => `"${titleOf(field)}"`).join(' and ')}, which every instance needs`;
@@ -80,7 +89,7 @@ class Assembler {
     this.hasResources = resource.list.length > 0;
   }
 
-  instance(): Instance {
+  instance(): Problem {
     const { axes, fields } = this;
     this.checkItems();
     if (this.collection.routes.size > 0) this.putTimesOnRoutes();
@@ -119,7 +128,7 @@ class Assembler {
   }
 
   /** Validates the instance. A cost that is a percentage becomes that share of the unit cost. */
-  private withRatesPriced(instance: Instance): Instance {
+  private withRatesPriced(instance: Instance): Problem {
     const problem = toProblem(instance);
     const rates = [...this.fields.values()].filter(({ isRate }) => isRate);
     const priced = rates.map(({ field, origin, unit }) => {
@@ -135,7 +144,7 @@ class Assembler {
       );
       return [field, toRows(costs, problem.periodCount)];
     });
-    return { ...instance, ...Object.fromEntries(priced) };
+    return priced.length > 0 ? toProblem({ ...instance, ...Object.fromEntries(priced) }) : problem;
   }
 
   private checkItems(): void {

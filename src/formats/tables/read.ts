@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.js';
 import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
 import { listed, printable } from '../../base/text/printable.js';
 import { capitalised } from '../../base/text/words.js';
-import type { Instance } from '../../model/instance.js';
+import { type Problem, withRemarks } from '../../model/problem.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
 import { mappedMeanings, type Naming } from '../dat/names.js';
@@ -33,7 +33,7 @@ export interface Tables {
 export function readTables(
   { file, format, sheets, skipped = [] }: Tables,
   { map, overrides, bucket }: Naming & { readonly bucket?: Bucket },
-): Instance {
+): Problem {
   const renamed = mappedMeanings(map);
   const shop = new ShopSheets(sheets, renamed, overrides);
   const found = new Map(shop.sheets.map((sheet) => [sheet, layoutOf(sheet, renamed)]));
@@ -52,7 +52,7 @@ export function readTables(
     else if (layouts.includes(layout)) new RowReader(layout, collection).read();
   }
   const hidden = skipped.length > 0 ? [`hidden sheets are not read unless --sheet names them: ${listed(skipped)}`] : [];
-  const instance = assemble(
+  const problem = assemble(
     file,
     collection,
     shop,
@@ -72,7 +72,7 @@ export function readTables(
     ...(remarks.length > 0 ? [noteOf(`these columns are not read: ${listed(remarks)}`)] : []),
     ...(unknown.length > 0 ? [warningOf(`ignored, as --map gives them no meaning: ${listed(unknown)}`)] : []),
   ];
-  return { ...instance, remarks: [...notes, ...layouts.flatMap((layout) => layout.notes), ...collection.notes] };
+  return withRemarks(problem, [...notes, ...layouts.flatMap((layout) => layout.notes), ...collection.notes]);
 }
 
 /** Beside a sheet that is named for the demand, another table of bare quantities is something else, such as past sales. */

@@ -135,7 +135,9 @@ export function withoutAccents(text: string): string {
 
 function vocabulary(): [string, HeaderMeaning][] {
   // As a column of items, a changeover is a setup. Those between two items have tables of their own.
-  const fields = TABLE_FIELDS.filter((field) => FIELDS[field].axes.length < 3 || !FIELDS[field].isOfSequences);
+  const fields = TABLE_FIELDS.filter(
+    (field) => !FIELDS[field].hasNoSheet && (FIELDS[field].axes.length < 3 || !FIELDS[field].isOfSequences),
+  );
   const own = fields.map((field) => [field, titleOf(field)]);
   const others = fields.map((field) => [field, FIELDS[field].words ?? titleOf(field)]);
   return split([...own, ...Object.entries(WORDS), ...others]);

@@ -1,6 +1,6 @@
 import { withoutNoise } from '../../base/rounding.js';
 import { plainDecimal } from '../../base/text/numbers.js';
-import type { Axes } from './axes.js';
+import type { ModelAxes } from './axes.js';
 import type { FlatPlan } from './feature.js';
 import type { StockFlow } from './stock-flow.js';
 
@@ -10,6 +10,7 @@ export interface Violation {
   /** The feature that the rule belongs to. */
   readonly feature: string;
   readonly item?: number;
+  readonly operation?: number;
   readonly resource?: number;
   readonly period: number;
   /** By how much the constraint is broken. */
@@ -25,9 +26,8 @@ export interface LimitWording {
   readonly limit: string;
 }
 
-/** A plan's lots on each machine. Without machines, a run is a cell. */
+/** What a plan does in each run. */
 export interface AuditedRuns {
-  readonly axes: Axes;
   readonly lots: Float64Array;
   /** How often each is set up. */
   readonly setups: Float64Array;
@@ -54,17 +54,21 @@ export interface Audit {
   addCost(line: string, amount: number): void;
   /** Gives the plan a table that follows from the others. */
   derive(name: string, table: Float64Array): void;
-  fail(rule: string, axes: Axes, place: number, amount: number, describe: () => string): void;
-  requireAtMost(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
-  requireAtLeast(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void;
-}
-
-/** A table by cell, once for each machine. */
-export function byRun(table: Float64Array, { lots }: AuditedRuns): Float64Array {
-  return lots.length === table.length ? table : lots.map((_, run) => table[run % table.length]);
+  fail(rule: string, axes: ModelAxes, place: number, amount: number, describe: () => string): void;
+  requireAtMost(wording: LimitWording, axes: ModelAxes, values: Float64Array, limits: Float64Array): void;
+  requireAtLeast(wording: LimitWording, axes: ModelAxes, values: Float64Array, limits: Float64Array): void;
 }
 
 /** A number for a violation's message. */
 export function figureOf(value: number): string {
   return plainDecimal(withoutNoise(value));
+}
+
+/** What a plan file gets wrong about machines or operations, which no flat plan can hold. Plain data, so it can cross processes. */
+export interface Stray extends Pick<Violation, 'item' | 'resource' | 'period' | 'amount'> {
+  readonly cause: string;
+}
+
+export function violationOf({ cause, ...place }: Stray): Violation {
+  return { rule: 'machine', feature: 'Machines', ...place, describe: () => cause };
 }

@@ -1,6 +1,9 @@
 // Tables are flat arrays, row by row. Item `i` in period `t` is the *cell* `i * periodCount + t`, and resource `r` in
-// period `t` is the *slot* `r * periodCount + t`. A position in any other table is a *place*.
-import { countOf } from '../../base/text/numbers.js';
+// period `t` is the *slot* `r * periodCount + t`. Operation `o` in period `t` is the *run* `o * periodCount + t`.
+// A position in any other table is a *place*.
+
+/** In place of an operation, a machine, a family, a variable or a row that does not exist. */
+export const NONE = -1;
 
 export type AxisName = 'item' | 'period' | 'resource';
 
@@ -9,8 +12,11 @@ export type Axes = readonly [AxisName, ...AxisName[]];
 
 export const BY_CELL = ['item', 'period'] as const;
 export const BY_SLOT = ['resource', 'period'] as const;
-/** A *run* is an item's lot on one machine in one period. A table of runs is laid out like one of times. */
-export const BY_RUN = ['resource', 'item', 'period'] as const;
+export const BY_RUN = ['operation', 'period'] as const;
+
+/** Constraints and variables have these axes too. No data table does. */
+export type ModelAxis = AxisName | 'operation' | 'family';
+export type ModelAxes = readonly [ModelAxis, ...ModelAxis[]];
 
 /** The two fields of an instance that can declare each axis. */
 export const AXES = {
@@ -33,16 +39,21 @@ export interface Size {
   readonly resourceCount: number;
 }
 
-export function lengthOf(axis: AxisName, size: Size): number {
-  return size[`${axis}Count`];
+export interface PlantSize extends Size {
+  readonly operationCount: number;
+  readonly familyCount: number;
 }
 
-export function placeCount(axes: readonly AxisName[], size: Size): number {
+export function lengthOf(axis: ModelAxis, size: Size & Partial<PlantSize>): number {
+  return size[`${axis}Count`] ?? 0;
+}
+
+export function placeCount(axes: readonly ModelAxis[], size: Size): number {
   return axes.reduce((count, axis) => count * lengthOf(axis, size), 1);
 }
 
 /** The index on each axis of a place in a table. */
-export function indicesOf(place: number, axes: readonly AxisName[], size: Size): number[] {
+export function indicesOf(place: number, axes: readonly ModelAxis[], size: Size): number[] {
   return axes.map((axis, rank) => Math.floor(place / placeCount(axes.slice(rank + 1), size)) % lengthOf(axis, size));
 }
 
@@ -54,37 +65,7 @@ export function resourceOf(slot: number, { periodCount }: Size): number {
   return Math.floor(slot / periodCount);
 }
 
-/** Where a table of times has a cell's time on a resource. */
-export function timePlace(cell: number, resource: number, { itemCount, periodCount }: Size): number {
-  return resource * itemCount * periodCount + cell;
-}
-
-/** The resource, item and period of a place in a table of runs. */
-export function runAt(
-  place: number,
-  { itemCount, periodCount }: Size,
-): [resource: number, item: number, period: number] {
-  const row = Math.floor(place / periodCount);
-  return [Math.floor(row / itemCount), row % itemCount, place % periodCount];
-}
-
-/** A view of one item's cells, or of one resource's slots. */
+/** A view of one row: an item's cells, a resource's slots or an operation's runs. */
 export function rowOf(table: Float64Array, index: number, { periodCount }: Size): Float64Array {
   return table.subarray(index * periodCount, (index + 1) * periodCount);
-}
-
-export function resourceNoun({ hasMachines }: { readonly hasMachines?: boolean }): string {
-  return hasMachines ? 'machine' : 'resource';
-}
-
-export function describeSize({
-  itemCount,
-  periodCount,
-  resourceCount,
-  hasMachines,
-}: Size & { hasMachines?: boolean }): string {
-  const [items, periods] = [countOf(itemCount, 'item'), countOf(periodCount, 'period')];
-  return resourceCount > 1
-    ? `${items}, ${periods} and ${resourceCount} ${resourceNoun({ hasMachines })}s`
-    : `${items} and ${periods}`;
 }

@@ -1,34 +1,30 @@
 import type { Audit } from './audit.js';
-import type { BY_CELL, BY_SLOT, Size } from './axes.js';
+import type { BY_CELL, BY_SLOT } from './axes.js';
 import type { FieldReader, Fields } from './field.js';
 import type { MipDraft } from './mip-draft.js';
+import type { Routing } from './operation.js';
 
-/** The tables of the textbook problem, which every feature may read. None is ever changed. */
-export interface Textbook extends Size {
+/** What every feature may read: the operations, and the tables of the textbook problem. None is ever changed. */
+export interface Plant extends Routing {
   /** By cell. */
   readonly demand: Float64Array;
-  readonly setupCost: Float64Array;
   readonly holdingCost: Float64Array;
+  readonly scheduledReceipts: Float64Array;
+  /** By run. */
+  readonly setupCost: Float64Array;
   readonly unitCost: Float64Array;
   /** By slot; infinite where there is no limit. */
   readonly capacity: Float64Array;
-  /** One table of cells after another, for each resource. */
-  readonly unitTime: Float64Array;
-  readonly setupTime: Float64Array;
-}
-
-/** What the features of machines and their setups share. */
-export interface Shop {
-  /** Whether the resources are alternatives. */
-  readonly hasMachines: boolean;
-  /** By item and resource: 1 if the item may run there. */
-  readonly canRun: Uint8Array;
+  readonly carriesOver: boolean;
   /** By resource: the item that it is set up for at the start. */
   readonly initialSetup: Int32Array;
 }
 
-/** A plan is a set of named flat tables. Every plan has these three, by cell, and features add others. */
+/** A plan is a set of named flat tables. Every plan has these, and features add others. */
 export interface FlatPlan {
+  /** By run: the lots. */
+  readonly runs: Float64Array;
+  /** By cell. `production` is the sum of the runs, and `setup` is 1 where any of them is set up. */
   readonly production: Float64Array;
   readonly setup: Float64Array;
   readonly stock: Float64Array;
@@ -67,7 +63,7 @@ export interface Feature<
   /** Without this, each field becomes a table of the same name. */
   read?(data: FieldReader<keyof Declared & string>): Own;
   /** Without this, a problem has the feature when one of its tables is not all fallback. */
-  isIn?(problem: Textbook & Own): boolean;
+  isIn?(problem: Plant & Own): boolean;
   /** Whether its check and its rows also apply to a problem that does not have it. */
   readonly alwaysApplies?: boolean;
   /** Whether each item's lots still add up to its demand, are never late, and may be as small as they like. */
@@ -78,9 +74,9 @@ export interface Feature<
   /** The name of its line among the costs. */
   readonly cost?: Cost;
   /** By cell: what its decisions add to the stock, for when the stock is worked out from the lots. */
-  inflow?(decisions: PlanTables, problem: Textbook & Own): Float64Array | undefined;
-  check?(audit: Audit, problem: Textbook & Shop & Own): void;
-  addRows?(mip: MipDraft, problem: Textbook & Shop & Own): void;
+  inflow?(decisions: PlanTables, problem: Plant & Own): Float64Array | undefined;
+  check?(audit: Audit, problem: Plant & Own): void;
+  addRows?(mip: MipDraft, problem: Plant & Own): void;
 }
 
 /** Only infers the types, from which those of `Instance`, `Problem`, `Plan` and `Costs` follow. */

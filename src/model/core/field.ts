@@ -1,4 +1,5 @@
-import type { Axes, Size } from './axes.js';
+import type { Axes, AxisName } from './axes.js';
+import type { Routing } from './operation.js';
 
 /** One data name. Every reader and writer, the JSON schema and the `Instance` type follow from this. */
 export interface Field {
@@ -16,6 +17,10 @@ export interface Field {
   readonly isOrders?: boolean;
   /** It concerns the order of setups. A sheet has it in a form of its own. */
   readonly isOfSequences?: boolean;
+  /** An operation may have its own value. The problem's table is then by operation in place of by item. */
+  readonly isOfOperations?: boolean;
+  /** No sheet can state it. */
+  readonly hasNoSheet?: boolean;
   /** An empty cell in a sheet has the fallback, or 0, unless it is refused. */
   readonly refusesEmptyCell?: boolean;
   /** The headers that mean it, besides its own name, with commas between. */
@@ -28,12 +33,18 @@ export interface Field {
 
 export type Fields = Readonly<Record<string, Field>>;
 
+/** A setup that several operations share. */
+export interface Family {
+  /** By period. */
+  readonly setupCost: Float64Array;
+  readonly setupTimes: readonly { readonly resource: number; readonly time: number }[];
+}
+
 /** An instance's data, validated. */
 export interface FieldReader<Name extends string = string> {
-  readonly size: Size;
-  readonly itemLabels?: readonly string[];
-  readonly hasResources: boolean;
-  readonly hasMachines: boolean;
+  readonly routing: Routing;
+  readonly labels: Readonly<Record<AxisName, readonly string[]>>;
+  readonly families: readonly Family[];
   has(name: Name): boolean;
   /** The field as a flat table over its axes. It may be shared, so it must not be changed. */
   table(name: Name): Float64Array;

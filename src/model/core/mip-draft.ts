@@ -1,10 +1,7 @@
 import type { Term, VariableOptions } from '../../mip/linear/linear-model.js';
-import type { Axes } from './axes.js';
+import { type ModelAxes, NONE } from './axes.js';
 import type { FlatPlan } from './feature.js';
 import type { StockFlow } from './stock-flow.js';
-
-/** In place of a variable or a row that a place does not have. */
-export const NONE = -1;
 
 export interface DraftRow {
   readonly terms: readonly Term[];
@@ -14,46 +11,35 @@ export interface DraftRow {
   readonly unit?: number;
 }
 
-/** The variables of each machine's lots. Without machines, a run is a cell. */
-export interface DraftRuns {
-  readonly axes: Axes;
-  readonly lot: Int32Array;
-  readonly setup: Int32Array;
-  /** These two are for problems in which a run takes one resource. */
-  slotOf(run: number): number;
-  runsIn(slot: number): number[];
-}
-
 /**
  * The standard MIP while it is being written, as a feature sees it. The features come first. The rows that link lots to
  * setups, balance the stock and limit the load are written after them.
  */
 export interface MipDraft {
-  /** The variables, by cell. */
-  readonly lot: Int32Array;
+  /** The variables by run. */
+  readonly runs: { readonly lot: Int32Array; readonly setup: Int32Array };
+  /** The variables by cell. */
   readonly stock: Int32Array;
-  readonly runs: DraftRuns;
   /** The unit for an item's quantities, and that for a slot's times. */
   readonly units: Float64Array;
   readonly timeUnits: Float64Array;
-  /** By cell: the limits on a lot that has its setup. Features narrow them. */
+  /** By run: the limits on a lot that has its setup. Features narrow them. */
   readonly smallestLot: Float64Array;
   readonly largestLot: Float64Array;
   readonly flow: StockFlow;
   /** By cell: what enters the stock in every plan. Features add to it. */
   readonly supply: Float64Array;
   narrow(variable: number, lower: number, upper: number): void;
-  addCost(variable: number, cost: number): void;
   /** Returns them by place. An integer one needs `valueIn`, so that a search can start from a plan. */
   addVariables(
     name: string,
-    axes: Axes,
+    axes: ModelAxes,
     optionsAt: (place: number) => VariableOptions | undefined,
     valueIn?: (plan: FlatPlan, place: number) => number,
   ): Int32Array;
   /** Those that an earlier feature has added, if the problem has that feature. */
   variablesOf(name: string): Int32Array | undefined;
-  addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void;
+  addRows(name: string, axes: ModelAxes, rowAt: (place: number) => DraftRow | undefined): void;
   /** Terms that allow a run's lot as its setup does, but with no least size. */
   allowLots(termsAt: (run: number) => readonly Term[]): void;
   /** Terms that add to a cell's stock, or with a negative coefficient take from it. */

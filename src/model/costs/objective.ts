@@ -1,4 +1,5 @@
 import { withoutNoise } from '../../base/rounding.js';
+import { operationAt } from '../core/operation.js';
 import { hasPlainFlow, type Problem } from '../problem.js';
 import { echelonsOf } from '../requirements/echelon.js';
 import { totalMadeIsFixed } from '../requirements/surplus.js';
@@ -17,9 +18,10 @@ export interface Objective {
 
 export function objectiveOf(problem: Problem, kind: ObjectiveKind): Objective {
   const { unitCost, periodCount } = problem;
-  const varies = unitCost.some((cost, cell) => cell % periodCount > 0 && cost !== unitCost[cell - 1]);
-  if (varies || problem.machineUnitCost.some(Boolean) || !totalMadeIsFixed(problem))
-    return { problem, offset: 0, includesProduction: true };
+  // OBJ counts production with any `MachineUnitCost`, even one that is the same everywhere.
+  const hasMachineCosts = [problem.instance.machineUnitCost ?? 0].flat(2).some(Boolean);
+  const varies = unitCost.some((cost, run) => cost !== unitCost[operationAt(run, problem).item * periodCount]);
+  if (varies || hasMachineCosts || !totalMadeIsFixed(problem)) return { problem, offset: 0, includesProduction: true };
 
   const needed = hasPlainFlow(problem) ? problem.demand : echelonsOf(problem).demand;
   const productionCost = needed.reduce((cost, quantity, cell) => cost + unitCost[cell] * quantity, 0);

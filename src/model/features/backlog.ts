@@ -1,11 +1,11 @@
 import { isAtMost } from '../../base/tolerance.js';
 import type { Term } from '../../mip/linear/linear-model.js';
 import { figureOf } from '../core/audit.js';
-import { BY_CELL, itemOf } from '../core/axes.js';
-import { defineFeature } from '../core/feature.js';
-import { NONE, termsAt } from '../core/mip-draft.js';
+import { BY_CELL, itemOf, NONE } from '../core/axes.js';
+import { defineFeature, hasOtherThan, type Plant } from '../core/feature.js';
+import { termsAt } from '../core/mip-draft.js';
 
-/** External demand may be met late, at a price, but not after the last period. */
+/** External demand may be met late, at a price. By the end it must all be met, unless that has a price too. */
 export const BACKLOG = defineFeature({
   name: 'BacklogCost',
   fields: {
@@ -16,7 +16,15 @@ export const BACKLOG = defineFeature({
       fallback: Infinity,
       words: 'backorder cost, custo atraso',
     },
+    finalBacklogCost: {
+      about: 'Added to the backlog cost for a unit that is still late at the end; not allowed by default',
+      axes: ['item'],
+      unit: 'money',
+      fallback: Infinity,
+      hasNoSheet: true,
+    },
   },
+  isIn: ({ backlogCost }) => hasOtherThan(Infinity, backlogCost),
   planTables: {
     backlog: {
       axes: BY_CELL,
@@ -28,7 +36,7 @@ export const BACKLOG = defineFeature({
   },
   cost: 'backlog',
 
-  check(audit, { periodCount, demand, backlogCost }) {
+  check(audit, { periodCount, demand, backlogCost, finalBacklogCost }) {
     const { backlog, lostSales } = audit.plan;
     if (!backlog) return;
     for (let cell = 0; cell < backlog.length; cell++) {
@@ -36,7 +44,9 @@ export const BACKLOG = defineFeature({
       const [late, wasLate] = [backlog[cell], period > 0 ? backlog[cell - 1] : 0];
       audit.supply[cell] += late;
       audit.use[cell] += wasLate;
-      const mayBeLate = backlogCost[cell] < Infinity && period < periodCount - 1;
+      const atEnd = period < periodCount - 1 ? 0 : finalBacklogCost[(cell + 1) / periodCount - 1];
+      const mayBeLate = backlogCost[cell] + atEnd < Infinity;
+      if (mayBeLate) audit.addCost('backlog', atEnd * late);
       if (late >= 0 && (late === 0 || (mayBeLate && isAtMost(late + (lostSales?.[cell] ?? 0), wasLate + demand[cell]))))
         continue;
       audit.fail('demand', BY_CELL, cell, late, () => `demand is not met: ${figureOf(late)} short`);
@@ -45,13 +55,12 @@ export const BACKLOG = defineFeature({
   },
 
   addRows(mip, problem) {
-    const { periodCount, demand, backlogCost } = problem;
+    const { periodCount, demand, backlogCost, finalBacklogCost } = problem;
     const unitOf = (cell: number): number => mip.units[itemOf(cell, problem)];
-    const backlog = mip.addVariables('backlog', BY_CELL, (cell) =>
-      (cell + 1) % periodCount > 0 && backlogCost[cell] < Infinity
-        ? { cost: backlogCost[cell], unit: unitOf(cell) }
-        : undefined,
-    );
+    const backlog = mip.addVariables('backlog', BY_CELL, (cell) => {
+      const cost = backlogCost[cell] + ((cell + 1) % periodCount > 0 ? 0 : finalBacklogCost[itemOf(cell, problem)]);
+      return cost < Infinity ? { cost, unit: unitOf(cell) } : undefined;
+    });
     const newlyLate = (cell: number): Term[] => [
       ...termsAt(backlog, cell, 1),
       ...(cell % periodCount > 0 ? termsAt(backlog, cell - 1, -1) : []),
@@ -69,5 +78,15 @@ export const BACKLOG = defineFeature({
             unit: unitOf(cell),
           },
     );
+  },
+});
+
+/** Backlog at the end of the last period. Its check and its rows are those of backlog, but fewer methods can take it. */
+export const FINAL_BACKLOG = defineFeature({
+  name: 'FinalBacklogCost',
+  fields: {},
+  isIn: (plant) => {
+    const { backlogCost, finalBacklogCost } = plant as Plant & Record<'backlogCost' | 'finalBacklogCost', Float64Array>;
+    return finalBacklogCost.some((cost, item) => cost + backlogCost[(item + 1) * plant.periodCount - 1] < Infinity);
   },
 });

@@ -1,9 +1,8 @@
 import type { Term } from '../../mip/linear/linear-model.js';
 import { itemOf } from '../core/axes.js';
-import { singleLevel, toBom } from '../core/bom.js';
 import { defineFeature } from '../core/feature.js';
 
-/** A lot uses up its components in the period in which it starts. */
+/** A lot uses up its inputs in the period in which it starts. */
 export const BILL_OF_MATERIALS = defineFeature({
   name: 'BOM',
   fields: {
@@ -16,26 +15,27 @@ export const BILL_OF_MATERIALS = defineFeature({
       words: 'bill materials, lista materiais, lista técnica, estrutura, estrutura produto',
     },
   },
-  read: (data) => {
-    const { itemCount } = data.size;
-    return { bom: data.has('bom') ? toBom(data.table('bom'), itemCount, data.itemLabels) : singleLevel(itemCount) };
-  },
-  isIn: ({ bom }) => bom.parentsOf.some((uses) => uses.length > 0),
+  // The bill is part of the operations.
+  read: () => ({}),
+  isIn: ({ operations }) => operations.some(({ inputs }) => inputs.length > 0),
 
-  check({ plan, use }, { bom, periodCount }) {
-    for (const uses of bom.parentsOf) {
-      for (const { parent, component, quantity } of uses) {
+  check({ runs: { lots }, use }, { operations, periodCount }) {
+    operations.forEach(({ inputs }, operation) => {
+      for (const { component, quantity } of inputs) {
         for (let period = 0; period < periodCount; period++)
-          use[component * periodCount + period] += quantity * plan.production[parent * periodCount + period];
+          use[component * periodCount + period] += quantity * lots[operation * periodCount + period];
       }
-    }
+    });
   },
 
-  addRows(mip, problem) {
-    const { bom, periodCount } = problem;
+  addRows(mip, plant) {
+    const { operations, periodCount } = plant;
+    const takers = Array.from({ length: plant.itemCount }, (): [operation: number, quantity: number][] => []);
+    for (const [operation, { inputs }] of operations.entries())
+      for (const { component, quantity } of inputs) takers[component].push([operation, quantity]);
     mip.addToStock((cell) =>
-      bom.parentsOf[itemOf(cell, problem)].map(
-        ({ parent, quantity }): Term => [mip.lot[parent * periodCount + (cell % periodCount)], -quantity],
+      takers[itemOf(cell, plant)].map(
+        ([operation, quantity]): Term => [mip.runs.lot[operation * periodCount + (cell % periodCount)], -quantity],
       ),
     );
   },

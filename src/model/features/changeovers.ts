@@ -1,8 +1,9 @@
 import type { Term } from '../../mip/linear/linear-model.js';
-import { BY_SLOT, indicesOf, resourceOf, runAt } from '../core/axes.js';
+import { BY_RUN, BY_SLOT, indicesOf, NONE, resourceOf } from '../core/axes.js';
 import { defineFeature, type FlatPlan } from '../core/feature.js';
-import { type DraftRow, NONE, perPlan, termsAt } from '../core/mip-draft.js';
-import { NO_ITEM, sequencesOf, startStatesOf } from '../core/sequence.js';
+import { type DraftRow, perPlan, termsAt } from '../core/mip-draft.js';
+import { operationAt } from '../core/operation.js';
+import { NO_ITEM, runsOfSlot, sequencesOf, slotOfRun, startStatesOf } from '../core/sequence.js';
 
 const BY_PAIR = ['resource', 'item', 'item'] as const;
 const BY_ARC = ['resource', 'item', 'item', 'period'] as const;
@@ -55,14 +56,18 @@ export const CHANGEOVERS = defineFeature({
 
   addRows(mip, problem) {
     const { itemCount, periodCount, changeoverCost, changeoverTime } = problem;
-    const { axes, setup, slotOf, runsIn } = mip.runs;
+    const { setup } = mip.runs;
+    const slotOf = (run: number): number => slotOfRun(run, problem);
+    const runsIn = (slot: number): number[] => runsOfSlot(slot, problem);
+    const addRunRows = (name: string, rowAt: (run: number) => DraftRow): void =>
+      mip.addRows(name, BY_RUN, (run) => (slotOf(run) === NONE ? undefined : rowAt(run)));
     const state = mip.variablesOf('state');
-    const itemIn = (run: number): number => runAt(run, problem)[1];
+    const itemIn = (run: number): number => operationAt(run, problem).item;
     const arcOf = (slot: number, from: number, to: number): number =>
       ((resourceOf(slot, problem) * itemCount + from) * itemCount + to) * periodCount + (slot % periodCount);
     const isArc = (arc: number): boolean => {
       const [machine, from, to] = indicesOf(arc, BY_ARC, problem);
-      return from !== to && [from, to].every((item) => problem.canRun[item * problem.resourceCount + machine]);
+      return from !== to && [from, to].every((item) => problem.onMachine[machine].has(item));
     };
     const stepsIn = ({ sequence }: FlatPlan): [slot: number, from: number, to: number][] => {
       const sequences = sequencesOf(sequence, problem);
@@ -83,8 +88,8 @@ export const CHANGEOVERS = defineFeature({
         return (arc) => Number(arcs.has(arc));
       }),
     );
-    const isFirst = mip.addVariables('firstSetup', axes, (run) =>
-      problem.initialSetup[resourceOf(slotOf(run), problem)] === NO_ITEM ? { upper: 1 } : undefined,
+    const isFirst = mip.addVariables('firstSetup', BY_RUN, (run) =>
+      problem.initialSetup[operationAt(run, problem).machine] === NO_ITEM ? { upper: 1 } : undefined,
     );
     // The setups that are still to come flow along the changeovers, so that no circle stands apart from the start.
     const toCome = mip.addVariables('toCome', BY_ARC, (arc) => (changes[arc] === NONE ? undefined : {}));
@@ -106,10 +111,10 @@ export const CHANGEOVERS = defineFeature({
       limit,
     });
 
-    mip.addRows('entered', axes, (run) =>
+    addRunRows('entered', (run) =>
       row('=', 0, into(changes, run, 1), termsAt(isFirst, run, 1), termsAt(setup, run, -1)),
     );
-    mip.addRows('left', axes, (run) => {
+    addRunRows('left', (run) => {
       const balance = [...termsAt(state, run, 1), ...termsAt(setup, run, 1), ...outOf(changes, run, -1)];
       return (run + 1) % periodCount > 0 ? row('=', 0, balance, termsAt(state, run + 1, -1)) : row('>=', 0, balance);
     });
@@ -123,7 +128,7 @@ export const CHANGEOVERS = defineFeature({
     mip.addRows('along', BY_ARC, (arc) =>
       changes[arc] === NONE ? undefined : row('<=', 0, termsAt(toCome, arc, 1), termsAt(changes, arc, -itemCount)),
     );
-    mip.addRows('reached', axes, (run) =>
+    addRunRows('reached', (run) =>
       row('>=', 0, into(toCome, run, 1), starts(run, itemCount), outOf(toCome, run, -1), termsAt(setup, run, -1)),
     );
     mip.addToLoad((slot) =>

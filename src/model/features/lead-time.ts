@@ -1,5 +1,5 @@
 import { figureOf } from '../core/audit.js';
-import { BY_CELL, itemOf } from '../core/axes.js';
+import { BY_RUN } from '../core/axes.js';
 import { defineFeature } from '../core/feature.js';
 
 /** A lot arrives some periods after it starts, and may not start too late to arrive. */
@@ -11,30 +11,29 @@ export const LEAD_TIME = defineFeature({
       axes: ['item'],
       unit: 'periods',
       fallback: 0,
+      isOfOperations: true,
       rule: { holds: Number.isInteger, fault: 'must be a whole number of periods' },
       words: 'prazo, tempo espera, tempo reposição',
     },
   },
   limits: 'lots',
 
-  check(audit, { itemCount, periodCount, leadTime }) {
-    const { production } = audit.plan;
+  check(audit, { periodCount, leadTime }) {
     audit.flow.delay = leadTime;
-    for (let item = 0; item < itemCount; item++) {
-      const end = (item + 1) * periodCount;
-      for (let cell = end - Math.min(periodCount, leadTime[item]); cell < end; cell++) {
-        const lot = production[cell];
+    leadTime.forEach((periods, operation) => {
+      const end = (operation + 1) * periodCount;
+      for (let run = end - Math.min(periodCount, periods); run < end; run++) {
+        const lot = audit.runs.lots[run];
         if (lot === 0) continue;
-        audit.fail('lead-time', BY_CELL, cell, lot, () => `the lot of ${figureOf(lot)} starts too late to arrive`);
+        audit.fail('lead-time', BY_RUN, run, lot, () => `the lot of ${figureOf(lot)} starts too late to arrive`);
       }
-    }
+    });
   },
 
-  addRows(mip, problem) {
-    const { periodCount, leadTime } = problem;
-    mip.flow.delay = leadTime;
-    for (let cell = 0; cell < mip.lot.length; cell++) {
-      if ((cell % periodCount) + leadTime[itemOf(cell, problem)] >= periodCount) mip.largestLot[cell] = 0;
+  addRows({ flow, largestLot }, { periodCount, leadTime }) {
+    flow.delay = leadTime;
+    for (let run = 0; run < largestLot.length; run++) {
+      if ((run % periodCount) + leadTime[Math.floor(run / periodCount)] >= periodCount) largestLot[run] = 0;
     }
   },
 });

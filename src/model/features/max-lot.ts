@@ -1,5 +1,4 @@
-import { byRun } from '../core/audit.js';
-import { BY_CELL } from '../core/axes.js';
+import { BY_CELL, BY_RUN } from '../core/axes.js';
 import { defineFeature, hasOtherThan } from '../core/feature.js';
 
 /** No lot may be larger than this. */
@@ -11,6 +10,7 @@ export const MAX_LOT = defineFeature({
       axes: BY_CELL,
       unit: 'quantity',
       fallback: Infinity,
+      isOfOperations: true,
       words: 'maximum lot, max lot size, maximum lot size, lote máximo',
     },
   },
@@ -21,15 +21,10 @@ export const MAX_LOT = defineFeature({
   limits: 'lots',
 
   check(audit, { maxLot }) {
-    audit.requireAtMost(
-      { rule: 'max-lot', subject: 'lot', limit: 'maximum' },
-      audit.runs.axes,
-      audit.runs.lots,
-      byRun(maxLot, audit.runs),
-    );
+    audit.requireAtMost({ rule: 'max-lot', subject: 'lot', limit: 'maximum' }, BY_RUN, audit.runs.lots, maxLot);
   },
 
   addRows({ largestLot }, { maxLot }) {
-    for (let cell = 0; cell < maxLot.length; cell++) largestLot[cell] = Math.min(largestLot[cell], maxLot[cell]);
+    for (let run = 0; run < maxLot.length; run++) largestLot[run] = Math.min(largestLot[run], maxLot[run]);
   },
 });

@@ -1,9 +1,9 @@
 import { normalQuantile } from '../../base/normal.js';
 import { roundAt } from '../../base/rounding.js';
-import { BY_CELL, itemOf } from '../core/axes.js';
+import { BY_CELL, itemOf, NONE } from '../core/axes.js';
 import { defineFeature, hasOtherThan } from '../core/feature.js';
 import type { FieldReader } from '../core/field.js';
-import { NONE, termsAt } from '../core/mip-draft.js';
+import { termsAt } from '../core/mip-draft.js';
 
 /** Closer to 1, a double no longer fixes the normal quantile to six digits. */
 export const MAX_SERVICE_LEVEL = 0.999999999;
@@ -106,10 +106,10 @@ export const SHORTFALL = defineFeature({
 function minStockOf(data: FieldReader): Float64Array {
   const hard = safetyStockOf(data, 'hard');
   if (!data.has('finalStock')) return hard;
-  const { periodCount } = data.size;
+  const { periodCount } = data.routing;
   const final = data.table('finalStock');
   return hard.map((least, cell) =>
-    (cell + 1) % periodCount > 0 ? least : Math.max(least, final[itemOf(cell, data.size)]),
+    (cell + 1) % periodCount > 0 ? least : Math.max(least, final[itemOf(cell, data.routing)]),
   );
 }
 
@@ -122,7 +122,7 @@ function safetyStockOf(data: FieldReader, kind: 'hard' | 'soft'): Float64Array {
 
 function withServiceLevel(data: FieldReader): Float64Array {
   if (!data.has('serviceLevel')) return data.table('safetyStock');
-  const { itemCount, periodCount } = data.size;
+  const { itemCount, periodCount } = data.routing;
   const safetyStock = data.table('safetyStock').slice();
   const [deviation, level] = [data.table('demandStdDev'), data.table('serviceLevel')];
   for (let item = 0; item < itemCount; item++) {

@@ -1,9 +1,8 @@
 // The textbook problem. Its checks and its rows are the frame that the other features add to: see `plans/checker.ts` and
 // the standard formulation.
 
-import { BY_CELL, BY_SLOT, timePlace } from '../core/axes.js';
+import { BY_CELL, BY_SLOT } from '../core/axes.js';
 import { defineFeature, hasOtherThan } from '../core/feature.js';
-import type { FieldReader } from '../core/field.js';
 
 /** Every problem has demand and costs, so no method needs to list them. */
 export const DEMAND = defineFeature({
@@ -18,10 +17,18 @@ export const DEMAND = defineFeature({
       words:
         'demands, demanda, demandas, procura, forecast, previsão, orders, pedidos, demand quantity, quantidade demandada',
     },
+    forecast: {
+      about: 'The demand that is planned for is the greater of this and the demand',
+      axes: BY_CELL,
+      unit: 'quantity',
+      fallback: 0,
+      hasNoSheet: true,
+    },
     setupCost: {
       about: 'For each setup',
       axes: BY_CELL,
       unit: 'money',
+      isOfOperations: true,
       refusesEmptyCell: true,
       words: 'setup costs, changeover cost, ordering cost, order cost, custo preparação, custo setup, custo pedido',
     },
@@ -38,9 +45,22 @@ export const DEMAND = defineFeature({
       axes: BY_CELL,
       unit: 'money',
       fallback: 0,
+      isOfOperations: true,
       words:
         'production cost, unit production cost, variable cost, custo produção, custo unitário, custo unitário produção',
     },
+  },
+  read: (data) => {
+    const [orders, forecast] = [data.table('demand'), data.table('forecast')];
+    const demand: Float64Array = data.has('forecast')
+      ? orders.map((due, cell) => Math.max(due, forecast[cell]))
+      : orders;
+    return {
+      demand,
+      setupCost: data.table('setupCost'),
+      holdingCost: data.table('holdingCost'),
+      unitCost: data.table('unitCost'),
+    };
   },
   isIn: () => false,
 });
@@ -78,35 +98,8 @@ export const CAPACITY = defineFeature({
       words: 'changeover time, tempo preparação, tempo setup',
     },
   },
-  read: (data) => ({
-    // A machine that cannot make an item spends no time on it.
-    unitTime: timesByCell(
-      data.hasMachines ? data.table('unitTime').map((time) => (time < Infinity ? time : 0)) : data.table('unitTime'),
-      data,
-    ),
-    setupTime: timesByCell(data.table('setupTime'), data),
-    capacity: data.table('capacity'),
-  }),
+  // The times are part of the operations.
+  read: (data) => ({ capacity: data.table('capacity') }),
   isIn: ({ capacity }) => hasOtherThan(Infinity, capacity),
   keepsPlainFlow: true,
 });
-
-export const RESOURCES = defineFeature({
-  name: 'Resources',
-  fields: {},
-  read: ({ hasMachines }) => ({ hasMachines }),
-  isIn: ({ resourceCount, hasMachines }) => resourceCount > 1 && !hasMachines,
-  keepsPlainFlow: true,
-});
-
-/** With resources, times are given by item and resource. They become a table of cells for each resource. */
-function timesByCell(given: Float64Array, { size, hasResources }: FieldReader<never>): Float64Array {
-  if (!hasResources) return given;
-  const { periodCount, resourceCount } = size;
-  const times = new Float64Array(given.length * periodCount);
-  given.forEach((time, place) => {
-    const first = timePlace(Math.floor(place / resourceCount) * periodCount, place % resourceCount, size);
-    times.fill(time, first, first + periodCount);
-  });
-  return times;
-}

@@ -2,12 +2,13 @@
 
 import { sum } from '../../base/arrays.js';
 import { isAtMost, ShortageAllowance, TOLERANCE } from '../../base/tolerance.js';
-import { type Audit, type AuditedRuns, byRun, figureOf, type LimitWording, type Violation } from '../core/audit.js';
-import { type Axes, BY_CELL, BY_RUN, BY_SLOT, indicesOf, runAt } from '../core/axes.js';
+import { type Audit, type AuditedRuns, figureOf, type LimitWording, type Violation } from '../core/audit.js';
+import { BY_CELL, BY_RUN, BY_SLOT, indicesOf, type ModelAxes, NONE } from '../core/axes.js';
 import type { Feature, FlatPlan } from '../core/feature.js';
+import { byCell, cellOfRun, hasAlternatives, operationAt } from '../core/operation.js';
 import { plainStockFlow, type StockFlow } from '../core/stock-flow.js';
 import { CAPACITY, DEMAND } from '../features/textbook.js';
-import { ALL_FEATURES, featuresOf, hasPlainFlow, hasSequences, homeOf, type Problem } from '../problem.js';
+import { ALL_FEATURES, featuresOf, hasPlainFlow, type Problem } from '../problem.js';
 import type { Costs } from '../result.js';
 
 export interface Verdict {
@@ -44,16 +45,16 @@ class Checker implements Audit {
     private readonly problem: Problem,
     public plan: FlatPlan,
   ) {
-    this.flow = plainStockFlow(problem.itemCount);
+    this.flow = plainStockFlow(problem);
     this.supply = new Float64Array(problem.demand.length);
     this.use = problem.demand.slice();
     this.runs = runsOf(problem, plan);
     this.load = loadOf(problem, this.runs);
     this.allowedTime = problem.capacity.slice();
     this.costs = {
-      setup: priceOf(this.runs.setups, byRun(problem.setupCost, this.runs)),
+      setup: priceOf(this.runs.setups, problem.setupCost),
       holding: priceOf(plan.stock, problem.holdingCost),
-      production: priceOf(plan.production, problem.unitCost),
+      production: priceOf(this.runs.lots, problem.unitCost),
     };
     for (const { cost } of featuresOf(problem)) if (cost) this.costs[cost] = 0;
   }
@@ -68,7 +69,7 @@ class Checker implements Audit {
     this.feature = DEMAND;
     const mustEndEmpty = hasPlainFlow(problem);
     for (let item = 0; item < problem.itemCount; item++) this.checkItem(item, mustEndEmpty);
-    if (hasSequences(problem)) this.checkSetups();
+    if (problem.carriesOver || hasAlternatives(problem)) this.checkRuns();
     this.feature = CAPACITY;
     this.checkLoad();
     return {
@@ -92,8 +93,15 @@ class Checker implements Audit {
     this.plan = { ...this.plan, [name]: table };
   }
 
-  fail(rule: string, axes: Axes, place: number, amount: number, describe: () => string): void {
-    const where = indicesOf(place, axes, this.problem).map((index, rank) => [axes[rank], index]);
+  fail(rule: string, axes: ModelAxes, place: number, amount: number, describe: () => string): void {
+    const { problem } = this;
+    const where = indicesOf(place, axes, problem).map((index, rank) => [axes[rank], index]);
+    if (axes[0] === 'operation') {
+      const { item, machine } = operationAt(place, problem);
+      where.push(['item', item]);
+      if (machine !== NONE && (problem.notation === 'machines' || rule === 'sequence'))
+        where.push(['resource', machine]);
+    }
     this.violations.push({
       rule,
       feature: this.feature.name,
@@ -104,13 +112,13 @@ class Checker implements Audit {
     });
   }
 
-  requireAtMost(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void {
+  requireAtMost(wording: LimitWording, axes: ModelAxes, values: Float64Array, limits: Float64Array): void {
     for (let place = 0; place < values.length; place++) {
       if (!isAtMost(values[place], limits[place])) this.failLimit(wording, axes, place, values[place], limits[place]);
     }
   }
 
-  requireAtLeast(wording: LimitWording, axes: Axes, values: Float64Array, limits: Float64Array): void {
+  requireAtLeast(wording: LimitWording, axes: ModelAxes, values: Float64Array, limits: Float64Array): void {
     for (let place = 0; place < values.length; place++) {
       if (limits[place] === 0 || isAtMost(limits[place], values[place])) continue;
       this.failLimit(wording, axes, place, values[place], limits[place]);
@@ -120,20 +128,24 @@ class Checker implements Audit {
   private checkItem(item: number, mustEndEmpty: boolean): void {
     const { periodCount } = this.problem;
     const { production, setup, stock, backlog } = this.plan;
-    const [kept, delay] = [1 - this.flow.loss[item], this.flow.delay[item]];
+    const [kept, own] = [1 - this.flow.loss[item], this.problem.operationsOf[item]];
     let opening = this.flow.opening[item];
     let largestSupply = 0;
     const allowance = new ShortageAllowance(kept);
-    const hasSequence = hasSequences(this.problem);
+    const { carriesOver } = this.problem;
     for (let period = 0, cell = item * periodCount; period < periodCount; period++, cell++) {
       const [made, closing] = [production[cell], stock[cell]];
-      const supply = kept * opening + (period >= delay ? production[cell - delay] : 0) + this.supply[cell];
+      let supply = kept * opening + this.supply[cell];
+      for (let rank = 0; rank < own.length; rank++) {
+        const start = period - this.flow.delay[own[rank]];
+        if (start >= 0) supply += this.runs.lots[own[rank] * periodCount + start];
+      }
       largestSupply = Math.max(largestSupply, supply);
       const error = LOCAL_ERROR * supply + CARRIED_ERROR * largestSupply;
       const missing = this.use[cell] + closing - supply;
       allowance.addNeed(this.use[cell] - (period > 0 && backlog ? backlog[cell - 1] : 0));
       if (!(made >= 0 && made < Infinity && closing >= 0 && closing < Infinity)) this.failForm('quantity', cell);
-      if (setup[cell] !== 1 && !(setup[cell] === 0 && (made === 0 || hasSequence))) this.failForm('setup', cell);
+      if (setup[cell] !== 1 && !(setup[cell] === 0 && (made === 0 || carriesOver))) this.failForm('setup', cell);
       if (!(missing >= -TOLERANCE * supply - error && allowance.forgives(missing - error, this.use[cell], closing)))
         this.failForm('balance', cell);
       opening = closing;
@@ -143,22 +155,18 @@ class Checker implements Audit {
     this.fail('final-stock', BY_CELL, (item + 1) * periodCount - 1, opening, describe);
   }
 
-  /** The setups are those of the sequence, and must be on the machines that make the lots. */
-  private checkSetups(): void {
-    const { problem } = this;
-    const { axes, lots, setups, isCarriedIn } = this.runs;
+  /** Each lot has a setup, or one that is carried in; and the lots of an item add up to its production. */
+  private checkRuns(): void {
+    const { lots, setups, isCarriedIn } = this.runs;
     lots.forEach((lot, run) => {
-      const isReady = setups[run] > 0 || isCarriedIn[run] === 1;
-      if (lot !== 0 && !isReady)
-        this.fail('sequence', axes, run, lot, () => `the lot of ${figureOf(lot)} has no setup`);
-      if (setups[run] > 1 && !problem.carriesOver)
-        this.fail('sequence', axes, run, 0, () => 'the item is set up twice');
+      if (!(lot >= 0)) this.failForm('quantity', cellOfRun(run, this.problem));
+      else if (lot > 0 && setups[run] === 0 && isCarriedIn[run] === 0)
+        this.fail('sequence', BY_RUN, run, lot, () => `the lot of ${figureOf(lot)} has no setup`);
     });
-    for (const run of problem.hasMachines ? [] : (this.plan.sequence ?? [])) {
-      const [resource, item] = runAt(run, problem);
-      if (resource !== homeOf(problem, item))
-        this.fail('machine', BY_RUN, run, 0, () => 'the item does not use this resource');
-    }
+    byCell(lots, this.problem).forEach((total, cell) => {
+      const made = this.plan.production[cell];
+      if (!isAtMost(made, total) || !isAtMost(total, made)) this.failForm('production', cell);
+    });
   }
 
   private checkLoad(): void {
@@ -175,7 +183,7 @@ class Checker implements Audit {
     this.fail(rule, BY_CELL, cell, 0, () => `the ${rule} is not valid`);
   }
 
-  private failLimit(wording: LimitWording, axes: Axes, place: number, value: number, limit: number): void {
+  private failLimit(wording: LimitWording, axes: ModelAxes, place: number, value: number, limit: number): void {
     const amount = Math.abs(value - limit);
     this.fail(wording.rule, axes, place, amount, () => {
       const distance = `${figureOf(amount)} ${value > limit ? 'over' : 'under'}`;
@@ -184,23 +192,27 @@ class Checker implements Audit {
   }
 }
 
-function runsOf(problem: Problem, { production, setup, productionByMachine, sequence }: FlatPlan): AuditedRuns {
-  const lots = problem.hasMachines ? (productionByMachine ?? new Float64Array(problem.unitTime.length)) : production;
-  const setups = hasSequences(problem) ? new Float64Array(lots.length) : setup;
-  for (const run of hasSequences(problem) ? (sequence ?? []) : []) setups[run % setups.length]++;
-  return { axes: problem.hasMachines ? BY_RUN : BY_CELL, lots, setups, isCarriedIn: new Uint8Array(lots.length) };
+/** With carry-over, the setups on machines are those of the sequence. */
+function runsOf(problem: Problem, { runs, production, setup, sequence }: FlatPlan): AuditedRuns {
+  const lots = hasAlternatives(problem) ? runs : production;
+  const isCarriedIn = new Uint8Array(lots.length);
+  if (!problem.carriesOver)
+    return { lots, setups: hasAlternatives(problem) ? lots.map(Math.sign) : setup, isCarriedIn };
+  const setups = lots.map((lot, run) => (operationAt(run, problem).machine === NONE ? Math.sign(lot) : 0));
+  for (const run of sequence ?? []) setups[run]++;
+  return { lots, setups, isCarriedIn };
 }
 
 function loadOf(
-  { periodCount, resourceCount, unitTime, setupTime, demand, hasMachines }: Problem,
+  { periodCount, capacity, operations, timePerUnit, timePerSetup }: Problem,
   { lots, setups }: AuditedRuns,
 ): Float64Array {
-  const load = new Float64Array(resourceCount * periodCount);
-  for (let resource = 0, place = 0; resource < resourceCount; resource++) {
-    for (let cell = 0; cell < demand.length; cell++, place++) {
-      const run = hasMachines ? place : cell;
-      load[resource * periodCount + (cell % periodCount)] +=
-        unitTime[place] * lots[run] + setupTime[place] * setups[run];
+  const load = new Float64Array(capacity.length);
+  for (let operation = 0; operation < operations.length; operation++) {
+    for (const { resource, row } of operations[operation].uses) {
+      for (let period = 0, run = operation * periodCount, place = row * periodCount; period < periodCount; period++)
+        load[resource * periodCount + period] +=
+          timePerUnit[place + period] * lots[run + period] + timePerSetup[place + period] * setups[run + period];
     }
   }
   return load;

@@ -1,8 +1,9 @@
 import { sum } from '../../base/arrays.js';
 import { withoutNoise } from '../../base/rounding.js';
-import { timePlace } from '../core/axes.js';
+import { timesOf } from '../core/operation.js';
 import type { Problem } from '../problem.js';
 import type { Plan } from '../result.js';
+import { lotsOf } from './public-plan.js';
 import { stepsOf } from './steps.js';
 
 /** Times on one resource in one period. */
@@ -15,16 +16,27 @@ export interface Load {
 
 /** By period, for the first `count` of them. */
 export function loadsOf(problem: Problem, plan: Plan, resource: number, count: number = problem.periodCount): Load[] {
-  const { itemCount, periodCount, unitTime, setupTime, capacity } = problem;
+  const { periodCount, operations, families, capacity } = problem;
+  const users = problem.usersOf[resource].map((operation) => ({ operation, lots: lotsOf(problem, plan, operation) }));
   const steps = plan.sequence && stepsOf(problem, plan, resource);
+  const familyTimes = families.map(({ setupTimes }) => setupTimes.find((own) => own.resource === resource)?.time ?? 0);
+  const members = [...operations.keys()].filter((operation) => familyTimes[operations[operation].family] > 0);
   return Array.from({ length: count }, (_, period) => {
-    let making = sum(steps?.[period].map(({ runTime }) => runTime) ?? []);
+    const making = users.reduce(
+      (time, { operation, lots }) =>
+        time + lots[period] * timesOf(operation * periodCount + period, resource, problem)[0],
+      0,
+    );
     let settingUp = sum(steps?.[period].map((step) => step.setupTime) ?? []);
-    for (let item = 0; item < itemCount && !steps; item++) {
-      const place = timePlace(item * periodCount + period, resource, problem);
-      making += unitTime[place] * plan.production[item][period];
-      settingUp += setupTime[place] * plan.setup[item][period];
+    for (const { operation, lots } of users) {
+      const { item, machine } = operations[operation];
+      if (steps && machine === resource) continue;
+      const setups = plan.sequence?.[machine]?.[period].filter((own) => own === item).length ?? Math.sign(lots[period]);
+      settingUp += setups * timesOf(operation * periodCount + period, resource, problem)[1];
     }
+    const active = members.filter((operation) => lotsOf(problem, plan, operation)[period] > 0);
+    for (const family of new Set(active.map((operation) => operations[operation].family)))
+      settingUp += familyTimes[family];
     return {
       making: withoutNoise(making),
       settingUp: withoutNoise(settingUp),

@@ -2,9 +2,12 @@
 
 import { withoutNoise } from '../../base/rounding.js';
 import { rowOf } from '../core/axes.js';
+import { KINDS } from '../core/operation.js';
 import type { Problem } from '../problem.js';
-import { hasReceipts } from '../requirements/requirements.js';
+import { listedOperations } from '../problem.js';
+import { arrivalsOf, hasReceipts, inputsTaken } from '../requirements/requirements.js';
 import type { Plan } from '../result.js';
+import { lotsOf, toFlatPlan } from './public-plan.js';
 import { shownTables } from './shown-tables.js';
 
 /** A name, and a quantity for each period. */
@@ -20,26 +23,56 @@ export interface Shortage extends ItemQuantity {
   readonly kind: string;
 }
 
-/** One item's MRP record, without the lines that cannot apply to it. */
-export function recordOf(problem: Problem, plan: Plan, item: number): RecordLine[] {
-  const [uses, leadTime, lots] = [problem.bom.parentsOf[item], problem.leadTime[item], plan.production[item]];
-  const usedIn = (period: number): number =>
-    withoutNoise(uses.reduce((total, { parent, quantity }) => total + quantity * plan.production[parent][period], 0));
-  const lines: (RecordLine | false)[] = [
-    ['Demand', [...rowOf(problem.demand, item, problem)]],
-    uses.length > 0 && ['Used by parents', lots.map((_, period) => usedIn(period))],
-    hasReceipts(problem, item) && ['Scheduled receipts', [...rowOf(problem.scheduledReceipts, item, problem)]],
-    [leadTime > 0 ? 'Lots started' : 'Lots made', lots],
-    leadTime > 0 && ['Lots arriving', lots.map((_, period) => lots[period - leadTime] ?? 0)],
-    ['Closing stock', plan.stock[item]],
-    ...shortageTablesOf(problem, plan).map(({ shortage, rows }): RecordLine => [shortage, rows[item]]),
-  ];
-  return lines.filter((line) => line !== false);
+export interface PlannedOrder extends ItemQuantity {
+  readonly operation: number;
+  /** The period in which it is in stock. */
+  readonly arrival: number;
 }
 
-/** The lots, by the period in which they start. */
-export function ordersOf({ production }: Plan): ItemQuantity[] {
-  return byPeriod(production);
+/** Gives each item's MRP record, without the lines that cannot apply to it. */
+export function mrpRecordsOf(problem: Problem, plan: Plan): (item: number) => RecordLine[] {
+  const { runs } = toFlatPlan(problem, plan);
+  const used = inputsTaken(problem, runs).map(withoutNoise);
+  const components = new Set(problem.operations.flatMap(({ inputs }) => inputs.map(({ component }) => component)));
+  return (item) => {
+    const [lots, operations] = [plan.production[item], problem.operationsOf[item]];
+    const takesTime = operations.some((operation) => problem.leadTime[operation] > 0);
+    const choices = problem.notation === 'operations' && operations.length > 1 ? operations : [];
+    const lines: (RecordLine | false)[] = [
+      ['Demand', [...rowOf(problem.demand, item, problem)]],
+      components.has(item) && ['Used by parents', [...rowOf(used, item, problem)]],
+      hasReceipts(problem, item) && ['Scheduled receipts', [...rowOf(problem.scheduledReceipts, item, problem)]],
+      [takesTime ? 'Lots started' : 'Lots made', lots],
+      ...choices.map(
+        (operation): RecordLine => [
+          `Of these: ${problem.labels.operation[operation]}`,
+          lotsOf(problem, plan, operation),
+        ],
+      ),
+      takesTime && ['Lots arriving', lots.map((_, period) => withoutNoise(arrivalsOf(problem, item, period, runs)))],
+      ['Closing stock', plan.stock[item]],
+      ...shortageTablesOf(problem, plan).map(({ shortage, rows }): RecordLine => [shortage, rows[item]]),
+    ];
+    return lines.filter((line) => line !== false);
+  };
+}
+
+/** The lots, by the period in which they start. With `operations`, each has its own, and those of one kind stand together. */
+export function ordersOf(problem: Problem, { production, productionByOperation }: Plan): PlannedOrder[] {
+  const listed = productionByOperation && listedOperations(problem);
+  const kindOf = ({ operation }: PlannedOrder): number => KINDS.indexOf(problem.operations[operation].kind);
+  return byPeriod(productionByOperation ?? production)
+    .map(({ item: row, period, quantity }) => {
+      const operation = listed?.[row] ?? row;
+      return {
+        item: problem.operations[operation].item,
+        operation,
+        period,
+        quantity,
+        arrival: period + problem.leadTime[operation],
+      };
+    })
+    .sort((one, other) => one.period - other.period || kindOf(one) - kindOf(other));
 }
 
 /** What is late, lost or under the safety stock, by period. */

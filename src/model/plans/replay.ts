@@ -1,13 +1,13 @@
-import { largest } from '../../base/arrays.js';
+import { largest, sum } from '../../base/arrays.js';
 import { roundAt, snap } from '../../base/rounding.js';
 import { ShortageAllowance } from '../../base/tolerance.js';
 import { rowOf } from '../core/axes.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
 import { featuresOf, hasAny, hasOnly, type Problem } from '../problem.js';
-import { dependentDemand, losableOf, wantedStockOf } from '../requirements/requirements.js';
+import { arrivalsOf, inputsTaken, losableOf, wantedStockOf } from '../requirements/requirements.js';
 import { NEEDS_ARE_KNOWN } from '../requirements/surplus.js';
 import { unavoidableLosses } from './losses.js';
-import { onShopFloor } from './shop-floor.js';
+import { onShopFloor, runsFor } from './shop-floor.js';
 
 /** Relative to the largest quantity that an item's stock has seen: a smaller difference is rounding error. */
 const NOISE = 4e-12;
@@ -18,45 +18,67 @@ const LOCAL_NOISE = 1e-10;
  * The plan that follows from lots, period by period, with demand met as early as stock allows.
  * Where the lots do not suffice, the plan does not balance, and the checker says so.
  */
-export function replayed(problem: Problem, lots: Float64Array, decisions: PlanTables): FlatPlan {
-  const plan = blankPlan(problem, new Float64Array(lots.length), decisions);
-  const inflow = inflowOf(problem, { ...decisions, ...plan });
-  // A least lot may be there for the sake of its setup, and holds on each machine.
+export function replayed(problem: Problem, noisy: Float64Array, decisions: PlanTables): FlatPlan {
+  const runs = withoutLotNoise(problem, noisy);
+  // A least lot may be there for the sake of its setup.
   const mayTrim =
-    hasOnly(problem, NEEDS_ARE_KNOWN) &&
-    !((decisions.sequence ?? decisions.productionByMachine) && hasAny(problem, 'MinLot'));
-  for (const item of problem.bom.order) {
-    const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
-    replay.takeLots(rowOf(lots, item, problem));
-    replay.loseWhatIsShort();
+    hasOnly(problem, NEEDS_ARE_KNOWN) && !(decisions.sequence && problem.carriesOver && hasAny(problem, 'MinLot'));
+  const tables = replayItems(problem, runs, decisions, (replay, item) => {
     replay.run();
     // A parent's surplus may be there to use up its components.
     if (mayTrim && problem.bom.componentsOf[item].length === 0 && replay.trimSurplus()) replay.run();
-  }
-  const backlog = problem.features.has('BacklogCost') ? plan.backlog : undefined;
-  return { ...decisions, ...plan, setup: setupsOf(plan.production), backlog };
+  });
+  const backlog = problem.features.has('BacklogCost') ? tables.backlog : undefined;
+  return { ...decisions, ...tables, ...onShopFloor(problem, runs, decisions.sequence), backlog };
 }
 
 /** The same for lots that must stay as they are. A shortage that cannot be lost becomes backlog, whether that is allowed or not. */
 export function literalPlan(problem: Problem, production: Float64Array, decisions: PlanTables = {}): FlatPlan {
-  const plan = blankPlan(problem, production, decisions);
-  const inflow = inflowOf(problem, { ...decisions, ...plan });
-  for (const item of problem.bom.order) {
-    const replay = new Replay(problem, item, plan, decisions.backlog, inflow);
-    replay.loseWhatIsShort();
-    replay.run(true);
-  }
-  return onShopFloor(problem, { ...decisions, ...plan, setup: setupsOf(production) });
+  const runs = runsFor(problem, production, decisions);
+  const tables = replayItems(problem, runs, decisions, (replay) => replay.run(true));
+  return { ...decisions, ...tables, ...onShopFloor(problem, runs, decisions.sequence) };
 }
 
-type ReplayedTables = Record<'production' | 'stock' | 'backlog', Float64Array> & { lostSales?: Float64Array };
+type ReplayedTables = Record<'stock' | 'backlog', Float64Array> & Partial<Record<'lostSales' | 'waste', Float64Array>>;
 
-function blankPlan({ features, demand }: Problem, production: Float64Array, { lostSales }: PlanTables): ReplayedTables {
-  const zeros = (): Float64Array => new Float64Array(production.length);
-  const lost = features.has('LostSaleCost') && {
-    lostSales: lostSales?.map((lost, cell) => Math.max(0, snap(lost, demand[cell], 13))) ?? zeros(),
-  };
-  return { production, stock: zeros(), backlog: zeros(), ...lost };
+function replayItems(
+  problem: Problem,
+  runs: Float64Array,
+  decisions: PlanTables,
+  play: (replay: Replay, item: number) => void,
+): ReplayedTables {
+  const { features, demand } = problem;
+  const zeros = (): Float64Array => new Float64Array(demand.length);
+  const tables: ReplayedTables = { stock: zeros(), backlog: zeros() };
+  if (features.has('LostSaleCost'))
+    tables.lostSales = decisions.lostSales?.map((lost, cell) => Math.max(0, snap(lost, demand[cell], 13))) ?? zeros();
+  if (features.has('ShelfLife'))
+    tables.waste = decisions.waste?.map((wasted) => Math.max(0, snap(wasted, wasted, 13))) ?? zeros();
+  const [inflow, used] = [inflowOf(problem, { ...decisions, ...tables }), inputsTaken(problem, runs)];
+  for (let item = 0; item < problem.itemCount; item++) {
+    const replay = new Replay(problem, item, runs, tables, decisions.backlog, inflow, used);
+    replay.wasteWhatIsOld();
+    replay.loseWhatIsShort();
+    play(replay, item);
+  }
+  return tables;
+}
+
+function withoutLotNoise(problem: Problem, noisy: Float64Array): Float64Array {
+  const { periodCount, batchSize, decay } = problem;
+  const lots = new Float64Array(noisy.length);
+  problem.operationsOf.forEach((operations, item) => {
+    const noise =
+      decay[item] > 0 ? 0 : 1e-13 * largest(operations.map((operation) => largest(rowOf(noisy, operation, problem))));
+    for (const operation of operations) {
+      const size = batchSize[operation];
+      for (let run = operation * periodCount, end = run + periodCount; run < end; run++) {
+        const whole = size > 0 ? size * Math.round(noisy[run] / size) : noisy[run];
+        if (whole > noise) lots[run] = snap(whole, whole, 14);
+      }
+    }
+  });
+  return lots;
 }
 
 /** By cell: what the features' own decisions add to the stock. */
@@ -68,19 +90,17 @@ function inflowOf(problem: Problem, decisions: PlanTables): Float64Array {
   return total;
 }
 
-function setupsOf(lots: Float64Array): Float64Array {
-  return lots.map((lot) => (lot > 0 ? 1 : 0));
-}
-
-/** One item. Its arrays are by period, and its parents' lots are final. */
+/** The stock of one item, under given lots. Its arrays are by period. */
 class Replay {
-  private readonly lots: Float64Array;
+  private readonly operations: readonly number[];
   private readonly stock: Float64Array;
   private readonly backlog: Float64Array;
   private readonly usedByParents: Float64Array;
   private readonly inflow: Float64Array;
   private readonly minStock: Float64Array;
-  private readonly minLot: Float64Array;
+  /** The limit on its stock, and with a shelf life also what is fresh. */
+  private readonly mostStock: Float64Array;
+  private readonly waste: Float64Array | undefined;
   private readonly leastBacklog: Float64Array | undefined;
   private readonly lostSales: Float64Array | undefined;
   private readonly kept: number;
@@ -88,44 +108,69 @@ class Replay {
   constructor(
     private readonly problem: Problem,
     private readonly item: number,
+    private readonly runs: Float64Array,
     plan: ReplayedTables,
     leastBacklog: Float64Array | undefined,
     inflow: Float64Array,
+    used: Float64Array,
   ) {
-    this.lots = this.own(plan.production);
+    this.operations = problem.operationsOf[item];
     this.stock = this.own(plan.stock);
     this.backlog = this.own(plan.backlog);
-    this.usedByParents = dependentDemand(problem, item, plan.production);
+    this.usedByParents = this.own(used);
     this.inflow = this.own(inflow);
     this.minStock = this.own(problem.minStock);
-    this.minLot = this.own(problem.minLot);
+    this.waste = plan.waste && this.own(plan.waste);
+    this.mostStock = this.waste ? this.own(problem.maxStock).slice() : this.own(problem.maxStock);
     this.kept = 1 - problem.decay[item];
     this.lostSales = plan.lostSales && this.own(plan.lostSales);
     // A cheapest plan may deliver late so that more of a surplus decays, or so that it keeps its safety stock.
-    const mayWithhold = this.kept < 1 || problem.features.has('ShortfallCost');
+    const mayWithhold = this.kept < 1 || hasAny(problem, 'ShortfallCost', 'ShelfLife');
     this.leastBacklog = leastBacklog && mayWithhold ? this.own(leastBacklog) : undefined;
   }
 
-  takeLots(lots: Float64Array): void {
-    const batchSize = this.problem.batchSize[this.item];
-    const noise = this.kept < 1 ? 0 : 1e-13 * largest(lots);
-    lots.forEach((lot, period) => {
-      const whole = batchSize > 0 ? batchSize * Math.round(lot / batchSize) : lot;
-      this.lots[period] = whole > noise ? snap(whole, whole, 14) : 0;
-    });
+  /** Throws away what would pass its shelf life, or its limit on stock, even if every demand were met as early as possible. */
+  wasteWhatIsOld(): void {
+    const { problem, item, waste, kept } = this;
+    const life = problem.shelfLife[item];
+    if (!waste || life === Infinity) return;
+    const [demand, backlogCost, maxStock] = [problem.demand, problem.backlogCost, problem.maxStock].map((table) =>
+      this.own(table),
+    );
+    const arrivals = this.own(problem.scheduledReceipts).map(
+      (quantity, period) => quantity + this.own(problem.frozenUse)[period] + this.lotsArriving(period),
+    );
+    arrivals[0] += problem.initialStock[item];
+    for (let period = 0, stock = problem.initialStock[item], peak = 0; period < demand.length; period++) {
+      const supply = (stock > 0 ? kept * stock : stock) + this.arriving(period);
+      peak = Math.max(peak, supply + waste[period]);
+      stock = supply - this.usedByParents[period] - demand[period];
+      this.mostStock[period] = Math.min(
+        maxStock[period],
+        sum(arrivals.subarray(Math.max(0, period + 1 - life), period + 1)),
+      );
+      const excess = stock - this.mostStock[period];
+      if (excess > NOISE * peak + LOCAL_NOISE * supply) {
+        const wasted = roundAt(excess, peak, 13);
+        [waste[period], this.inflow[period], stock] = [
+          waste[period] + wasted,
+          this.inflow[period] - wasted,
+          stock - wasted,
+        ];
+      }
+      if (backlogCost[period] === Infinity) stock = Math.max(0, stock);
+    }
   }
 
   loseWhatIsShort(): void {
     const { problem, item, lostSales, kept } = this;
     if (!lostSales) return;
-    const [demand, backlogCost] = [this.own(problem.demand), this.own(problem.backlogCost)];
+    const demand = this.own(problem.demand);
     const losses = unavoidableLosses({
       opening: problem.initialStock[item],
       kept,
       change: demand.map((due, period) => this.arriving(period) - this.usedByParents[period] - due),
-      least: this.minStock.map((least, period) =>
-        backlogCost[period] < Infinity && period < demand.length - 1 ? -Infinity : least,
-      ),
+      least: this.minStock.map((least, period) => (this.mayBeLate(period) ? -Infinity : least)),
       losable: losableOf(problem, item).map((most, period) => Math.max(0, most - lostSales[period])),
     });
     losses.forEach((lost, period) => {
@@ -136,8 +181,7 @@ class Replay {
 
   run(showsShortage: boolean = false): void {
     const { stock, backlog, minStock, kept } = this;
-    const [demand, backlogCost] = [this.own(this.problem.demand), this.own(this.problem.backlogCost)];
-    const maxStock = this.own(this.problem.maxStock);
+    const [demand, maxStock] = [this.own(this.problem.demand), this.mostStock];
     const reserve = this.reserve();
     let opening = this.problem.initialStock[this.item];
     let peak = 0;
@@ -148,7 +192,7 @@ class Replay {
       const owed = demand[period] + (period > 0 ? backlog[period - 1] : 0);
       peak = Math.max(peak, supply);
       const noise = NOISE * peak + LOCAL_NOISE * supply;
-      const mayBeLate = backlogCost[period] < Infinity && period < stock.length - 1;
+      const mayBeLate = this.mayBeLate(period);
       const late = Math.min(owed, Math.max(owed - available + reserve[period], this.leastBacklog?.[period] ?? 0));
       const due = owed + this.usedByParents[period];
       allowance.addNeed(demand[period] + this.usedByParents[period]);
@@ -169,20 +213,24 @@ class Replay {
 
   /** Cuts lots, the last first, by what is never used. Returns false if nothing was cut. */
   trimSurplus(): boolean {
-    const { lots, stock, minLot, kept } = this;
+    const { runs, stock, kept } = this;
+    const { periodCount, leadTime, batchSize, minLot } = this.problem;
     const minStock = wantedStockOf(this.problem, this.item);
-    const [leadTime, batchSize] = [this.problem.leadTime[this.item], this.problem.batchSize[this.item]];
     let spare = Infinity;
     let isCut = false;
-    for (let period = stock.length - 1, start = period - leadTime; start >= 0 && spare > 0; period--, start--) {
+    for (let period = periodCount - 1; period >= 0 && spare > 0; period--) {
       spare = Math.min(spare / kept, stock[period] - minStock[period]);
-      let lot = Math.max(lots[start] - spare, 0);
-      if (lot > 0) lot = Math.max(lot, minLot[start]);
-      if (batchSize > 0) lot = batchSize * Math.ceil(lot / batchSize - 1e-12);
-      if (!(lot < lots[start] * (1 - LOCAL_NOISE))) continue;
-      spare -= lots[start] - lot;
-      lots[start] = roundAt(lot, lots[start], 14);
-      isCut = true;
+      for (const operation of this.operations) {
+        const [run, size] = [operation * periodCount + period - leadTime[operation], batchSize[operation]];
+        if (period < leadTime[operation]) continue;
+        let lot = Math.max(runs[run] - spare, 0);
+        if (lot > 0) lot = Math.max(lot, minLot[run]);
+        if (size > 0) lot = size * Math.ceil(lot / size - 1e-12);
+        if (!(lot < runs[run] * (1 - LOCAL_NOISE))) continue;
+        spare -= runs[run] - lot;
+        runs[run] = roundAt(lot, runs[run], 14);
+        isCut = true;
+      }
     }
     return isCut;
   }
@@ -197,9 +245,20 @@ class Replay {
     return reserve;
   }
 
+  private mayBeLate(period: number): boolean {
+    const { periodCount, backlogCost, finalBacklogCost } = this.problem;
+    return (
+      backlogCost[this.item * periodCount + period] + (period < periodCount - 1 ? 0 : finalBacklogCost[this.item]) <
+      Infinity
+    );
+  }
+
   private arriving(period: number): number {
-    const start = period - this.problem.leadTime[this.item];
-    return this.inflow[period] + (start >= 0 ? this.lots[start] : 0);
+    return this.inflow[period] + this.lotsArriving(period);
+  }
+
+  private lotsArriving(period: number): number {
+    return arrivalsOf(this.problem, this.item, period, this.runs);
   }
 
   private own(table: Float64Array): Float64Array {

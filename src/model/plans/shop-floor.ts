@@ -1,54 +1,49 @@
-// What a plan says of machines and sequences, and a usual choice where it says nothing.
+// What a plan says of operations and sequences, and a usual choice where it says nothing.
 
 import { roundAt, snap } from '../../base/rounding.js';
-import { itemOf, resourceOf, rowOf, timePlace } from '../core/axes.js';
-import type { FlatPlan } from '../core/feature.js';
-import { flatSequence, NO_ITEM, runOf } from '../core/sequence.js';
+import { itemOf, NONE, resourceOf } from '../core/axes.js';
+import type { FlatPlan, PlanTables } from '../core/feature.js';
+import { byCell, hasAlternatives, operationAt, type ResourceUse, runsOfCell } from '../core/operation.js';
+import { flatSequence, NO_ITEM, runOf, runsOfSlot } from '../core/sequence.js';
+import { haveOneRecipe } from '../features/alternatives.js';
 import { MAX_VALUE } from '../limits.js';
-import { hasSequences, homeOf, type Problem } from '../problem.js';
+import type { Problem } from '../problem.js';
 
-/** Gives a plan its lots by machine and its sequence, and the setups that follow from that. */
-export function onShopFloor(problem: Problem, plan: FlatPlan): FlatPlan {
-  if (!hasSequences(problem)) return plan;
-  const productionByMachine = problem.hasMachines
-    ? (plan.productionByMachine ?? usualMachines(problem, plan.production))
-    : undefined;
-  const sequence = plan.sequence ?? usualSequence(problem, productionByMachine ?? atHome(problem, plan.production));
-  const setup = new Float64Array(plan.production.length);
-  for (const run of sequence) setup[run % setup.length] = 1;
-  return { ...plan, setup, productionByMachine, sequence };
+/** The lots by run. Where the decisions have none, each lot of `production` goes to a usual operation. */
+export function runsFor(problem: Problem, production: Float64Array, { runs }: PlanTables): Float64Array {
+  return hasAlternatives(problem) ? (runs ?? usualRuns(problem, production)) : production;
 }
 
-/** By run, for a problem in which each item has one resource. */
-export function atHome(problem: Problem, production: Float64Array): Float64Array {
-  const lots = new Float64Array(problem.unitTime.length);
-  for (let item = 0; item < problem.itemCount; item++) {
-    lots.set(rowOf(production, item, problem), timePlace(item * problem.periodCount, homeOf(problem, item), problem));
-  }
-  return lots;
+/** The tables that follow from the lots by run, and from the sequence if there is one. */
+export function onShopFloor(
+  problem: Problem,
+  runs: Float64Array,
+  given?: Float64Array,
+): Pick<FlatPlan, 'runs' | 'production' | 'setup'> & PlanTables {
+  const total = byCell(runs, problem);
+  const production = total === runs ? runs : total.map((lot) => roundAt(lot, lot, 14));
+  if (!problem.carriesOver) return { runs, production, setup: production.map(Math.sign), sequence: undefined };
+  const sequence = given ?? usualSequence(problem, runs);
+  const setups = runs.map((lot, run) => (operationAt(run, problem).machine === NONE ? Math.sign(lot) : 0));
+  for (const run of sequence) setups[run] = 1;
+  return { runs, production, setup: byCell(setups, problem).map(Math.sign), sequence };
 }
 
-/** By cell. */
-export function overMachines({ demand }: Problem, byRun: Float64Array): Float64Array {
-  const total = new Float64Array(demand.length);
-  for (let run = 0; run < byRun.length; run++) total[run % total.length] += byRun[run];
-  return total;
-}
-
-/** A solver's noisy lots by machine, made to add up to the tidied `production`. The largest of a cell takes the difference. */
+/** A solver's noisy lots by run, made to add up to the tidied `production`. The largest of a cell takes the difference. */
 export function addingUpTo(problem: Problem, noisy: Float64Array, production: Float64Array): Float64Array {
   const lots = new Float64Array(noisy.length);
   production.forEach((total, cell) => {
-    const size = problem.batchSize[itemOf(cell, problem)];
+    if (total === 0) return;
+    const runs = runsOfCell(cell, problem);
     let [largestRun, left] = [cell, total];
-    for (let run = cell; run < lots.length && total > 0; run += production.length) {
-      lots[run] = size > 0 ? size * Math.round(noisy[run] / size) : Math.max(0, snap(noisy[run], total, 13));
+    for (const run of runs) {
+      lots[run] = Math.max(0, snap(noisy[run], total, 13));
       left -= lots[run];
       if (noisy[run] > noisy[largestRun]) largestRun = run;
     }
-    for (let run = cell; run < lots.length && lots[largestRun] + left < 0; run += production.length) {
-      const cut = run === largestRun ? 0 : Math.min(lots[run], -left);
-      lots[run] = roundAt(lots[run] - cut, total, 14);
+    for (const run of runs) {
+      const cut = run === largestRun || lots[largestRun] + left >= 0 ? 0 : Math.min(lots[run], -left);
+      if (cut > 0) lots[run] = roundAt(lots[run] - cut, total, 14);
       left += cut;
     }
     lots[largestRun] = roundAt(lots[largestRun] + left, total, 14);
@@ -56,35 +51,42 @@ export function addingUpTo(problem: Problem, noisy: Float64Array, production: Fl
   return lots;
 }
 
-/** Each lot goes to the machine that has the most time left after it. */
-function usualMachines(problem: Problem, production: Float64Array): Float64Array {
-  const { resourceCount, periodCount, canRun, unitTime, setupTime } = problem;
-  const lots = new Float64Array(unitTime.length);
+/** Of the operations that have the recipe of the main one, each lot goes to the one that has the most time left after it. */
+function usualRuns(problem: Problem, production: Float64Array): Float64Array {
+  const { periodCount, operations, operationsOf, timePerUnit, timePerSetup } = problem;
+  const lots = new Float64Array(problem.operationCount * periodCount);
   const left = problem.capacity.map((time) => Math.min(time, MAX_VALUE));
+  const choices = operationsOf.map((own, item) =>
+    own.filter((operation) => problem.features.has('Machines') || haveOneRecipe(item, operation, problem)),
+  );
   const longestFirst = [...production.keys()]
     .filter((cell) => production[cell] > 0)
     .sort((a, b) => production[b] - production[a]);
   for (const cell of longestFirst) {
-    let best = { machine: 0, left: -Infinity };
-    for (let machine = 0, run = cell; machine < resourceCount; machine++, run += production.length) {
-      const after =
-        left[machine * periodCount + (cell % periodCount)] - setupTime[run] - unitTime[run] * production[cell];
-      if (canRun[itemOf(cell, problem) * resourceCount + machine] && after > best.left) best = { machine, left: after };
+    const [item, period] = [itemOf(cell, problem), cell % periodCount];
+    const leftAfter = ({ resource, row }: ResourceUse): number =>
+      left[resource * periodCount + period] -
+      timePerSetup[row * periodCount + period] -
+      timePerUnit[row * periodCount + period] * production[cell];
+    let best = { operation: item, left: -Infinity };
+    for (const operation of choices[item]) {
+      const least = Math.min(...operations[operation].uses.map(leftAfter));
+      if (least > best.left) best = { operation, left: least };
     }
-    lots[timePlace(cell, best.machine, problem)] = production[cell];
-    left[best.machine * periodCount + (cell % periodCount)] = best.left;
+    lots[best.operation * periodCount + period] = production[cell];
+    for (const use of operations[best.operation].uses) left[use.resource * periodCount + period] = leftAfter(use);
   }
   return lots;
 }
 
 /** A period ends with the dearest setup that the next one needs too. */
-function usualSequence(problem: Problem, lots: Float64Array): Float64Array {
-  const { periodCount, setupCost, demand } = problem;
+export function usualSequence(problem: Problem, lots: Float64Array): Float64Array {
+  const { periodCount, setupCost } = problem;
   return sequenceOf(problem, (slot, start) => {
     const items = itemsIn(problem, slot, (run) => lots[run] > 0).filter((item) => item !== start);
     const savingOf = (item: number): number => {
       const next = runOf(slot, item, problem) + 1;
-      return next % periodCount > 0 && lots[next] > 0 ? setupCost[next % demand.length] : -1;
+      return next % periodCount > 0 && lots[next] > 0 ? setupCost[next] : -1;
     };
     const last = problem.carriesOver
       ? items.filter((item) => savingOf(item) >= 0).sort((a, b) => savingOf(b) - savingOf(a))[0]
@@ -93,12 +95,11 @@ function usualSequence(problem: Problem, lots: Float64Array): Float64Array {
   });
 }
 
-/** The items of a slot whose runs pass a test. */
+/** The items on a slot's machine whose runs pass a test. */
 export function itemsIn(problem: Problem, slot: number, passes: (run: number) => boolean): number[] {
-  const items: number[] = [];
-  for (let item = 0, run = runOf(slot, 0, problem); item < problem.itemCount; item++, run += problem.periodCount)
-    if (passes(run)) items.push(item);
-  return items;
+  return runsOfSlot(slot, problem)
+    .filter(passes)
+    .map((run) => operationAt(run, problem).item);
 }
 
 /** What a machine sets up in a period, in any order; and the one of them that it must end with. */

@@ -1,29 +1,26 @@
 import { roundAt, snap } from '../../base/rounding.js';
 import type { FlatPlan, PlanTables } from '../core/feature.js';
+import { byCell, hasAlternatives } from '../core/operation.js';
 import { hasPlainFlow, type Problem } from '../problem.js';
 import { replayed } from './replay.js';
-import { addingUpTo, onShopFloor } from './shop-floor.js';
+import { addingUpTo, onShopFloor, runsFor } from './shop-floor.js';
 
-/** The plan that a solver's noisy lots stand for, together with the decisions that features add. */
+/** The plan that a solver's noisy lots stand for. The decisions may have the lots by run, and those that features add. */
 export function tidyPlan(problem: Problem, lots: Float64Array, decisions: PlanTables = {}): FlatPlan {
-  const plan = hasPlainFlow(problem)
-    ? { ...decisions, ...withExactFlow(problem, lots) }
-    : replayed(problem, lots, decisions);
-  const noisy = problem.hasMachines ? decisions.productionByMachine : undefined;
-  return onShopFloor(
-    problem,
-    noisy ? { ...plan, productionByMachine: addingUpTo(problem, noisy, plan.production) } : plan,
-  );
+  const noisy = runsFor(problem, lots, decisions);
+  if (!hasPlainFlow(problem)) return replayed(problem, noisy, decisions);
+  const { production, stock } = withExactFlow(problem, byCell(noisy, problem));
+  const runs = hasAlternatives(problem) ? addingUpTo(problem, noisy, production) : production;
+  return { ...decisions, ...onShopFloor(problem, runs, decisions.sequence), production, stock };
 }
 
 /**
  * Once the setups are known, the only freedom is the stock carried into each of them. That alone is rounded; lots and
  * all other stock follow from the demand, so they balance whatever the noise was.
  */
-function withExactFlow(problem: Problem, lots: Float64Array): FlatPlan {
+function withExactFlow(problem: Problem, lots: Float64Array): Pick<FlatPlan, 'production' | 'stock'> {
   const { periodCount, demand } = problem;
   const production = new Float64Array(lots.length);
-  const setup = new Float64Array(lots.length);
   const stock = new Float64Array(lots.length);
 
   for (let first = 0; first < lots.length; first += periodCount) {
@@ -41,11 +38,10 @@ function withExactFlow(problem: Problem, lots: Float64Array): FlatPlan {
       if (lots[cell] > 0) {
         opening = cell === first ? 0 : Math.min(needed, Math.max(0, snap(stock[cell - 1], largestLot, 12)));
         production[cell] = roundAt(needed - opening, needed, 13);
-        setup[cell] = production[cell] > 0 ? 1 : 0;
       }
       stock[cell] = closing;
       closing = opening;
     }
   }
-  return { production, setup, stock };
+  return { production, stock };
 }

@@ -2,6 +2,7 @@ import { sum } from '../../base/arrays.js';
 import { roundAt } from '../../base/rounding.js';
 import { isAtMost, ShortageAllowance } from '../../base/tolerance.js';
 import type { Violation } from '../core/audit.js';
+import { violationOf } from '../core/audit.js';
 import { resourceOf, rowOf } from '../core/axes.js';
 import type { FlatPlan } from '../core/feature.js';
 import { sequencesOf } from '../core/sequence.js';
@@ -10,11 +11,12 @@ import { checkPlan, type Verdict } from '../plans/checker.js';
 import { literalPlan } from '../plans/replay.js';
 import { ALL_FEATURES, type Problem, withFeatures } from '../problem.js';
 import { echelonsOf } from '../requirements/echelon.js';
-import { dependentDemand } from '../requirements/requirements.js';
-import { type EarlierPlan, shopDecisionsIn } from './earlier-plan.js';
+import { arrivalsOf, inputsTaken } from '../requirements/requirements.js';
+import type { EarlierPlan } from './earlier-plan.js';
+import { periodsOf } from './earlier-plan.js';
 
 /** The costs that follow from the lots alone. */
-const COSTS_OF_LOTS: readonly string[] = ['setup', 'changeover', 'production', 'overtime'];
+const COSTS_OF_LOTS: readonly string[] = ['setup', 'familySetup', 'changeover', 'production', 'overtime'];
 
 /**
  * A problem whose first lots are given. They are then like orders that have been placed: in the `rest` of the problem they
@@ -29,28 +31,31 @@ export class Freezing {
     readonly problem: Problem,
     readonly earlier: EarlierPlan,
   ) {
-    const lots = earlier.lots.map((lot, cell) => (this.isFrozen(cell) ? lot : 0));
-    this.verdict = checkPlan(
-      problem,
-      literalPlan(
-        problem,
-        lots,
-        shopDecisionsIn(earlier, (run) => this.isFrozen(run)),
-      ),
-    );
+    this.verdict = checkPlan(problem, literalPlan(problem, ...periodsOf(earlier, problem.periodCount, 'frozen')));
+    const { runs } = this.verdict.plan;
+    const frozenUse = inputsTaken(problem, runs);
     const scheduledReceipts = problem.scheduledReceipts.slice();
-    for (const item of problem.bom.order) rowOf(scheduledReceipts, item, problem).set(receiptsOf(problem, item, lots));
-    const maxLot = problem.maxLot.map((most, cell) => (this.isFrozen(cell) ? 0 : most));
-    this.rest = withFeatures({ ...problem, scheduledReceipts, maxLot, ...(problem.carriesOver && this.statesAfter()) });
+    for (let item = 0; item < problem.itemCount; item++)
+      rowOf(scheduledReceipts, item, problem).set(receiptsOf(problem, item, runs, rowOf(frozenUse, item, problem)));
+    const maxLot = problem.maxLot.map((most, run) => (run % problem.periodCount < earlier.frozenCount ? 0 : most));
+    this.rest = withFeatures({
+      ...problem,
+      scheduledReceipts,
+      frozenUse,
+      maxLot,
+      ...(problem.carriesOver && this.statesAfter()),
+    });
   }
 
   /** What the frozen lots break, whatever comes after them. The rest of the problem does not see these. */
   get brokenRules(): Violation[] {
     const isOfLots = (name: string): boolean =>
       ALL_FEATURES.some((feature) => feature.name === name && feature.limits === 'lots');
-    return this.verdict.violations.filter(
-      ({ feature, rule }) => /^(capacity|sequence|machine)$/.test(rule) || isOfLots(feature),
-    );
+    const { strays = [], frozenCount } = this.earlier;
+    return [
+      ...strays.filter(({ period }) => period < frozenCount).map(violationOf),
+      ...this.verdict.violations.filter(({ feature, rule }) => /^(capacity|sequence)$/.test(rule) || isOfLots(feature)),
+    ];
   }
 
   /** That of the rest, with the cost of the frozen lots in its offset. */
@@ -79,17 +84,13 @@ export class Freezing {
     const frozen = this.verdict.plan;
     const joined = (name: string): Float64Array | undefined =>
       plan[name]?.map((value, place) => value + (frozen[name]?.[place] ?? 0));
-    const sums = Object.fromEntries(['production', 'setup', 'productionByMachine'].map((name) => [name, joined(name)]));
+    const sums = Object.fromEntries(['production', 'setup', 'runs'].map((name) => [name, joined(name)]));
     const sequence = plan.sequence && Float64Array.from([...(frozen.sequence ?? []), ...plan.sequence]);
     const features = new Set([...this.problem.features, ...this.rest.features]);
     return [
       { ...this.problem, features },
       { ...plan, ...sums, sequence },
     ];
-  }
-
-  isFrozen(cell: number): boolean {
-    return cell % this.problem.periodCount < this.earlier.frozenCount;
   }
 
   /** The rest starts from the state that the frozen setups leave, and adds none to their periods. */
@@ -104,13 +105,13 @@ export class Freezing {
 }
 
 /** By period: what an item's receipts and frozen lots bring, less what the frozen lots of its parents use. */
-function receiptsOf(problem: Problem, item: number, lots: Float64Array): Float64Array {
-  const { periodCount, leadTime, demand, minStock, scheduledReceipts } = problem;
+function receiptsOf(problem: Problem, item: number, runs: Float64Array, taken: Float64Array): Float64Array {
+  const { periodCount, demand, minStock, scheduledReceipts } = problem;
   let stock = problem.initialStock[item];
   const allowance = new ShortageAllowance(1 - problem.decay[item]);
-  return dependentDemand(problem, item, lots).map((used, period) => {
+  return taken.map((used, period) => {
     const cell = item * periodCount + period;
-    const arriving = scheduledReceipts[cell] + (period >= leadTime[item] ? lots[cell - leadTime[item]] : 0);
+    const arriving = scheduledReceipts[cell] + arrivalsOf(problem, item, period, runs);
     const supply = (stock > 0 ? (1 - problem.decay[item]) * stock : stock) + arriving;
     const due = used + demand[cell];
     const shortage = Math.max(0, due + minStock[cell] - supply);

@@ -1,21 +1,22 @@
 import { shortened } from '../../base/text/printable.js';
 import { figureOf, type Violation } from '../core/audit.js';
 import { itemOf, rowOf } from '../core/axes.js';
-import type { Labels } from '../labels.js';
-import { resourcesUsedBy } from '../problem.js';
+import type { Problem } from '../problem.js';
 import type { Freezing } from './freezing.js';
 
 const MOST_MISFITS = 20;
 const MOST_LOTS_NAMED = 6;
 
 /** For a problem that has no plan: a sentence for each thing that the frozen lots break, which names them. */
-export function misfitsOf(freezing: Freezing, labels: Labels): string[] {
+export function misfitsOf(freezing: Freezing): string[] {
   const { problem, earlier, verdict, brokenRules } = freezing;
-  const { periodCount, leadTime } = problem;
+  const { periodCount, leadTime, operationsOf, labels } = problem;
   const isFinal = ({ item, period }: Violation): boolean =>
-    period < earlier.frozenCount + (item === undefined ? 0 : leadTime[item]);
+    period <
+    earlier.frozenCount +
+      (item === undefined ? 0 : Math.min(...operationsOf[item].map((operation) => leadTime[operation])));
   const isTooMuch = ({ rule, item = 0 }: Violation): boolean =>
-    rule === 'max-stock' && problem.bom.parentsOf[item].length === 0;
+    rule === 'max-stock' && takersOf(problem, item).length === 0;
   const all = brokenRules.length > 0 ? brokenRules : verdict.violations.filter((own) => isFinal(own) || isTooMuch(own));
   // A shortage goes on into the later periods, where it is no news.
   const firsts = new Map(
@@ -44,7 +45,7 @@ export function misfitsOf(freezing: Freezing, labels: Labels): string[] {
 
 /** The cells of the frozen lots that a violation comes from, largest first. */
 function lotsBehind(violation: Violation, { problem, verdict, brokenRules }: Freezing): number[] {
-  const { itemCount, periodCount, bom, leadTime } = problem;
+  const { itemCount, periodCount, operations, usersOf, leadTime } = problem;
   const { item, resource, period } = violation;
   const lots = verdict.plan.production;
   const inPeriod = (items: readonly number[]): number[] =>
@@ -54,12 +55,19 @@ function lotsBehind(violation: Violation, { problem, verdict, brokenRules }: Fre
       .sort((a, b) => lots[b] - lots[a]);
   if (item === undefined) {
     const all = Array.from({ length: itemCount }, (_, own) => own);
-    return inPeriod(all.filter((own) => resource === undefined || resourcesUsedBy(problem, own).includes(resource)));
+    const users = usersOf[resource ?? 0].filter((operation) => verdict.plan.runs[operation * periodCount + period] > 0);
+    return inPeriod(resource === undefined ? all : [...new Set(users.map((operation) => operations[operation].item))]);
   }
   if (brokenRules.includes(violation)) return inPeriod([item]);
   const latest = rowOf(lots, item, problem).findLastIndex((lot, start) => lot > 0 && start + leadTime[item] <= period);
+  return [...inPeriod(takersOf(problem, item)), ...(latest < 0 ? [] : [item * periodCount + latest])];
+}
+
+/** The items that have an operation with this input. */
+function takersOf({ operations }: Problem, input: number): number[] {
   return [
-    ...inPeriod(bom.parentsOf[item].map(({ parent }) => parent)),
-    ...(latest < 0 ? [] : [item * periodCount + latest]),
+    ...new Set(
+      operations.filter(({ inputs }) => inputs.some(({ component }) => component === input)).map(({ item }) => item),
+    ),
   ];
 }

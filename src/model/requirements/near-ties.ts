@@ -3,46 +3,60 @@
 import { largest, sum } from '../../base/arrays.js';
 import { hasFineDigits } from '../../base/tolerance.js';
 import { itemOf, rowOf } from '../core/axes.js';
-import type { Use } from '../core/bom.js';
+import type { Input } from '../core/bom.js';
+import { linksAmong } from '../core/operation.js';
 import type { Problem } from '../problem.js';
 import { explodedTotals } from './requirements.js';
 import { lotRounding } from './surplus.js';
 
 /** Whether the tolerance could allow a plan that the exact limits rule out. */
 export function mayHaveNearTies(problem: Problem): boolean {
-  const { capacity, maxOvertime, unitTime, setupTime, demand, bom } = problem;
-  const scales = problem.initialStock.slice();
-  for (let resource = 0; resource < problem.resourceCount; resource++) {
-    const [unit, setup] = [unitTime, setupTime].map((times) =>
-      times.subarray(resource * demand.length, (resource + 1) * demand.length),
-    );
-    let wholeLoad = 0;
-    for (let cell = 0; cell < demand.length; cell++) wholeLoad += unit[cell] * demand[cell] + setup[cell];
-    const load = Math.min(wholeLoad, largest(rowOf(capacity, resource, problem).filter(Number.isFinite)));
-    if (hasFineDigits(unit) || hasFineDigits(setup, load)) return true;
-    // The tolerance on a full resource is worth this many units of an item.
-    for (let item = 0; item < scales.length; item++) {
-      const time = unit[item * problem.periodCount];
-      if (time > 0) scales[item] = Math.max(scales[item], load / time);
+  const { periodCount, operations, operationsOf, capacity, timePerUnit, timePerSetup, demand, families } = problem;
+  // By resource: the load that its tolerance is a share of. A capacity that is never reached sets no scale.
+  const loads = new Float64Array(problem.resourceCount);
+  for (const { item, uses } of operations) {
+    for (const { resource, row } of uses) {
+      for (let period = 0, place = row * periodCount; period < periodCount; period++, place++)
+        loads[resource] += timePerUnit[place] * demand[item * periodCount + period] + timePerSetup[place];
     }
   }
-  const { scheduledReceipts, minStock, maxStock, minLot, maxLot, initialStock, batchSize } = problem;
-  const tables = [demand, scheduledReceipts, minStock, maxStock, minLot, maxLot];
-  return (
-    [capacity, maxOvertime, problem.storageCapacity, problem.unitVolume, problem.decay].some((own) =>
-      hasFineDigits(own),
-    ) ||
-    scales.some((least, item) => {
-      const scale = Math.max(least, sum(rowOf(demand, item, problem)));
-      return (
-        looksCopied(initialStock[item]) ||
-        rowOf(scheduledReceipts, item, problem).some(looksCopied) ||
-        hasFineDigits([initialStock[item], batchSize[item]], scale) ||
-        hasFineDigits(bom.componentsOf[item].map(({ quantity }) => quantity)) ||
-        tables.some((table) => hasFineDigits(rowOf(table, item, problem), scale))
-      );
-    })
+  const scales = loads.map((load, resource) =>
+    Math.min(load, largest(rowOf(capacity, resource, problem).filter(Number.isFinite))),
   );
+  const isFineIn = (table: Float64Array, row: number, scale: number): boolean =>
+    hasFineDigits(rowOf(table, row, problem), scale);
+  const isFineItem = (own: readonly number[], item: number): boolean => {
+    const { initialStock, scheduledReceipts, minStock, maxStock, minLot, maxLot, batchSize } = problem;
+    const uses = own.flatMap((operation) => operations[operation].uses);
+    // The tolerance on a full resource is worth this many units of the item.
+    const units = uses.map(({ resource, row }) =>
+      timePerUnit[row * periodCount] > 0 ? scales[resource] / timePerUnit[row * periodCount] : 0,
+    );
+    const scale = Math.max(initialStock[item], sum(rowOf(demand, item, problem)), largest(units));
+    return (
+      looksCopied(initialStock[item]) ||
+      rowOf(scheduledReceipts, item, problem).some(looksCopied) ||
+      hasFineDigits([initialStock[item], ...own.map((operation) => batchSize[operation])], scale) ||
+      [demand, scheduledReceipts, minStock, maxStock].some((table) => isFineIn(table, item, scale)) ||
+      own.some((operation) => isFineIn(minLot, operation, scale) || isFineIn(maxLot, operation, scale)) ||
+      uses.some(({ resource, row }) => isFineIn(timePerSetup, row, scales[resource]))
+    );
+  };
+  const quantities = operations.flatMap(({ inputs }) => inputs.map(({ quantity }) => quantity));
+  const familyTimes = families.flatMap(({ setupTimes }) => setupTimes.map(({ time }) => time));
+  const { maxOvertime, storageCapacity, unitVolume, decay, changeoverTime } = problem;
+  const shared = [
+    capacity,
+    maxOvertime,
+    timePerUnit,
+    changeoverTime,
+    familyTimes,
+    storageCapacity,
+    unitVolume,
+    decay,
+    quantities,
+  ];
+  return shared.some((figures) => hasFineDigits(figures)) || operationsOf.some(isFineItem);
 }
 
 /** Stock that comes from an earlier plan is a tie by design, however it was rounded. Such a figure has five digits or more. */
@@ -52,9 +66,9 @@ function looksCopied(quantity: number): boolean {
 
 /** The problem with each need lowered, and each limit widened, by a share of its size. */
 export function eased(problem: Problem, share: number): Problem {
-  const { periodCount, bom } = problem;
+  const { periodCount, operations } = problem;
   const times = (table: Float64Array, factor: number): Float64Array => table.map((value) => factor * value);
-  const lighter = (uses: readonly Use[]): Use[] =>
+  const lighter = (uses: readonly Input[]): Input[] =>
     uses.map((use) => ({ ...use, quantity: (1 - share) * use.quantity }));
   // By item: the stock that lowered needs may leave over.
   const leftover = times(
@@ -65,7 +79,10 @@ export function eased(problem: Problem, share: number): Problem {
   return {
     ...problem,
     isEased: true,
-    bom: { ...bom, parentsOf: bom.parentsOf.map(lighter), componentsOf: bom.componentsOf.map(lighter) },
+    ...linksAmong(
+      operations.map((operation) => ({ ...operation, inputs: lighter(operation.inputs) })),
+      problem,
+    ),
     demand: times(problem.demand, 1 - share),
     // Frozen lots that use a component are negative receipts.
     scheduledReceipts: problem.scheduledReceipts.map((quantity) => (quantity < 0 ? (1 - share) * quantity : quantity)),

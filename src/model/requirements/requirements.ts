@@ -1,4 +1,4 @@
-// Netting, as in material requirements planning: what must be made, and by when.
+// Netting, as in material requirements planning: what must be made, and by when. It goes by each item's main operation.
 
 import { sum } from '../../base/arrays.js';
 import { ShortageAllowance, TOLERANCE } from '../../base/tolerance.js';
@@ -128,9 +128,9 @@ export function byStart(arrivals: Float64Array, leadTime: number): Float64Array 
   return starts;
 }
 
-/** The number of periods, from the first, in which an item's lot can start and still arrive. */
-export function startCount({ periodCount, leadTime }: Problem, item: number): number {
-  return Math.max(0, periodCount - leadTime[item]);
+/** The number of periods, from the first, in which an operation's lot can start and still arrive. */
+export function startCount({ periodCount, leadTime }: Problem, operation: number): number {
+  return Math.max(0, periodCount - leadTime[operation]);
 }
 
 export function allowsBacklog(problem: Problem, item: number): boolean {
@@ -147,4 +147,32 @@ export function explodedTotals(problem: Problem, extraOf: (item: number) => numb
     totals[item] = sum(rowOf(problem.demand, item, problem)) + sum(uses) + extraOf(item);
   }
   return totals;
+}
+
+/** What an item's operations bring into stock in a period, if they start these lots by run. */
+export function arrivalsOf(
+  { operationsOf, leadTime, periodCount }: Problem,
+  item: number,
+  period: number,
+  runs: Float64Array,
+): number {
+  const operations = operationsOf[item];
+  let total = 0;
+  for (let rank = 0; rank < operations.length; rank++) {
+    const start = period - leadTime[operations[rank]];
+    if (start >= 0) total += runs[operations[rank] * periodCount + start];
+  }
+  return total;
+}
+
+/** By cell: what these lots by run take as their inputs. */
+export function inputsTaken({ operations, demand, periodCount }: Problem, runs: Float64Array): Float64Array {
+  const taken = new Float64Array(demand.length);
+  operations.forEach(({ inputs }, operation) => {
+    for (const { component, quantity } of inputs) {
+      for (let period = 0; period < periodCount; period++)
+        taken[component * periodCount + period] += quantity * runs[operation * periodCount + period];
+    }
+  });
+  return taken;
 }

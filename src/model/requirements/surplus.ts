@@ -1,37 +1,59 @@
 // Making more than is needed. It can pay in one way only: to use up components that are harder to keep than their parent.
 
-import { largest } from '../../base/arrays.js';
+import { largest, sum } from '../../base/arrays.js';
 import { EASING } from '../../base/tolerance.js';
 import { rowOf } from '../core/axes.js';
 import type { FeatureName } from '../declared.js';
 import { hasAny, hasOnly, type Problem } from '../problem.js';
 import { allowsBacklog, startCount, totalReceipts, wantedStockOf } from './requirements.js';
 
+/** The features of resources and setups. They change when an item can be made, but not how much of it is needed. */
+export const OF_RESOURCES: readonly FeatureName[] = [
+  ...(['Capacity', 'Resources', 'OvertimeCost', 'Machines', 'Families', 'SetupCarryOver', 'Changeovers'] as const),
+  ...(['SetupCarryOver with a second resource', 'SetupCarryOver with an item that has no machine'] as const),
+];
+
+/** The features under which each item's total can follow from netting. */
+const FIXED_TOTAL: readonly FeatureName[] = [
+  ...OF_RESOURCES,
+  ...(['BOM', 'LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock', 'BacklogCost'] as const),
+  ...(['MaxStock', 'MaxLot', 'StorageCapacity'] as const),
+];
+
 /**
- * The features under which this folder knows what must be made, and how much more can pay. The bounds on lots, the strong
- * formulations and the heuristics all rest on that.
+ * The features under which this folder knows what must be made, and how much more can pay. The tightest bounds on lots and
+ * the strong formulations rest on that. Under them, all the operations of an item have the recipe of its main one.
  */
 export const NEEDS_ARE_KNOWN: readonly FeatureName[] = [
-  'Capacity',
-  'Resources',
-  'Machines',
-  'SetupCarryOver',
-  'Changeovers',
-  'OvertimeCost',
-  'BOM',
-  'LeadTime',
-  'InitialStock',
-  'ScheduledReceipts',
-  'SafetyStock',
+  ...FIXED_TOTAL,
   'ShortfallCost',
-  'MaxStock',
   'Decay',
   'LostSaleCost',
-  'BacklogCost',
   'MinLot',
-  'MaxLot',
   'BatchSize',
-  'StorageCapacity',
+];
+
+/** The features under which all demand is made by its period, in one way, and every lot has a setup of its own. */
+export const ALL_MADE_IN_TIME: readonly FeatureName[] = [
+  ...([
+    'Capacity',
+    'Resources',
+    'OvertimeCost',
+    'Families',
+    'BOM',
+    'LeadTime',
+    'InitialStock',
+    'ScheduledReceipts',
+  ] as const),
+  ...(['SafetyStock', 'ShortfallCost', 'MaxStock', 'StorageCapacity', 'MinLot', 'MaxLot', 'BatchSize'] as const),
+];
+
+/** The features of a whole plant. Its main operations still give a first plan, but netting no longer bounds the lots. */
+export const OF_PLANTS: readonly FeatureName[] = [
+  ...NEEDS_ARE_KNOWN,
+  'several operations for an item',
+  'ShelfLife',
+  'FinalBacklogCost',
 ];
 
 /** No plan makes more batches than this in a period only to use up the batches of a component. */
@@ -39,11 +61,7 @@ const LONGEST_CYCLE = 1000;
 
 /** Whether some cheapest plan makes just what netting asks for, however its lots are timed. */
 export function totalMadeIsFixed(problem: Problem): boolean {
-  if (
-    !hasOnly(problem, NEEDS_ARE_KNOWN) ||
-    hasAny(problem, 'Decay', 'MinLot', 'BatchSize', 'LostSaleCost', 'ShortfallCost')
-  )
-    return false;
+  if (!hasOnly(problem, FIXED_TOTAL)) return false;
   if (!hasAny(problem, 'BOM', 'BacklogCost')) return true;
   const surplus = usefulSurplus(problem);
   return surplus.every((quantity, item) => {
@@ -83,7 +101,9 @@ export function usefulSurplus(problem: Problem): Float64Array {
       fromSpares[item] += (kept + periodCount * lotRounding(problem, component) + fromSpares[component]) / quantity;
     }
   }
-  return fromSpares.map((quantity, item) => (quantity > 0 && surplusCanPay(problem, item) ? quantity : 0));
+  return fromSpares.map((quantity, item) =>
+    quantity > 0 && problem.operationsOf[item].some((operation) => surplusCanPay(problem, operation)) ? quantity : 0,
+  );
 }
 
 /** Whether less stock of an item saves money or room. Users give a vast free stock to a material that never runs out. */
@@ -97,12 +117,15 @@ export function isBurden(problem: Problem, item: number): boolean {
 
 /** The most by which the rules on lot sizes can raise what an item makes in a period. */
 export function lotRounding(problem: Problem, item: number): number {
-  const runCount = problem.hasMachines ? problem.resourceCount : 1;
-  return runCount * (largest(rowOf(problem.minLot, item, problem)) + problem.batchSize[item]);
+  return sum(
+    problem.operationsOf[item].map(
+      (operation) => largest(rowOf(problem.minLot, operation, problem)) + problem.batchSize[operation],
+    ),
+  );
 }
 
 /** Of two sizes that need not be whole. It stops at `LONGEST_CYCLE` times the larger. */
-function leastCommonMultiple(one: number, other: number): number {
+export function leastCommonMultiple(one: number, other: number): number {
   const [smaller, larger] = [Math.min(one, other), Math.max(one, other)];
   const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) <= 10 * EASING * count;
   let factor = 1;
@@ -110,22 +133,26 @@ function leastCommonMultiple(one: number, other: number): number {
   return factor * larger;
 }
 
-function surplusCanPay(problem: Problem, item: number): boolean {
-  const { periodCount, holdingCost, unitCost, leadTime } = problem;
-  const uses = problem.bom.componentsOf[item];
+/** Whether an operation's output can be cheaper to make and keep than its inputs are to keep. */
+export function surplusCanPay(problem: Problem, operation: number): boolean {
+  const { periodCount, holdingCost, unitCost, leadTime, shelfLife } = problem;
+  const { item, inputs: uses } = problem.operations[operation];
   const isCramped =
     problem.features.has('StorageCapacity') ||
-    uses.some(({ component }) => rowOf(problem.maxStock, component, problem).some(Number.isFinite));
-  if (isCramped || problem.decay[item] > 0) return true;
+    uses.some(
+      ({ component }) =>
+        shelfLife[component] < Infinity || rowOf(problem.maxStock, component, problem).some(Number.isFinite),
+    );
+  if (isCramped || problem.decay[item] > 0 || shelfLife[item] < Infinity) return true;
   // The cost of holding one unit, and of holding its components instead, from a period to the end.
   let asParent = 0;
   let asComponents = 0;
   for (let period = periodCount - 1, cell = (item + 1) * periodCount - 1; period >= 0; period--, cell--) {
     for (const { component, quantity } of uses)
       asComponents += quantity * holdingCost[component * periodCount + period];
-    if (period >= startCount(problem, item)) continue;
-    asParent += holdingCost[cell + leadTime[item]];
-    if (unitCost[cell] + asParent < asComponents * (1 - 1e-12)) return true;
+    if (period >= startCount(problem, operation)) continue;
+    asParent += holdingCost[cell + leadTime[operation]];
+    if (unitCost[operation * periodCount + period] + asParent < asComponents * (1 - 1e-12)) return true;
   }
   return false;
 }

@@ -2,11 +2,11 @@ import { largest } from '../../base/arrays.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import { capitalised } from '../../base/text/words.js';
-import { resourceNoun } from '../../model/core/axes.js';
 import type { Labels } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
 import { type Step, stepsOf } from '../../model/plans/steps.js';
 import type { Problem } from '../../model/problem.js';
+import { resourceNoun } from '../../model/problem.js';
 import type { Plan } from '../../model/result.js';
 import { coordinate, legend } from './charts.js';
 import { type Content, html } from './markup.js';
@@ -21,6 +21,7 @@ export function ganttSection(problem: Problem, plan: Plan, labels: Labels, shown
     Math.ceil((MOST_STEPS * problem.periodCount) / (plan.sequence.flat(2).length || 1)),
   );
   const charts = shown.resource.map((name, machine) => {
+    if (problem.onMachine[machine].size === 0) return false;
     const steps = stepsOf(problem, plan, machine);
     const loads = loadsOf(problem, plan, machine, periodCount);
     const longest = largest(loads.flatMap(({ total, capacity }) => [total, capacity < Infinity ? capacity : 0])) || 1;

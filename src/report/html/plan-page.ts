@@ -8,15 +8,13 @@ import { Clock } from '../../base/clock.js';
 import { cautionLines, type Remark } from '../../base/remarks.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
 import { capitalised, inWords } from '../../base/text/words.js';
-import { describeSize, resourceNoun } from '../../model/core/axes.js';
-import type { Instance } from '../../model/instance.js';
-import { type Labels, labelsOf } from '../../model/labels.js';
+import type { Labels } from '../../model/labels.js';
 import { type Load, loadsOf, shareUsed } from '../../model/plans/load.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import type { Problem } from '../../model/problem.js';
+import { describeSize, resourceNoun } from '../../model/problem.js';
 import type { ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
-import { toProblem } from '../../model/validate.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
 import { STOP_REASONS } from '../wording/verdicts.js';
@@ -34,12 +32,12 @@ const CARDS_PER_BLOCK = 60;
 
 /** With `onFailure`, the page can do without the worth of the bottlenecks. */
 export async function planPage(
-  instance: Instance,
+  problem: Problem,
   result: ExplainedResult,
   signal?: AbortSignal,
   onFailure?: (error: unknown) => void,
 ): Promise<string> {
-  const problem = toProblem(instance);
+  const { instance } = problem;
   const { status, stopReason, method, seconds } = result;
   const linesOf = (wanted: Remark['kind']): string[] =>
     cautionLines(instance.remarks?.filter(({ kind }) => kind === wanted));
@@ -53,7 +51,7 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   if (!result.plan) {
     return documentOf(title, [
       opening,
-      infeasibilityNote(instance, result).map((line) => html`<p>${line}</p>`),
+      infeasibilityNote(problem, result).map((line) => html`<p>${line}</p>`),
       closing,
     ]);
   }
@@ -61,7 +59,7 @@ ${notes.map((note) => html`<p class="soft">${note}</p>`)}`;
   await priceBottlenecks(bottlenecks, problem, result, new Clock(performance.now() + ANALYSIS_MS, signal)).catch(
     onFailure,
   );
-  const page = new PlanPage(instance, problem, result);
+  const page = new PlanPage(problem, result);
   return documentOf(title, [
     opening,
     shortagesSection(problem, result.plan, page.labels),
@@ -89,11 +87,10 @@ class PlanPage {
   readonly shown: Labels;
 
   constructor(
-    private readonly instance: Instance,
     private readonly problem: Problem,
     private readonly result: ResultWithPlan,
   ) {
-    this.labels = labelsOf(instance);
+    this.labels = problem.labels;
     const period = this.labels.period.slice(0, MOST_SHOWN.period);
     const item = this.labels.item.slice(0, Math.min(MOST_SHOWN.item, MOST_SHOWN.cells / period.length));
     this.shown = { item, period, resource: this.labels.resource.slice(0, MOST_SHOWN.resource) };
@@ -138,7 +135,7 @@ ${this.omissions()}`;
         row('Used', shareUsed),
       ];
       return [
-        hasResources(this.instance) && html`<h3>${capitalised(resourceNoun(this.problem))} ${label}</h3>`,
+        hasResources(this.problem.instance) && html`<h3>${capitalised(resourceNoun(this.problem))} ${label}</h3>`,
         spansOf(periods, rows).map((span) =>
           gridPart('Period', periods, rows, span, 'even load', loadChart(loads, span)),
         ),
@@ -150,7 +147,7 @@ ${legend(['blue', '■', 'making'], ['amber', '■', 'setting up'], ['', '—', 
 
   bottlenecks(all: readonly Bottleneck[]): Markup {
     if (all.length === 0) return html`<h2>Bottlenecks</h2><p>${this.busiest()}</p>`;
-    const resourceCell = (text: string): string[] => (hasResources(this.instance) ? [text] : []);
+    const resourceCell = (text: string): string[] => (hasResources(this.problem.instance) ? [text] : []);
     const rows = all
       .slice(0, MOST_SHOWN.bottlenecks)
       .map(({ resource, period, load, worth, isExact }) => [
@@ -207,7 +204,7 @@ ${tableOf(['Period', ...resourceCell(capitalised(resourceNoun(this.problem))), '
     const { problem, result, labels } = this;
     const limited = labels.resource.flatMap((name, resource) =>
       loadsOf(problem, result.plan, resource).flatMap((load, period) => {
-        const place = `${labels.period[period]}${hasResources(this.instance) ? ` on ${name}` : ''}`;
+        const place = `${labels.period[period]}${hasResources(this.problem.instance) ? ` on ${name}` : ''}`;
         return shareUsed(load) ? [{ share: load.total / load.capacity, text: `${place} (${shareUsed(load)})` }] : [];
       }),
     );

@@ -3,7 +3,14 @@
 import { inChunks } from '../../base/arrays.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import type { Labels } from '../../model/labels.js';
-import { type ItemQuantity, ordersOf, recordOf, type Shortage, shortagesOf } from '../../model/plans/records.js';
+import {
+  type ItemQuantity,
+  mrpRecordsOf,
+  ordersOf,
+  type PlannedOrder,
+  type Shortage,
+  shortagesOf,
+} from '../../model/plans/records.js';
 import type { Problem } from '../../model/problem.js';
 import type { Change, Plan } from '../../model/result.js';
 import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
@@ -31,18 +38,27 @@ export function changesSection(changes: readonly Change[]): Markup {
 
 export function ordersSection(problem: Problem, plan: Plan, labels: Labels): Markup {
   const hasLeadTimes = problem.features.has('LeadTime');
-  const lineOf = (order: ItemQuantity): string[] => [
+  const isListed = problem.notation === 'operations';
+  const lineOf = (order: PlannedOrder): string[] => [
     ...cellsOf(order, labels),
-    ...(hasLeadTimes ? [labels.period[order.period + problem.leadTime[order.item]]] : []),
+    ...(isListed ? [problem.labels.operation[order.operation]] : []),
+    ...(hasLeadTimes ? [labels.period[order.arrival]] : []),
   ];
-  const head = ['Release in', 'Item', 'Quantity', ...(hasLeadTimes ? ['Arrives in'] : [])];
-  return html`<h2>Orders to release</h2>${listOf(head, ordersOf(plan), lineOf)}`;
+  const head = [
+    'Release in',
+    'Item',
+    'Quantity',
+    ...(isListed ? ['Operation'] : []),
+    ...(hasLeadTimes ? ['Arrives in'] : []),
+  ];
+  return html`<h2>Orders to release</h2>${listOf(head, ordersOf(problem, plan), lineOf)}`;
 }
 
 export function recordsSection(problem: Problem, plan: Plan, { item: items, period: periods }: Labels): Markup {
   const shown = items.slice(0, Math.ceil(MOST_RECORD_CELLS / periods.length));
+  const recordOf = mrpRecordsOf(problem, plan);
   const records = shown.map((label, item) => {
-    const rows = recordOf(problem, plan, item).map(([name, quantities]) => [
+    const rows = recordOf(item).map(([name, quantities]) => [
       name,
       ...quantities.slice(0, periods.length).map(quantityText),
     ]);

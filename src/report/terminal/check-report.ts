@@ -1,15 +1,14 @@
 import type { Breach, Check } from '../../analysis/check.js';
 import { countOf, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
-import { resourceNoun } from '../../model/core/axes.js';
-import type { Instance } from '../../model/instance.js';
+import { type Problem, resourceNoun } from '../../model/problem.js';
 import { Page } from './page.js';
 import { costsTable } from './solve-report.js';
 import type { Terminal } from './terminal.js';
 
 /** What `lotsize check` prints. */
-export function checkReport(instance: Instance, check: Check, terminal: Terminal): string {
-  const page = new Page(instance, terminal);
+export function checkReport(problem: Problem, check: Check, terminal: Terminal): string {
+  const page = new Page(problem, terminal);
   const { paint } = terminal;
   const { violations, objective } = check;
   const broken = [
@@ -28,9 +27,9 @@ export function checkReport(instance: Instance, check: Check, terminal: Terminal
   return `${parts.join('\n\n')}\n`;
 }
 
-function lineOf({ item, resource, period, message }: Breach, noun: string): string {
-  const places = Object.entries({ period, [noun]: resource, item }).flatMap(([axis, label]) =>
-    label === null ? [] : `${axis} ${shortened(label)}`,
+function lineOf({ item, resource, operation, period, message }: Breach, noun: string): string {
+  const places = Object.entries({ period, [noun]: resource, ...(operation ? { operation } : { item }) }).flatMap(
+    ([axis, label]) => (label === null ? [] : `${axis} ${shortened(label)}`),
   );
   return `${places.join(', ')}: ${message}`;
 }

@@ -1,7 +1,7 @@
 import { contenderName, type MethodComparison, type Standing } from '../../analysis/compare.js';
 import { briefDecimal, percent } from '../../base/text/numbers.js';
 import { printable } from '../../base/text/printable.js';
-import type { Instance } from '../../model/instance.js';
+import type { Problem } from '../../model/problem.js';
 import { Page } from './page.js';
 import type { Terminal } from './terminal.js';
 
@@ -9,8 +9,8 @@ import type { Terminal } from './terminal.js';
 const PIPED_WIDTH = 160;
 
 /** What `lotsize compare` prints. */
-export function compareReport(instance: Instance, { results, skipped }: MethodComparison, terminal: Terminal): string {
-  const page = new Page(instance, terminal.styled ? terminal : { ...terminal, width: PIPED_WIDTH });
+export function compareReport(problem: Problem, { results, skipped }: MethodComparison, terminal: Terminal): string {
+  const page = new Page(problem, terminal.styled ? terminal : { ...terminal, width: PIPED_WIDTH });
   const head = ['Method', 'OBJ', 'Over best', 'Bound', 'LP bound', 'Seconds'];
   const notes = [
     ...results.flatMap((result) =>

@@ -1,30 +1,30 @@
 import { remarkLine } from '../../base/remarks.js';
 import { printable, shortened } from '../../base/text/printable.js';
-import { describeSize } from '../../model/core/axes.js';
 import { type Instance, remarksOn } from '../../model/instance.js';
 import type { Problem } from '../../model/problem.js';
-import { toProblem } from '../../model/validate.js';
+import { describeSize } from '../../model/problem.js';
 import { table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
 
 /** The most that the terminal shows, unless the user asks for all. */
 const MOST_SHOWN = { items: 30, periods: 60, resources: 10 } as const;
+const AXIS_OF = { items: 'item', periods: 'period', resources: 'resource' } as const;
 export const LABEL_LENGTH = 20;
 
 /** What the terminal reports on one instance share: its labels, and the ways to set text. */
 export class Page {
-  readonly problem: Problem;
+  readonly instance: Instance;
   /** The labels of those that are shown. */
   readonly items: string[];
   readonly periods: string[];
   readonly resources: string[];
 
   constructor(
-    readonly instance: Instance,
+    readonly problem: Problem,
     readonly terminal: Terminal,
     showAll: boolean = false,
   ) {
-    this.problem = toProblem(instance);
+    this.instance = problem.instance;
     const labels = (axis: keyof typeof MOST_SHOWN, count: number): string[] =>
       Array.from({ length: showAll ? count : Math.min(count, MOST_SHOWN[axis]) }, (_, index) =>
         this.label(axis, index),
@@ -35,11 +35,7 @@ export class Page {
   }
 
   label(axis: keyof typeof MOST_SHOWN, index: number): string {
-    return shortened(
-      (this.instance[axis] ?? (axis === 'resources' ? this.instance.machines : undefined))?.[index] ??
-        String(index + 1),
-      LABEL_LENGTH,
-    );
+    return shortened(this.problem.labels[AXIS_OF[axis]][index], LABEL_LENGTH);
   }
 
   /** The instance's name and size, and how it was read. */

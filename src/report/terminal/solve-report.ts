@@ -2,12 +2,11 @@ import type { ExplainedResult } from '../../analysis/infeasibility.js';
 import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import { capitalised, inWords } from '../../base/text/words.js';
-import { resourceNoun } from '../../model/core/axes.js';
-import type { Instance } from '../../model/instance.js';
 import { loadsOf, shareUsed } from '../../model/plans/load.js';
+import { lotsOf } from '../../model/plans/public-plan.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import { type Step, stepsOf } from '../../model/plans/steps.js';
-import { hasPlainFlow } from '../../model/problem.js';
+import { hasPlainFlow, type Problem, resourceNoun } from '../../model/problem.js';
 import type { Change, ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
@@ -22,18 +21,26 @@ const MOST_STEPS = 30;
 
 /** What `lotsize solve` prints. The verdict comes last, where it stays on the screen. */
 export function solveReport(
-  instance: Instance,
+  problem: Problem,
   result: ExplainedResult,
   terminal: Terminal,
   showAll: boolean,
   explanation?: string,
 ): string {
-  const page = new Page(instance, terminal, showAll);
+  const page = new Page(problem, terminal, showAll);
   const tables = result.plan
     ? [
         ...quantities(page, result),
-        ...(result.plan.sequence ? page.resources.map((_, machine) => sequence(page, result, machine, showAll)) : []),
-        ...page.resources.map((_, resource) => load(page, result, resource)),
+        ...(result.plan.sequence
+          ? page.resources.flatMap((_, machine) =>
+              problem.onMachine[machine].size > 0 ? sequence(page, result, machine, showAll) : [],
+            )
+          : []),
+        ...page.resources.flatMap((_, resource) =>
+          problem.notation === 'operations' && problem.usersOf[resource].length + problem.familyCount === 0
+            ? []
+            : load(page, result, resource),
+        ),
         costsTable(page, result),
         ...(result.changes ? [changesTable(page, result.changes, showAll)] : []),
       ]
@@ -44,14 +51,28 @@ export function solveReport(
 /** The lots, the stock where it does not plainly follow from them, and the tables that features add. */
 function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   const { items, periods, problem } = page;
+  const cell = (value: number): string => (value > 0 ? briefDecimal(value) : '.');
   const grid = (title: string, values: number[][]): string => {
-    const cell = (value: number): string => (value > 0 ? briefDecimal(value) : '.');
     const rows = items.map((label, item) => [label, ...periods.map((_, period) => cell(values[item][period]))]);
     return page.table(title, ['Item', ...periods], rows);
   };
   const lots = grid(`Lots to ${problem.features.has('LeadTime') ? 'start' : 'make'}, by period`, plan.production);
+  const choices =
+    problem.notation === 'operations'
+      ? problem.operationsOf
+          .slice(0, items.length)
+          .filter(({ length }) => length > 1)
+          .flat()
+      : [];
+  const byOperation = choices.map((operation) => [
+    shortened(problem.labels.operation[operation], 3 * LABEL_LENGTH),
+    ...lotsOf(problem, plan, operation).slice(0, periods.length).map(cell),
+  ]);
   return [
     [lots, ...page.omissions()].join('\n'),
+    ...(choices.length > 0
+      ? [page.table('Lots by operation, where an item has several', ['Operation', ...periods], byOperation)]
+      : []),
     ...(hasPlainFlow(problem) ? [] : [grid('Stock at the end of each period', plan.stock)]),
     ...shownTables(problem, plan, 'item').map(({ title, rows }) => grid(title, rows)),
   ];
@@ -124,7 +145,7 @@ function verdict(page: Page, result: ExplainedResult): string {
   return [
     ...repairNote(result).map((note) => page.sentence(note)),
     colour(page.sentence(`${status}: ${STOP_REASONS[stopReason]} (${solver}, ${seconds.toFixed(3)} s)`)),
-    ...infeasibilityNote(page.instance, result).map((note) => page.sentence(note)),
+    ...infeasibilityNote(page.problem, result).map((note) => page.sentence(note)),
     ...(figures.length > 0 ? [figures.join('   ')] : []),
   ].join('\n');
 }

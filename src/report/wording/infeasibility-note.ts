@@ -1,19 +1,18 @@
 import type { ExplainedResult, Infeasibility } from '../../analysis/infeasibility.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
-import { resourceNoun } from '../../model/core/axes.js';
-import type { Instance } from '../../model/instance.js';
-import { hasMachines, hasResources } from '../../model/size.js';
+import { type Problem, resourceNoun } from '../../model/problem.js';
+import { hasResources } from '../../model/size.js';
 
 const MOST_LISTED = 12;
 
 /** Says in sentences why there is no plan. */
-export function infeasibilityNote(instance: Instance, { infeasibility, misfits }: ExplainedResult): string[] {
+export function infeasibilityNote(problem: Problem, { infeasibility, misfits }: ExplainedResult): string[] {
   if (!infeasibility) return [...(misfits ?? [])];
   const { costs = [] } = infeasibility;
   return [
     ...(misfits ? ['The frozen lots count as given, and no other lot may start in their periods.'] : []),
-    ...causeOf(instance, infeasibility),
+    ...causeOf(problem, infeasibility),
     ...(costs.length > 0
       ? [
           `A plan exists with ${costs.length > 1 ? 'any one of ' : ''}${costs.join(', ')}. To give it a price, use --set ${costs[0]}=NUMBER.`,
@@ -22,11 +21,13 @@ export function infeasibilityNote(instance: Instance, { infeasibility, misfits }
   ];
 }
 
-function causeOf(instance: Instance, infeasibility: Infeasibility): string[] {
+function causeOf(problem: Problem, infeasibility: Infeasibility): string[] {
   const { period, periodIsFirst, extraCapacity, extraIsLeast, extraBound, extra, item, limits = [] } = infeasibility;
   const when = periodIsFirst
     ? `The first period that cannot be met is ${shortened(period)}.`
     : `The periods up to ${shortened(period)} cannot all be met; the time ran out before the first was found.`;
+  if (item !== undefined && limits[0] === 'Operations')
+    return [when, `No capacity would mend it: item ${shortened(item)} is needed, but no operation makes or buys it.`];
   if (item !== undefined) {
     return [when, `No capacity would mend it: item ${shortened(item)} is held back by ${limits.join(' and ')}.`];
   }
@@ -43,8 +44,8 @@ function causeOf(instance: Instance, infeasibility: Infeasibility): string[] {
     : `An extra capacity of ${roundedUp(extraCapacity)} would mend it${floor}, but less may do`;
   return [
     when,
-    hasResources(instance)
-      ? `Capacity is short on ${resourceNoun({ hasMachines: hasMachines(instance) })} ${resources.join(' and ')}.`
+    hasResources(problem.instance)
+      ? `Capacity is short on ${resourceNoun(problem)} ${resources.join(' and ')}.`
       : 'Capacity is short on the one resource.',
     `${total}. Add ${places.slice(0, MOST_LISTED).join(', ')}${rest}.`,
   ];

@@ -25,84 +25,136 @@ import { NeighbourhoodSearch } from './neighbourhoods/neighbourhood-search.js';
 import type { Team } from './parallel/team.js';
 import type { SearchContext } from './search/context.js';
 import { Searcher } from './search/searcher.js';
+import { trialClockOf } from './trial.js';
 
 /** The last stage that a search reached. */
 export type Stage = 'lagrangian' | 'fix-and-optimize' | 'branch-and-price';
 
-export type Thoroughness = 'quick' | 'thorough';
-/** A heuristic from outside the engine, which offers its plans to the tracker. */
-export type PlanFinder = (thoroughness: Thoroughness) => Promise<void>;
-
-/**
- * The whole search, cheapest stage first. Each stage runs only if those before it have not settled the matter.
- */
-export async function runEngine(context: SearchContext, clock: Clock, findPlans?: PlanFinder): Promise<Stage> {
-  const lagrangian = new Lagrangian(context.model, context.tracker, context.meter);
-  return runStages(context, lagrangian, clock, findPlans).finally(() => lagrangian.relaxation.release());
+export interface EngineOptions {
+  /** On trial it has one thread, and stops once its gap no longer closes quickly. */
+  readonly isOnTrial?: boolean;
+  /** Whether a heuristic from outside comes after the ascent, and needs some of the time. */
+  readonly sharesTime?: boolean;
 }
 
-async function runStages(
-  context: SearchContext,
-  lagrangian: Lagrangian,
-  clock: Clock,
-  findPlans?: PlanFinder,
-): Promise<Stage> {
-  const { model, tracker, meter, threads, seed } = context;
-  const linkCount = model.problem.links.count;
-  const fitsTree = model.slotCount + linkCount <= MAX_TREE_ROWS;
-  const isLarge =
-    model.fixings.length > LARGE_CELLS ||
-    linkCount > MANY_LINKS ||
-    !fitsTree ||
-    model.problem.carryOver.lag > FEW_CARRY_LANES;
-  if (isLarge) {
-    await runAscent(context, lagrangian, FIRST_ASCENT, clock, findPlans);
-    if (tracker.settled || clock.stopReason) return 'lagrangian';
-    await findPlans?.('thorough');
-  } else if (model.fixings.length > QUICK_ROOT_CELLS) await clock.run(lagrangian.planAt(lagrangian.duals));
-  if (!fitsTree) {
-    const neighbourhoods =
-      lagrangian.bestSchedule && new NeighbourhoodSearch(lagrangian.bestSchedule, tracker, meter, seed);
-    if (neighbourhoods) await clock.run(neighbourhoods.runUntilStalled());
-    neighbourhoods?.report();
-    return 'fix-and-optimize';
+/** The engine's search, in steps between which other searches can offer plans. It must be closed. */
+export class EngineSearch {
+  /** Whether the root takes so long that a bound and a plan come first. */
+  readonly isLarge: boolean;
+  readonly fitsTree: boolean;
+  stage: Stage;
+  private readonly context: SearchContext;
+  private readonly clock: Clock;
+  private readonly lagrangian: Lagrangian;
+  private searcher?: Searcher;
+  private team?: Team;
+  private isClosed = false;
+
+  constructor(
+    context: SearchContext,
+    clock: Clock,
+    readonly options: EngineOptions = {},
+  ) {
+    const { model, tracker, meter } = context;
+    const { links, carryOver } = model.problem;
+    this.context = options.isOnTrial ? { ...context, threads: 1 } : context;
+    this.clock = options.isOnTrial ? trialClockOf(context, clock) : clock;
+    this.lagrangian = new Lagrangian(model, tracker, meter);
+    this.fitsTree = model.slotCount + links.count <= MAX_TREE_ROWS;
+    this.isLarge =
+      model.fixings.length > LARGE_CELLS ||
+      links.count > MANY_LINKS ||
+      !this.fitsTree ||
+      carryOver.lag > FEW_CARRY_LANES;
+    this.stage = this.isLarge ? 'lagrangian' : 'branch-and-price';
   }
-  const searcher = new Searcher(context, false);
-  await clock.run(solveRoot(searcher, lagrangian));
-  await clock.run(searchUntil(searcher, SOLO_WORK));
-  // Threads take time to start, so they do that while the search goes on to its review.
-  const team = threads > 1 && isOpen(searcher) && !clock.stopReason ? await newTeam(threads) : undefined;
-  try {
+
+  get isOver(): boolean {
+    return this.isClosed || this.clock.stopReason !== undefined || this.context.tracker.settled;
+  }
+
+  /** Rough prices, and the plan that they give. */
+  async priceFirst(): Promise<void> {
+    const { lagrangian, clock } = this;
+    const { model, meter } = this.context;
+    if (this.startsWarm) lagrangian.duals.set((await clock.run(pricesForCarries(model, meter))) ?? []);
+    if (model.hasMachines && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
+    await clock.run(lagrangian.planAt(lagrangian.duals));
+  }
+
+  /** The Lagrangian bound, with the plans that its prices give. */
+  async ascend(ascent: Ascent = FIRST_ASCENT): Promise<void> {
+    const { model, tracker, meter } = this.context;
+    const clock = this.clock.stage(this.options.sharesTime ? ascent.timeShare : 1);
+    await clock.run(
+      this.lagrangian.ascend(this.startsWarm ? { ...ascent, firstAim: WARM_AIM * ascent.firstAim } : ascent),
+    );
+    if (model.hasManyLinks) await clock.run(relaxAndCut(this.lagrangian, model, tracker, meter));
+  }
+
+  /** The last step for a problem that does not fit the tree. */
+  async improve(): Promise<void> {
+    const { tracker, meter, seed } = this.context;
+    const { bestSchedule } = this.lagrangian;
+    this.stage = 'fix-and-optimize';
+    const neighbourhoods = bestSchedule && new NeighbourhoodSearch(bestSchedule, tracker, meter, seed);
+    if (neighbourhoods) await this.clock.run(neighbourhoods.runUntilStalled());
+    neighbourhoods?.report();
+  }
+
+  /** The root and the first nodes, which settle most problems. */
+  async startTree(): Promise<void> {
+    const { context, clock, lagrangian } = this;
+    this.stage = 'branch-and-price';
+    if (!this.isLarge && context.model.fixings.length > QUICK_ROOT_CELLS)
+      await clock.run(lagrangian.planAt(lagrangian.duals));
+    const searcher = new Searcher(context, false);
+    this.searcher = searcher;
+    await clock.run(solveRoot(searcher, lagrangian));
+    await clock.run(searchUntil(searcher, SOLO_WORK));
+    // Threads take time to start, so they do that while the search goes on to its review.
+    if (context.threads > 1 && isOpen(searcher) && !clock.stopReason) this.team = await newTeam(context.threads);
     await clock.run(reviewCuts(searcher));
-    if (!isLarge && isOpen(searcher)) await findPlans?.('thorough');
+    if (isOpen(searcher)) return;
+    await this.finishTree();
+    await this.close();
+  }
+
+  async finishTree(): Promise<void> {
+    const { searcher, team, clock } = this;
+    if (!searcher) return;
     if (team && isOpen(searcher) && !clock.stopReason) await team.join(searcher, clock);
     else await clock.run(searchAlone(searcher));
-  } finally {
-    await team?.dismiss();
   }
-  searcher.neighbourhoods?.report();
-  searcher.release();
-  return 'branch-and-price';
+
+  async close(): Promise<void> {
+    if (this.isClosed) return;
+    this.isClosed = true;
+    await this.team?.dismiss();
+    this.searcher?.neighbourhoods?.report();
+    this.searcher?.release();
+    this.lagrangian.relaxation.release();
+  }
+
+  private get startsWarm(): boolean {
+    const { layout, hasManyLinks } = this.context.model;
+    return layout.hasCarries && !hasManyLinks;
+  }
 }
 
-/** A first plan, and then the Lagrangian bound with the plans that its prices give. */
-export async function runAscent(
-  { model, tracker, meter }: SearchContext,
-  lagrangian: Lagrangian,
-  ascent: Ascent,
-  clock: Clock,
-  findPlans?: PlanFinder,
-): Promise<void> {
-  const isWarm = model.layout.hasCarries && !model.hasManyLinks;
-  // With both, the ascent is too slow for the first plan to wait for it.
-  if (isWarm && model.hasMachines) await findPlans?.('quick');
-  if (isWarm) lagrangian.duals.set((await clock.run(pricesForCarries(model, meter))) ?? []);
-  if (model.hasMachines && !model.hasManyLinks) await clock.run(lagrangian.ascend(POOLED_ASCENT));
-  await clock.run(lagrangian.planAt(lagrangian.duals));
-  if (!tracker.lots) await findPlans?.('quick');
-  const ascentClock = clock.stage(findPlans ? ascent.timeShare : 1);
-  await ascentClock.run(lagrangian.ascend(isWarm ? { ...ascent, firstAim: WARM_AIM * ascent.firstAim } : ascent));
-  if (model.hasManyLinks) await ascentClock.run(relaxAndCut(lagrangian, model, tracker, meter));
+/** All the steps with nothing between them, for a restriction or a relaxation. */
+export async function runEngine(context: SearchContext, clock: Clock, options?: EngineOptions): Promise<void> {
+  const engine = new EngineSearch(context, clock, options);
+  const first = engine.isLarge ? (['priceFirst', 'ascend'] as const) : [];
+  try {
+    for (const step of [
+      ...first,
+      ...(engine.fitsTree ? (['startTree', 'finishTree'] as const) : (['improve'] as const)),
+    ])
+      if (!engine.isOver) await engine[step]();
+  } finally {
+    await engine.close();
+  }
 }
 
 function* solveRoot(searcher: Searcher, lagrangian: Lagrangian): Task {

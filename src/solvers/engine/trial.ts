@@ -11,7 +11,6 @@ import {
   PROMISING_SHARE,
   TRIAL_SHARE,
 } from './core/tuning.js';
-import { runEngine, type Stage } from './engine.js';
 import { FEW_CARRY_LANES } from './kernel/constants.js';
 import type { SearchContext } from './search/context.js';
 
@@ -26,13 +25,10 @@ export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches
   return hasManyLinks ? cellCount > FEW_CELLS && isShort : itemCount > 2 && (isShort || cellCount > LARGE_CELLS);
 }
 
-/** Runs the engine on one thread, for as long as it promises to end soon. */
-export async function runOnTrial(context: SearchContext, clock: Clock): Promise<Stage> {
-  const patience = new Patience(context.tracker, context.meter);
-  return runEngine(
-    { ...context, threads: 1 },
-    clock.stage(TRIAL_SHARE, () => patience.isOver() && !context.tracker.settled),
-  );
+/** The clock of an engine on trial. It runs for as long as the engine promises to end soon. */
+export function trialClockOf({ tracker, meter }: SearchContext, clock: Clock): Clock {
+  const patience = new Patience(tracker, meter);
+  return clock.stage(TRIAL_SHARE, () => patience.isOver() && !tracker.settled);
 }
 
 /** Tells when the engine should hand a problem over: once its gap no longer closes quickly. */

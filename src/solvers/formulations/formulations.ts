@@ -1,7 +1,7 @@
 import type { Task } from '../../base/task.js';
 import type { FeatureName } from '../../model/declared.js';
 import { type Problem, unsupportedIn } from '../../model/problem.js';
-import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
+import { ALL_MADE_IN_TIME, NEEDS_ARE_KNOWN, OF_RESOURCES } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
 
 interface FormulationEntry {
@@ -22,8 +22,8 @@ const MAX_PAIRS_AS_VARIABLES = 1_000_000;
 const MAX_ARCS = 400_000;
 const FEW_PAIRS = 16_000;
 
-const NEVER_LOST: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter((name) => name !== 'LostSaleCost');
-const NEVER_LATE: readonly FeatureName[] = NEVER_LOST.filter((name) => name !== 'BacklogCost');
+const NEVER_LATE: readonly FeatureName[] = [...ALL_MADE_IN_TIME, ...OF_RESOURCES, 'Decay'];
+const NEVER_LOST: readonly FeatureName[] = [...NEVER_LATE, 'BacklogCost'];
 
 const TABLE = {
   standard: {
@@ -66,12 +66,11 @@ export function strongestFormulation(problem: Problem): FormulationName {
 }
 
 function tooLarge(
-  { itemCount, periodCount, resourceCount, hasMachines, hasChangeovers }: Problem,
+  { itemCount, periodCount, resourceCount, operationCount, hasChangeovers }: Problem,
   maxPairs: number,
 ): string[] {
   if (itemCount * periodCount > MAX_CELLS) return [`more than ${MAX_CELLS} item-periods`];
-  if (hasMachines && itemCount * periodCount * resourceCount > MAX_CELLS)
-    return [`items × machines × periods over ${MAX_CELLS}`];
+  if (operationCount * periodCount > MAX_CELLS) return [`operations × periods over ${MAX_CELLS}`];
   if (hasChangeovers && itemCount ** 2 * resourceCount * periodCount > MAX_ARCS)
     return [`items² × machines × periods over ${MAX_ARCS}`];
   return itemCount * periodCount ** 2 > maxPairs ? [`items × periods² over ${maxPairs}`] : [];

@@ -1,16 +1,10 @@
 import { largest } from '../../base/arrays.js';
 import type { Term } from '../../mip/linear/linear-model.js';
 import { rowOf } from '../../model/core/axes.js';
-import type { FeatureName } from '../../model/declared.js';
 import { hasOnly, type Problem } from '../../model/problem.js';
 import type { Echelons } from '../../model/requirements/echelon.js';
-import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
+import { ALL_MADE_IN_TIME } from '../../model/requirements/surplus.js';
 import type { ItemView } from './item-view.js';
-
-/** Demand must be made by its period, and stock must last. */
-const SUPPORTED: readonly FeatureName[] = NEEDS_ARE_KNOWN.filter(
-  (name) => !['BacklogCost', 'LostSaleCost', 'Decay', 'Machines', 'SetupCarryOver'].includes(name),
-);
 
 /** Relative to the capacity so far, against rounding error. */
 const MARGIN = 1e-7;
@@ -50,7 +44,7 @@ function coverAfter({ demand, setup, length }: ItemView, period: number, stock: 
 export function stockHeadroom(problem: Problem, echelons: Echelons): Float64Array {
   const { itemCount, periodCount, resourceCount } = problem;
   const headroom = new Float64Array(problem.demand.length).fill(Infinity);
-  if (!hasOnly(problem, SUPPORTED)) return headroom;
+  if (!hasOnly(problem, ALL_MADE_IN_TIME)) return headroom;
   const resources = Array.from(
     { length: resourceCount },
     (_, resource) => new TimeAccount(problem, echelons, resource),
@@ -85,11 +79,12 @@ class TimeAccount {
     private readonly resource: number,
   ) {
     const least = (times: Float64Array): Float64Array =>
-      new Float64Array(problem.itemCount).map((_, item) =>
-        rowOf(times, resource * problem.itemCount + item, problem).reduce((a, b) => Math.min(a, b)),
-      );
-    this.unitTime = least(problem.unitTime);
-    this.setupTime = least(problem.setupTime);
+      Float64Array.from(problem.operations, ({ uses }) => {
+        const use = uses.find((own) => own.resource === resource);
+        return use ? rowOf(times, use.row, problem).reduce((a, b) => Math.min(a, b)) : 0;
+      });
+    this.unitTime = least(problem.timePerUnit);
+    this.setupTime = least(problem.timePerSetup);
   }
 
   charge(item: number, period: number, withSetup: boolean): void {

@@ -1,27 +1,27 @@
 import { largest, sum } from '../../base/arrays.js';
-import { rowOf, runAt } from '../../model/core/axes.js';
+import { rowOf } from '../../model/core/axes.js';
 import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import {
   allowsBacklog,
   grossDemand,
-  inBatches,
+  inputsTaken,
   startCount,
   wantedStockOf,
 } from '../../model/requirements/requirements.js';
-import { isBurden, lotRounding, NEEDS_ARE_KNOWN, usefulSurplus } from '../../model/requirements/surplus.js';
-
-/** Decay compounds without end, and a solver's coefficients cannot. No lot is this many times what it serves. */
-const MOST_GROWTH = 1e6;
+import { isBurden, lotRounding, NEEDS_ARE_KNOWN, OF_PLANTS, usefulSurplus } from '../../model/requirements/surplus.js';
+import { affordableLot, allowedLotFor, MOST_GROWTH } from './lot-limits.js';
+import { largestLotsInNetwork } from './network-lots.js';
 
 /**
- * By cell: the `M` of `X ≤ M·Y`. Some cheapest plan has no larger lot, given that some plan costs `knownCost`.
+ * By run: the `M` of `X ≤ M·Y`. Some cheapest plan has no larger lot, given that some plan costs `knownCost`.
  * Under a feature that this does not know, M is infinite, and the solver works out its own bounds from the rows.
  */
 export function largestLots(problem: Problem, knownCost: number): Float64Array {
-  if (!hasOnly(problem, NEEDS_ARE_KNOWN)) return problem.demand.map(() => Infinity);
-  const { periodCount, minLot, maxLot, batchSize, decay } = problem;
+  if (!hasOnly(problem, OF_PLANTS)) return problem.maxLot.map(() => Infinity);
+  if (!hasOnly(problem, NEEDS_ARE_KNOWN)) return largestLotsInNetwork(problem, knownCost);
+  const { periodCount, decay } = problem;
   const surplus = usefulSurplus(problem);
-  const largestLot = new Float64Array(problem.demand.length);
+  const largestLot = new Float64Array(problem.maxLot.length);
   // The most that is started from a period on is the sum of these from that period on.
   const latestLots = new Float64Array(problem.demand.length);
   for (const item of problem.bom.order) {
@@ -35,10 +35,11 @@ export function largestLots(problem: Problem, knownCost: number): Float64Array {
       latestLots[cell] = Math.max(0, wanted + rounding - later);
       later += latestLots[cell];
       if (wanted === 0 && !problem.hasChangeovers) continue;
-      const affordable = decay[item] > 0 ? affordableLot(problem, cell, totalUse, knownCost) : Infinity;
-      const allowed = Math.min(maxLot[cell], problem.hasMachines ? Infinity : fittingLot(problem, cell), affordable);
-      const fitting = batchSize[item] > 0 ? batchSize[item] * Math.floor(allowed / batchSize[item] + 1e-9) : allowed;
-      largestLot[cell] = Math.min(fitting, inBatches(Math.max(wanted, minLot[cell]), batchSize[item]));
+      for (const operation of problem.operationsOf[item]) {
+        const run = operation * periodCount + start;
+        const affordable = decay[item] > 0 ? affordableLot(problem, run, totalUse, knownCost) : Infinity;
+        largestLot[run] = allowedLotFor(problem, run, wanted, affordable);
+      }
     }
   }
   return largestLot;
@@ -47,12 +48,12 @@ export function largestLots(problem: Problem, knownCost: number): Float64Array {
 /** The problem with no more of a free component in stock than could be used. More would drown HiGHS's tolerances. */
 export function withUsableStock(problem: Problem): Problem {
   if (!hasAny(problem, 'BOM') || !hasAny(problem, 'InitialStock') || !hasOnly(problem, NEEDS_ARE_KNOWN)) return problem;
-  const largestLot = largestLots(problem, Infinity);
+  const taken = inputsTaken(problem, largestLots(problem, Infinity));
   const initialStock = problem.initialStock.map((stock, item) => {
     if (problem.decay[item] > 0 || isBurden(problem, item)) return stock;
-    const runCount = problem.hasMachines ? problem.resourceCount : 1;
     const used =
-      runCount * sum(grossDemand(problem, item, largestLot)) -
+      sum(rowOf(problem.demand, item, problem)) +
+      sum(rowOf(taken, item, problem)) -
       sum(rowOf(problem.scheduledReceipts, item, problem).map((quantity) => Math.min(0, quantity)));
     return Math.min(stock, 1000 * (used + largest(wantedStockOf(problem, item))));
   });
@@ -74,28 +75,4 @@ function usefulArrivals(problem: Problem, item: number, gross: Float64Array): Fl
     useful[period] = Math.min(toUse + toKeep, MOST_GROWTH * undecayed) + (mayBeLate ? Math.max(0, earlierDemand) : 0);
   }
   return useful;
-}
-
-/** A larger lot would cost more than a whole known plan, just to make and to hold for a period. */
-function affordableLot(problem: Problem, cell: number, totalUse: number, knownCost: number): number {
-  const holdingCost = problem.holdingCost[cell + problem.leadTime[Math.floor(cell / problem.periodCount)]];
-  const perUnit = problem.unitCost[cell] + holdingCost;
-  return perUnit > 0 ? (1.01 * (knownCost + holdingCost * totalUse)) / perUnit : Infinity;
-}
-
-/** What every resource has time for. */
-function fittingLot(problem: Problem, cell: number): number {
-  let lot = Infinity;
-  for (let run = cell; run < problem.unitTime.length; run += problem.demand.length)
-    lot = Math.min(lot, fittingRun(problem, run));
-  return lot;
-}
-
-/** What one resource has time for after the setup, unless that may be carried in. */
-export function fittingRun(problem: Problem, run: number): number {
-  const { periodCount, unitTime, setupTime, capacity, maxOvertime, carriesOver } = problem;
-  const [resource, , period] = runAt(run, problem);
-  const slot = resource * periodCount + period;
-  const room = capacity[slot] + maxOvertime[slot] - (carriesOver ? 0 : setupTime[run]);
-  return room < 0 ? 0 : unitTime[run] > 0 ? room / unitTime[run] : Infinity;
 }

@@ -1,40 +1,20 @@
 // Runs and sequences, between a plan and the variables of the standard model.
 
-import { resourceOf, runAt } from '../../model/core/axes.js';
 import type { FlatPlan } from '../../model/core/feature.js';
-import type { DraftRuns } from '../../model/core/mip-draft.js';
-import { flatSequence, runOf } from '../../model/core/sequence.js';
+import { flatSequence } from '../../model/core/sequence.js';
 import { itemsIn, sequenceOf } from '../../model/plans/shop-floor.js';
-import { homeOf, type Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
+import { mayBeCarried } from './lot-limits.js';
 
-export function slotsOfRuns(problem: Problem): Pick<DraftRuns, 'slotOf' | 'runsIn'> {
-  const { periodCount, resourceCount, canRun, hasMachines, demand } = problem;
-  return {
-    slotOf: (run) => {
-      const [machine, item, period] = runAt(run, problem);
-      return (hasMachines ? machine : homeOf(problem, item)) * periodCount + period;
-    },
-    runsIn: (slot) =>
-      itemsIn(
-        problem,
-        slot,
-        (run) => hasMachines || canRun[runAt(run, problem)[1] * resourceCount + resourceOf(slot, problem)] === 1,
-      ).map((item) => runOf(slot, item, problem) % (hasMachines ? Infinity : demand.length)),
-  };
-}
-
-export function setupsByRun({ hasMachines }: Problem, { setup, sequence }: FlatPlan): (run: number) => number {
-  const runs = new Set(hasMachines ? sequence : []);
-  return (run) => (hasMachines ? Number(runs.has(run)) : setup[run]);
+export function setupsByRun(problem: Problem, { runs, sequence }: FlatPlan): (run: number) => number {
+  const inSequence = new Set(sequence);
+  return (run) => Number(mayBeCarried(problem, run) ? inSequence.has(run) : runs[run] > 0);
 }
 
 /** `tableOf` gives the values of a family of variables. */
 export function sequenceIn(problem: Problem, tableOf: (name: string) => Float64Array): Float64Array {
-  const { periodCount, resourceCount, canRun } = problem;
-  const markedIn = (table: Float64Array, slot: number): number[] =>
-    itemsIn(problem, slot, (run) => table[run % table.length] > 0.5).filter(
-      (item) => canRun[item * resourceCount + resourceOf(slot, problem)],
-    );
+  const { periodCount } = problem;
+  const markedIn = (table: Float64Array, slot: number): number[] => itemsIn(problem, slot, (run) => table[run] > 0.5);
   const [setups, states] = [tableOf('setup'), tableOf('state')];
   if (!problem.hasChangeovers) {
     return sequenceOf(problem, (slot) => {

@@ -3,28 +3,30 @@ import type { Task } from '../../base/task.js';
 import { evaluate, LinearModel, scaledBy, type Term, type VariableOptions } from '../../mip/linear/linear-model.js';
 import type { StartValues } from '../../mip/linear/requests.js';
 import {
-  type Axes,
   BY_CELL,
   BY_RUN,
   BY_SLOT,
   itemOf,
+  type ModelAxes,
+  NONE,
   placeCount,
   resourceOf,
-  timePlace,
 } from '../../model/core/axes.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
-import { type DraftRow, type DraftRuns, type MipDraft, NONE, perPlan, termsAt } from '../../model/core/mip-draft.js';
+import { type DraftRow, type MipDraft, perPlan, termsAt } from '../../model/core/mip-draft.js';
+import { byCell, runsOfCell, timesOf } from '../../model/core/operation.js';
 import { plainStockFlow, type StockFlow } from '../../model/core/stock-flow.js';
-import { overMachines } from '../../model/plans/shop-floor.js';
-import { ALL_FEATURES, hasPlainFlow, hasSequences, type Problem, planTablesOf } from '../../model/problem.js';
+import { ALL_FEATURES, hasAny, hasOnly, hasPlainFlow, type Problem, planTablesOf } from '../../model/problem.js';
 import { type Echelons, echelonsOf } from '../../model/requirements/echelon.js';
-import { fittingRun, largestLots, withUsableStock } from './largest-lots.js';
-import { sequenceIn, setupsByRun, slotsOfRuns } from './runs.js';
+import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
+import { largestLots, withUsableStock } from './largest-lots.js';
+import { mayBeCarried } from './lot-limits.js';
+import { sequenceIn, setupsByRun } from './runs.js';
 import { costUnitOf, quantityUnitsOf, timeUnitsOf } from './units.js';
 
 /** A family of variables or rows, by place. */
 export interface Indexed {
-  readonly axes: Axes;
+  readonly axes: ModelAxes;
   readonly indices: Int32Array;
   valueIn?(plan: FlatPlan, place: number): number;
 }
@@ -43,11 +45,11 @@ export class Formulation implements MipDraft {
   readonly supply: Float64Array;
   readonly variables = new Map<string, Indexed>();
   readonly rows = new Map<string, Indexed>();
+  /** By cell, for the strong formulations. With machines or carry-over, `setup` counts the ways in which a lot is allowed. */
   readonly lot: Int32Array;
-  /** By cell. With machines or carry-over it is no setup, but counts the ways in which a lot is allowed. */
   readonly setup: Int32Array;
   readonly stock: Int32Array;
-  readonly runs: DraftRuns;
+  readonly runs: MipDraft['runs'];
   /** By slot. */
   readonly capacityRow: Int32Array;
   private readonly allowingTerms: ((run: number) => readonly Term[])[] = [];
@@ -62,21 +64,21 @@ export class Formulation implements MipDraft {
     this.model = new LinearModel(costUnitOf(problem, this.echelons.demand));
     this.units = quantityUnitsOf(problem, this.echelons.demand);
     this.timeUnits = timeUnitsOf(problem, this.units);
-    this.smallestLot = new Float64Array(problem.demand.length);
+    this.smallestLot = new Float64Array(problem.minLot.length);
     this.largestLot = largestLots(problem, knownCost);
-    this.flow = plainStockFlow(problem.itemCount);
+    this.flow = plainStockFlow(problem);
     this.supply = new Float64Array(problem.demand.length);
-    this.lot = this.declare(this.variables, 'lot', BY_CELL);
-    const axes = problem.hasMachines ? BY_RUN : BY_CELL;
+    const hasTotals = hasOnly(problem, NEEDS_ARE_KNOWN) && hasAny(problem, 'Machines', 'SetupCarryOver');
+    const hasTotalLots = hasTotals && hasAny(problem, 'Machines');
+    this.lot = this.declare(this.variables, 'lot', hasTotalLots ? BY_CELL : BY_RUN);
     const setup = this.declare(
       this.variables,
       'setup',
-      axes,
+      BY_RUN,
       perPlan((plan) => setupsByRun(problem, plan)),
     );
-    const lot = problem.hasMachines ? this.declare(this.variables, 'run', axes) : this.lot;
-    this.runs = { axes, lot, setup, ...slotsOfRuns(problem) };
-    this.setup = hasSequences(problem) ? this.declare(this.variables, 'allowed', BY_CELL) : setup;
+    this.runs = { lot: hasTotalLots ? this.declare(this.variables, 'run', BY_RUN) : this.lot, setup };
+    this.setup = hasTotals ? this.declare(this.variables, 'allowed', BY_CELL) : setup;
     this.stock = this.declare(this.variables, 'stock', BY_CELL);
     this.capacityRow = this.declare(this.rows, 'capacity', BY_SLOT);
   }
@@ -85,7 +87,7 @@ export class Formulation implements MipDraft {
   static *build(given: Problem, knownCost: number): Task<Formulation> {
     const problem = withUsableStock(given);
     const mip = new Formulation(problem, knownCost);
-    const [links, balances] = [mip.declare(mip.rows, 'link', mip.runs.axes), mip.declare(mip.rows, 'balance', BY_CELL)];
+    const [links, balances] = [mip.declare(mip.rows, 'link', BY_RUN), mip.declare(mip.rows, 'balance', BY_CELL)];
     const mustEndEmpty = hasPlainFlow(problem);
     yield* mip.forEachCell((cell) => mip.addCell(cell, mustEndEmpty));
     for (const feature of ALL_FEATURES) {
@@ -93,8 +95,8 @@ export class Formulation implements MipDraft {
       yield;
     }
     yield* mip.forEachCell((cell) => {
-      for (const run of mip.runsOf(cell)) links[run] = mip.addLink(run, cell);
-      if (hasSequences(problem)) mip.addTotals(cell);
+      for (const run of runsOfCell(cell, problem)) links[run] = mip.addLink(run, cell);
+      if (mip.setup !== mip.runs.setup) mip.addTotals(cell);
     });
     yield* mip.forEachCell((cell) => (balances[cell] = mip.addBalance(cell)));
     for (let slot = 0; slot < problem.capacity.length; slot++) {
@@ -115,13 +117,12 @@ export class Formulation implements MipDraft {
     const lots = Float64Array.from(this.runs.lot, (lot, run) =>
       evaluate(this.allowing(run, 1), values) > 0 ? values[lot] : 0,
     );
-    const { hasMachines, carriesOver } = this.problem;
     return [
-      overMachines(this.problem, lots),
+      byCell(lots, this.problem),
       {
         ...Object.fromEntries(decisions.map(({ name }) => [name, tableOf(name)])),
-        ...(hasMachines && { productionByMachine: lots }),
-        ...(carriesOver && { sequence: sequenceIn(this.problem, tableOf) }),
+        runs: lots,
+        ...(this.problem.carriesOver && { sequence: sequenceIn(this.problem, tableOf) }),
       },
     ];
   }
@@ -143,13 +144,9 @@ export class Formulation implements MipDraft {
     this.model.narrow(variable, lower, upper);
   }
 
-  addCost(variable: number, cost: number): void {
-    this.model.addCost(variable, cost);
-  }
-
   addVariables(
     name: string,
-    axes: Axes,
+    axes: ModelAxes,
     optionsAt: (place: number) => VariableOptions | undefined,
     valueIn?: Indexed['valueIn'],
   ): Int32Array {
@@ -165,7 +162,7 @@ export class Formulation implements MipDraft {
     return this.variables.get(name)?.indices;
   }
 
-  addRows(name: string, axes: Axes, rowAt: (place: number) => DraftRow | undefined): void {
+  addRows(name: string, axes: ModelAxes, rowAt: (place: number) => DraftRow | undefined): void {
     const indices = this.declare(this.rows, name, axes);
     for (let place = 0; place < indices.length; place++) {
       const row = rowAt(place);
@@ -185,14 +182,19 @@ export class Formulation implements MipDraft {
     this.loadTerms.push(termsOf);
   }
 
-  private declare(families: Map<string, Indexed>, name: string, axes: Axes, valueIn?: Indexed['valueIn']): Int32Array {
+  private declare(
+    families: Map<string, Indexed>,
+    name: string,
+    axes: ModelAxes,
+    valueIn?: Indexed['valueIn'],
+  ): Int32Array {
     const indices = new Int32Array(placeCount(axes, this.problem)).fill(NONE);
     families.set(name, { axes, indices, valueIn });
     return indices;
   }
 
   private *forEachCell(work: (cell: number) => void): Task {
-    for (let cell = 0; cell < this.lot.length; cell++) {
+    for (let cell = 0; cell < this.stock.length; cell++) {
       work(cell);
       if (cell % CELLS_PER_PAUSE === 0) yield;
     }
@@ -202,17 +204,12 @@ export class Formulation implements MipDraft {
     const { model, problem } = this;
     const unit = this.units[itemOf(cell, problem)];
     const upper = mustEndEmpty && (cell + 1) % problem.periodCount === 0 ? 0 : Infinity;
-    this.lot[cell] = model.addVariable({ cost: problem.unitCost[cell], unit });
-    for (const run of this.runsOf(cell)) {
-      if (problem.hasMachines) this.runs.lot[run] = model.addVariable({ unit });
-      this.runs.setup[run] = model.addVariable({ cost: problem.setupCost[cell], upper: 1, integer: true });
+    if (this.lot !== this.runs.lot) this.lot[cell] = model.addVariable({ unit });
+    for (const run of runsOfCell(cell, problem)) {
+      this.runs.lot[run] = model.addVariable({ cost: problem.unitCost[run], unit });
+      this.runs.setup[run] = model.addVariable({ cost: problem.setupCost[run], upper: 1, integer: true });
     }
     this.stock[cell] = model.addVariable({ cost: problem.holdingCost[cell], upper, unit });
-  }
-
-  private runsOf(cell: number): number[] {
-    const { hasMachines, resourceCount, demand } = this.problem;
-    return hasMachines ? Array.from({ length: resourceCount }, (_, machine) => machine * demand.length + cell) : [cell];
   }
 
   private allowing(run: number, factor: number): Term[] {
@@ -221,17 +218,17 @@ export class Formulation implements MipDraft {
 
   private addLink(run: number, cell: number): number {
     const { problem, model } = this;
-    const [lot, setup, smallest] = [this.runs.lot[run], this.runs.setup[run], this.smallestLot[cell]];
-    const largest = Math.min(this.largestLot[cell], problem.hasMachines ? fittingRun(problem, run) : Infinity);
+    const [lot, setup, smallest] = [this.runs.lot[run], this.runs.setup[run], this.smallestLot[run]];
+    const [largest, isCarried] = [this.largestLot[run], mayBeCarried(problem, run)];
     const unit = this.units[itemOf(cell, problem)];
-    const suitsSetup = largest >= smallest * (1 - 1e-12) && (largest > 0 || problem.carriesOver);
+    const suitsSetup = largest >= smallest * (1 - 1e-12) && (largest > 0 || isCarried);
     if (!suitsSetup) this.narrow(setup, 0, 0);
-    if (!(largest > 0 && (suitsSetup || problem.carriesOver))) {
+    if (!(largest > 0 && (suitsSetup || isCarried))) {
       this.narrow(lot, 0, 0);
       return NONE;
     }
     // A lot that is allowed in two ways may still be no larger.
-    if (problem.carriesOver) this.narrow(lot, 0, largest);
+    if (isCarried) this.narrow(lot, 0, largest);
     const row = model.addConstraint([[lot, 1], ...this.allowing(run, -largest)], '<=', 0, unit);
     if (smallest > 0) model.addConstraint([...termsAt(this.runs.lot, run, 1), [setup, -smallest]], '>=', 0, unit);
     return row;
@@ -239,11 +236,11 @@ export class Formulation implements MipDraft {
 
   private addTotals(cell: number): void {
     const { model, problem } = this;
-    const runs = this.runsOf(cell);
+    const runs = runsOfCell(cell, problem);
     this.setup[cell] = model.addVariable();
     model.addConstraint([[this.setup[cell], -1], ...runs.flatMap((run) => this.allowing(run, 1))], '=', 0);
     const lots = runs.flatMap((run) => termsAt(this.runs.lot, run, 1));
-    if (problem.hasMachines)
+    if (this.lot !== this.runs.lot)
       model.addConstraint([[this.lot[cell], -1], ...lots], '=', 0, this.units[itemOf(cell, problem)]);
   }
 
@@ -253,7 +250,10 @@ export class Formulation implements MipDraft {
     const kept = 1 - flow.loss[item];
     const terms: Term[] = [[this.stock[cell], -1]];
     if (period > 0) terms.push([this.stock[cell - 1], kept]);
-    if (period >= flow.delay[item]) terms.push([this.lot[cell - flow.delay[item]], 1]);
+    for (const operation of problem.operationsOf[item]) {
+      const start = period - flow.delay[operation];
+      if (start >= 0) terms.push([this.runs.lot[operation * problem.periodCount + start], 1]);
+    }
     for (const termsOf of this.stockTerms) terms.push(...termsOf(cell));
     const needed = problem.demand[cell] - this.supply[cell] - (period === 0 ? kept * flow.opening[item] : 0);
     return this.model.addConstraint(terms, '=', needed, this.units[item]);
@@ -262,10 +262,11 @@ export class Formulation implements MipDraft {
   private addCapacity(slot: number): number {
     const { problem } = this;
     const terms: Term[] = [];
-    for (let cell = slot % problem.periodCount; cell < this.lot.length; cell += problem.periodCount) {
-      const place = timePlace(cell, resourceOf(slot, problem), problem);
-      const run = problem.hasMachines ? place : cell;
-      terms.push([this.runs.lot[run], problem.unitTime[place]], [this.runs.setup[run], problem.setupTime[place]]);
+    const resource = resourceOf(slot, problem);
+    for (const operation of problem.usersOf[resource]) {
+      const run = operation * problem.periodCount + (slot % problem.periodCount);
+      const [unitTime, setupTime] = timesOf(run, resource, problem);
+      terms.push([this.runs.lot[run], unitTime], [this.runs.setup[run], setupTime]);
     }
     const added = this.loadTerms.flatMap((termsOf) => termsOf(slot));
     return this.model.addConstraint([...terms, ...added], '<=', problem.capacity[slot], this.timeUnits[slot]);

@@ -1,11 +1,16 @@
 // A solver's tolerances are absolute, so quantities, times and costs each get a unit that makes them about 100.
 
-import { resourceOf, rowOf, timePlace } from '../../model/core/axes.js';
+import { resourceOf, rowOf } from '../../model/core/axes.js';
+import { cellOfRun, timesOf } from '../../model/core/operation.js';
 import type { Problem } from '../../model/problem.js';
 
-export function costUnitOf({ demand, setupCost, holdingCost, unitCost }: Problem, needed: Float64Array): number {
+export function costUnitOf(problem: Problem, needed: Float64Array): number {
+  const { demand, setupCost, holdingCost, unitCost } = problem;
   return unitFor(
-    setupCost.map((cost, cell) => cost || (holdingCost[cell] + unitCost[cell]) * (needed[cell] || demand[cell])),
+    setupCost.map((cost, run) => {
+      const cell = cellOfRun(run, problem);
+      return cost || (holdingCost[cell] + unitCost[run]) * (needed[cell] || demand[cell]);
+    }),
   );
 }
 
@@ -18,12 +23,13 @@ export function quantityUnitsOf(problem: Problem, needed: Float64Array): Float64
 
 /** By slot. */
 export function timeUnitsOf(problem: Problem, quantityUnits: Float64Array): Float64Array {
-  const { periodCount, unitTime, setupTime } = problem;
+  const { periodCount, usersOf, operations } = problem;
   return problem.capacity.map((capacity, slot) => {
     let usualLoad = 0;
-    for (const [item, unit] of quantityUnits.entries()) {
-      const place = timePlace(item * periodCount + (slot % periodCount), resourceOf(slot, problem), problem);
-      usualLoad += 100 * unit * unitTime[place] + setupTime[place];
+    const resource = resourceOf(slot, problem);
+    for (const operation of usersOf[resource]) {
+      const [unitTime, setupTime] = timesOf(operation * periodCount + (slot % periodCount), resource, problem);
+      usualLoad += 100 * quantityUnits[operations[operation].item] * unitTime + setupTime;
     }
     return unitFor([Math.min(capacity, usualLoad)], [usualLoad]);
   });

@@ -1,9 +1,11 @@
 import { sum } from '../../base/arrays.js';
 import type { Task } from '../../base/task.js';
 import { TOLERANCE } from '../../base/tolerance.js';
-import { itemOf, rowOf, timePlace } from '../../model/core/axes.js';
+import { rowOf } from '../../model/core/axes.js';
 import type { Bom } from '../../model/core/bom.js';
 import type { PlanTables } from '../../model/core/feature.js';
+import { operationAt, timesOf } from '../../model/core/operation.js';
+import { haveOneRecipe } from '../../model/features/alternatives.js';
 import type { Problem } from '../../model/problem.js';
 import { inBatches, NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
 
@@ -18,7 +20,7 @@ export function* earliestLots(
 ): Task<[Float64Array, PlanTables]> {
   const schedule = new ForwardSchedule(problem, latest);
   for (let period = 0; period < problem.periodCount; period++) yield* schedule.fill(period, priority);
-  return [schedule.lots, problem.hasMachines ? { productionByMachine: schedule.runs } : {}];
+  return [schedule.lots, { runs: schedule.runs }];
 }
 
 const ITEMS_PER_PAUSE = 200;
@@ -33,25 +35,22 @@ class ForwardSchedule {
   private readonly stock: Float64Array;
   /** By slot. */
   private readonly room: Float64Array;
-  /** By item: each way to make it, as the resources that it takes. */
-  private readonly routes: number[][][];
+  /** By item: the operations that have the recipe of the main one. */
+  private readonly choices: number[][];
   private readonly componentsFirst: number[];
 
   constructor(
     private readonly problem: Problem,
     private readonly latest: Float64Array,
   ) {
-    const { itemCount, resourceCount, canRun, hasMachines } = problem;
+    const { itemCount, operationsOf } = problem;
     this.lots = new Float64Array(latest.length);
-    this.runs = hasMachines ? new Float64Array(problem.unitTime.length) : this.lots;
+    this.runs = new Float64Array(problem.maxLot.length);
     this.left = problem.initialStock.map((_, item) => sum(rowOf(latest, item, problem)));
     this.due = new Float64Array(itemCount);
     this.stock = problem.initialStock.slice();
     this.room = problem.capacity.map((time, slot) => time + problem.maxOvertime[slot]);
-    this.routes = Array.from({ length: itemCount }, (_, item) => {
-      const resources = [...Array(resourceCount).keys()].filter((resource) => canRun[item * resourceCount + resource]);
-      return hasMachines ? resources.map((machine) => [machine]) : [resources];
-    });
+    this.choices = operationsOf.map((own, item) => own.filter((operation) => haveOneRecipe(item, operation, problem)));
     this.componentsFirst = byProduct(problem.bom);
   }
 
@@ -75,7 +74,7 @@ class ForwardSchedule {
           ];
     for (const [items, wanted] of rounds) {
       for (const [rank, item] of items.entries()) {
-        for (const route of this.routes[item]) if (wanted[item] > 0) this.make(item, period, route, wanted[item]);
+        for (const operation of this.choices[item]) if (wanted[item] > 0) this.make(operation, period, wanted[item]);
         if (rank % ITEMS_PER_PAUSE === 0) yield;
       }
     }
@@ -89,17 +88,18 @@ class ForwardSchedule {
     return next;
   }
 
-  private make(item: number, period: number, route: readonly number[], wanted: number): void {
+  private make(operation: number, period: number, wanted: number): void {
     const { problem, stock, room, runs } = this;
-    const { periodCount, unitTime, minStock, leadTime } = problem;
+    const { periodCount, timePerUnit, minStock, leadTime } = problem;
+    const { item, uses } = problem.operations[operation];
     const cell = item * periodCount + period;
-    const run = problem.hasMachines ? timePlace(cell, route[0], problem) : cell;
-    const setupTimeOn = (resource: number): number => (runs[run] > 0 ? 0 : this.longestSetup(cell, resource));
+    const run = operation * periodCount + period;
+    const setupTimeOn = (resource: number): number => (runs[run] > 0 ? 0 : this.longestSetup(run, resource));
     let most = Math.min(problem.maxLot[cell] - runs[run], this.roomInStock(item, period));
-    for (const resource of route) {
+    for (const { resource, row } of uses) {
       const [time, perUnit] = [
         room[resource * periodCount + period] - setupTimeOn(resource),
-        unitTime[timePlace(cell, resource, problem)],
+        timePerUnit[row * periodCount + period],
       ];
       most = Math.min(most, time < 0 ? 0 : perUnit > 0 ? time / perUnit : Infinity);
     }
@@ -110,12 +110,12 @@ class ForwardSchedule {
     const quantity = this.allowedLot(item, wanted, problem.minLot[cell] - runs[run], most);
     if (quantity === 0) return;
 
-    for (const resource of route)
+    for (const { resource, row } of uses)
       room[resource * periodCount + period] -=
-        setupTimeOn(resource) + quantity * unitTime[timePlace(cell, resource, problem)];
+        setupTimeOn(resource) + quantity * timePerUnit[row * periodCount + period];
     for (const use of problem.bom.componentsOf[item]) stock[use.component] -= use.quantity * quantity;
     if (leadTime[item] === 0) stock[item] += quantity;
-    if (problem.hasMachines) runs[run] += quantity;
+    runs[run] += quantity;
     this.lots[cell] += quantity;
     for (const table of [this.left, this.due])
       table[item] = Math.abs(table[item] - quantity) > NEGLIGIBLE_SHORTAGE * quantity ? table[item] - quantity : 0;
@@ -140,16 +140,17 @@ class ForwardSchedule {
     return Math.max(this.due[item], maxStock[cell + lead] - stock);
   }
 
-  /** With the longest changeover into the item, so that every order fits. */
-  private longestSetup(cell: number, resource: number): number {
+  /** With the longest changeover into the item, so that every order fits, and with the setup of its family. */
+  private longestSetup(run: number, resource: number): number {
     const { problem } = this;
     const { itemCount, changeoverTime } = problem;
-    const item = itemOf(cell, problem);
+    const { item, machine, family } = operationAt(run, problem);
+    const ofFamily = problem.families[family]?.setupTimes.find((own) => own.resource === resource)?.time ?? 0;
     let changeover = 0;
-    for (let before = 0; before < itemCount && problem.hasChangeovers; before++)
+    for (let before = 0; before < itemCount && problem.hasChangeovers && resource === machine; before++)
       if (before !== item)
         changeover = Math.max(changeover, changeoverTime[(resource * itemCount + before) * itemCount + item]);
-    return problem.setupTime[timePlace(cell, resource, problem)] + changeover;
+    return timesOf(run, resource, problem)[1] + changeover + ofFamily;
   }
 }
 

@@ -62,9 +62,9 @@ function relatedItems(problem: Problem, count: number, random: Random): Set<numb
   return items;
 }
 
-function shareResource({ periodCount, demand, unitTime }: Problem, one: number, other: number): boolean {
-  for (let first = 0; first < unitTime.length; first += demand.length) {
-    if (unitTime[first + one * periodCount] > 0 && unitTime[first + other * periodCount] > 0) return true;
-  }
-  return false;
+function shareResource({ operations, operationsOf }: Problem, one: number, other: number): boolean {
+  const [own, others] = [one, other].map((item) =>
+    operationsOf[item].flatMap((operation) => operations[operation].uses.map(({ resource }) => resource)),
+  );
+  return own.some((resource) => others.includes(resource));
 }

@@ -5,6 +5,7 @@ import type { SparseModel } from '../../mip/linear/linear-model.js';
 import { highsSeedOf, type LpSolution, type MipListener, type ModelRequest } from '../../mip/linear/requests.js';
 import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
+import { cellOfRun } from '../../model/core/operation.js';
 import { mayHaveNearTies } from '../../model/requirements/near-ties.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
 import { addHeadroomCuts, stockHeadroom } from '../formulations/headroom.js';
@@ -102,7 +103,7 @@ export class HighsSearch {
   async findPlanNear(lots: Float64Array): Promise<void> {
     const cost = this.model.cost.slice();
     this.formulation.runs.setup.forEach((variable, run) => {
-      if (lots[run % lots.length] > 0) cost[variable] = 0;
+      if (lots[cellOfRun(run, this.formulation.problem)] > 0) cost[variable] = 0;
     });
     const request = { model: { ...this.model, cost }, relativeGap: 0, stopsAtFirstSolution: true };
     const status = await solveMip(request, { solution: (values) => this.offer(values) }, this.run.clock);

@@ -1,6 +1,6 @@
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import { runAt } from '../../model/core/axes.js';
-import { NONE } from '../../model/core/mip-draft.js';
+import { NONE } from '../../model/core/axes.js';
+import { operationAt } from '../../model/core/operation.js';
 import type { HighsSearch } from './highs-search.js';
 
 /** What becomes of a cell's integer variables in a subproblem. */
@@ -13,16 +13,16 @@ export function restricted(
   treatmentOf: (item: number, period: number) => Treatment,
 ): SparseModel {
   const [lower, upper, integer] = [model.lower.slice(), model.upper.slice(), model.integer.slice()];
+  const { problem } = formulation;
   for (const [name, { indices, valueIn }] of formulation.variables) {
     if (!valueIn) continue;
-    // The order of the setups is never fixed, since it must make room for those that change.
-    const isOfOrder = name === 'state' || name === 'changeover';
+    // What follows from the setups is never fixed, since it must make room for those that change.
+    const follows = ['state', 'changeover', 'familySetup'].includes(name);
     indices.forEach((variable, place) => {
-      const [, item, period] = runAt(place, formulation.problem);
-      const treatment = treatmentOf(item, period);
-      if (variable === NONE || treatment === 'free') return;
+      if (variable === NONE) return;
+      const treatment = treatmentOf(follows ? NONE : operationAt(place, problem).item, place % problem.periodCount);
       if (treatment === 'relaxed') integer[variable] = 0;
-      else if (!isOfOrder) lower[variable] = upper[variable] = values[variable];
+      else if (treatment === 'fixed' && !follows) lower[variable] = upper[variable] = values[variable];
     });
   }
   return { ...model, lower, upper, integer };

@@ -1,6 +1,6 @@
-import type { Thoroughness } from '../engine/engine.js';
-import { anneal, suitsAnnealing } from '../heuristics/annealing/anneal.js';
-import type { Run } from '../runtime/method.js';
+import { anneal } from '../heuristics/annealing/anneal.js';
+import type { Run, Thoroughness } from '../runtime/method.js';
+import { suitsAnnealing } from './obstacles.js';
 
 /** In work for each pair of cells. */
 const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 5, thorough: 100 };

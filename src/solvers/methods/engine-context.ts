@@ -24,6 +24,6 @@ export function engineContextOf({ tracker, threads, seed }: Run): SearchContext 
 /** Building the engine's model cannot be interrupted, so it is not begun if it would end well after the time limit. */
 export function hasTimeForEngine(problem: Problem, clock: Clock): boolean {
   const lineCount = sum(problem.bom.parentsOf.map((uses) => uses.length));
-  const size = problem.unitTime.length + PLACES_PER_LINE * lineCount * problem.periodCount;
+  const size = problem.resourceCount * problem.demand.length + PLACES_PER_LINE * lineCount * problem.periodCount;
   return !clock.stopReason && size < PLACES_PER_SECOND * (clock.secondsLeft + 0.2);
 }

@@ -12,7 +12,7 @@ import { engineObstacles } from './obstacles.js';
 /** The neighbourhood search on its own: on the engine where that can be, else on HiGHS. It gives no bound. */
 export async function runFixAndOptimize(run: Run): Promise<MethodOutcome> {
   if (engineObstacles(run.tracker.problem).length === 0) await runOnEngine(run);
-  else await (await import('./general.js')).improveOnHighs(run, run.clock);
+  else await (await import('./on-highs.js')).improveOnHighs(run, run.clock);
   return { method: 'fix-and-optimize', unproved: 'finished' };
 }
 

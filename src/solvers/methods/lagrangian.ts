@@ -1,14 +1,19 @@
+import { hasAny } from '../../model/problem.js';
 import { FULL_ASCENT } from '../engine/core/tuning.js';
-import { runAscent } from '../engine/engine.js';
-import { Lagrangian } from '../engine/lagrangian/lagrangian.js';
+import { EngineSearch } from '../engine/engine.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { engineContextOf } from './engine-context.js';
-import { planFinderFor } from './plan-finder.js';
+import { LevelAnnealing } from './level-annealing.js';
+import { hasManyCarryLanes } from './obstacles.js';
 
 export async function runLagrangian(run: Run): Promise<MethodOutcome> {
-  const context = engineContextOf(run);
-  const lagrangian = new Lagrangian(context.model, context.tracker, context.meter);
-  await runAscent(context, lagrangian, FULL_ASCENT, run.clock, planFinderFor(run));
-  lagrangian.relaxation.release();
+  const { tracker, clock } = run;
+  const [hasLevels, hasLanes] = [hasAny(tracker.problem, 'BOM'), hasManyCarryLanes(tracker.problem)];
+  const engine = new EngineSearch(engineContextOf(run), clock, { sharesTime: hasLevels || hasLanes });
+  if (hasLanes && !hasLevels) await (await import('./on-restrictions.js')).planOnSimplerShops(run);
+  await engine.priceFirst();
+  if (hasLevels && !tracker.plan) await new LevelAnnealing(run).anneal('quick');
+  await engine.ascend(FULL_ASCENT);
+  await engine.close();
   return { method: 'lagrangian', unproved: 'finished' };
 }

@@ -16,12 +16,12 @@ const TABLE = {
   auto: {
     summary: 'exact; the fastest of these that can handle the instance',
     obstacles: (problem) => (heuristicObstacles(problem).length > 0 ? highsObstacles(problem) : []),
-    run: async (run) => (await import('./auto.js')).runAuto(run),
+    run: async (run) => (await import('./strategy.js')).runAuto(run),
   },
   'branch-and-price': {
     summary: 'exact; the fast engine, with the next two as its heuristics',
     obstacles: engineObstacles,
-    run: async (run) => (await import('./branch-and-price.js')).runBranchAndPrice(run),
+    run: async (run) => (await import('./strategy.js')).runPartOfAuto(run, 'branch-and-price'),
   },
   lagrangian: {
     summary: 'heuristic; a quick plan and a bound at any size',
@@ -39,7 +39,7 @@ const TABLE = {
       ...heuristicObstacles(problem),
       ...(problem.hasChangeovers ? [] : ['an instance without changeovers']),
     ],
-    run: async (run) => (await import('./sequence-search.js')).runSequenceSearch(run),
+    run: async (run) => (await import('./strategy.js')).runPartOfAuto(run, 'sequence-search'),
   },
   mip: {
     summary: 'exact; a formulation on HiGHS',

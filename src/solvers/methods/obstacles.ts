@@ -1,28 +1,37 @@
 // What keeps each kind of method from a problem.
-import { hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
-import { NEEDS_ARE_KNOWN } from '../../model/requirements/surplus.js';
+
+import type { FeatureName } from '../../model/declared.js';
+import { MAX_TABLED_TIMES } from '../../model/limits.js';
+import { hasAny, hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
+import { OF_PLANTS } from '../../model/requirements/surplus.js';
 import { capacityCanBind } from '../engine/core/most-use.js';
+import { fitsTimeTables } from '../engine/core/time-tables.js';
 import { MAX_CARRYING_MACHINES, MAX_ENGINE_RESOURCES } from '../engine/core/tuning.js';
+import { FEW_CARRY_LANES } from '../engine/kernel/constants.js';
 import { FORMULATIONS, type FormulationName } from '../formulations/formulations.js';
+import { machineLaneCount } from '../presolve/lanes.js';
 import { netted } from '../presolve/netting.js';
-import { NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../presolve/netting-limits.js';
+import { NETTABLE, NETTED_AWAY, nettingLosses, nettingObstacles, UNNETTED } from '../presolve/netting-limits.js';
+import type { Run } from '../runtime/method.js';
 
 /** What keeps the engine even from a relaxation of the problem. */
 export function relaxationObstacles(problem: Problem): string[] {
-  const { resourceCount, hasMachines, carriesOver } = problem;
-  if (!hasMachines && resourceCount > MAX_ENGINE_RESOURCES) return [`more than ${MAX_ENGINE_RESOURCES} resources`];
+  const { resourceCount, carriesOver } = problem;
+  if (!fitsTimeTables(problem)) return [`items × resources × periods over ${MAX_TABLED_TIMES}`];
+  if (!hasAny(problem, 'Machines') && resourceCount > MAX_ENGINE_RESOURCES)
+    return [`more than ${MAX_ENGINE_RESOURCES} resources`];
   if (carriesOver && resourceCount > MAX_CARRYING_MACHINES)
     return [`SetupCarryOver on more than ${MAX_CARRYING_MACHINES} machines`];
   return nettingObstacles(problem);
 }
 
 export function engineObstacles(problem: Problem): string[] {
-  return [...relaxationObstacles(problem), ...nettingLosses(problem)];
+  return [...relaxationObstacles(problem), ...(hasOnly(problem, NETTABLE) ? nettingLosses(problem) : [])];
 }
 
 export function wagnerWhitinObstacles(problem: Problem): string[] {
   const isLimited =
-    problem.features.has('Capacity') && (nettingObstacles(problem).length > 0 || capacityCanBind(netted(problem)));
+    problem.features.has('Capacity') && (relaxationObstacles(problem).length > 0 || capacityCanBind(netted(problem)));
   const rules = unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY]);
   return [...(isLimited ? ['Capacity'] : []), ...(rules.length > 0 ? rules : engineObstacles(problem))];
 }
@@ -38,11 +47,58 @@ export function highsObstacles(problem: Problem, formulation: FormulationName = 
 
 /** What keeps the rules and the heuristics from a problem. */
 export function heuristicObstacles(problem: Problem): string[] {
-  return unsupportedIn(problem, NEEDS_ARE_KNOWN);
+  return unsupportedIn(problem, OF_PLANTS);
 }
 
 export function neighbourhoodObstacles(problem: Problem): string[] {
   if (heuristicObstacles(problem).length > 0) return heuristicObstacles(problem);
   const [engine, highs] = [engineObstacles(problem), highsObstacles(problem)];
   return engine.length > 0 && highs.length > 0 ? [`${engine.join(', ')} with ${highs.join(', ')}`] : [];
+}
+
+export const ANNEALED: readonly FeatureName[] = [
+  ...([
+    'Capacity',
+    'Resources',
+    'OvertimeCost',
+    'BOM',
+    'LeadTime',
+    'InitialStock',
+    'ScheduledReceipts',
+    'SafetyStock',
+  ] as const),
+  ...(['ShortfallCost', 'LostSaleCost', 'MaxStock', 'Decay', 'BacklogCost', 'MinLot', 'MaxLot', 'BatchSize'] as const),
+];
+
+export function suitsAnnealing(problem: Problem): boolean {
+  return (
+    hasOnly(problem, ANNEALED) &&
+    problem.demand.length <= 100_000 &&
+    problem.periodCount <= 2000 &&
+    fitsTimeTables(problem)
+  );
+}
+
+/** Whether setups are carried on so many alternative machines that the engine is slow to find a plan. */
+export function hasManyCarryLanes(problem: Problem): boolean {
+  return problem.carriesOver && machineLaneCount(problem) > FEW_CARRY_LANES;
+}
+
+// These sizes count the changeovers that could be made: items² × machines × periods.
+/** Up to this many, HiGHS soon has a proof, and needs no bound before it. */
+const FEW_ARCS = 400;
+/** HiGHS solves the strong LP of this many in a second, as long as they are few. */
+const ARCS_PER_SECOND = 1500;
+/** With more, HiGHS does not even raise the bound, and is only asked if there is no plan. */
+const MANY_ARCS = 30_000;
+/** The most that the LP with changeovers may have of the time left. */
+export const LP_SHARE = 0.35;
+
+export function hasManyArcs({ changeoverCost, periodCount }: Problem): boolean {
+  return changeoverCost.length * periodCount > MANY_ARCS;
+}
+
+export function lpIsWorthIt({ tracker: { problem }, clock }: Run): boolean {
+  const arcCount = problem.changeoverCost.length * problem.periodCount;
+  return arcCount > FEW_ARCS && arcCount <= Math.min(MANY_ARCS, ARCS_PER_SECOND * LP_SHARE * clock.secondsLeft);
 }

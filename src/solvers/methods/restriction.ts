@@ -1,13 +1,12 @@
 import { largest } from '../../base/arrays.js';
-import { rowOf } from '../../model/core/axes.js';
+import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FlatPlan } from '../../model/core/feature.js';
 import { objectiveOf } from '../../model/costs/objective.js';
-import { atHome } from '../../model/plans/shop-floor.js';
-import { type Problem, withFeatures } from '../../model/problem.js';
+import { withoutFeatures } from '../../model/plant/validate.js';
+import { hasAny, type Problem, withFeatures } from '../../model/problem.js';
 import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requirements.js';
-import { withoutFeatures } from '../../model/validate.js';
 import { JustInTime } from '../presolve/just-in-time.js';
-import { onOneMachineEach, withoutCarryOver } from '../presolve/plain-shop.js';
+import { homeOperationsOf, withOperations, withoutCarryOver } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
 import { Relay } from '../runtime/tracker.js';
 
@@ -51,10 +50,16 @@ function onPlainShop(run: Run): Run {
 /** A run on a restriction in which each item keeps to one machine. */
 export function onHomeMachines(run: Run): Run {
   const { problem } = run.tracker;
-  if (!problem.hasMachines) return run;
-  const atHomes = onOneMachineEach(problem);
-  const handOn = (plan: FlatPlan): boolean =>
-    run.tracker.offer(plan.production, { ...plan, productionByMachine: atHome(atHomes, plan.production) });
+  if (!hasAny(problem, 'Machines')) return run;
+  const homes = homeOperationsOf(problem);
+  const atHomes = withOperations(problem, homes);
+  const runAtHome = (cell: number): number =>
+    homes[itemOf(cell, problem)] * problem.periodCount + (cell % problem.periodCount);
+  const handOn = (plan: FlatPlan): boolean => {
+    const runs = new Float64Array(problem.maxLot.length);
+    for (const [cell, lot] of plan.production.entries()) runs[runAtHome(cell)] = lot;
+    return run.tracker.offer(plan.production, { ...plan, runs, sequence: plan.sequence?.map(runAtHome) });
+  };
   return { ...run, tracker: new Relay(objectiveOf(atHomes, 'total'), GAP, handOn) };
 }
 
@@ -72,7 +77,7 @@ function lostForLeadTimes(problem: Problem): Float64Array {
   const lost = new Float64Array(problem.demand.length);
   const { nettings } = new JustInTime(problem);
   // By item: the first period from which lots of any size can be in stock.
-  const firstArrival = leadTime.slice();
+  const firstArrival = leadTime.slice(0, problem.itemCount);
   for (const item of bom.order.toReversed()) {
     const short = bom.componentsOf[item].filter(({ component }) =>
       nettings[component].net.subarray(0, firstArrival[component]).some(Boolean),

@@ -1,4 +1,4 @@
-import { type EarlierPlan, shopDecisionsIn } from '../../model/replanning/earlier-plan.js';
+import { type EarlierPlan, periodsOf } from '../../model/replanning/earlier-plan.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import type { Run } from '../runtime/method.js';
@@ -12,12 +12,8 @@ const MENDING_SHARE = 0.1;
 export async function startFrom(earlier: EarlierPlan, run: Run): Promise<void> {
   const { tracker, clock } = run;
   const { problem } = tracker;
-  const lots = earlier.lots.map((lot, cell) => (cell % problem.periodCount < earlier.frozenCount ? 0 : lot));
-  const decisions = {
-    ...earlier.decisions,
-    ...shopDecisionsIn(earlier, (run) => run % problem.periodCount >= earlier.frozenCount),
-  };
-  const fits = tracker.offer(lots, decisions);
+  const [lots, shop] = periodsOf(earlier, problem.periodCount, 'rest');
+  const fits = tracker.offer(lots, { ...earlier.decisions, ...shop });
   if ((fits && earlier.reach === problem.periodCount) || heuristicObstacles(problem).length > 0) return;
   const startsLot = (cell: number): boolean | undefined =>
     cell % problem.periodCount < earlier.reach ? lots[cell] > 0 : undefined;

@@ -4,6 +4,7 @@ import { EASING, EXACT_SHARE, TOLERANCE, withGain } from '../../base/tolerance.j
 import type { FlatPlan } from '../../model/core/feature.js';
 import { eased, mayHaveNearTies } from '../../model/requirements/near-ties.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
+import { logged } from '../runtime/phase-log.js';
 import { SideTracker, Tracker } from '../runtime/tracker.js';
 import { highsObstacles } from './obstacles.js';
 
@@ -24,6 +25,17 @@ export async function withinTolerance(run: Run, search: (run: Run) => Promise<Me
   const ending = exactClock.stopReason === 'time-limit' ? { ...outcome, unproved: 'time-limit' as const } : outcome;
   if (exact.bound === -Infinity && ending.unproved !== 'numerical') return ending;
 
+  return logged(run.log, 'search with eased limits', () => searchEased(run, exact, ending, search));
+}
+
+/** `ending` is how the search with the exact limits has ended. */
+async function searchEased(
+  run: Run,
+  exact: Tracker,
+  ending: MethodOutcome,
+  search: (run: Run) => Promise<MethodOutcome>,
+): Promise<MethodOutcome> {
+  const { tracker, clock } = run;
   const loose = new Tracker(
     { ...tracker.objective, problem: eased(tracker.problem, EASING) },
     tracker.gap,
@@ -31,7 +43,7 @@ export async function withinTolerance(run: Run, search: (run: Run) => Promise<Me
   );
   if (tracker.plan) loose.offer(tracker.plan.production, tracker.plan);
   const looseClock = clock.stage(EASED_SHARE);
-  await search({ ...run, tracker: loose, clock: looseClock });
+  await search({ ...run, tracker: loose, clock: looseClock, log: undefined });
   for (const share of EASINGS_OF_PLANS)
     if (loose.plan && tracker.cost > withGain(loose.cost)) await resizeLots(loose.plan, share, run);
   if (loose.plan && tracker.cost > withGain(loose.cost)) tracker.offer(loose.plan.production, loose.plan);

@@ -1,7 +1,7 @@
 import { largest } from '../../base/arrays.js';
-import { resourceOf } from '../../model/core/axes.js';
+import { NONE, resourceOf } from '../../model/core/axes.js';
 import { ANY_ITEM } from '../../model/core/sequence.js';
-import { homeOf, type Problem } from '../../model/problem.js';
+import { hasAny, type Problem } from '../../model/problem.js';
 import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
 import { relaid } from '../engine/core/links.js';
 import { carryVariable, vectorLayout } from '../engine/core/variables.js';
@@ -13,22 +13,25 @@ export function withCarries(problem: Problem, core: CoreProblem): CoreProblem {
   if (!problem.carriesOver) return core;
   const { itemCount, periodCount } = core;
   const lag = core.laneCount;
-  const machineOf = new Int32Array(itemCount).map((_, item) => (problem.hasMachines ? 0 : homeOf(problem, item)));
+  const areLanes = hasAny(problem, 'Machines');
+  // Items with no machine share one after the last, on which nothing is carried.
+  const machineOf = new Int32Array(itemCount).map((_, item) => {
+    const { machine } = problem.operations[item];
+    return areLanes ? 0 : machine === NONE ? problem.resourceCount : machine;
+  });
   const fixings = new Uint8Array(core.demand.length).fill(CLOSED);
   const passes = new Uint8Array((largest(machineOf) + 1) * periodCount).fill(CLOSED);
   const layout = vectorLayout(periodCount, core.layout.hasBacklog, true);
   const links = relaid(core, core.links, layout);
   for (let slot = 0; slot < passes.length; slot++) {
     const period = slot % periodCount;
-    if (period % lag >= machineLaneCount(problem)) continue;
-    const machine = problem.hasMachines ? period % lag : resourceOf(slot, core);
+    const machine = areLanes ? period % lag : resourceOf(slot, core);
+    if (period % lag >= machineLaneCount(problem) || machine === problem.resourceCount) continue;
     const start = problem.initialSetup[machine];
     const isClosed = period < lag * problem.closedPeriodCount;
     const isFromStart = period < lag * (problem.closedPeriodCount + 1);
-    const items = [...machineOf.keys()].filter(
-      (item) =>
-        problem.canRun[item * problem.resourceCount + machine] &&
-        (!isFromStart || start === item || start === ANY_ITEM),
+    const items = [...problem.onMachine[machine].keys()].filter(
+      (item) => !isFromStart || start === item || start === ANY_ITEM,
     );
     passes[slot] = isClosed ? OPEN : FREE;
     for (const item of items) fixings[item * periodCount + period] = FREE;

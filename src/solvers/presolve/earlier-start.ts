@@ -21,7 +21,7 @@ export function withEarlierStart(problem: Problem): Problem {
   const padded = (value: number, ...names: readonly (keyof Problem)[]): [string, Float64Array][] =>
     names.map((name) => [name, withFirstColumns(problem[name] as Float64Array, periodCount, count, value)]);
   const tables = [
-    ...padded(0, 'demand', 'scheduledReceipts', 'setupCost', 'holdingCost', 'unitCost', 'unitTime', 'setupTime'),
+    ...padded(0, 'demand', 'scheduledReceipts', 'setupCost', 'holdingCost', 'unitCost', 'timePerUnit', 'timePerSetup'),
     ...padded(0, 'minLot', 'maxLot', 'minStock', 'targetStock', 'maxOvertime'),
     ...padded(Infinity, 'capacity', 'overtimeCost', 'maxStock', 'storageCapacity'),
     ...padded(Infinity, 'backlogCost', 'lostSaleCost', 'shortfallCost'),

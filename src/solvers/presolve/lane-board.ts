@@ -1,6 +1,6 @@
 import type { FlatPlan } from '../../model/core/feature.js';
 import { tidyPlan } from '../../model/plans/tidy-plan.js';
-import { hasSequences, type Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { Board } from '../runtime/scoreboard.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { LaneMap } from './lane-map.js';
@@ -40,5 +40,5 @@ export function lotsInLanes(problem: Problem, lots: Float64Array): Float64Array 
 }
 
 function needsMap(problem: Problem): boolean {
-  return laneCountOf(problem) > 1 || hasSequences(problem);
+  return laneCountOf(problem) > 1 || problem.carriesOver;
 }

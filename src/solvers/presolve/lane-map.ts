@@ -1,11 +1,13 @@
 import { itemOf, resourceOf, rowOf } from '../../model/core/axes.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
+import { byCell, operationAt } from '../../model/core/operation.js';
 import { NO_ITEM, sequencesOf, startStatesOf } from '../../model/core/sequence.js';
-import { itemsIn, overMachines, sequenceOf } from '../../model/plans/shop-floor.js';
+import { itemsIn, sequenceOf } from '../../model/plans/shop-floor.js';
 import type { Problem } from '../../model/problem.js';
+import { hasAny } from '../../model/problem.js';
 import { IDLE_LOT } from '../engine/kernel/constants.js';
 import { earlyPeriodCount, withEarlierStart, withFirstColumns } from './earlier-start.js';
-import { interleaved, laneCountOf, laneScaleOf, machineLaneCount } from './lanes.js';
+import { interleaved, laneCountOf, laneScaleOf, machineLaneCount, ofLane, operationsInLane } from './lanes.js';
 import { lostSalesIn, withComponents } from './losses.js';
 
 /** Where each part of a plan is among the engine's lots and carries. */
@@ -21,13 +23,11 @@ export class LaneMap {
     this.longer = withEarlierStart(problem);
   }
 
-  toEngine({ production, productionByMachine = production, lostSales, sequence }: FlatPlan): Float64Array {
+  toEngine({ production, runs, lostSales, sequence }: FlatPlan): Float64Array {
     const { problem, longer, laneCount } = this;
     const widened = (table: Float64Array): Float64Array =>
       withFirstColumns(table, problem.periodCount, this.earlyCount, 0);
-    const lanes = Array.from({ length: machineLaneCount(problem) }, (_, lane) =>
-      widened(productionByMachine.subarray(lane * production.length, (lane + 1) * production.length)),
-    );
+    const lanes = Array.from({ length: machineLaneCount(problem) }, (_, lane) => widened(ofLane(problem, runs, lane)));
     if (lanes.length < laneCount) {
       const lost = widened(lostSales ?? production.map(() => 0));
       lanes.push(withComponents(longer, (item) => rowOf(lost, item, longer)));
@@ -42,20 +42,21 @@ export class LaneMap {
       longer.demand.map((_, cell) =>
         plan[cell * laneCount + lane] > IDLE_LOT ? plan[cell * laneCount + lane] / this.scaleOf(cell, lane) : 0,
       );
-    const byMachine = new Float64Array(machineLaneCount(problem) * problem.demand.length);
+    const runs = new Float64Array(problem.operationCount * problem.periodCount);
     for (let lane = 0; lane < machineLaneCount(problem); lane++) {
       const made = lotsIn(lane);
-      byMachine.set(
-        this.withoutEarly((item) => rowOf(made, item, longer)),
-        lane * problem.demand.length,
-      );
+      for (const operation of operationsInLane(problem, lane))
+        runs.set(
+          rowOf(made, problem.operations[operation].item, longer).subarray(this.earlyCount),
+          operation * problem.periodCount,
+        );
     }
     const lost = laneCount > machineLaneCount(problem) ? lotsIn(laneCount - 1) : undefined;
     return [
-      overMachines(problem, byMachine),
+      byCell(runs, problem),
       {
         ...(lost && { lostSales: this.withoutEarly((item) => lostSalesIn(longer, lost, item)) }),
-        ...(problem.hasMachines && { productionByMachine: byMachine }),
+        runs,
         ...(problem.carriesOver && { sequence: this.sequenceIn(plan) }),
       },
     ];
@@ -68,7 +69,7 @@ export class LaneMap {
   /** The engine's cell for an item in a slot. */
   private cellOf(slot: number, item: number): number {
     const { problem } = this;
-    const lane = problem.hasMachines ? resourceOf(slot, problem) : 0;
+    const lane = hasAny(problem, 'Machines') ? resourceOf(slot, problem) : 0;
     return (item * this.longer.periodCount + this.earlyCount + (slot % problem.periodCount)) * this.laneCount + lane;
   }
 
@@ -79,13 +80,9 @@ export class LaneMap {
       const isLast = (item: number): boolean =>
         (slot + 1) % problem.periodCount > 0 && carries[this.cellOf(slot, item) + laneCount] > 0;
       const items = itemsIn(problem, slot, (run) => {
-        const item = itemOf(run, problem) % problem.itemCount;
+        const item = operationAt(run, problem).item;
         const cell = this.cellOf(slot, item);
-        return (
-          problem.canRun[item * problem.resourceCount + resourceOf(slot, problem)] === 1 &&
-          carries[cell] === 0 &&
-          (plan[cell] > IDLE_LOT || (plan[cell] > 0 && isLast(item)))
-        );
+        return carries[cell] === 0 && (plan[cell] > IDLE_LOT || (plan[cell] > 0 && isLast(item)));
       });
       return { items, last: items.find(isLast) };
     });

@@ -4,6 +4,7 @@
 
 import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { Problem } from '../../model/problem.js';
+import { hasAny } from '../../model/problem.js';
 import { type CoreProblem, coreOf } from '../engine/core/core-problem.js';
 import { LinkList, type Links, type LinkTerm, termsOf } from '../engine/core/links.js';
 import { isSetupVariable, type VectorLayout, vectorLayout } from '../engine/core/variables.js';
@@ -28,8 +29,24 @@ export function laneCountOf(problem: Problem): number {
   return machineLaneCount(problem) + Number(problem.features.has('LostSaleCost'));
 }
 
-export function machineLaneCount({ hasMachines, resourceCount }: Problem): number {
-  return hasMachines ? resourceCount : 1;
+export function machineLaneCount(problem: Problem): number {
+  return hasAny(problem, 'Machines') ? problem.resourceCount : 1;
+}
+
+/** An operation with no machine is in the first lane. */
+export function operationsInLane(problem: Problem, lane: number): readonly number[] {
+  const { operations, onMachine } = problem;
+  const isOnlyLane = machineLaneCount(problem) === 1;
+  if (lane > 0) return [...onMachine[lane].values()];
+  return [...operations.keys()].filter((operation) => isOnlyLane || operations[operation].machine <= 0);
+}
+
+/** A lane's part of a table by run, as a table by cell. It is 0 for the items that have no operation there. */
+export function ofLane(problem: Problem, byRun: Float64Array, lane: number): Float64Array {
+  const table = new Float64Array(problem.demand.length);
+  for (const operation of operationsInLane(problem, lane))
+    table.set(rowOf(byRun, operation, problem), problem.operations[operation].item * problem.periodCount);
+  return table;
 }
 
 /** The units of the engine that a real one is, in a lane. The engine's stock decays from lane to lane, and this makes up for it. */
@@ -39,10 +56,11 @@ export function laneScaleOf({ decay }: Problem, item: number, lane: number, lane
 
 /** The netted problem with a period for each lane, and its limits on overtime. */
 export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxOvertime: Float64Array] {
-  if (laneCountOf(problem) === 1 && !problem.hasMachines) return [core, problem.maxOvertime];
-  const making: Lane[] = problem.hasMachines
-    ? Array.from({ length: problem.resourceCount }, (_, machine) => machineLane(problem, core, machine))
-    : [{ ...core, maxOvertime: problem.maxOvertime }];
+  if (laneCountOf(problem) === 1) return [core, problem.maxOvertime];
+  const making: Lane[] =
+    machineLaneCount(problem) > 1
+      ? Array.from({ length: problem.resourceCount }, (_, machine) => machineLane(problem, core, machine))
+      : [{ ...core, maxOvertime: problem.maxOvertime }];
   const losses = problem.features.has('LostSaleCost') ? lossesOf(problem) : undefined;
   const lanes = [...making, ...(losses ? [lostSalesLane(making[0], losses)] : [])].map((lane, rank, all) =>
     scaled(lane, problem, rank, all.length),
@@ -82,15 +100,18 @@ export function inLanes(problem: Problem, core: CoreProblem): [CoreProblem, maxO
 /** All machines share one resource, since each has periods of its own. */
 function machineLane(problem: Problem, core: CoreProblem, machine: number): Lane {
   const cellCount = core.demand.length;
-  const routeOf = (cell: number): number => itemOf(cell, core) * core.resourceCount + machine;
+  const items = new Set(operationsInLane(problem, machine).map((operation) => problem.operations[operation].item));
+  const isHere = (cell: number): boolean => items.has(itemOf(cell, core));
+  const costsOf = (byRun: Float64Array): Float64Array =>
+    ofLane(problem, byRun, machine).map((cost, cell) => (isHere(cell) ? cost : byRun[cell]));
   const [unitTime, setupTime] = [core.unitTime, core.setupTime].map((times) =>
     times.subarray(machine * cellCount, (machine + 1) * cellCount),
   );
   return {
-    setupCost: core.setupCost.map((cost, cell) => cost + problem.machineSetupCost[routeOf(cell)]),
-    unitCost: core.unitCost.map((cost, cell) => cost + problem.machineUnitCost[routeOf(cell)]),
+    setupCost: costsOf(problem.setupCost),
+    unitCost: costsOf(problem.unitCost),
     minLot: core.minLot,
-    maxLot: core.maxLot.map((most, cell) => (problem.canRun[routeOf(cell)] ? most : 0)),
+    maxLot: core.maxLot.map((most, cell) => (isHere(cell) ? most : 0)),
     unitTime,
     setupTime,
     capacity: rowOf(core.capacity, machine, core),

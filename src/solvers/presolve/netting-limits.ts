@@ -1,9 +1,9 @@
 import { largest, sum } from '../../base/arrays.js';
 import { itemOf, rowOf } from '../../model/core/axes.js';
 import type { FeatureName } from '../../model/declared.js';
+import { withoutFeatures } from '../../model/plant/validate.js';
 import { hasAny, type Problem, unsupportedIn, withFeatures } from '../../model/problem.js';
 import { grossDemand, hasReceipts, NEGLIGIBLE_SHORTAGE, netOut } from '../../model/requirements/requirements.js';
-import { withoutFeatures } from '../../model/validate.js';
 import { MAX_CARRY_LANES } from '../engine/kernel/constants.js';
 import { hasBacklog, JustInTime } from './just-in-time.js';
 import { laneCountOf } from './lanes.js';
@@ -15,7 +15,11 @@ import { mayBeLost } from './losses.js';
 export const UNNETTED: readonly FeatureName[] = ['Capacity', 'Resources', 'OvertimeCost', 'Decay', 'BacklogCost'];
 export const NETTED_AWAY: readonly FeatureName[] = ['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'];
 /** These become lanes and carries. */
-export const OF_SHOP: readonly FeatureName[] = ['Machines', 'SetupCarryOver'];
+export const OF_SHOP: readonly FeatureName[] = [
+  'Machines',
+  'SetupCarryOver',
+  'SetupCarryOver with an item that has no machine',
+];
 const RULES: readonly FeatureName[] = [
   'MinLot',
   'MaxLot',
@@ -27,6 +31,25 @@ const RULES: readonly FeatureName[] = [
   'ShortfallCost',
 ];
 
+export const NETTABLE: readonly FeatureName[] = [...UNNETTED, ...NETTED_AWAY, ...RULES, ...OF_SHOP];
+
+/** The features that go with an item that has both backlog and decay. */
+const WITH_LATE_DECAY: readonly FeatureName[] = [
+  ...UNNETTED,
+  ...NETTED_AWAY,
+  ...(['MinLot', 'MaxLot', 'BatchSize', 'MaxStock', 'StorageCapacity', 'BOM'] as const),
+  ...(['SetupCarryOver', 'SetupCarryOver with an item that has no machine'] as const),
+];
+/** The features that go with carry-over in more than `MAX_CARRY_LANES` lanes. */
+const WITH_MANY_CARRY_LANES: readonly FeatureName[] = [
+  'Capacity',
+  'Resources',
+  'OvertimeCost',
+  'Decay',
+  ...NETTED_AWAY,
+  ...OF_SHOP,
+];
+
 /** Relative to all that is needed of an item. */
 const MOST_SURPLUS = 1e6;
 
@@ -34,14 +57,15 @@ const MOST_SURPLUS = 1e6;
 export function nettingObstacles(problem: Problem): string[] {
   const { decay, bom } = problem;
   const lateAndDecays = (item: number): boolean => decay[item] > 0 && hasBacklog(problem, item);
-  const withoutDecay = ['ShortfallCost', 'LostSaleCost', 'Machines'] as const;
+  const unnettable = unsupportedIn(problem, NETTABLE);
+  if (unnettable.length > 0) return unnettable;
   const isComponent = (item: number): boolean => bom.parentsOf[item].length > 0;
   const isOnLevel = (item: number): boolean => isComponent(item) || bom.componentsOf[item].length > 0;
   return [
-    ...unsupportedIn(problem, [...UNNETTED, ...NETTED_AWAY, ...RULES, ...OF_SHOP]),
-    ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES ? limitsOfItems(problem) : []).map(
-      (name) => `${name} with SetupCarryOver on ${problem.resourceCount} machines`,
-    ),
+    ...(problem.carriesOver && laneCountOf(problem) > MAX_CARRY_LANES
+      ? unsupportedIn(problem, WITH_MANY_CARRY_LANES)
+      : []
+    ).map((name) => `${name} with SetupCarryOver on ${problem.resourceCount} machines`),
     ...(hasVastSurplus(problem) ? ['a stock of components that is over a million times the demand'] : []),
     ...ifAny(problem, 'Decay in a BOM', (item) => decay[item] > 0 && isOnLevel(item)),
     ...ifAny(problem, 'BacklogCost on a component', (item) => isComponent(item) && hasBacklog(problem, item)),
@@ -50,8 +74,8 @@ export function nettingObstacles(problem: Problem): string[] {
       'ScheduledReceipts with BacklogCost and Decay',
       (item) => lateAndDecays(item) && hasReceipts(problem, item),
     ),
-    ...withoutDecay.flatMap((name) =>
-      hasAny(problem, name) ? ifAny(problem, `${name} with BacklogCost and Decay`, lateAndDecays) : [],
+    ...unsupportedIn(problem, WITH_LATE_DECAY).flatMap((name) =>
+      ifAny(problem, `${name} with BacklogCost and Decay`, lateAndDecays),
     ),
     ...ifAny(problem, 'BacklogCost with stock that it can pay to let decay', (item) => canDumpStock(problem, item)),
   ];
@@ -85,7 +109,7 @@ export function relaxedForEngine(given: Problem): Problem {
   const isLost = mayBeLost(problem);
   return withFeatures({
     ...problem,
-    batchSize: problem.batchSize.map((size, item) => (isLost[item] ? 0 : size)),
+    batchSize: problem.batchSize.map((size, operation) => (isLost[problem.operations[operation].item] ? 0 : size)),
     shortfallCost: cappedShortfallCost(problem) ?? problem.shortfallCost,
   });
 }
@@ -127,10 +151,6 @@ function hasVastSurplus(problem: Problem): boolean {
     const needed = sum(grossDemand(problem, item, justInTime.lots));
     return needed > 0 && surplus > MOST_SURPLUS * needed;
   });
-}
-
-function limitsOfItems(problem: Problem): FeatureName[] {
-  return [...RULES, 'BacklogCost' as const].filter((name) => problem.features.has(name));
 }
 
 function ifAny(problem: Problem, text: string, holds: (item: number) => boolean): string[] {

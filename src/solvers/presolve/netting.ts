@@ -1,8 +1,12 @@
+import { hasAlternatives } from '../../model/core/operation.js';
+import type { FeatureName } from '../../model/declared.js';
 import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import { NEGLIGIBLE_SHORTAGE, startCount } from '../../model/requirements/requirements.js';
+import { ALL_MADE_IN_TIME } from '../../model/requirements/surplus.js';
 import { NO_CARRY_OVER } from '../engine/core/carry-over.js';
 import { type CoreProblem, coreOf, NO_TABLE } from '../engine/core/core-problem.js';
 import { LinkList, noLinks } from '../engine/core/links.js';
+import { withTimeTables } from '../engine/core/time-tables.js';
 import { vectorLayout } from '../engine/core/variables.js';
 import { withCarries } from './carries.js';
 import { withEarlierStart } from './earlier-start.js';
@@ -13,6 +17,9 @@ import { withLimitsAsResources } from './overtime-limits.js';
 import { limitStockToSpareTime } from './spare-time.js';
 import { StockLinks } from './stock-links.js';
 
+/** The features under which the links of `addImpliedTo` hold. A lot must be the only source of an item. */
+const WITH_IMPLIED_LINKS: readonly FeatureName[] = [...ALL_MADE_IN_TIME, ...OF_SHOP, 'BacklogCost', 'Decay'];
+
 /**
  * A problem in the engine's terms, with the same lots and the same costs. Stock is netted out of the demand, lead times
  * are shifted away, and the limits on stock that several items share become links.
@@ -21,8 +28,15 @@ import { StockLinks } from './stock-links.js';
 export function netted(given: Problem): CoreProblem {
   const problem = withEarlierStart(relaxedForEngine(given));
   const { itemCount, periodCount } = problem;
+  const ofMains = (byRun: Float64Array): Float64Array =>
+    hasAlternatives(problem) ? byRun.slice(0, problem.demand.length) : byRun;
   const asGiven: CoreProblem = coreOf({
-    ...problem,
+    ...withTimeTables(problem),
+    setupCost: ofMains(problem.setupCost),
+    unitCost: ofMains(problem.unitCost),
+    minLot: ofMains(problem.minLot),
+    maxLot: ofMains(problem.maxLot),
+    batchSize: problem.batchSize.slice(0, itemCount),
     minStock: new Float64Array(problem.demand.length).fill(-Infinity),
     softStock: NO_TABLE,
     softPrice: NO_TABLE,
@@ -66,10 +80,9 @@ function inEchelons(problem: Problem, asGiven: CoreProblem): CoreProblem {
   }
   const list = new LinkList(core.layout, core);
   stockLinks.addTo(list);
-  if (hasAny(problem, 'BOM') && !hasAny(problem, 'BacklogCost', 'Decay', 'LostSaleCost', ...OF_SHOP))
-    limitStockToSpareTime(problem, justInTime, core);
+  if (hasAny(problem, 'BOM') && hasOnly(problem, ALL_MADE_IN_TIME)) limitStockToSpareTime(problem, justInTime, core);
   const implied = new LinkList(core.layout, core);
-  if (!hasAny(problem, 'LostSaleCost')) stockLinks.addImpliedTo(implied);
+  if (hasOnly(problem, WITH_IMPLIED_LINKS)) stockLinks.addImpliedTo(implied);
   const [links, impliedLinks] = [list.toLinks(itemCount), implied.toLinks(itemCount)];
   return coreOf({ ...core, links, impliedLinks, fixedCost: list.isImpossible ? Infinity : fixedCost + list.fixedCost });
 }

@@ -11,7 +11,7 @@ import { EngineModel } from '../engine/core/model.js';
 import { runEngine } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/context.js';
 import { CoreScoreboard } from '../engine/search/core-scoreboard.js';
-import { isEnginesBest, runOnTrial } from '../engine/trial.js';
+import { isEnginesBest } from '../engine/trial.js';
 
 /** Whether some row or bound has digits so fine that the tolerance could decide whether it holds. */
 export function hasFineFigures({ lower, upper, rowLower, rowUpper, coefficients }: SparseModel): boolean {
@@ -25,7 +25,7 @@ export async function easedBound(context: SearchContext, clock: Clock): Promise<
   const board = new CoreScoreboard(problem, tracker.target);
   if (tracker.lots) board.keep(tracker.lots, tracker.cost);
   const eased = { ...context, model: new EngineModel(problem), tracker: board, meter: new Meter(tracker.effort) };
-  await (isEnginesBest(model) ? runEngine(eased, clock) : runOnTrial(eased, clock));
+  await runEngine(eased, clock, { isOnTrial: !isEnginesBest(model) });
   return Math.min(board.bound, board.cost);
 }
 

@@ -5,10 +5,11 @@ import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
 import { objectiveOf } from '../../model/costs/objective.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineModel } from '../engine/core/model.js';
-import { type PlanFinder, runEngine } from '../engine/engine.js';
+import { EngineSearch } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/context.js';
-import { isEnginesBest, runOnTrial } from '../engine/trial.js';
-import { planFinderFor } from '../methods/plan-finder.js';
+import { isEnginesBest } from '../engine/trial.js';
+import { LevelAnnealing } from '../methods/level-annealing.js';
+import { runPhases } from '../methods/strategy.js';
 import { DEFAULT_GAP } from '../options.js';
 import type { Target } from '../runtime/scoreboard.js';
 import { Relay } from '../runtime/tracker.js';
@@ -49,13 +50,14 @@ export async function searchOnEngine(
   const limited = clock.stage(1, () => limitReached() !== undefined);
   const suitsEngine = translation.isExact && isEnginesBest(context.model);
   // With many links the engine needs plans from annealing.
-  const findPlans = suitsEngine && context.model.hasManyLinks ? annealingFor(context, limited) : undefined;
-  const isFinal = suitsEngine && (!context.model.hasManyLinks || findPlans);
+  const levels = suitsEngine && context.model.hasManyLinks ? annealingFor(context, limited) : undefined;
+  const isFinal = suitsEngine && (!context.model.hasManyLinks || levels !== undefined);
   const needsEasing = hasFineFigures(model);
   const exactClock = needsEasing ? limited.stage(EXACT_SHARE) : limited;
   let eased = -Infinity;
   try {
-    await (isFinal ? runEngine(context, exactClock, findPlans) : runOnTrial(context, exactClock));
+    const engine = new EngineSearch(context, exactClock, { isOnTrial: !isFinal, sharesTime: levels !== undefined });
+    await runPhases({ board: tracker, clock: exactClock, engine, levels }).finally(() => engine.close());
     if (needsEasing) eased = await easedBound(context, limited);
   } catch (error) {
     // HiGHS goes on where the engine has too many pieces.
@@ -73,11 +75,11 @@ export async function searchOnEngine(
   return { status: settled ? 'optimal' : (limitReached() ?? clock.stopReason ?? 'inexact'), values, bound, ...counts };
 }
 
-function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): PlanFinder | undefined {
+function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): LevelAnnealing | undefined {
   const problem = withBillOfMaterials(model.problem);
   if (!problem) return undefined;
   const relay = new Relay(objectiveOf(problem, 'total'), 0, ({ production }) => tracker.offer(production));
-  return planFinderFor({ tracker: relay, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
+  return new LevelAnnealing({ tracker: relay, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
 }
 
 export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {

@@ -1,14 +1,17 @@
 // Annealing needs a bill of materials, which a recognised model has only as links. This reads one back from them.
 
 import { largest, sum, toRows } from '../../base/arrays.js';
-import { toBom } from '../../model/core/bom.js';
+import { NONE } from '../../model/core/axes.js';
+import type { Input } from '../../model/core/bom.js';
+import { linksAmong, type Operation } from '../../model/core/operation.js';
+import { toProblem } from '../../model/plant/validate.js';
 import { type Problem, withFeatures } from '../../model/problem.js';
-import { toProblem } from '../../model/validate.js';
 import { type CoreProblem, demandUpTo } from '../engine/core/core-problem.js';
 import { termsOf } from '../engine/core/links.js';
+import { resourcesUsedBy } from '../engine/core/time-tables.js';
 import { isStockVariable, itemOfVariable } from '../engine/core/variables.js';
 
-/** The bill is a table of every item by every other. */
+/** Reading the links takes time for every pair of items. */
 const MOST_ITEMS = 2000;
 
 /** A link that makes a component's lots up to `start` cover its parents' lots up to `arrival`. */
@@ -38,12 +41,12 @@ export function withBillOfMaterials(core: CoreProblem): Problem | undefined {
   )
     return undefined;
 
-  const table = new Float64Array(itemCount * itemCount);
+  const inputsOf = Array.from({ length: itemCount }, () => new Map<number, Input>());
   const [leadTime, initialStock, delivered] = Array.from({ length: 3 }, () => new Float64Array(itemCount));
   const demand = core.demand.slice();
   for (const { component } of supplies) demand.fill(0, component * periodCount, (component + 1) * periodCount);
   for (const { component, start, arrival, quantities, beyond } of supplies.sort((a, b) => a.arrival - b.arrival)) {
-    for (const [parent, quantity] of quantities) table[component * itemCount + parent] = quantity;
+    for (const [parent, quantity] of quantities) inputsOf[parent].set(component, { parent, component, quantity });
     leadTime[component] = arrival - start;
     initialStock[component] = Math.max(initialStock[component], -beyond);
     const due = Math.max(0, beyond + initialStock[component] - delivered[component]);
@@ -52,12 +55,16 @@ export function withBillOfMaterials(core: CoreProblem): Problem | undefined {
   }
   const { resourceCount, setupCost, unitCost, unitTime, setupTime, capacity, overtimeCost, minLot, maxLot, batchSize } =
     core;
-  const bom = toBom(table, itemCount);
+  const operations = inputsOf.map((inputs, item): Operation => {
+    const uses = resourcesUsedBy(core, item).map((resource) => ({ resource, row: resource * itemCount + item }));
+    return { item, kind: 'make', inputs: [...inputs.values()], uses, machine: NONE, family: NONE, rank: item };
+  });
+  const routing = linksAmong(operations, core);
   return withFeatures({
     ...toProblem({ demand: toRows(demand, periodCount), setupCost: 0, holdingCost: 0 }),
-    ...{ resourceCount, setupCost, unitCost, unitTime, setupTime, capacity, overtimeCost, minLot, maxLot, batchSize },
-    ...{ bom, leadTime, initialStock },
-    holdingCost: ownHoldingCosts(core, { bom, leadTime }),
+    ...{ resourceCount, setupCost, unitCost, capacity, overtimeCost, minLot, maxLot, batchSize },
+    ...{ ...routing, timePerUnit: unitTime, timePerSetup: setupTime, leadTime, initialStock },
+    holdingCost: ownHoldingCosts(core, { bom: routing.bom, leadTime }),
     maxOvertime: overtimeCost.map((cost) => (cost < Infinity ? Infinity : 0)),
   });
 }

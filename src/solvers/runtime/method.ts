@@ -2,6 +2,7 @@ import type { Clock } from '../../base/clock.js';
 import type { Problem } from '../../model/problem.js';
 import type { Result } from '../../model/result.js';
 import type { FormulationName } from '../formulations/formulations.js';
+import type { PhaseLog } from './phase-log.js';
 import type { Tracker } from './tracker.js';
 
 export const DEFAULT_SEED = 1;
@@ -15,7 +16,10 @@ export interface Run {
   readonly seed: number;
   /** The one that the user has asked for. */
   readonly formulation?: FormulationName;
+  readonly log?: PhaseLog;
 }
+
+export type Thoroughness = 'quick' | 'thorough';
 
 export interface MethodOutcome {
   /** The method that did the work. */
@@ -32,4 +36,9 @@ export interface Method {
   /** What in a problem it cannot handle. */
   obstacles(problem: Problem, formulation?: FormulationName): string[];
   run(run: Run): Promise<MethodOutcome>;
+}
+
+/** A clock with this share of the time left, which also stops once the run is settled. */
+export function stageOf({ clock, tracker }: Run, share: number): Clock {
+  return clock.stage(share, () => tracker.settled);
 }

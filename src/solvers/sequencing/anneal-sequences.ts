@@ -1,8 +1,8 @@
 import { sum } from '../../base/arrays.js';
 import { Random } from '../../base/random.js';
 import type { Task } from '../../base/task.js';
+import { byCell } from '../../model/core/operation.js';
 import { flatSequence } from '../../model/core/sequence.js';
-import { overMachines } from '../../model/plans/shop-floor.js';
 import type { Run } from '../runtime/method.js';
 import type { Tracker } from '../runtime/tracker.js';
 import type { LotSizer } from './lot-sizer.js';
@@ -35,7 +35,9 @@ export function* annealSequences(
   const chain = new SequenceChain(sequences, sizer, new Random(seed));
   const movesPerStage = Math.min(mostMoves, seconds * MOVES_PER_SECOND) / STAGES;
   // With few moves there is no time to undo what heat does.
-  const heat = Math.min(1, (movesPerStage * STAGES) / (FULL_MOVES * sequences.isReady.length)) ** 0.25;
+  const heat =
+    Math.min(1, (movesPerStage * STAGES) / (FULL_MOVES * sequences.firstRun.length * sequences.problem.periodCount)) **
+    0.25;
   const progressAfter = (stage: number): number =>
     Math.max(stage / STAGES, 1.05 * (1 - clock.secondsLeft / seconds) || 0);
   chain.offerTo(tracker);
@@ -61,7 +63,7 @@ class SequenceChain {
   ) {
     const { problem, items, cost } = sequences;
     const setupCount = sum(items.map(({ length }) => length)) || 1;
-    const making = sum(sizer.lots().map((lot, run) => lot * problem.unitTime[run])) + sizer.fault;
+    const making = sum(sizer.lots().map((lot, run) => lot * sequences.unitTime[run])) + sizer.fault;
     this.moves = new SequenceMoves(sequences, new Orders(problem, random), random);
     this.usualCost = (sum(cost) || sizer.cost + sum(problem.holdingCost)) / setupCount || 1;
     this.penalty = (5 * this.usualCost * setupCount) / (making || 1);
@@ -83,10 +85,7 @@ class SequenceChain {
     const current = [...sequences.items];
     this.make([...best.entries()]);
     const lots = sizer.lots();
-    tracker.offer(overMachines(problem, lots), {
-      sequence: flatSequence(best, problem),
-      ...(problem.hasMachines && { productionByMachine: lots }),
-    });
+    tracker.offer(byCell(lots, problem), { sequence: flatSequence(best, problem), runs: lots });
     this.make([...current.entries()]);
     this.best = undefined;
   }

@@ -1,7 +1,7 @@
-import { timePlace } from '../../model/core/axes.js';
+import { NONE } from '../../model/core/axes.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import type { FeatureName } from '../../model/declared.js';
-import { homeOf, type Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { LotSizer } from './lot-sizer.js';
 import type { Sequences } from './sequences.js';
 
@@ -54,7 +54,7 @@ export class BackwardLots implements LotSizer {
   }
 
   lots(): Float64Array {
-    const lots = new Float64Array(this.problem.unitTime.length);
+    const lots = new Float64Array(this.sequences.isReady.length);
     for (let period = this.problem.periodCount - 1; period >= 0; period--) this.plan(period, lots);
     this.addUp();
     return lots;
@@ -112,47 +112,43 @@ export class BackwardLots implements LotSizer {
     for (let machine = 0; machine < resourceCount; machine++) this.fill(machine, period, lots);
     for (let item = 0; item < itemCount && period === 0; item++) {
       if (rows[item] === 0) continue;
-      rows[itemCount + 1] +=
-        rows[item] *
-        (this.problem.unitTime[timePlace(item * periodCount, homeOf(this.problem, item), this.problem)] || 1);
+      rows[itemCount + 1] += rows[item] * (this.sequences.unitTime[item * periodCount] || 1);
     }
   }
 
   private fill(machine: number, period: number, lots?: Float64Array): void {
     const { rows, lot, made } = this;
-    const { itemCount, periodCount, resourceCount, unitTime, unitCost, machineUnitCost, maxLot, capacity } =
-      this.problem;
-    const { isReady, time } = this.sequences;
-    const [row, slot, runs] = [period * this.width, machine * periodCount + period, machine * itemCount * periodCount];
+    const { itemCount, periodCount, unitCost, maxLot, capacity } = this.problem;
+    const { isReady, time, unitTime, firstRun } = this.sequences;
+    const [row, slot, own] = [period * this.width, machine * periodCount + period, machine * itemCount];
     let [count, excess] = [0, time[slot] - capacity[slot]];
-    for (let item = 0, cell = period; item < itemCount; item++, cell += periodCount) {
-      if (isReady[runs + cell] === 0 || rows[row + item] === 0) continue;
-      lot[item] = Math.min(rows[row + item], maxLot[cell]);
-      excess += lot[item] * unitTime[runs + cell];
+    for (let item = 0; item < itemCount; item++) {
+      const run = firstRun[own + item] + period;
+      if (firstRun[own + item] === NONE || isReady[run] === 0 || rows[row + item] === 0) continue;
+      lot[item] = Math.min(rows[row + item], maxLot[run]);
+      excess += lot[item] * unitTime[run];
       made[count++] = item;
     }
     if (excess > 0) this.relieve(machine, period, count, excess);
     for (let rank = 0; rank < count; rank++) {
       const item = made[rank];
       rows[row + item] -= lot[item];
-      rows[row + itemCount] +=
-        lot[item] * (unitCost[item * periodCount + period] + machineUnitCost[item * resourceCount + machine]);
-      if (lots) lots[runs + item * periodCount + period] = lot[item];
+      rows[row + itemCount] += lot[item] * unitCost[firstRun[own + item] + period];
+      if (lots) lots[firstRun[own + item] + period] = lot[item];
     }
   }
 
   /** The periods back to the next run that could take over, as far as `REACH`. */
   private distanceBack(item: number, machine: number, period: number): number {
-    const { isReady } = this.sequences;
-    const { periodCount, demand } = this.problem;
+    const { isReady, firstRun } = this.sequences;
+    const { itemCount } = this.problem;
     for (let distance = 0; distance <= Math.min(period, REACH); distance++) {
-      const cell = item * periodCount + period - distance;
       for (
-        let run = cell + (distance === 0 ? machine + 1 : 0) * demand.length;
-        run < isReady.length;
-        run += demand.length
+        let place = (distance === 0 ? machine + 1 : 0) * itemCount + item;
+        place < firstRun.length;
+        place += itemCount
       )
-        if (isReady[run]) return distance;
+        if (firstRun[place] !== NONE && isReady[firstRun[place] + period - distance]) return distance;
     }
     return period > REACH ? REACH + 1 : NEVER;
   }
@@ -160,17 +156,14 @@ export class BackwardLots implements LotSizer {
   /** Cuts lots, or takes overtime where that is cheaper. */
   private relieve(machine: number, period: number, count: number, total: number): void {
     const { rows, lot, made, rate } = this;
-    const { itemCount, periodCount, unitTime, maxOvertime, overtimeCost, holdingCost } = this.problem;
-    const [end, slot, runs] = [
-      (period + 1) * this.width,
-      machine * periodCount + period,
-      machine * itemCount * periodCount + period,
-    ];
+    const { itemCount, periodCount, maxOvertime, overtimeCost, holdingCost } = this.problem;
+    const { unitTime, firstRun } = this.sequences;
+    const [end, slot, own] = [(period + 1) * this.width, machine * periodCount + period, machine * itemCount];
     for (let rank = 0; rank < count; rank++) {
       const item = made[rank];
       rate[item] =
         (holdingCost[item * periodCount + period] * this.distanceBack(item, machine, period)) /
-        unitTime[runs + item * periodCount];
+        unitTime[firstRun[own + item] + period];
     }
     let [excess, overtimeLeft] = [total, maxOvertime[slot]];
     while (excess > 0) {
@@ -185,7 +178,7 @@ export class BackwardLots implements LotSizer {
         [excess, overtimeLeft] = [excess - overtime, 0];
       } else if (cheapest === NO_ITEM) break;
       else {
-        const time = unitTime[runs + cheapest * periodCount];
+        const time = unitTime[firstRun[own + cheapest] + period];
         const cut = Math.min(excess, lot[cheapest] * time);
         lot[cheapest] = cut < excess ? 0 : Math.max(0, lot[cheapest] - cut / time);
         excess -= cut;

@@ -1,5 +1,5 @@
-import { runAt } from '../../model/core/axes.js';
-import { NO_ITEM, runOf } from '../../model/core/sequence.js';
+import { NONE } from '../../model/core/axes.js';
+import { NO_ITEM, runOf, slotOfRun } from '../../model/core/sequence.js';
 import type { Sequences } from './sequences.js';
 
 /** The lots that go with some sequences. Their *fault* is the time for which there is no room, and is 0 in a plan. */
@@ -31,9 +31,10 @@ export class GivenLots implements LotSizer {
     this.making = new Float64Array(problem.capacity.length);
     this.lotCounts = new Int32Array(problem.capacity.length);
     given.forEach((lot, run) => {
-      const [machine, , period] = runAt(run, problem);
-      this.making[machine * problem.periodCount + period] += lot * problem.unitTime[run];
-      if (lot > 0) this.lotCounts[machine * problem.periodCount + period]++;
+      const slot = slotOfRun(run, problem);
+      if (slot === NONE || lot === 0) return;
+      this.making[slot] += lot * sequences.unitTime[run];
+      this.lotCounts[slot]++;
     });
     for (const [slot, items] of sequences.items.entries())
       this.add(slot, items, sequences.start[slot], sequences.time[slot], 1);
@@ -64,7 +65,7 @@ export class GivenLots implements LotSizer {
     let unserved = this.lotCounts[slot] - Number(start !== NO_ITEM && lotOf(start) > 0 && !items.includes(start));
     for (const item of items) {
       if (lotOf(item) > 0) unserved--;
-      if (lotOf(item) < minLot[runOf(slot, item, problem) % minLot.length] * (1 - 1e-9)) unserved++;
+      if (lotOf(item) < minLot[runOf(slot, item, problem)] * (1 - 1e-9)) unserved++;
     }
     const excess = Math.max(0, this.making[slot] + time - capacity[slot] * (1 + 1e-10));
     const overtime = Math.min(excess, maxOvertime[slot]);

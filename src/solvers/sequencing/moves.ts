@@ -1,5 +1,6 @@
 import type { Random } from '../../base/random.js';
-import { resourceOf } from '../../model/core/axes.js';
+import { NONE, resourceOf } from '../../model/core/axes.js';
+import { hasAlternatives } from '../../model/core/operation.js';
 import { NO_ITEM } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
 import type { Orders } from './orders.js';
@@ -56,7 +57,7 @@ export class SequenceMoves {
     const changed = new Map<number, Items>();
     const toggle = (own: number, target: number): void => {
       const items = changed.get(target) ?? this.sequences.items[target];
-      const mayRun = problem.canRun[own * problem.resourceCount + resourceOf(target, problem)] === 1;
+      const mayRun = this.sequences.firstRun[resourceOf(target, problem) * problem.itemCount + own] !== NONE;
       if (mayRun)
         changed.set(
           target,
@@ -78,7 +79,7 @@ export class SequenceMoves {
   private near(slot: number): number {
     const { random, problem } = this;
     const { periodCount, resourceCount, closedPeriodCount } = problem;
-    const changesMachine = problem.hasMachines && resourceCount > 1 && random.next() < 0.5;
+    const changesMachine = hasAlternatives(problem) && resourceCount > 1 && random.next() < 0.5;
     const step = changesMachine ? random.between(-1, 1) * random.between(0, 1) : 2 * random.between(0, 1) - 1;
     const period = Math.max(closedPeriodCount, Math.min(periodCount - 1, (slot % periodCount) + step));
     return (changesMachine ? random.between(0, resourceCount - 1) : resourceOf(slot, problem)) * periodCount + period;

@@ -1,4 +1,5 @@
-import { NO_ITEM, runOf, sequencesOf, startStatesOf } from '../../model/core/sequence.js';
+import { NONE } from '../../model/core/axes.js';
+import { NO_ITEM, sequencesOf, startStatesOf, timesOnMachines } from '../../model/core/sequence.js';
 import type { Problem } from '../../model/problem.js';
 
 export type Items = readonly number[];
@@ -23,6 +24,11 @@ export class Sequences {
   readonly time: Float64Array;
   /** By run: 1 if its item can be made. */
   readonly isReady: Uint8Array;
+  /** By run, on its machine. */
+  readonly unitTime: Float64Array;
+  private readonly setupTime: Float64Array;
+  /** By machine and item: the first run of the item's operation there, or `NONE`. */
+  readonly firstRun: Int32Array;
   /** The slots that the latest change has touched, as they were before. */
   readonly touched: SlotState[] = [];
 
@@ -34,7 +40,12 @@ export class Sequences {
     this.items = sequencesOf(undefined, problem);
     this.start = startStatesOf(this.items, problem.initialSetup);
     [this.cost, this.time] = [0, 1].map(() => new Float64Array(slotCount));
-    this.isReady = new Uint8Array(problem.unitTime.length);
+    this.unitTime = timesOnMachines(problem.timePerUnit, problem);
+    this.setupTime = timesOnMachines(problem.timePerSetup, problem);
+    this.isReady = new Uint8Array(this.unitTime.length);
+    this.firstRun = new Int32Array(problem.resourceCount * problem.itemCount).fill(NONE);
+    for (const [operation, { item, machine }] of problem.operations.entries())
+      if (machine !== NONE) this.firstRun[machine * problem.itemCount + item] = operation * problem.periodCount;
     this.change([...sequencesOf(sequence, problem).entries()]);
   }
 
@@ -65,24 +76,16 @@ export class Sequences {
   }
 
   private replace(slot: number, items: Items, start: number): number {
-    const {
-      itemCount,
-      periodCount,
-      resourceCount,
-      setupCost,
-      setupTime,
-      machineSetupCost,
-      changeoverCost,
-      changeoverTime,
-    } = this.problem;
+    const { itemCount, periodCount, setupCost, changeoverCost, changeoverTime } = this.problem;
     const [machine, period] = [Math.floor(slot / periodCount), slot % periodCount];
     const before = this.cost[slot];
     this.touched.push({ slot, items: this.items[slot], start: this.start[slot], cost: before, time: this.time[slot] });
     let [cost, time] = [0, 0];
     for (let rank = 0, from = start; rank < items.length; from = items[rank++]) {
       const item = items[rank];
-      cost += setupCost[item * periodCount + period] + machineSetupCost[item * resourceCount + machine];
-      time += setupTime[(machine * itemCount + item) * periodCount + period];
+      const run = this.firstRun[machine * itemCount + item] + period;
+      cost += setupCost[run];
+      time += this.setupTime[run];
       if (from === NO_ITEM) continue;
       cost += changeoverCost[(machine * itemCount + from) * itemCount + item];
       time += changeoverTime[(machine * itemCount + from) * itemCount + item];
@@ -101,9 +104,10 @@ export class Sequences {
   }
 
   private mark(slot: number, items: Items, start: number, value: number): void {
-    const { periodCount } = this.problem;
-    const first = runOf(slot, 0, this.problem);
-    if (start !== NO_ITEM) this.isReady[first + start * periodCount] = value;
-    for (let rank = 0; rank < items.length; rank++) this.isReady[first + items[rank] * periodCount] = value;
+    const { periodCount, itemCount } = this.problem;
+    const first = Math.floor(slot / periodCount) * itemCount;
+    const period = slot % periodCount;
+    if (start !== NO_ITEM) this.isReady[this.firstRun[first + start] + period] = value;
+    for (let rank = 0; rank < items.length; rank++) this.isReady[this.firstRun[first + items[rank]] + period] = value;
   }
 }

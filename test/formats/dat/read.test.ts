@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { writeDat } from '../../../src/formats/dat/write.js';
 import { parseInstance } from '../../../src/formats/read-instance.js';
-import { toProblem } from '../../../src/model/validate.js';
 import { generated, TINY, TINY_DAT } from '../../support/instances.js';
 import { remarkLinesOf } from '../../support/results.js';
+import { tablesOf } from '../../support/sheets.js';
 
 const read = (text, map = {}) => parseInstance(text, { name: 'x.dat', map });
 const COSTS = 'S = [60 45]; H = [1 1.25]; CAP = 44; F = 2;';
@@ -17,7 +17,7 @@ it.each([
   ['a transposed table', `N = 2; T = 3; D = [[10 10] [10 0] [10 10]]; ${COSTS}`],
   ['keyed arrays in any order', `Items = {a b}; D = #[b: [10 0 10] a: [10 10 10]]#; ${COSTS}`],
 ])('reads %s', (_, text) => {
-  expect(toProblem(read(text))).toEqual(toProblem(TINY));
+  expect(tablesOf(read(text))).toEqual(tablesOf(TINY));
 });
 
 it('says when it has transposed a table', () => {
@@ -26,7 +26,7 @@ it('says when it has transposed a table', () => {
 
 it('reads other names through a map, and warns of those left over', () => {
   const instance = read(THEIRS, MAP);
-  expect(toProblem(instance)).toEqual(toProblem(TINY));
+  expect(tablesOf(instance)).toEqual(tablesOf(TINY));
   expect(remarkLinesOf(instance).join()).toMatch(/Warning.*extra/);
 });
 
@@ -36,12 +36,12 @@ it('reads keyed tables over resources and the bill of materials, in any order', 
     BOM = #[b: #[b: 0 a: 5]#, a: #[a: 0 b: 0]#]#; LeadTime = #[b: 1 a: 0]#;`;
   const plain = `NbResources = 2; D = [[1 2 3] [0 0 0]]; S = 1; H = 1;
     CAP = [10 20]; B = [[1 2] [3 4]]; BOM = [[0 0] [5 0]]; LeadTime = [0 1];`;
-  expect(toProblem(read(keyed))).toEqual(toProblem(read(plain)));
+  expect(tablesOf(read(keyed))).toEqual(tablesOf(read(plain)));
 });
 
 it('reads what it writes', () => {
   const instance = { ...generated(4, 30), initialStock: 5, backlogCost: [1, 2, 3, Infinity] };
-  expect(toProblem(read(writeDat(instance, 'a comment')))).toEqual(toProblem(instance));
+  expect(tablesOf(read(writeDat(instance, 'a comment')))).toEqual(tablesOf(instance));
 });
 
 it.each([
@@ -50,7 +50,7 @@ it.each([
   [
     'a cycle',
     `Items = {a b}; ${TINY_DAT}R = [[0 1] [2 0]];`,
-    '6:9: R[1][2] (BOM) closes a cycle: "a" goes into "b", which goes into "a"',
+    '6:13: R[2][1] (BOM) closes a cycle: "b" goes into "a", which goes into "b"',
   ],
   ['a percentage for a fraction', `${TINY_DAT}Decay = [0 5];`, '6:12: Decay[2] must be a fraction below 1'],
   [

@@ -3,6 +3,7 @@ import { readInput } from '../../../src/base/files/input-files.js';
 import { save } from '../../../src/commands/plans.js';
 import { solve } from '../../../src/commands/solve.js';
 import { readEarlierPlan } from '../../../src/formats/plans/read-earlier.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { sandbox } from '../../support/shell.js';
 
 const OLD = {
@@ -22,11 +23,13 @@ it.each(['json', 'csv', 'xlsx'])('matches a .%s plan by label, over a horizon th
   const path = sandbox().path(`plan.${extension}`);
   await save(path, OLD, await solve(OLD));
   const file = await readInput(path);
-  const { earlier, remarks } = readEarlierPlan(file, NEW, 2);
+  const { earlier, remarks } = readEarlierPlan(file, toProblem(NEW), 2);
   expect([[...earlier.lots], earlier.reach]).toEqual([[0, 0, 0, 20, 0, 0], 2]);
   expect(remarks.map(({ text }) => text.split(': ')[1])).toEqual(['Week 1', 'gone', 'new', '007']);
-  expect(() => readEarlierPlan(file, NEW, 3)).toThrow('--freeze 3 is too many: the plan reaches only 2 periods');
-  expect(() => readEarlierPlan(file, { ...NEW, items: ['x', 'y'] }, 0)).toThrow('none of its items');
+  expect(() => readEarlierPlan(file, toProblem(NEW), 3)).toThrow(
+    '--freeze 3 is too many: the plan reaches only 2 periods',
+  );
+  expect(() => readEarlierPlan(file, toProblem({ ...NEW, items: ['x', 'y'] }), 0)).toThrow('none of its items');
 });
 
 it('never saves over the plan that it starts from', () => {

@@ -1,8 +1,11 @@
 import { expect, it } from 'vitest';
 import { readPlan } from '../../../src/formats/plans/read.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { TINY } from '../../support/instances.js';
 
-const read = (text) => [...readPlan({ name: 'plan', bytes: Buffer.from(text) }, { ...TINY, items: ['a', 'b'] }).lots];
+const read = (text) => [
+  ...readPlan({ name: 'plan', bytes: Buffer.from(text) }, toProblem({ ...TINY, items: ['a', 'b'] })).lots,
+];
 
 it.each([
   'Item;Week 3;1;2;Total\nb;10;10;;20\na;;29,5;0,5;30\nTotal;10;39,5;0,5;50',
@@ -30,7 +33,7 @@ it.each([
 
 it('finds an item whose code has lost its zeros', () => {
   const instance = { ...TINY, items: ['01', '007'] };
-  expect([...readPlan({ name: 'plan', bytes: Buffer.from('item,1,2,3\n7,4,5,6') }, instance).lots]).toEqual([
+  expect([...readPlan({ name: 'plan', bytes: Buffer.from('item,1,2,3\n7,4,5,6') }, toProblem(instance)).lots]).toEqual([
     0, 0, 0, 4, 5, 6,
   ]);
 });
@@ -40,7 +43,7 @@ it.each([
   ['{"items": ["1", "2"], "periods": ["1", "2", "3"], "plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
   ['{"plan": {"production": [[1, 2, 3], [4, 5, 6]]}}', 1],
 ])('matches %s by its labels, or says that it cannot', (text, noteCount) => {
-  const plan = readPlan({ name: 'plan', bytes: Buffer.from(text) }, { ...TINY, items: ['a', 'b'] });
+  const plan = readPlan({ name: 'plan', bytes: Buffer.from(text) }, toProblem({ ...TINY, items: ['a', 'b'] }));
   expect([[...plan.lots], plan.remarks.length]).toEqual([[1, 2, 3, 4, 5, 6], noteCount]);
 });
 

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../src/commands/solve.js';
 import { planSheets } from '../../../src/formats/plans/write.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 
 it('gives shortages first, the orders by date, each MRP record and the share of capacity used', async () => {
   const instance = {
@@ -23,7 +24,7 @@ it('gives shortages first, the orders by date, each MRP record and the share of 
     ],
     capacity: 64,
   };
-  const sheets = planSheets(instance, await solve(instance), []);
+  const sheets = planSheets(toProblem(instance), await solve(instance), []);
   const rows = Object.fromEntries(sheets.map(({ name, rows }) => [name, [...rows].slice(1)]));
   expect([sheets[0].name, rows.Shortages]).toEqual(['Shortages', [['1', 'stool', 'Late', 6]]]);
   expect(rows.Orders).toEqual([

@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '../../../src/base/random.js';
 import { parseInstance } from '../../../src/formats/read-instance.js';
-import { toProblem } from '../../../src/model/validate.js';
 import { remarkLinesOf } from '../../support/results.js';
-import { workbookOf } from '../../support/sheets.js';
+import { tablesOf, workbookOf } from '../../support/sheets.js';
 
 const rowsOf = (text) =>
   text
@@ -173,6 +172,6 @@ it('reads the same instance from tables that are reordered, split, padded or in 
         setupTime: by('time'),
         capacity: 40,
       };
-      expect(toProblem(parseInstance(workbookOf(sheets)))).toEqual(toProblem(wanted));
+      expect(tablesOf(parseInstance(workbookOf(sheets)))).toEqual(tablesOf(wanted));
     }),
   ));

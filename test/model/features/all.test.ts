@@ -11,11 +11,12 @@ import { solve } from '../../../src/commands/solve.js';
 import { instanceSchema } from '../../../src/formats/json/schema.js';
 import { readPlan } from '../../../src/formats/plans/read.js';
 import { parseInstance, readInstance } from '../../../src/formats/read-instance.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { saveResult } from '../../../src/report/save-result.js';
 import { solveReport } from '../../../src/report/terminal/solve-report.js';
 import { PLAIN_TERMINAL } from '../../../src/report/terminal/terminal.js';
 import { optimumByHighs } from '../../support/programs.js';
+import { expectSameInstance } from '../../support/sheets.js';
 import { sandbox } from '../../support/shell.js';
 
 vi.mock('../../../src/model/features/all.js', async (original) => ({
@@ -43,8 +44,8 @@ it('is read from data, and from a sheet by its own words', () => {
 
 it.each(['dat', 'json', 'xlsx'])('is converted to .%s and back', async (extension) => {
   const path = sandbox().path(`x.${extension}`);
-  await converterFor(path, {})(instance);
-  expect(toProblem(await readInstance(path))).toEqual(toProblem(instance));
+  await converterFor(path, {})(toProblem(instance));
+  expectSameInstance(await readInstance(path), instance);
   if (extension === 'json') expect(new Ajv().validate(instanceSchema(), JSON.parse(readFileSync(path)))).toBe(true);
 });
 
@@ -62,12 +63,12 @@ it('is solved on the standard MIP, with its own table and cost, and is exported'
     },
   });
   const { path, read } = sandbox();
-  await converterFor(path('x.lp'), {})(instance);
+  await converterFor(path('x.lp'), {})(toProblem(instance));
   expect(optimumByHighs(read('x.lp'), 'lp')).toBeCloseTo(OPTIMUM, 6);
 });
 
 it('is taken by no other method or formulation', async () => {
-  const { results, skipped } = await compare(instance, ALL_CONTENDERS, {}, () => {});
+  const { results, skipped } = await compare(toProblem(instance), ALL_CONTENDERS, {}, () => {});
   expect(results.map((result) => [contenderName(result), result.objective])).toEqual([
     ['auto', OPTIMUM],
     ['mip standard', OPTIMUM],
@@ -79,11 +80,12 @@ it('is taken by no other method or formulation', async () => {
 it('is shown, saved in each format and checked', async () => {
   const result = await solve(instance);
   const { path, read } = sandbox();
-  const verdictOn = async (name) => checkGiven(instance, readPlan(await readInput(path(name)), instance));
-  for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saveResult(path(name), { instance, result });
+  const problem = toProblem(instance);
+  const verdictOn = async (name) => checkGiven(problem, readPlan(await readInput(path(name)), problem));
+  for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saveResult(path(name), { problem, result });
   for (const name of ['x.json', 'x.csv', 'x.xlsx'])
     expect(await verdictOn(name)).toMatchObject({ feasible: true, objective: OPTIMUM });
-  for (const text of [solveReport(instance, result, PLAIN_TERMINAL, false), read('x.html')]) {
+  for (const text of [solveReport(problem, result, PLAIN_TERMINAL, false), read('x.html')]) {
     expect([text.includes('Units to buy'), text.includes('Buying')]).toEqual([true, true]);
   }
   writeFileSync(path('x.csv'), 'item,period,lot,bought\na,1,30,0\nb,1,10,0\nb,2,0,2\nb,3,0,8');

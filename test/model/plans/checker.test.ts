@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkPlan } from '../../../src/model/plans/checker.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { TINY } from '../../support/instances.js';
 
 const GOOD = { production: [30, 0, 0, 10, 0, 10], setup: [1, 0, 0, 1, 0, 1], stock: [20, 10, 0, 0, 0, 0] };

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { tidyPlan } from '../../../src/model/plans/tidy-plan.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 
 it("removes a solver's noise and keeps a split demand", () => {
   const problem = toProblem({ demand: [10, 10, 10], setupCost: 1, holdingCost: 1 });

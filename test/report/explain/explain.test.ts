@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { solve } from '../../../src/commands/solve.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { explainerFor } from '../../../src/report/explain/explain.js';
 import { Page } from '../../../src/report/terminal/page.js';
 import { terminalOf } from '../../../src/report/terminal/terminal.js';
@@ -11,7 +12,7 @@ const ITEM = { demand: [90, 120, 80, 70], setupCost: 500, holdingCost: 2 };
 
 async function explained(instance, method) {
   const result = await solve(instance, { method });
-  return { result, text: explainerFor(method, new Page(instance, terminal))(result).replace(/ +/g, ' ') };
+  return { result, text: explainerFor(method, new Page(toProblem(instance), terminal))(result).replace(/ +/g, ' ') };
 }
 
 it("shows the recursion's tables and lots", async () => {
@@ -38,5 +39,5 @@ it.each([
   ['auto', ITEM, 'needs one of these as the --method'],
   ['wagner-whitin', { ...ITEM, demand: Array(121).fill(1) }, 'at most 120 periods'],
 ])('refuses to explain %s', (method, instance, message) => {
-  expect(() => explainerFor(method, new Page(instance, terminal))).toThrow(message);
+  expect(() => explainerFor(method, new Page(toProblem(instance), terminal))).toThrow(message);
 });

@@ -2,12 +2,13 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { printable } from '../../../src/base/text/printable.js';
 import { solve } from '../../../src/commands/solve.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { planPage } from '../../../src/report/html/plan-page.js';
 import { generated, TINY } from '../../support/instances.js';
 import { installed } from '../../support/programs.js';
 import { ODD_INSTANCE } from '../../support/sheets.js';
 
-const reportOn = async (instance) => planPage(instance, await solve(instance, { gap: 0.01 }));
+const reportOn = async (instance) => planPage(toProblem(instance), await solve(instance, { gap: 0.01 }));
 const executablePath = installed('chromium');
 const PHONE = { width: 360, height: 740 };
 
@@ -19,7 +20,7 @@ it('says what the plan saves on lot-for-lot', async () => {
 
 it('measures how far a plan may be over the best from the bound', async () => {
   const result = await solve(TINY);
-  expect(await planPage(TINY, { ...result, bound: result.objective / 2.5, gap: 0.6 })).toContain(
+  expect(await planPage(toProblem(TINY), { ...result, bound: result.objective / 2.5, gap: 0.6 })).toContain(
     'at most 150% over the best',
   );
 });

@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
 import { solve } from '../../../src/commands/solve.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { solveReport } from '../../../src/report/terminal/solve-report.js';
 import { terminalOf } from '../../../src/report/terminal/terminal.js';
 import { generated, TINY } from '../../support/instances.js';
 
 const reportOn = async (instance, showAll = false) =>
-  solveReport(instance, await solve(instance, { gap: 0.05 }), await terminalOf({}), showAll);
+  solveReport(toProblem(instance), await solve(instance, { gap: 0.05 }), await terminalOf({}), showAll);
 
 it('shows the lots, the load and the costs', async () => {
   const report = await reportOn({ ...TINY, items: ['cola', 'soda'] });

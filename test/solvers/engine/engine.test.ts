@@ -4,7 +4,15 @@ import { MAX_TREE_ROWS } from '../../../src/solvers/engine/core/tuning.js';
 import { contextFor } from '../../support/engine.js';
 import { generated, hardInstance, paperFile } from '../../support/instances.js';
 
-const timeless = (result) => ({ ...result, seconds: 0, statistics: { ...result.statistics, bestPlanSeconds: 0 } });
+const timeless = (result) => ({
+  ...result,
+  seconds: 0,
+  statistics: {
+    ...result.statistics,
+    bestPlanSeconds: 0,
+    phases: result.statistics.phases.map((phase) => ({ ...phase, seconds: 0 })),
+  },
+});
 
 it('limits the lots of a large item only over a horizon that its recursion can hold', () => {
   const isLimited = (periods) => {

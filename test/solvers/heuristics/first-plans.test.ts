@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { finish } from '../../../src/base/task.js';
 import { solve } from '../../../src/commands/solve.js';
 import { objectiveOf } from '../../../src/model/costs/objective.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { offerFirstPlans } from '../../../src/solvers/heuristics/first-plans.js';
 import { Tracker } from '../../../src/solvers/runtime/tracker.js';
 import { sandbox } from '../../support/shell.js';

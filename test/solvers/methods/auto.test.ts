@@ -3,6 +3,7 @@ import { compare } from '../../../src/analysis/compare.js';
 import { Random } from '../../../src/base/random.js';
 import { solve } from '../../../src/commands/solve.js';
 import { proveModel } from '../../../src/mip/solve-mip.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { generated, TINY } from '../../support/instances.js';
 import { expectProof, solveExactly } from '../../support/results.js';
 
@@ -22,7 +23,7 @@ it('rejects if HiGHS aborts before there is a plan', async () => {
 it('compares the other methods when one fails', async () => {
   vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
   const contenders = ['mip', 'auto'].map((method) => ({ method, formulation: null }));
-  expect((await compare(TINY, contenders, {}, () => {})).results).toMatchObject([
+  expect((await compare(toProblem(TINY), contenders, {}, () => {})).results).toMatchObject([
     { status: 'no-plan', stopReason: 'error', error: 'HiGHS aborted' },
     { status: 'optimal', objective: 180 },
   ]);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ALL_CONTENDERS } from '../../../src/analysis/compare.js';
 import { solve } from '../../../src/commands/solve.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { METHODS } from '../../../src/solvers/methods/methods.js';
 import { EXTENSIONS, mixes, PATH_EXTENSIONS } from '../../support/mixes.js';
 import { plainOptimum } from '../../support/plain-mip.js';

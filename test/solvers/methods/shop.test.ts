@@ -5,7 +5,7 @@ import { searched } from '../../../src/analysis/search.js';
 import { Clock } from '../../../src/base/clock.js';
 import { Random } from '../../../src/base/random.js';
 import { solve } from '../../../src/commands/solve.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { METHODS } from '../../../src/solvers/methods/methods.js';
 import { withSpareSetups } from '../../../src/solvers/presolve/plain-shop.js';
 import { enumerateSequences } from '../../support/enumerate.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { netted } from '../../../src/solvers/presolve/netting.js';
 import { withBillOfMaterials } from '../../../src/solvers/recognition/several-levels.js';
 import { multiLevelInstance } from '../../support/instances.js';

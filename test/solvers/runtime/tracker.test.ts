@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { objectiveOf } from '../../../src/model/costs/objective.js';
-import { toProblem } from '../../../src/model/validate.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
 import { Tracker } from '../../../src/solvers/runtime/tracker.js';
 import { TINY, TINY_OPTIMUM } from '../../support/instances.js';
 

@@ -1,13 +1,20 @@
-import type { Textbook } from '../../../model/core/feature.js';
 import type { CarryOver } from './carry-over.js';
 import type { Links } from './links.js';
+import type { TimeTables } from './time-tables.js';
 import type { VectorLayout } from './variables.js';
 
 /**
  * What the engine solves: items that each start with no stock, tied together by the capacity and by links.
  * The cost of holding and of backlog may be negative, but not their sum. Plain data, so it can cross threads.
  */
-export interface CoreProblem extends Textbook {
+export interface CoreProblem extends TimeTables {
+  /** By cell. */
+  readonly demand: Float64Array;
+  readonly setupCost: Float64Array;
+  readonly holdingCost: Float64Array;
+  readonly unitCost: Float64Array;
+  /** By slot; infinite where there is no limit. */
+  readonly capacity: Float64Array;
   /** By cell; infinite where there may be no backlog. */
   readonly backlogCost: Float64Array;
   /** By cell: the limits on a lot that is made at all. */

@@ -1,5 +1,4 @@
 import { sum } from '../../../base/arrays.js';
-import { resourcesUsedBy } from '../../../model/problem.js';
 import { CARRIES, CLOSED, FREE, HELPS, HINDERS, MAX_CARRY_LANES, OPEN } from '../kernel/constants.js';
 import type { Borders } from './borders.js';
 import { isCarryLink, passSlotOf } from './carry-over.js';
@@ -8,6 +7,7 @@ import { type CoreProblem, coreOf, hasOwnRules } from './core-problem.js';
 import { type Limits, limitsOf } from './limits.js';
 import { mostUse } from './most-use.js';
 import { setupRolesOf } from './setup-roles.js';
+import { resourcesUsedBy } from './time-tables.js';
 import { LARGE_ITEM_SHARE, LONG_HORIZON, MANY_LANES, MAX_LARGE_ITEM_PERIODS, MAX_LEVEL_PERIODS } from './tuning.js';
 import { backlogVariable, carryVariable, setupVariable, stockVariable, type VectorLayout } from './variables.js';
 

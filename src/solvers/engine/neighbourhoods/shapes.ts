@@ -1,8 +1,8 @@
 import type { Random } from '../../../base/random.js';
-import { resourcesUsedBy } from '../../../model/problem.js';
 import type { Master } from '../bridge/master.js';
 import type { CoreProblem } from '../core/core-problem.js';
 import type { Schedule } from '../core/schedule.js';
+import { resourcesUsedBy } from '../core/time-tables.js';
 import {
   LINKED_SHARE,
   MAX_PART_ITEMS,

@@ -1,7 +1,6 @@
 import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
-import type { FeatureName } from '../../../model/declared.js';
-import { hasOnly, type Problem } from '../../../model/problem.js';
+import { withTimeTables } from '../../engine/core/time-tables.js';
 import type { Run } from '../../runtime/method.js';
 import { Chain } from './chain.js';
 
@@ -21,36 +20,12 @@ const LAST_TEMPERATURE = 0.004;
 const FIRST_DROPOUT = 0.3;
 const FREEZING_PROGRESS = 0.8;
 
-const SUPPORTED: readonly FeatureName[] = [
-  'Capacity',
-  'Resources',
-  'OvertimeCost',
-  'BOM',
-  'LeadTime',
-  'InitialStock',
-  'ScheduledReceipts',
-  'SafetyStock',
-  'ShortfallCost',
-  'LostSaleCost',
-  'MaxStock',
-  'Decay',
-  'BacklogCost',
-  'MinLot',
-  'MaxLot',
-  'BatchSize',
-];
-
-/** Past this size, the work allowed would not try each setup once. Its plans lose no sales. */
-export function suitsAnnealing(problem: Problem): boolean {
-  return hasOnly(problem, SUPPORTED) && problem.demand.length <= 100_000 && problem.periodCount <= 2000;
-}
-
 /**
  * Simulated annealing over which setups are open. It offers its best plans as it goes, and does `mostWork`.
  * If the clock would stop it first, it cools faster.
  */
 export function* anneal({ tracker, clock, seed }: Pick<Run, 'tracker' | 'clock' | 'seed'>, mostWork: number): Task {
-  const { problem } = tracker;
+  const problem = withTimeTables(tracker.problem);
   const pairs = problem.demand.length ** 2;
   const seconds = clock.secondsLeft;
   const work = Math.min(mostWork, seconds * WORK_PER_SECOND);

@@ -1,5 +1,5 @@
 import { itemOf } from '../../../model/core/axes.js';
-import type { Problem } from '../../../model/problem.js';
+import type { TabledProblem } from '../../engine/core/time-tables.js';
 import { Agenda } from './agenda.js';
 import { type Needs, needsOf } from './needs.js';
 import { Precedence } from './precedence.js';
@@ -57,7 +57,7 @@ export class BackwardSchedule {
   private changeCount = 0;
   private readonly itemOfCell: Int32Array;
 
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: TabledProblem) {
     const cellCount = problem.demand.length;
     this.needs = needsOf(problem);
     this.precedence = new Precedence(problem);

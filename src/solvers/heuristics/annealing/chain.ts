@@ -1,7 +1,7 @@
 import { sum } from '../../../base/arrays.js';
 import type { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
-import type { Problem } from '../../../model/problem.js';
+import type { TabledProblem } from '../../engine/core/time-tables.js';
 import { BackwardSchedule, type Choices } from './backward-schedule.js';
 import { Moves } from './moves.js';
 
@@ -29,7 +29,7 @@ export class Chain {
   private refuge: Choices | undefined;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: TabledProblem,
     private readonly random: Random,
   ) {
     this.schedule = new BackwardSchedule(problem);

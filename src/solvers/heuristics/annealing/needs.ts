@@ -1,6 +1,7 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { longestLeadOf } from '../../../model/core/bom.js';
+import { withoutFeatures } from '../../../model/plant/validate.js';
 import type { Problem } from '../../../model/problem.js';
 import {
   byStart,
@@ -11,7 +12,6 @@ import {
   stockRulesOf,
   wantedStockOf,
 } from '../../../model/requirements/requirements.js';
-import { withoutFeatures } from '../../../model/validate.js';
 import { JustInTime } from '../../presolve/just-in-time.js';
 
 /** What a backward schedule must make, apart from what parents use. */

@@ -1,5 +1,5 @@
 import { largest } from '../../../base/arrays.js';
-import { type Problem, resourcesUsedBy } from '../../../model/problem.js';
+import { resourcesUsedBy, type TabledProblem } from '../../engine/core/time-tables.js';
 
 /**
  * The order in which the cells of a backward schedule have their *turns*: the last period first, and in each period the
@@ -17,7 +17,7 @@ export class Precedence {
   readonly peersOf: readonly (readonly number[])[];
 
   /** At first, the items that are dearest to hold get the capacity. */
-  constructor(problem: Problem) {
+  constructor(problem: TabledProblem) {
     const { itemCount, periodCount, resourceCount, bom } = problem;
     const level = new Float64Array(itemCount);
     for (const item of bom.order) level[item] = largest(bom.parentsOf[item].map(({ parent }) => level[parent] + 1));
@@ -60,7 +60,7 @@ export class Precedence {
   }
 }
 
-function holdingPerTime({ periodCount, demand, unitTime, holdingCost }: Problem, item: number): number {
+function holdingPerTime({ periodCount, demand, unitTime, holdingCost }: TabledProblem, item: number): number {
   let time = 0;
   for (let place = item * periodCount; place < unitTime.length; place += demand.length) time += unitTime[place];
   return time > 0 ? holdingCost[item * periodCount] / time : 0;

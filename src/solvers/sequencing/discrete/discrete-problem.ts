@@ -1,5 +1,5 @@
 import { itemOf, rowOf } from '../../../model/core/axes.js';
-import { NO_ITEM } from '../../../model/core/sequence.js';
+import { NO_ITEM, timesOnMachines } from '../../../model/core/sequence.js';
 import type { FeatureName } from '../../../model/declared.js';
 import { hasOnly, type Problem } from '../../../model/problem.js';
 import { netOut, stockRulesOf } from '../../../model/requirements/requirements.js';
@@ -23,7 +23,7 @@ export interface DiscreteProblem {
   readonly fixedCost: number;
 }
 
-const SUPPORTED: readonly FeatureName[] = ['Capacity', 'SetupCarryOver', 'Changeovers', 'BatchSize', 'MinLot'];
+export const OF_DISCRETE: readonly FeatureName[] = ['Capacity', 'SetupCarryOver', 'Changeovers', 'BatchSize', 'MinLot'];
 /** In periods times batches: the size of the items' tables. */
 const MAX_SIZE = 4e6;
 
@@ -60,8 +60,9 @@ export function discreteProblemOf(problem: Problem): DiscreteProblem | undefined
 
 /** A least lot rules out a setup that makes nothing. */
 function isDiscrete(problem: Problem): boolean {
-  const { periodCount, capacity, unitTime, batchSize, minLot, setupCost, setupTime, changeoverTime } = problem;
-  if (!problem.hasChangeovers || !hasOnly(problem, SUPPORTED) || periodCount ** 2 > MAX_SIZE) return false;
+  const { periodCount, capacity, batchSize, minLot, setupCost, timePerSetup, changeoverTime } = problem;
+  if (!problem.hasChangeovers || !hasOnly(problem, OF_DISCRETE) || periodCount ** 2 > MAX_SIZE) return false;
+  const unitTime = timesOnMachines(problem.timePerUnit, problem);
   const fillsPeriod = (cell: number): boolean => {
     const [size, time] = [batchSize[itemOf(cell, problem)], capacity[cell % periodCount]];
     return (
@@ -70,7 +71,7 @@ function isDiscrete(problem: Problem): boolean {
   };
   const isUsual = (cost: number, cell: number): boolean =>
     fillsPeriod(cell) && cost === setupCost[cell - (cell % periodCount)];
-  return setupCost.every(isUsual) && !setupTime.some(Boolean) && !changeoverTime.some(Boolean);
+  return setupCost.every(isUsual) && !timePerSetup.some(Boolean) && !changeoverTime.some(Boolean);
 }
 
 /** Past one more than the horizon can hold, the rest is left out. */

@@ -6,9 +6,15 @@ import { divisionOf, stretchesOf, suitsStretches } from '../../../../src/solvers
 import { JointTree } from '../../../../src/solvers/engine/stretches/joint-tree.js';
 import { Stretches } from '../../../../src/solvers/engine/stretches/stretches.js';
 import { Tree } from '../../../../src/solvers/engine/tree/tree.js';
+import { boardFor } from '../../../../src/solvers/presolve/lane-board.js';
 import { contextFor } from '../../../support/engine.js';
 import { generated } from '../../../support/instances.js';
 import { shopMix } from '../../../support/mixes.js';
+
+function contextInLanes(instance) {
+  const context = contextFor(instance);
+  return { ...context, tracker: boardFor(context.tracker) };
+}
 
 function goalOf({ model, tracker }) {
   return { cutoff: () => Math.min(model.ceiling, tracker.cutoff()), offer: (lots) => tracker.offer(lots) };
@@ -16,7 +22,7 @@ function goalOf({ model, tracker }) {
 
 /** The root and the optimum, from one tree. */
 function solvedWhole(instance) {
-  const context = contextFor(instance);
+  const context = contextInLanes(instance);
   const { model, tracker, meter } = context;
   if (!suitsStretches(model)) return undefined;
   const tree = new Tree(model, goalOf(context), meter, { style: 'prove', cutRounds: 0, maxQueueBytes: Infinity });
@@ -31,7 +37,7 @@ function solvedWhole(instance) {
 
 /** Searches stretches from no plan at all to the end. */
 function searched(instance, division) {
-  const context = contextFor(instance);
+  const context = contextInLanes(instance);
   const stretches = new Stretches(context, goalOf(context), division);
   let highestBound = -Infinity;
   stretches.plantRoots();
@@ -89,7 +95,7 @@ it('loses less at the border after bargaining, and still proves the optimum', ()
 it('counts the leaves that the joint tree holds against its memory', () => {
   const instance = generated(5, 10, { utilisation: 0.9, orderInterval: 2, seed: 1 });
   const { model, duals } = solvedWhole(instance);
-  const context = contextFor(instance);
+  const context = contextInLanes(instance);
   const division = divisionOf(model, duals, 2);
   const stretches = new Stretches(context, goalOf(context), division);
   const joint = new JointTree(model, goalOf(context), context.meter, 3000, stretchesOf(model, division));

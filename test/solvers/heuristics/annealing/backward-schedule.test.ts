@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '../../../../src/base/random.js';
-import { toProblem } from '../../../../src/model/validate.js';
+import { toProblem } from '../../../../src/model/plant/validate.js';
+import { withTimeTables } from '../../../../src/solvers/engine/core/time-tables.js';
 import { BackwardSchedule } from '../../../../src/solvers/heuristics/annealing/backward-schedule.js';
 import { Moves } from '../../../../src/solvers/heuristics/annealing/moves.js';
 import { mixes } from '../../../support/mixes.js';
@@ -9,7 +10,7 @@ import { mixes } from '../../../support/mixes.js';
 it('has the same lots, cost and faults after many moves as a schedule made afresh', () =>
   fc.assert(
     fc.property(mixes([2, 6], [2, 8]), fc.nat(), (instance, seed) => {
-      const problem = toProblem(instance);
+      const problem = withTimeTables(toProblem(instance));
       const [schedule, random] = [new BackwardSchedule(problem), new Random(seed)];
       const moves = new Moves(problem, schedule, random);
       for (let move = 0; move < 200; move++) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '../../../../../src/base/random.js';
-import { toProblem } from '../../../../../src/model/validate.js';
+import { toProblem } from '../../../../../src/model/plant/validate.js';
 import { limitsOf } from '../../../../../src/solvers/engine/core/limits.js';
 import { EngineModel } from '../../../../../src/solvers/engine/core/model.js';
 import { CLOSED, FREE, OPEN } from '../../../../../src/solvers/engine/kernel/constants.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { toProblem } from '../../../../../src/model/validate.js';
+import { toProblem } from '../../../../../src/model/plant/validate.js';
 import { EngineModel } from '../../../../../src/solvers/engine/core/model.js';
 import { Schedule } from '../../../../../src/solvers/engine/core/schedule.js';
 import { netted } from '../../../../../src/solvers/presolve/netting.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { toProblem } from '../../src/model/validate.js';
-import { TINY } from '../support/instances.js';
+import { toProblem } from '../../../src/model/plant/validate.js';
+import { TINY } from '../../support/instances.js';
 
 it.each([
   ['a scalar', 7, [7, 7, 7, 7, 7, 7]],
@@ -29,7 +29,7 @@ it.each([
 
 it.each([
   [{ nbMachines: 2, nbResources: 2 }, /cannot stand beside Resources/],
-  [{ setupCarryOver: 1, nbResources: 2 }, /each item to use exactly one resource/],
+  [{ setupCarryOver: 1, nbResources: 2 }, /each item to use one resource at most/],
   [{ initialSetup: 1 }, /needs SetupCarryOver/],
   [{ setupCarryOver: true, initialSetup: 'milk' }, /is no item's label or number/],
   [{ setupCarryOver: 0, changeoverCost: 5 }, /is off, but changeovers need it/],
@@ -52,8 +52,8 @@ it('reads a list that fits both ways by item', () => {
 });
 
 it('fills in the defaults', () => {
-  const { unitCost, unitTime, setupTime, capacity } = toProblem({ demand: [5], setupCost: 1, holdingCost: 1 });
-  expect([...unitCost, ...unitTime, ...setupTime, ...capacity]).toEqual([0, 1, 0, Infinity]);
+  const { unitCost, timePerUnit, timePerSetup, capacity } = toProblem({ demand: [5], setupCost: 1, holdingCost: 1 });
+  expect([...unitCost, ...timePerUnit, ...timePerSetup, ...capacity]).toEqual([0, 1, 0, Infinity]);
 });
 
 it.each([
