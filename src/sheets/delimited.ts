@@ -6,7 +6,7 @@ import { load } from '../base/packages.js';
 import { plainDecimal } from '../base/text/numbers.js';
 import { printable } from '../base/text/printable.js';
 import { isAmbiguous } from './numbers.js';
-import { type Row, Sheet, type Table } from './sheet.js';
+import { type Line, type Row, Sheet, type Table } from './sheet.js';
 
 const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 /** Excel's way to name the separator. It is not a row. */
@@ -64,7 +64,9 @@ export function writeDelimited(path: string, table: Table, separator: string): v
   writeLines(path, lines());
 }
 
-/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+const ROWS_PER_BLOCK = 1000;
+
+/** Some lines at a time, with no break after the last. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function* delimitedLines({ rows }: Table, separator: string): Iterable<string> {
   const { stringify } = load('csv-stringify/sync');
   const options = {
@@ -74,7 +76,14 @@ export function* delimitedLines({ rows }: Table, separator: string): Iterable<st
     quoted_match: /[,;\t\r\n|]/,
     cast: { number: unambiguous },
   };
-  for (const row of rows) yield stringify([row], options);
+  // Each call checks its options, which takes far longer than a row.
+  let block: Line[] = [];
+  for (const row of rows) {
+    if (block.push(row) < ROWS_PER_BLOCK) continue;
+    yield stringify(block, options);
+    block = [];
+  }
+  if (block.length > 0) yield stringify(block, options);
 }
 
 /** 1.234 is a thousand to some readers, and 1.2340 is not. */

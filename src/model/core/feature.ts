@@ -66,6 +66,8 @@ export interface Feature<
   isIn?(problem: Plant & Own): boolean;
   /** Whether its check and its rows also apply to a problem that does not have it. */
   readonly alwaysApplies?: boolean;
+  /** Whether its check reads the load. It then runs after the checks that add to the load. */
+  readonly readsLoad?: boolean;
   /** Whether each item's lots still add up to its demand, are never late, and may be as small as they like. */
   readonly keepsPlainFlow?: boolean;
   /** For a feature that only rules plans out: what it limits. It can then be named as a cause of infeasibility. */

@@ -35,6 +35,7 @@ export const OVERTIME_COST = defineFeature({
   },
   isIn: ({ overtimeCost }) => hasOtherThan(Infinity, overtimeCost),
   keepsPlainFlow: true,
+  readsLoad: true,
   planTables: { overtime: { axes: BY_SLOT, title: 'Overtime' } },
   cost: 'overtime',
 

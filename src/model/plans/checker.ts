@@ -24,6 +24,8 @@ export interface Verdict {
 /** The rounding error that a stock may carry: relative to the period's supply, and to the item's largest so far. */
 const [LOCAL_ERROR, CARRIED_ERROR] = [2e-10, 1e-11];
 
+const IN_CHECK_ORDER = ALL_FEATURES.toSorted((one, other) => Number(one.readsLoad ?? 0) - Number(other.readsLoad ?? 0));
+
 export function checkPlan(problem: Problem, plan: FlatPlan): Verdict {
   return new Checker(problem, plan).verdict();
 }
@@ -61,7 +63,7 @@ class Checker implements Audit {
 
   verdict(): Verdict {
     const { problem, violations, costs, load } = this;
-    for (const feature of ALL_FEATURES) {
+    for (const feature of IN_CHECK_ORDER) {
       this.feature = feature;
       const isInPlan = Object.keys(feature.planTables ?? {}).some((name) => this.plan[name]);
       if (problem.features.has(feature.name) || feature.alwaysApplies || isInPlan) feature.check?.(this, problem);

@@ -141,8 +141,10 @@ class Replay {
       (quantity, period) => quantity + this.own(problem.frozenUse)[period] + this.lotsArriving(period),
     );
     arrivals[0] += problem.initialStock[item];
-    for (let period = 0, stock = problem.initialStock[item], peak = 0; period < demand.length; period++) {
-      const supply = (stock > 0 ? kept * stock : stock) + this.arriving(period);
+    const reserve = this.reserve();
+    // The stock is net of backlog here. What is held decays even while demand waits.
+    for (let period = 0, stock = problem.initialStock[item], held = stock, peak = 0; period < demand.length; period++) {
+      const supply = stock - (1 - kept) * held + this.arriving(period);
       peak = Math.max(peak, supply + waste[period]);
       stock = supply - this.usedByParents[period] - demand[period];
       this.mostStock[period] = Math.min(
@@ -159,6 +161,7 @@ class Replay {
         ];
       }
       if (backlogCost[period] === Infinity) stock = Math.max(0, stock);
+      held = Math.max(reserve[period], stock + (this.leastBacklog?.[period] ?? 0));
     }
   }
 
@@ -190,7 +193,7 @@ class Replay {
       const supply = kept * opening + this.arriving(period);
       const available = supply - this.usedByParents[period];
       const owed = demand[period] + (period > 0 ? backlog[period - 1] : 0);
-      peak = Math.max(peak, supply);
+      peak = Math.max(peak, supply + (this.waste?.[period] ?? 0));
       const noise = NOISE * peak + LOCAL_NOISE * supply;
       const mayBeLate = this.mayBeLate(period);
       const late = Math.min(owed, Math.max(owed - available + reserve[period], this.leastBacklog?.[period] ?? 0));

@@ -32,10 +32,12 @@ export function largestLotsInNetwork(problem: Problem, knownCost: number): Float
   for (const stage of boundedStagesOf(problem)) {
     const { items, entries, moves, rounding, spare } = stage;
     const uses = usesFromOn(problem, items, taken);
-    const useful = uses.map((use, period) => usefulArrival(problem, stage, use, period));
+    const mostLeft = affordableLeftover(problem, items, knownCost);
+    const useful = uses.map((use, period) => Math.min(use + mostLeft, usefulArrival(problem, stage, use, period)));
     const mustBeHeld = moves.length === 0 && problem.shelfLife[items[0]] === Infinity;
     // A move may shift all that the stage has, and then send it round once more to renew its shelf life.
-    const movable = (useful[0] + spare) * (items.some((item) => problem.shelfLife[item] < Infinity) ? 2 : 1);
+    const inStage = Math.min(useful[0] + spare, uses[0] + mostLeft + rounding + stage.cycle);
+    const movable = inStage * (items.some((item) => problem.shelfLife[item] < Infinity) ? 2 : 1);
     for (const [rank, operation] of [...entries, ...moves].entries()) {
       for (let start = 0, run = operation * periodCount; start < startCount(problem, operation); start++, run++) {
         const wanted = rank < entries.length ? useful[start + leadTime[operation]] : movable;
@@ -57,6 +59,18 @@ export function largestLotsInNetwork(problem: Problem, knownCost: number): Float
       for (let period = 0; period < periodCount; period++) taken[component * periodCount + period] += row[period];
   }
   return largestLot;
+}
+
+/** More stock of these items at the end would cost more than a whole known plan. Stock that can vanish has no such limit. */
+function affordableLeftover(
+  { periodCount, holdingCost, decay, shelfLife }: Problem,
+  items: readonly number[],
+  knownCost: number,
+): number {
+  const costs = items.map((item) =>
+    decay[item] > 0 || shelfLife[item] < Infinity ? 0 : holdingCost[(item + 1) * periodCount - 1],
+  );
+  return largest(costs.map((cost) => (cost > 0 ? (1.01 * knownCost) / cost : Infinity)));
 }
 
 /** By period: all that is used or kept of these items from then on. */

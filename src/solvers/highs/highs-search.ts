@@ -153,6 +153,8 @@ export class HighsSearch {
     if (answer.status === 'infeasible') this.reportInfeasible();
     else this.reportBound(answer.bound);
     count(effort);
+    // A checked plan refutes that verdict, which comes from rounding error. With the plan as its start, HiGHS cannot repeat it.
+    if (answer.status === 'infeasible' && tracker.plan && !start) return this.searchExactly(options, clock, true);
     if (answer.failure !== undefined && !tracker.settled) throw new Error(`HiGHS failed: ${answer.failure}`);
   }
 
