@@ -53,6 +53,11 @@ it('solves the instances that the manual shows', async () => {
   ]);
 });
 
+it('solves the plant that the manual shows, in both of its forms', async () => {
+  for (const text of [...blocksIn('docs/operations.md', 'json'), ...blocksIn('docs/operations.md', 'opl')])
+    expect(await solve(parseInstance(text))).toMatchObject({ status: 'optimal', objective: 211.6 });
+});
+
 it("runs the library's example", () => {
   const [code] = blocksIn('docs/library.md', 'ts');
   const { shell } = sandbox({ 'use.mjs': code.replace("'lotsize'", JSON.stringify(own('dist/index.js'))) });

@@ -5,7 +5,7 @@ import type { Problem } from '../model/problem.js';
 import { ruleLots } from '../solvers/heuristics/rule-lots.js';
 import { RULES } from '../solvers/heuristics/rules.js';
 
-/** Of making each demand in its own period, whatever limits that breaks. */
+/** The verdict on making each demand in its own period, whatever limits that breaks. */
 export function lotForLotVerdict(problem: Problem): Verdict {
   return checkPlan(problem, literalPlan(problem, finish(ruleLots(problem, RULES['lot-for-lot']))));
 }

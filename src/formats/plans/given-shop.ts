@@ -65,7 +65,7 @@ export function shopDecisions(
   ];
 }
 
-/** Undefined if the item has none on that machine. */
+/** The operation that a row of a plan means; undefined if the item has none on that machine. */
 export function operationOfGiven(problem: Problem, { operation, machine, item }: GivenRun): number | undefined {
   const { operations, operationsOf } = problem;
   if (machine === undefined) return operation ?? item;
@@ -74,7 +74,7 @@ export function operationOfGiven(problem: Problem, { operation, machine, item }:
   );
 }
 
-/** For what a file leaves to a usual choice. */
+/** Remarks on what a file leaves to a usual choice. */
 export function remarksOnShop(name: string, problem: Problem, { runs, setups }: GivenShop = {}): Remark[] {
   const lacksOperations = problem.notation === 'operations' && hasAlternatives(problem) && !runs;
   return [

@@ -128,7 +128,7 @@ function statesLeftBy(given: GivenPlan, places: Places, problem: Problem): numbe
   });
 }
 
-/** On the file's own axes. */
+/** The lots of a plan, on the file's own axes. */
 function runsIn({ shop, lots }: GivenPlan, { period: { length } }: Places): readonly GivenRun[] {
   return (
     shop?.runs ??

@@ -97,7 +97,7 @@ export class PlanTableReader {
     };
   }
 
-  /** Undefined if the sheet has no header. */
+  /** The plan on a sheet; undefined if the sheet has no header. */
   read(sheet: Sheet): GivenPlan | undefined {
     const headerRow = headerRowOf(sheet, (row) => this.headerScore(row));
     if (headerRow === undefined) return undefined;
@@ -191,7 +191,7 @@ export class PlanTableReader {
       throw sheet.error(headerRow, 0, `the header has no column for period "${shortened(missing)}"`);
   }
 
-  /** Undefined for a row of totals. */
+  /** A row's item; undefined for a row of totals. */
   private itemAt(sheet: Sheet, row: number, column: number): number | undefined {
     if (column < 0 && this.items.size === 1) return 0;
     if (column < 0) throw sheet.error(row, 0, 'the plan needs an item column');

@@ -86,7 +86,7 @@ class Entry {
     return new FieldError(this.list, [this.rank], this.title + cause);
   }
 
-  /** Without the fields that are null. */
+  /** The named values of a part, without those that are null. */
   record(part: string, value: unknown, keys?: readonly string[]): Record<string, unknown> {
     if (!isRecord(value)) throw this.fault(`must have ${part} as names with a value each`);
     const entries = Object.entries(value).filter(([, own]) => (own ?? undefined) !== undefined);

@@ -25,7 +25,7 @@ export interface StockRules {
   readonly tolerance: number;
 }
 
-/** With lots of any size. */
+/** An item's rules on stock, for lots of any size. */
 export function stockRulesOf(problem: Problem, item: number): StockRules {
   return {
     opening: problem.initialStock[item],

@@ -142,7 +142,7 @@ export class EngineSearch {
   }
 }
 
-/** All the steps with nothing between them, for a restriction or a relaxation. */
+/** Runs all the steps with nothing between them, for a restriction or a relaxation. */
 export async function runEngine(context: SearchContext, clock: Clock, options?: EngineOptions): Promise<void> {
   const engine = new EngineSearch(context, clock, options);
   const first = engine.isLarge ? (['priceFirst', 'ascend'] as const) : [];

@@ -34,7 +34,7 @@ export class HighsSearch {
     this.model = formulation.model.toSparse();
   }
 
-  /** Undefined if the time runs out first. */
+  /** Builds the model. The result is undefined if the time runs out first. */
   static async open(
     run: Run,
     name: FormulationName,

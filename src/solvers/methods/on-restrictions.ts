@@ -35,7 +35,7 @@ export async function planOnRestrictions(run: Run): Promise<void> {
   await raiseBoundBy(...withSpareSetups(run.tracker.problem), { ...run, clock: stageOf(run, SHARE) });
 }
 
-/** For a problem that stands in for another one, and that the engine can take. */
+/** Finds plans for a problem that stands in for another one, and that the engine can take. */
 export async function planOnEngine(run: Run, options?: EngineOptions): Promise<void> {
   const { tracker, clock } = run;
   if (hasAny(tracker.problem, 'BOM')) await new LevelAnnealing({ ...run, clock: stageOf(run, 0.7) }).anneal('thorough');

@@ -8,7 +8,7 @@ import { losableOf, netOut, stockRulesOf } from '../../model/requirements/requir
 import { JustInTime } from '../presolve/just-in-time.js';
 import { homeOperationsOf, withOperations, withoutCarryOver } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
-import { Relay } from '../runtime/tracker.js';
+import { ForwardingTracker } from '../runtime/tracker.js';
 
 /** The plan of a restriction is only a start, so its search ends early. */
 const GAP = 0.002;
@@ -25,7 +25,7 @@ export function restrictionsOf(run: Run): Run[] {
       cell % problem.periodCount < share * problem.periodCount ? 0 : target,
     );
     const objective = objectiveOf(withFeatures({ ...problem, targetStock }), 'total');
-    return { ...run, tracker: new Relay(objective, GAP, (plan) => firmer.tracker.offer(plan.production)) };
+    return { ...run, tracker: new ForwardingTracker(objective, GAP, (plan) => firmer.tracker.offer(plan.production)) };
   });
 }
 
@@ -38,7 +38,7 @@ export function withoutLostSales(run: Run): Run {
   const firmer = objectiveOf(withoutFeatures({ ...problem, demand }, ['LostSaleCost']), 'total');
   return {
     ...run,
-    tracker: new Relay(firmer, GAP, (plan) => run.tracker.offer(plan.production, { ...plan, lostSales })),
+    tracker: new ForwardingTracker(firmer, GAP, (plan) => run.tracker.offer(plan.production, { ...plan, lostSales })),
   };
 }
 
@@ -60,7 +60,7 @@ export function onHomeMachines(run: Run): Run {
     for (const [cell, lot] of plan.production.entries()) runs[runAtHome(cell)] = lot;
     return run.tracker.offer(plan.production, { ...plan, runs, sequence: plan.sequence?.map(runAtHome) });
   };
-  return { ...run, tracker: new Relay(objectiveOf(atHomes, 'total'), GAP, handOn) };
+  return { ...run, tracker: new ForwardingTracker(objectiveOf(atHomes, 'total'), GAP, handOn) };
 }
 
 /** A run on a restriction in which no setup is carried. Its plans then get what carries they can. */
@@ -68,7 +68,7 @@ export function carryingNothing(run: Run): Run {
   const { problem } = run.tracker;
   if (!problem.carriesOver) return run;
   const handOn = (plan: FlatPlan): boolean => run.tracker.offer(plan.production, { ...plan, sequence: undefined });
-  return { ...run, tracker: new Relay(objectiveOf(withoutCarryOver(problem), 'total'), GAP, handOn) };
+  return { ...run, tracker: new ForwardingTracker(objectiveOf(withoutCarryOver(problem), 'total'), GAP, handOn) };
 }
 
 /** By cell: the sales that are due before the item, or the components that its stock lacks, could be there. */

@@ -7,7 +7,7 @@ import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import type { Run } from '../runtime/method.js';
 import { stageOf, type Thoroughness } from '../runtime/method.js';
-import { Relay, Tracker } from '../runtime/tracker.js';
+import { ForwardingTracker, Tracker } from '../runtime/tracker.js';
 import { annealSequences } from '../sequencing/anneal-sequences.js';
 import { BackwardLots, SIZED_BACKWARD } from '../sequencing/backward-lots.js';
 import { withCheapestChangeovers, withUsualChangeovers } from '../sequencing/fixed-changeovers.js';
@@ -17,10 +17,10 @@ import { engineObstacles, highsObstacles, relaxationObstacles } from './obstacle
 import { planOnEngine } from './on-restrictions.js';
 import { raiseBoundBy } from './relaxed-bound.js';
 
-/** In moves for each pair of runs, and in all. */
+/** The length of a search, in moves: for each pair of runs, and in all. */
 const EFFORT: Readonly<Record<Thoroughness, number>> = { quick: 5, thorough: 130 };
 const MOST_MOVES: Readonly<Record<Thoroughness, number>> = { quick: 5e4, thorough: 1e8 };
-/** For `withUsualChangeovers`, from the boldest on. With the last, every order fits. */
+/** The cautions for `withUsualChangeovers`, from the boldest on. With the last, every order fits. */
 const CAUTIONS: readonly number[] = [0.1, 0.3, 1];
 /** The lots only lead to a plan, so their search ends early. */
 const LOTS_GAP = 0.01;
@@ -61,7 +61,7 @@ async function orderUsualLots(run: Run, caution: number, moveCount: number): Pro
   await planLots({ ...run, tracker: usual, clock: run.clock.stage(LOTS_SHARE), threads: 1 });
   if (!usual.plan) return false;
   const { plan } = usual;
-  const ordered = new Relay(run.tracker.objective, 0, (found) =>
+  const ordered = new ForwardingTracker(run.tracker.objective, 0, (found) =>
     run.tracker.offer(plan.production, { ...plan, sequence: found.sequence }),
   );
   const sequences = new Sequences(problem, plan.sequence);

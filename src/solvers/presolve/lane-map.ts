@@ -14,7 +14,7 @@ import { lostSalesIn, withComponents } from './losses.js';
 export class LaneMap {
   private readonly laneCount: number;
   private readonly earlyCount: number;
-  /** With the early periods. */
+  /** The problem with its early periods. */
   private readonly longer: Problem;
 
   constructor(private readonly problem: Problem) {

@@ -24,7 +24,7 @@ const LANE_TABLES = [
   'overtimeCost',
 ] as const;
 
-/** Lost sales are the last. */
+/** The sources of an item. The lane of lost sales is the last. */
 export function laneCountOf(problem: Problem): number {
   return machineLaneCount(problem) + Number(problem.features.has('LostSaleCost'));
 }

@@ -110,7 +110,7 @@ function shiftToStarts(problem: Problem, justInTime: JustInTime, item: number, c
   if (justInTime.hasBacklog[item] && leadTime === 0 && lacksSafetyStock) core.minStock[first] = -demand[first];
 }
 
-/** Of the demand that is due before the first lot can arrive. A late component's links see to its own. */
+/** The backlog cost of the demand that is due before the first lot can arrive. A late component's links see to its own. */
 function earlyBacklogCost(problem: Problem, justInTime: JustInTime, item: number): number {
   const { periodCount, backlogCost, leadTime } = problem;
   const { net } = justInTime.nettings[item];

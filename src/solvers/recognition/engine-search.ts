@@ -12,7 +12,7 @@ import { LevelAnnealing } from '../methods/level-annealing.js';
 import { runPhases } from '../methods/strategy.js';
 import { DEFAULT_GAP } from '../options.js';
 import type { Target } from '../runtime/scoreboard.js';
-import { Relay } from '../runtime/tracker.js';
+import { ForwardingTracker } from '../runtime/tracker.js';
 import { easedBound, hasFineFigures } from './eased-proof.js';
 import { ModelScoreboard } from './model-scoreboard.js';
 import { withBillOfMaterials } from './several-levels.js';
@@ -78,8 +78,10 @@ export async function searchOnEngine(
 function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): LevelAnnealing | undefined {
   const problem = withBillOfMaterials(model.problem);
   if (!problem) return undefined;
-  const relay = new Relay(objectiveOf(problem, 'total'), 0, ({ production }) => tracker.offer(production));
-  return new LevelAnnealing({ tracker: relay, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
+  const forwarding = new ForwardingTracker(objectiveOf(problem, 'total'), 0, ({ production }) =>
+    tracker.offer(production),
+  );
+  return new LevelAnnealing({ tracker: forwarding, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
 }
 
 export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {

@@ -66,7 +66,7 @@ export class SideTracker extends Tracker {
 }
 
 /** The tracker of a search on the side. It hands each better plan on. */
-export class Relay extends Tracker {
+export class ForwardingTracker extends Tracker {
   constructor(
     objective: Objective,
     gap: number,

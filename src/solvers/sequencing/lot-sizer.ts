@@ -6,7 +6,7 @@ import type { Sequences } from './sequences.js';
 export interface LotSizer {
   /** By run. */
   lots(): Float64Array;
-  /** Without the setups. */
+  /** The cost of the lots, without that of the setups. */
   readonly cost: number;
   readonly fault: number;
   /** Follows the latest change of the sequences. */

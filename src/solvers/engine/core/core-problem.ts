@@ -100,7 +100,7 @@ export function softCostOf({ softStock, softPrice }: CoreProblem, cell: number, 
 export const NO_TABLE = new Float64Array(0);
 
 /** What the next period starts with: stock decays, and backlog does not. */
-export function carried(stock: number, kept: number): number {
+export function afterDecay(stock: number, kept: number): number {
   return stock > 0 ? kept * stock : stock;
 }
 

@@ -1,7 +1,7 @@
 import { largest, sum } from '../../../base/arrays.js';
 import { rowOf } from '../../../model/core/axes.js';
 import { LINK_TOLERANCE } from '../kernel/constants.js';
-import { type CoreProblem, carried, coreOf, softCostOf } from './core-problem.js';
+import { afterDecay, type CoreProblem, coreOf, softCostOf } from './core-problem.js';
 import {
   backlogVariable,
   carryVariable,
@@ -86,7 +86,7 @@ export class Schedule {
     let largestLot = 0;
     for (let cell = item * periodCount, end = cell + periodCount; cell < end; cell++) {
       largestLot = Math.max(kept * largestLot, this.lots[cell]);
-      stock = carried(stock, kept) + this.lots[cell] - demand[cell];
+      stock = afterDecay(stock, kept) + this.lots[cell] - demand[cell];
       if ((backlogCost[cell] < Infinity ? Math.abs(stock) : stock) < NOISE * largestLot) stock = 0;
       if (stock < 0 && backlogCost[cell] === Infinity) stock = 0;
       this.stock[cell] = stock;
@@ -188,9 +188,9 @@ export class Schedule {
     for (let step = 0; step < Math.abs(to - from); step++) {
       const cell = isEarlier ? from - 1 - step : from + step;
       const before = stock[cell];
-      const exact = isEarlier ? carried(carried(before, kept) + moving, 1 / kept) : before - moving;
+      const exact = isEarlier ? afterDecay(afterDecay(before, kept) + moving, 1 / kept) : before - moving;
       const after = Math.abs(exact) > NOISE * moving ? exact : 0;
-      if (kept < 1) moving = isEarlier ? exact - before : carried(before, kept) - carried(exact, kept);
+      if (kept < 1) moving = isEarlier ? exact - before : afterDecay(before, kept) - afterDecay(exact, kept);
       cost += this.stockCost(cell, after) - this.stockCost(cell, before);
       if (applies) stock[cell] = after;
     }

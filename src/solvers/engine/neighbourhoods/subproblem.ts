@@ -1,5 +1,5 @@
 import type { RowPrices } from '../bridge/master.js';
-import { type CoreProblem, carried } from '../core/core-problem.js';
+import { afterDecay, type CoreProblem } from '../core/core-problem.js';
 import { noLinks } from '../core/links.js';
 import { EngineModel } from '../core/model.js';
 import { Schedule } from '../core/schedule.js';
@@ -163,7 +163,7 @@ export class Subproblem {
       let hasMade = false;
       demand[last] += Math.max(0, closing);
       for (let cell = first; cell <= last; cell++) {
-        opening = carried(opening, kept);
+        opening = afterDecay(opening, kept);
         const covered = Math.min(opening, demand[cell]);
         opening -= covered;
         hasMade ||= lots[cell] > 0;

@@ -5,7 +5,7 @@ import { MOST_SHARED_CELLS, MOST_SHARED_NODES } from '../core/tuning.js';
 import { CoreScoreboard } from '../search/core-scoreboard.js';
 import { Searcher } from '../search/searcher.js';
 import type { Tree } from '../tree/tree.js';
-import type { Briefing, Hand, Round, RoundReport, Share } from './messages.js';
+import type { Briefing, Round, RoundReport, Share, WorkShare } from './messages.js';
 
 /** A searcher that works in rounds, on its shares of a team's trees. */
 export class Member {
@@ -49,8 +49,10 @@ export class Member {
     if (tracker instanceof CoreScoreboard) yield* this.follow(round, tracker);
     prover.team = round.team;
     const trees = round.serial === prover.stretches?.division.serial ? prover.trees : [prover.tree];
-    const hands = new Map(round.hands.slice(0, trees.length).map((hand, index) => [trees[index], hand]));
-    for (const [tree, hand] of hands) this.take(tree, hand);
+    const workShares = new Map(
+      round.workShares.slice(0, trees.length).map((workShare, index) => [trees[index], workShare]),
+    );
+    for (const [tree, workShare] of workShares) this.take(tree, workShare);
     const teamCost = tracker.cost;
     yield* this.searcher.workUntil(meter.work + round.work);
 
@@ -59,7 +61,7 @@ export class Member {
       effort: { ...tracker.effort },
       lots: tracker.cost < teamCost ? tracker.lots : undefined,
       serial: prover.stretches?.division.serial,
-      shares: prover.trees.map((tree) => this.shareOf(tree, hands.get(tree)?.wantedBelow ?? Infinity)),
+      shares: prover.trees.map((tree) => this.shareOf(tree, workShares.get(tree)?.wantedBelow ?? Infinity)),
       leaves: prover.stretches?.takeLeaves() ?? [],
     };
   }
@@ -76,7 +78,7 @@ export class Member {
     if (standing && prover.stretches) prover.stretches.standing = standing;
   }
 
-  private take(tree: Tree, { nodes, lessons }: Hand): void {
+  private take(tree: Tree, { nodes, lessons }: WorkShare): void {
     const [{ table }, common] = [tree.brancher.pseudocosts, this.commonOf(tree)];
     for (const node of nodes) tree.queue.push(node);
     for (const lesson of lessons) {

@@ -23,7 +23,7 @@ export interface Briefing {
 }
 
 /** What a member gets of one tree. */
-export interface Hand {
+export interface WorkShare {
   readonly nodes: readonly SearchNode[];
   /** Some member lacks nodes with bounds under this. */
   readonly wantedBelow: number;
@@ -43,7 +43,7 @@ export interface Round {
   readonly serial: number | undefined;
   readonly standing: StretchBounds | undefined;
   /** For the main tree, and then for the trees of that division. */
-  readonly hands: readonly Hand[];
+  readonly workShares: readonly WorkShare[];
 }
 
 /** What a member reports of one tree. */

@@ -4,7 +4,7 @@ import type { Clock } from '../../../base/clock.js';
 import { workerUrl } from '../../../base/threads/workers.js';
 import { ROUNDS_AHEAD } from '../core/tuning.js';
 import type { Searcher } from '../search/searcher.js';
-import { Dealer } from './dealer.js';
+import { Coordinator } from './coordinator.js';
 import { Member } from './member.js';
 import type { Round, RoundReport } from './messages.js';
 
@@ -34,12 +34,12 @@ export class Team {
   async join(searcher: Searcher, clock: Clock): Promise<void> {
     const { tracker, seed } = searcher.context;
     const leader = new Member(searcher);
-    const dealer = new Dealer(searcher);
+    const coordinator = new Coordinator(searcher);
     // The rounds that are dealt, by seat, whose reports have not been read. The leader has played the oldest.
     const dealt: Round[][] = [];
     const ownReports: RoundReport[] = [];
     const deal = (reports: readonly RoundReport[]): void => {
-      const rounds = dealer.next(reports);
+      const rounds = coordinator.next(reports);
       for (const [index, { worker }] of this.helpers.entries()) worker.postMessage(rounds[index + 1]);
       dealt.push(rounds);
     };
@@ -58,8 +58,8 @@ export class Team {
       const reports = [...ownReports.splice(0, 1), ...others];
       dealt.shift();
       const inTransit = dealt.flat();
-      dealer.learn(reports, ownReports, inTransit);
-      const holdsNodes = inTransit.some(({ hands }) => hands[0].nodes.length > 0);
+      coordinator.learn(reports, ownReports, inTransit);
+      const holdsNodes = inTransit.some(({ workShares }) => workShares[0].nodes.length > 0);
       if (!holdsNodes && reports.every(({ isExhausted }) => isExhausted)) break;
       deal(reports);
     }

@@ -17,7 +17,7 @@ export class Agenda {
     if (word < this.lowestWord) this.lowestWord = word;
   }
 
-  /** There must be one. */
+  /** Removes the earliest turn and returns it. The agenda must not be empty. */
   take(): number {
     const { words } = this;
     let word = this.lowestWord;

@@ -32,12 +32,12 @@ export interface Choices {
  * is needed by then, and leaves the rest to earlier ones. What is left at the start, or has no room in stock, is a *fault*.
  */
 export class BackwardSchedule {
-  /** By cell. After changing some, or their turns, `revisit` them and `retry`; then `accept`, or `reject` and change them back. */
+  /** By cell: whether it may have a lot, and use overtime for it. After changing some, or their turns, `revisit` them and `retry`; then `accept`, or `reject` and change them back. */
   readonly permits: Uint8Array;
   readonly precedence: Precedence;
   /** The most that a permit can be, and what they all start as. */
   readonly fullPermit: number;
-  /** Less a constant. */
+  /** The schedule's cost, less a part that no choice changes. */
   cost = 0;
   faultCount = 0;
   /** Cells visited. */

@@ -26,7 +26,7 @@ export class Chain {
   /** What a fault costs, as a multiple of its penalty. It rises while there is one, and falls while there is none. */
   private strictness = FIRST_STRICTNESS;
   private faultyStages = 0;
-  private refuge: Choices | undefined;
+  private lastFeasible: Choices | undefined;
 
   constructor(
     private readonly problem: TabledProblem,
@@ -41,7 +41,7 @@ export class Chain {
   *runStage(temperature: number, work: number): Task<Float64Array | undefined> {
     const { schedule } = this;
     let lots: Float64Array | undefined;
-    if (schedule.faultCount === 0) this.refuge = schedule.choices();
+    if (schedule.faultCount === 0) this.lastFeasible = schedule.choices();
     for (let end = schedule.work + work, copyAt = 0, pauseAt = 0; schedule.work++ < end; ) {
       this.tryMove(temperature);
       if (schedule.faultCount === 0 && schedule.cost < this.leastCost && schedule.work >= Math.min(copyAt, end)) {
@@ -73,6 +73,6 @@ export class Chain {
     const isFaulty = this.schedule.faultCount > 0;
     this.strictness *= isFaulty ? STRICTNESS_RISE : STRICTNESS_FALL;
     this.faultyStages = isFaulty ? this.faultyStages + 1 : 0;
-    if (this.faultyStages >= PATIENCE && this.refuge) this.schedule.restore(this.refuge);
+    if (this.faultyStages >= PATIENCE && this.lastFeasible) this.schedule.restore(this.lastFeasible);
   }
 }

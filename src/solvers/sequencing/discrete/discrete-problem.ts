@@ -27,7 +27,7 @@ export const OF_DISCRETE: readonly FeatureName[] = ['Capacity', 'SetupCarryOver'
 /** In periods times batches: the size of the items' tables. */
 const MAX_SIZE = 4e6;
 
-/** Undefined if the problem is not of that kind. */
+/** The discrete form of a problem; undefined if it has none. */
 export function discreteProblemOf(problem: Problem): DiscreteProblem | undefined {
   if (!isDiscrete(problem)) return undefined;
   const { itemCount, periodCount, demand, batchSize, holdingCost, unitCost, setupCost, changeoverCost } = problem;

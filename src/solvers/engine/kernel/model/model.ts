@@ -112,6 +112,6 @@ export class Model {
 }
 
 /** What the next period starts with: stock decays, and backlog does not. */
-export function carried(stock: f64, kept: f64): f64 {
+export function afterDecay(stock: f64, kept: f64): f64 {
   return stock > 0 ? kept * stock : stock;
 }

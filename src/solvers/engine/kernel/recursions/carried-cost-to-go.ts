@@ -1,5 +1,5 @@
 import { Bytes } from '../base/arrays';
-import { carried } from '../model/model';
+import { afterDecay } from '../model/model';
 import { countPieces } from './cost-to-go';
 import { Flow } from './flow';
 import { ItemPeriods } from './item-periods';
@@ -62,7 +62,7 @@ export class CarriedCostToGo {
         this.horizon.dropDearStock(toGo, period, largestMinLot, 0);
         this.pieceCount = countPieces(this.pieceCount, toGo);
       }
-      const leastOpening = period > 0 ? carried(minStock[cell - 1], periods.kept) : 0;
+      const leastOpening = period > 0 ? afterDecay(minStock[cell - 1], periods.kept) : 0;
       this.stepBack(period, leastOpening - demand[cell] - 2 * tolerance);
     }
     return this.beforeLot[this.states.first].leastOf(0, -demand[first], -demand[first], tolerance / 2);
@@ -73,7 +73,7 @@ export class CarriedCostToGo {
     const periods = this.periods;
     const states = this.states;
     for (let period = 0, state = states.first, stock: f64 = 0; period < periods.model.periodCount; period++) {
-      const before = carried(stock, periods.kept) - periods.model.items.demand[periods.first + period];
+      const before = afterDecay(stock, periods.kept) - periods.model.items.demand[periods.first + period];
       let best: f64 = Infinity;
       let lot: f64 = 0;
       pattern[period] = NO_SETUP;

@@ -31,7 +31,7 @@ export abstract class CarriedRecursion extends PathRecursion {
     return this.flow.slope(this.prices, this.pattern, capacitySlope);
   }
 
-  /** Its margins stay 0. */
+  /** This recursion does not price the alternatives, so the margins of its setups stay 0. */
   priceAlternatives(_needed: f64): void {}
 
   protected findCheapestUnits(growth: f64): void {

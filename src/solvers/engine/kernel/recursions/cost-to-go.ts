@@ -1,5 +1,5 @@
 import { tooManyPieces } from '../base/host';
-import { carried } from '../model/model';
+import { afterDecay } from '../model/model';
 import { Flow } from './flow';
 import { ItemPeriods } from './item-periods';
 import { LotChoice } from './lot-choice';
@@ -52,7 +52,7 @@ export class CostToGo {
       periods.addStockCost(toGo, next, period, cell < last ? periods.kept : 1, cell < last ? -demand[cell + 1] : 0);
       this.horizon.dropDearStock(toGo, period, largestMinLot, forAlternatives ? largestMinLot : 0);
       this.pieceCount = countPieces(this.pieceCount, toGo);
-      const leastOpening = period > 0 ? carried(minStock[cell - 1], periods.kept) : 0;
+      const leastOpening = period > 0 ? afterDecay(minStock[cell - 1], periods.kept) : 0;
       next = this.beforeLot(period, leastOpening - demand[cell] - 2 * tolerance);
     }
     return periods.prepaid + next.leastOf(0, -demand[first], -demand[first], tolerance / 2);
@@ -66,7 +66,7 @@ export class CostToGo {
     for (let period = 0, cell = periods.first, stock: f64 = 0; period < periods.model.periodCount; period++, cell++) {
       const toGo = this.functions[period];
       const unitPrice = periods.prices.unit[period];
-      const before = carried(stock, periods.kept) - periods.model.items.demand[cell];
+      const before = afterDecay(stock, periods.kept) - periods.model.items.demand[cell];
       const withoutLot = periods.needsLot[period] ? Infinity : toGo.leastOf(0, before, before, reach);
       let lot: f64 = 0;
       if (periods.lotPrice[period] < Infinity) {

@@ -1,6 +1,6 @@
 import { Bytes, Reals, reals } from '../base/arrays';
 import { greater } from '../base/vectors';
-import { carried, Model } from '../model/model';
+import { afterDecay, Model } from '../model/model';
 import { carryIn, isPaid, isSized, LATE, LOT, setupIn } from './pattern';
 import { ItemPrices } from './prices';
 
@@ -74,7 +74,7 @@ export class Flow {
     let stock: f64 = 0;
     for (let period = 0, cell = item * model.periodCount; period < model.periodCount; period++, cell++) {
       const lot = sizes[offset + period] * f64(isSized(pattern[offset + period]));
-      stock = (kept === 1 ? stock : carried(stock, kept)) + lot - model.items.demand[cell];
+      stock = (kept === 1 ? stock : afterDecay(stock, kept)) + lot - model.items.demand[cell];
       if (!model.hasBacklog || model.items.backlogCost[cell] === Infinity) stock = greater(stock, 0);
       this.lots[period] = lot;
       this.stock[period] = stock;

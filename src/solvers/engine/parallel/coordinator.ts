@@ -2,10 +2,10 @@ import { FIRST_ROUND, LONGEST_ROUND, ROUND_GROWTH, ROUND_PER_CELL } from '../cor
 import type { Searcher } from '../search/searcher.js';
 import type { Division } from '../stretches/division.js';
 import type { SearchNode } from '../tree/node-queue.js';
-import type { Hand, Round, RoundReport, Share } from './messages.js';
+import type { Round, RoundReport, Share, WorkShare } from './messages.js';
 
 /** The leader's books: it learns from the reports of one round, and makes each member's next round from them. */
-export class Dealer {
+export class Coordinator {
   private work = FIRST_ROUND;
   private sharedCost = Infinity;
   private sharedDivision: Division | undefined;
@@ -21,7 +21,7 @@ export class Dealer {
     const { trees, stretches } = this.leader.prover;
     for (const { lots } of reports.slice(1)) if (lots) tracker.offer(lots);
     const [treeBound, ...bounds] = trees.map((tree, index) => {
-      const nodes = inTransit.flatMap(({ hands, serial }) => this.current(hands, serial, index)?.nodes ?? []);
+      const nodes = inTransit.flatMap(({ workShares, serial }) => this.current(workShares, serial, index)?.nodes ?? []);
       const holders: (Share | SearchNode)[] = [
         ...this.sharesOf([...reports, ...later], index).filter((share) => !!share),
         ...nodes,
@@ -40,7 +40,7 @@ export class Dealer {
     const { model, tracker, threads } = context;
     const { work, treeBound } = this;
     const lots = tracker.cost < this.sharedCost ? tracker.lots : undefined;
-    const hands = prover.trees.map((_, index) => handsFrom(this.sharesOf(reports, index), threads));
+    const workShares = prover.trees.map((_, index) => handsFrom(this.sharesOf(reports, index), threads));
     const division = prover.stretches?.division;
     const newDivision = division === this.sharedDivision ? undefined : division;
     this.sharedCost = tracker.cost;
@@ -55,7 +55,7 @@ export class Dealer {
       newDivision,
       serial: division?.serial,
       standing: prover.stretches?.standing,
-      hands: hands.map((bySeat) => bySeat[seat]),
+      workShares: workShares.map((bySeat) => bySeat[seat]),
     }));
   }
 
@@ -70,7 +70,7 @@ export class Dealer {
 }
 
 /** By seat. The nodes go to the half of the members whose own are worst. */
-function handsFrom(shares: readonly (Share | undefined)[], threads: number): Hand[] {
+function handsFrom(shares: readonly (Share | undefined)[], threads: number): WorkShare[] {
   const nodes = shares.flatMap((share) => share?.nodes ?? []).sort((one, other) => one.bound - other.bound);
   const lowest = Array.from({ length: threads }, (_, seat) => shares[seat]?.lowestKept ?? Infinity);
   const byNeed = [...lowest.keys()].sort((one, other) => lowest[other] - lowest[one] || one - other);
