@@ -1,19 +1,14 @@
-// Compiles the engine's kernel from AssemblyScript. That takes seconds, so it is done only when something has changed.
+// Compiles the kernels from AssemblyScript. That takes seconds, so it is done only when something has changed.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 
-const SOURCE = 'src/solvers/engine/kernel';
-const OUTPUT = 'dist/kernel.wasm';
-const STAMP = 'node_modules/.kernel-stamp';
+const STAMPS = 'node_modules/.kernel-stamps';
 const FLAGS = [
   '-O3',
   ['--enable', 'simd'],
   ['--uncheckedBehavior', 'always'],
   '--noAssert',
-  // The caller says when to collect garbage, so the hot loops pay nothing for it.
-  ['--runtime', 'minimal'],
-  '--exportRuntime',
   '--importMemory',
   // It warns of vectors in any function that a file exports, though none leaves the kernel.
   ['--disableWarning', '112'],
@@ -27,20 +22,52 @@ class RuntimeApart {
   }
 }
 
-function stamp() {
+/** V8 inlines no WebAssembly, and by itself the compiler inlines only the very smallest functions. */
+class SmallFunctionsInlined {
+  afterCompile(module) {
+    module.optimize();
+    this.binaryen.setAlwaysInlineMaxSize(60);
+    module.runPasses(['inlining-optimizing']);
+  }
+}
+
+const [ENGINE, PLANT] = ['src/solvers/engine/kernel', 'src/solvers/plant/kernel'];
+/** A plant's kernel frees nothing, since each search has an instance of its own. */
+const ofPlant = (name) => ({
+  entry: `${PLANT}/${name}/index.ts`,
+  sources: [`${PLANT}/*.ts`, `${PLANT}/${name}/**/*.ts`, `${ENGINE}/base/*.ts`],
+  flags: ['--runtime', 'stub'],
+  transform: SmallFunctionsInlined,
+});
+const KERNELS = {
+  kernel: {
+    entry: `${ENGINE}/exports/index.ts`,
+    sources: [`${ENGINE}/**/*.ts`],
+    // The caller says when to collect garbage, so the hot loops pay nothing for it.
+    flags: ['--runtime', 'minimal', '--exportRuntime'],
+    transform: RuntimeApart,
+  },
+  search: ofPlant('search'),
+  bound: ofPlant('bound'),
+};
+
+function stampOf(sources, output) {
   const hash = createHash('sha256');
-  const files = [...globSync(`${SOURCE}/**/*.ts`).sort(), 'build-kernel.js', 'package-lock.json', OUTPUT];
+  const files = [...globSync(sources).sort(), 'build-kernel.js', 'package-lock.json', output];
   for (const file of files.filter(existsSync)) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }
 
-if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp()) {
+const stamps = existsSync(STAMPS) ? JSON.parse(readFileSync(STAMPS, 'utf8')) : {};
+for (const [name, { entry, sources, flags, transform }] of Object.entries(KERNELS)) {
+  const output = `dist/${name}.wasm`;
+  if (stamps[name] === stampOf(sources, output)) continue;
   const { main } = await import('assemblyscript/asc');
-  const { error } = await main([`${SOURCE}/exports/index.ts`, '--outFile', OUTPUT, ...FLAGS], {
+  const { error } = await main([entry, '--outFile', output, ...FLAGS, ...flags], {
     stdout: process.stdout,
     stderr: process.stderr,
-    transforms: [RuntimeApart],
+    transforms: [transform],
   });
   if (error) throw error;
-  writeFileSync(STAMP, stamp());
+  writeFileSync(STAMPS, JSON.stringify(Object.assign(stamps, { [name]: stampOf(sources, output) })));
 }

@@ -55,6 +55,7 @@ await build({
   entryPoints: {
     'batch-worker': 'src/commands/batch/worker.ts',
     'search-worker': 'src/solvers/engine/parallel/worker.ts',
+    'plant-worker': 'src/solvers/plant/search/worker.ts',
   },
 });
 await build({

@@ -1,19 +1,28 @@
 #!/usr/bin/env bash
-# Time and memory to convert a generated plant of 52 periods, and to check a plan for it.
-# Usage: benchmarks/plants.sh
-#   ITEMS   a list of sizes
+# Whole plants: the time to the first plan, the cost and the gap, with the time and the memory of the whole process.
+# Usage: benchmarks/plants.sh [SECONDS] [FILE…]
+#   With no files it generates plants of 52 periods.
+#   ITEMS    a list of sizes (default: 100 1000)
+#   MIXES    a list of rules of benchmarks/src/plant-mix.ts, each joined by "+" (default: see below)
+#   THREADS  (default: 1)
 source "$(dirname "$0")/common.sh"
 
-cd "$scratch"
+seconds=${1:-10}
+files=("${@:2}")
+if ((${#files[@]} == 0)); then
+  for items in ${ITEMS:-100 1000}; do
+    lotsize generate --plant --items "$items" --periods 52 -o "$scratch/$items.json" >/dev/null
+    for mix in ${MIXES:-none lots lots+soft lots+soft+carry}; do
+      files+=("$scratch/$items-$mix.json")
+      node "$tools/plant-mix.js" "$scratch/$items.json" "$mix" >"${files[-1]}"
+    done
+  done
+fi
+
 names=()
-for items in ${ITEMS:-2500 10000 40000}; do
-  lotsize generate --plant --items "$items" --periods 52 -o "plant-$items.json"
-  lotsize solve "plant-$items.json" --method lot-for-lot --time-limit 600 -o "plan-$items.json" >/dev/null
+for file in "${files[@]}"; do
+  name=$(basename "$file")
+  # Exit code 1 only means that there is no plan, which the table shows.
+  measured "$name" solve "$file" --threads "${THREADS:-1}" --time-limit "$seconds" --json >"$scratch/$name.result" || (($? == 1))
 done
-for items in ${ITEMS:-2500 10000 40000}; do
-  measured "convert-$items" convert "plant-$items.json" plant.dat --force
-done
-for items in ${ITEMS:-2500 10000 40000}; do
-  measured "check-$items" check "plant-$items.json" "plan-$items.json"
-done
-tabulate scaling "$scratch" "${names[@]}"
+tabulate plants "$scratch" "${names[@]}"

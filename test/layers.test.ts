@@ -24,12 +24,14 @@ it('has no folders that import each other, even by way of others', () => {
   expect([...imports].filter(([folder, reached]) => reached.has(folder)).map(([folder]) => folder)).toEqual([]);
 });
 
-// The kernel is a program of its own.
+// Each kernel is a program of its own.
 it.each([
-  ['the kernel', true, 'Basis'],
-  ['the rest', false, 'solve'],
-])('exports no name twice in %s', (_, isKernel, known) => {
-  const sources = SOURCES.filter(([file]) => file.includes('/kernel/') === isKernel);
+  ["the engine's kernel", /engine\/kernel\//, 'Basis'],
+  ["the search's kernel", /plant\/kernel\/(?!bound)/, 'Savepoint'],
+  ["the bound's kernel", /plant\/kernel\/(?!search)/, 'Multipliers'],
+  ['the rest', /^(?!.*\/kernel\/)/, 'solve'],
+])('exports no name twice in %s', (_, files, known) => {
+  const sources = SOURCES.filter(([file]) => files.test(file));
   const pattern = /^export (?:abstract |async )?(?:class|interface|type|function\*?|const) (\w+)/gm;
   const names = sources.flatMap(([, text]) => [...text.matchAll(pattern)].map(([, name]) => name));
   expect(names).toContain(known);

@@ -1,8 +1,9 @@
-// Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|threads FOLDER ARGUMENTS…
+// Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|plants|threads FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
 
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Result } from '../../src/model/result.js';
 import { table } from '../../src/report/terminal/table.js';
 import { terminalOf } from '../../src/report/terminal/terminal.js';
 import { type Answer, checkAgreement, readAnswers, readKnownBounds } from './answers.js';
@@ -161,6 +162,28 @@ function scaling(names: string[]): Rows {
   return [['job', 'items', 'time', 'memory', 'size ratio', 'time ratio', 'memory ratio'], ...rows];
 }
 
+function plants(names: string[]): Rows {
+  const row = (name: string): string[] => {
+    const result = jsonIn<Result>(`${name}.result`);
+    const { seconds, megabytes } = jsonIn<Usage>(`${name}.usage`);
+    const phases = result.statistics.phases ?? [];
+    const first = phases.findIndex(({ objective }) => objective !== null);
+    // The time for reading the file is in no phase, and counts too.
+    const later = phases.slice(first + 1).reduce((total, phase) => total + phase.seconds, 0);
+    const costs = [result.objective, result.bound].map((cost) => cost?.toFixed(0) ?? '-');
+    const gap = result.gap === null ? result.status : figure(100 * result.gap, '%');
+    return [
+      name,
+      first < 0 ? '-' : figure(result.seconds - later, ' s'),
+      ...costs,
+      gap,
+      figure(seconds, ' s'),
+      figure(megabytes, ' MB'),
+    ];
+  };
+  return [['plant', 'first plan by', 'plan', 'bound', 'gap', 'time', 'memory'], ...names.map(row)];
+}
+
 /** Two separate runs at once show the most that this machine's second core can add. */
 function threads(): Rows {
   const [one, two, paired] = ['one', 'two', 'paired'].map(answersOf);
@@ -189,6 +212,7 @@ const TABLES: Readonly<Record<string, (parameters: string[]) => Rows>> = {
   published,
   growth,
   scaling,
+  plants,
   threads,
 };
 const [head, ...rows] = TABLES[kind](rest);

@@ -3,6 +3,7 @@ const SCRIPTS = {
   opl: 'opl-worker.js',
   highs: 'highs-worker.js',
   search: 'search-worker.cjs',
+  plant: 'plant-worker.cjs',
 } as const;
 
 /** Where the build puts the script of each kind of worker. */

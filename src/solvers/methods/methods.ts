@@ -33,6 +33,11 @@ const TABLE = {
     obstacles: neighbourhoodObstacles,
     run: async (run) => (await import('./fix-and-optimize.js')).runFixAndOptimize(run),
   },
+  'local-search': {
+    summary: 'heuristic; a good plan and a bound for a plant of any size',
+    obstacles: heuristicObstacles,
+    run: async (run) => (await import('./local-steps.js')).runLocalSearch(run),
+  },
   'sequence-search': {
     summary: 'heuristic; good sequences and a bound, with changeovers',
     obstacles: (problem) => [

@@ -1,6 +1,5 @@
 // What keeps each kind of method from a problem.
 
-import type { FeatureName } from '../../model/declared.js';
 import { MAX_TABLED_TIMES } from '../../model/limits.js';
 import { hasAny, hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
 import { OF_PLANTS } from '../../model/requirements/surplus.js';
@@ -56,27 +55,13 @@ export function neighbourhoodObstacles(problem: Problem): string[] {
   return engine.length > 0 && highs.length > 0 ? [`${engine.join(', ')} with ${highs.join(', ')}`] : [];
 }
 
-export const ANNEALED: readonly FeatureName[] = [
-  ...([
-    'Capacity',
-    'Resources',
-    'OvertimeCost',
-    'BOM',
-    'LeadTime',
-    'InitialStock',
-    'ScheduledReceipts',
-    'SafetyStock',
-  ] as const),
-  ...(['ShortfallCost', 'LostSaleCost', 'MaxStock', 'Decay', 'BacklogCost', 'MinLot', 'MaxLot', 'BatchSize'] as const),
-];
+/** With more runs than this, no exact method gets far with levels, or with what the engine cannot take. */
+const MANY_RUNS = 2000;
 
-export function suitsAnnealing(problem: Problem): boolean {
-  return (
-    hasOnly(problem, ANNEALED) &&
-    problem.demand.length <= 100_000 &&
-    problem.periodCount <= 2000 &&
-    fitsTimeTables(problem)
-  );
+/** Whether the local search and its bound do far better on it than any other method. */
+export function isWholePlant(problem: Problem): boolean {
+  if (problem.maxLot.length <= MANY_RUNS || heuristicObstacles(problem).length > 0) return false;
+  return hasAny(problem, 'BOM') || hasManyCarryLanes(problem) || engineObstacles(problem).length > 0;
 }
 
 /** Whether setups are carried on so many alternative machines that the engine is slow to find a plan. */

@@ -1,20 +1,19 @@
 // The phases that run on HiGHS.
 
 import type { Clock } from '../../base/clock.js';
-import { hasAny } from '../../model/problem.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import { type Run, stageOf } from '../runtime/method.js';
-import { runAnnealing } from './annealing.js';
+import { LocalSteps } from './local-steps.js';
 import { highsObstacles, LP_SHARE } from './obstacles.js';
 import type { PlantSearch } from './search.js';
 
 type Job = (clock: Clock) => Promise<void>;
 
-// The most that a phase may have of the time left.
-const [BOUND_SHARE, IMPROVEMENT_SHARE] = [0.5, 0.35];
+/** The most that the LP may have of the time left. */
+const BOUND_SHARE = 0.5;
 
 export async function boundOnHighs(plant: PlantSearch): Promise<void> {
   const { run, problem } = plant;
@@ -23,12 +22,8 @@ export async function boundOnHighs(plant: PlantSearch): Promise<void> {
   plant.relaxed = search;
 }
 
-export function improveBeforeProof(run: Run): Promise<void> {
-  return improveOnHighs(run, stageOf(run, run.tracker.plan ? IMPROVEMENT_SHARE : 1));
-}
-
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */
-export async function proveOnHighs({ run, problem, isSmall, relaxed, gainsFromHighs }: PlantSearch): Promise<void> {
+export async function proveOnHighs({ run, problem, isSmall, relaxed, local }: PlantSearch): Promise<void> {
   if (problem.hasChangeovers) return (relaxed ?? (await openStrongest(run)))?.prove();
   const search = relaxed ?? (await HighsSearch.open(run, 'standard'));
   if (!search) return;
@@ -36,9 +31,8 @@ export async function proveOnHighs({ run, problem, isSmall, relaxed, gainsFromHi
     run,
     (clock) => search.prove(clock, !isSmall),
     async (clock) => {
-      if (run.threads === 1) return;
-      if (gainsFromHighs) await improveOnHighs(run, clock);
-      else if (isSmall && hasAny(problem, 'BOM')) await runAnnealing({ ...run, clock }, 1, 'thorough');
+      if (run.threads > 1 && local)
+        await new LocalSteps({ ...run, whole: undefined, clock, threads: 1 }).search('thorough', 1);
     },
   );
 }

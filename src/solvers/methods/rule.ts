@@ -12,7 +12,8 @@ export async function runRule(name: RuleName, run: Run): Promise<MethodOutcome> 
   const lots = await clock.run(ruleLots(tracker.problem, RULES[name]));
   if (!lots || tracker.offer(lots)) return outcome;
 
-  const { violations } = checkPlan(tracker.problem, tidyPlan(tracker.problem, lots));
+  const plan = tidyPlan(tracker.problem, lots);
+  const { violations } = checkPlan(tracker.problem, plan);
   // A rule ignores the upper limits. Otherwise it fails only where demand is due before a lot can arrive.
   const upperLimits = new Set(
     featuresOf(tracker.problem).flatMap(({ name, keepsPlainFlow }) => (keepsPlainFlow ? name : [])),
@@ -21,13 +22,6 @@ export async function runRule(name: RuleName, run: Run): Promise<MethodOutcome> 
     .add('ShelfLife');
   const broken = new Set(violations.map(({ feature }) => (upperLimits.has(feature) ? feature : 'LeadTime')));
   const first = violations.reduce((earliest, { period }) => Math.min(earliest, period), Infinity);
-  await (await import('./repair.js')).repair(lots, run);
+  await (await import('./repair.js')).repair(plan, run);
   return { ...outcome, details: { repair: `breaks ${[...broken].join(' and ')}, first in period ${first + 1}` } };
-}
-
-export async function offerRulePlans({ tracker, clock }: Run): Promise<void> {
-  for (const rule of Object.values(RULES)) {
-    const lots = await clock.run(ruleLots(tracker.problem, rule));
-    if (lots) tracker.offer(lots);
-  }
 }

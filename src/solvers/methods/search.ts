@@ -1,24 +1,23 @@
 import type { Clock } from '../../base/clock.js';
-import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
-import { OF_PLANTS } from '../../model/requirements/surplus.js';
+import { hasAny, type Problem } from '../../model/problem.js';
 import { FEW_CELLS } from '../engine/core/tuning.js';
 import { EngineSearch } from '../engine/engine.js';
 import { isEnginesBest } from '../engine/trial.js';
 import type { HighsSearch } from '../highs/highs-search.js';
-import { withoutShop } from '../presolve/plain-shop.js';
 import type { Run } from '../runtime/method.js';
 import type { PhaseLog } from '../runtime/phase-log.js';
 import type { Board } from '../runtime/scoreboard.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { type DiscreteProblem, discreteProblemOf } from '../sequencing/discrete/discrete-problem.js';
 import { engineContextOf, hasTimeForEngine } from './engine-context.js';
-import { LevelAnnealing } from './level-annealing.js';
+import { LocalSteps } from './local-steps.js';
 import {
   engineObstacles,
   hasManyCarryLanes,
+  heuristicObstacles,
   highsObstacles,
+  isWholePlant,
   relaxationObstacles,
-  suitsAnnealing,
   suitsWagnerWhitin,
 } from './obstacles.js';
 
@@ -27,10 +26,10 @@ export interface Search {
   readonly board: Board;
   readonly clock: Clock;
   readonly log?: PhaseLog;
-  /** A user's own model has no plant, but the engine may take it, and it may have levels. */
+  /** A user's own model has no plant, but the engine may take it, and the local search too if it has levels. */
   readonly plant?: PlantSearch;
   readonly engine?: EngineSearch;
-  readonly levels?: LevelAnnealing;
+  readonly local?: LocalSteps;
 }
 
 /** The search of a plant. It works out each fact when a phase first asks for it. */
@@ -61,11 +60,23 @@ export class PlantSearch implements Search {
     return this.once('engine', () => this.openEngine());
   }
 
-  /** On several levels the engine's plans come from annealing. */
-  get levels(): LevelAnnealing | undefined {
-    return this.once('levels', () =>
-      hasAny(this.problem, 'BOM') && this.hasFinalEngine ? new LevelAnnealing(this.run) : undefined,
+  /** A search with eased limits starts from a plan that the local search has had already. */
+  get local(): LocalSteps | undefined {
+    return this.once('local', () =>
+      heuristicObstacles(this.problem).length > 0 || (this.problem.isEased && this.board.plan)
+        ? undefined
+        : new LocalSteps(this.run),
     );
+  }
+
+  /** Whether it is a whole plant, for which the local search and its bound come before all else. */
+  get isLarge(): boolean {
+    return this.once('large', () => !this.isEngineOnly && isWholePlant(this.problem) && !this.discrete);
+  }
+
+  /** Whether the engine will finish it, but finds poor plans by itself. */
+  get helpsEngine(): boolean {
+    return !this.isLarge && (hasAny(this.problem, 'BOM') || hasManyCarryLanes(this.problem)) && this.hasFinalEngine;
   }
 
   get hasFinalEngine(): boolean {
@@ -93,13 +104,8 @@ export class PlantSearch implements Search {
   get needsPlans(): boolean {
     return this.once(
       'needs plans',
-      () => !this.isSmall && !(this.board.plan && engineObstacles(this.problem).length === 0),
+      () => !this.isSmall && !this.isLarge && !(this.board.plan && engineObstacles(this.problem).length === 0),
     );
-  }
-
-  /** Whether fix-and-optimize on HiGHS is likely to find a better plan. */
-  get gainsFromHighs(): boolean {
-    return !this.isSmall && hasOnly(this.problem, OF_PLANTS) && (this.needsPlans || hasAny(this.problem, 'BOM'));
   }
 
   async close(): Promise<void> {
@@ -112,8 +118,7 @@ export class PlantSearch implements Search {
     if (!this.isEngineOnly && this.isUncapacitated) return undefined;
     const context = engineContextOf(this.run);
     const hasLevels = hasAny(problem, 'BOM');
-    const isBest = (): boolean => isEnginesBest(context.model) && (!hasLevels || suitsAnnealing(withoutShop(problem)));
-    const isFinal = engineObstacles(problem).length === 0 && (!this.fitsHighs || isBest());
+    const isFinal = engineObstacles(problem).length === 0 && (!this.fitsHighs || isEnginesBest(context.model));
     return new EngineSearch(context, clock, {
       isOnTrial: !isFinal,
       sharesTime: isFinal && (hasLevels || hasManyCarryLanes(problem)),

@@ -2,7 +2,7 @@
 // `docs/methods.md` has the same list as a table.
 
 import type { FeatureName } from '../../model/declared.js';
-import { hasAny, hasOnly } from '../../model/problem.js';
+import { hasOnly } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN, OF_PLANTS } from '../../model/requirements/surplus.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineSearch } from '../engine/engine.js';
@@ -13,11 +13,12 @@ import { logged } from '../runtime/phase-log.js';
 import { SideTracker } from '../runtime/tracker.js';
 import { OF_DISCRETE } from '../sequencing/discrete/discrete-problem.js';
 import { hasTimeForEngine } from './engine-context.js';
-import { ANNEALED, hasManyArcs, hasManyCarryLanes, lpIsWorthIt } from './obstacles.js';
+import type { LocalSteps } from './local-steps.js';
+import { hasManyArcs, lpIsWorthIt } from './obstacles.js';
 import { PlantSearch, type Search } from './search.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
 
-type Subject = 'plant' | 'engine' | 'levels';
+type Subject = 'plant' | 'engine' | 'local';
 
 interface PhaseOn<On extends Subject> {
   readonly name: string;
@@ -35,10 +36,11 @@ interface PhaseOn<On extends Subject> {
 export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 
 // The most that a phase may have of the time left.
-const [QUICK_SHARE, ANNEALING_SHARE] = [0.1, 0.5];
-
-/** Changeovers have phases of their own. */
-const UNSEQUENCED = OF_PLANTS.filter((name) => name !== 'Changeovers');
+const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.93];
+/** With a smaller gap than this, an exact method may close it. */
+const NARROW_GAP = 0.003;
+/** HiGHS soon proves a small plant, unless it has this many runs and this gap. */
+const [FEW_RUNS, WIDE_GAP] = [100, 0.04];
 
 const OF_ENGINE = { supports: NETTABLE, method: 'branch-and-price' } as const;
 const ON_ENGINE = {
@@ -53,19 +55,56 @@ const SEQUENCING = {
   method: 'sequence-search',
   outcome: (): MethodOutcome => ({ method: 'sequence-search', unproved: 'finished' }),
 } as const;
-const HEURISTIC = {
-  outcome: (_: PlantSearch, gained: boolean): MethodOutcome | undefined => (gained ? BY_HEURISTICS : undefined),
+const LOCAL = {
+  supports: OF_PLANTS,
+  method: 'sequence-search',
+  outcome: (): MethodOutcome => ({ method: 'local-search', unproved: 'finished' }),
 } as const;
 const BY_HEURISTICS: MethodOutcome = { method: 'heuristics', unproved: 'finished' };
 const BY_HIGHS: MethodOutcome = { method: 'mip', unproved: 'numerical' };
 
 export const PHASES: readonly Phase[] = [
   {
+    name: 'constructed plan',
+    on: 'local',
+    ...LOCAL,
+    when: isLarge,
+    run: (local) => local.findPlan(),
+  },
+  {
     name: 'first plans',
     on: 'plant',
     supports: OF_PLANTS,
-    when: () => true,
+    when: (plant) => !plant.isLarge || !plant.known.plan,
     run: ({ known, clock }) => clock.run(offerFirstPlans(known)),
+  },
+  {
+    name: 'first shares',
+    on: 'local',
+    ...LOCAL,
+    when: isLarge,
+    run: (local) => local.raiseBound('quick'),
+  },
+  {
+    name: 'quick search',
+    on: 'local',
+    ...LOCAL,
+    when: isLarge,
+    run: (local) => local.search('quick'),
+  },
+  {
+    name: 'sharing bound',
+    on: 'local',
+    ...LOCAL,
+    when: isLarge,
+    run: (local) => local.raiseBound('thorough'),
+  },
+  {
+    name: 'plant search',
+    on: 'local',
+    ...LOCAL,
+    when: isLarge,
+    run: (local, search) => local.search('thorough', isNearlyProved(search) ? BEFORE_PROOF_SHARE : 1),
   },
   {
     name: 'Wagner-Whitin',
@@ -76,13 +115,6 @@ export const PHASES: readonly Phase[] = [
     outcome: () => ({ method: 'wagner-whitin', unproved: 'numerical' }),
   },
   {
-    name: 'simpler shops',
-    ...OF_ENGINE,
-    on: 'plant',
-    when: (plant) => hasManyCarryLanes(plant.problem) && !hasAny(plant.problem, 'BOM') && plant.hasFinalEngine,
-    run: async ({ run }) => (await import('./on-restrictions.js')).planOnSimplerShops(run),
-  },
-  {
     name: 'first prices',
     on: 'engine',
     ...ON_ENGINE,
@@ -90,11 +122,11 @@ export const PHASES: readonly Phase[] = [
     run: (engine) => engine.priceFirst(),
   },
   {
-    name: 'quick annealing for the engine',
+    name: 'quick search for the engine',
+    on: 'local',
     ...OF_ENGINE,
-    on: 'levels',
-    when: (_, { engine, board }) => engine?.isLarge === true && !board.lots,
-    run: (levels) => levels.anneal('quick'),
+    when: (_, search) => helpsEngine(search) && search.engine?.isLarge === true && !search.board.lots,
+    run: (local) => local.search('quick'),
   },
   {
     name: 'Lagrangian bound',
@@ -104,11 +136,11 @@ export const PHASES: readonly Phase[] = [
     run: (engine) => engine.ascend(),
   },
   {
-    name: 'annealing before the root',
+    name: 'search before the root',
+    on: 'local',
     ...OF_ENGINE,
-    on: 'levels',
-    when: (_, { engine }) => engine?.isLarge === true,
-    run: (levels) => levels.anneal('thorough'),
+    when: (_, search) => helpsEngine(search) && search.engine?.isLarge === true,
+    run: (local) => local.search('thorough', BEFORE_ENGINE_SHARE),
   },
   {
     name: 'root and first nodes',
@@ -118,11 +150,11 @@ export const PHASES: readonly Phase[] = [
     run: (engine) => engine.startTree(),
   },
   {
-    name: 'annealing after the root',
+    name: 'search after the root',
+    on: 'local',
     ...OF_ENGINE,
-    on: 'levels',
-    when: (_, { engine }) => engine?.isLarge === false && !engine.isOver,
-    run: (levels) => levels.anneal('thorough'),
+    when: (_, search) => helpsEngine(search) && search.engine?.isLarge === false && !search.engine.isOver,
+    run: (local) => local.search('thorough', BEFORE_ENGINE_SHARE),
   },
   {
     name: 'branch-and-price',
@@ -148,11 +180,11 @@ export const PHASES: readonly Phase[] = [
       discrete && clock.run((await import('../sequencing/discrete/search.js')).searchDiscrete(discrete, board)),
   },
   {
-    name: 'quick sequences',
-    on: 'plant',
-    ...SEQUENCING,
-    when: isSequenced,
-    run: async ({ run }) => (await import('./sequence-search.js')).findSequences(run, 'quick'),
+    name: 'short search',
+    on: 'local',
+    ...LOCAL,
+    when: (_, { plant }) => plant !== undefined && (plant.isSmall || plant.needsPlans) && !plant.discrete,
+    run: (local) => local.search('quick'),
   },
   {
     name: 'bound with the cheapest changeovers',
@@ -160,32 +192,7 @@ export const PHASES: readonly Phase[] = [
     ...SEQUENCING,
     supports: [...NETTABLE, 'Changeovers'],
     when: isSequenced,
-    run: async ({ run }) => (await import('./sequence-search.js')).boundSequences(run),
-  },
-  {
-    name: 'lot-sizing rules',
-    on: 'plant',
-    ...HEURISTIC,
-    supports: UNSEQUENCED,
-    when: (plant) => plant.needsPlans || plant.isSmall,
-    run: async ({ run }) => (await import('./rule.js')).offerRulePlans(run),
-  },
-  {
-    name: 'restrictions on the engine',
-    on: 'plant',
-    ...HEURISTIC,
-    supports: [...NETTABLE, 'SetupCarryOver with a second resource'],
-    when: (plant) => plant.needsPlans && hasAny(plant.problem, 'LostSaleCost', 'SetupCarryOver'),
-    run: async ({ run }) => (await import('./on-restrictions.js')).planOnRestrictions(run),
-  },
-  {
-    name: 'quick annealing',
-    on: 'plant',
-    ...HEURISTIC,
-    supports: ANNEALED,
-    when: ({ problem, isSmall, needsPlans, run }) =>
-      isSmall ? hasAny(problem, 'BOM') && run.threads === 1 : needsPlans,
-    run: async ({ run }) => (await import('./annealing.js')).runAnnealing(run, QUICK_SHARE, 'quick'),
+    run: async ({ run }) => (await import('./relaxed-bound.js')).boundWithCheapestChangeovers(run),
   },
   {
     name: 'LP bound',
@@ -197,28 +204,19 @@ export const PHASES: readonly Phase[] = [
     outcome: ({ problem }) => (problem.hasChangeovers ? undefined : BY_HIGHS),
   },
   {
-    name: 'sequence search',
-    on: 'plant',
-    ...SEQUENCING,
-    when: isSequenced,
-    run: async ({ run }) => (await import('./sequence-search.js')).findSequences(run, 'thorough'),
+    name: 'further shares',
+    on: 'local',
+    ...LOCAL,
+    when: needsPlans,
+    run: (local) => local.raiseBound('thorough'),
   },
   {
-    name: 'annealing',
-    on: 'plant',
-    ...HEURISTIC,
-    supports: ANNEALED,
-    when: ({ needsPlans }) => needsPlans,
-    run: async ({ run, fitsHighs }) =>
-      (await import('./annealing.js')).runAnnealing(run, fitsHighs ? ANNEALING_SHARE : 1, 'thorough'),
-  },
-  {
-    name: 'fix-and-optimize on HiGHS',
-    on: 'plant',
-    supports: UNSEQUENCED,
-    when: (plant) => plant.fitsHighs && plant.run.threads === 1 && plant.gainsFromHighs,
-    run: async ({ run }) => (await import('./on-highs.js')).improveBeforeProof(run),
-    outcome: () => BY_HIGHS,
+    name: 'long search',
+    on: 'local',
+    ...LOCAL,
+    when: needsPlans,
+    run: (local, { plant }) =>
+      local.search('thorough', plant?.fitsHighs && !hasManyArcs(plant.problem) ? LONG_SHARE : 1),
   },
   {
     name: 'proof on HiGHS',
@@ -229,6 +227,24 @@ export const PHASES: readonly Phase[] = [
       problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS,
   },
 ];
+
+function isLarge(_: LocalSteps, { plant }: Search): boolean {
+  return plant?.isLarge === true;
+}
+
+function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
+  if (!plant || plant.discrete || plant.isLarge) return false;
+  return plant.needsPlans || (plant.problem.maxLot.length >= FEW_RUNS && board.bound < (1 - WIDE_GAP) * board.cost);
+}
+
+/** A user's own model has a local search only if it needs one. */
+function helpsEngine({ plant }: Search): boolean {
+  return plant?.helpsEngine ?? true;
+}
+
+function isNearlyProved({ board }: Search): boolean {
+  return board.bound >= (1 - NARROW_GAP) * board.cost;
+}
 
 function isSequenced({ problem, discrete }: PlantSearch): boolean {
   return problem.hasChangeovers && !discrete;
@@ -262,7 +278,7 @@ export async function runAuto(run: Run): Promise<MethodOutcome> {
   const own = new SideTracker(tracker, 'plans and bounds');
   own.catchUp();
   const search = new PlantSearch(
-    { ...run, tracker: own, clock: run.clock.stage(1, () => tracker.settled && !own.settled) },
+    { ...run, whole: run.whole ?? run, tracker: own, clock: run.clock.stage(1, () => tracker.settled && !own.settled) },
     tracker,
   );
   return runPhases(search).finally(() => search.close());

@@ -1,9 +1,10 @@
+import { tidyPlan } from '../../model/plans/tidy-plan.js';
 import { type EarlierPlan, periodsOf } from '../../model/replanning/earlier-plan.js';
 import { ruleLots } from '../heuristics/rule-lots.js';
 import { RULES } from '../heuristics/rules.js';
 import type { Run } from '../runtime/method.js';
 import { heuristicObstacles } from './obstacles.js';
-import { repairOnEngine } from './repair.js';
+import { repairQuickly } from './repair.js';
 
 /** The most that mending an earlier plan may have of the time left. */
 const MENDING_SHARE = 0.1;
@@ -18,5 +19,6 @@ export async function startFrom(earlier: EarlierPlan, run: Run): Promise<void> {
   const startsLot = (cell: number): boolean | undefined =>
     cell % problem.periodCount < earlier.reach ? lots[cell] > 0 : undefined;
   const resized = await clock.run(ruleLots(problem, { ...RULES['silver-meal'], startsLot }));
-  if (resized && !tracker.offer(resized)) await repairOnEngine(resized, { ...run, clock: clock.stage(MENDING_SHARE) });
+  if (resized && !tracker.offer(resized))
+    await repairQuickly(tidyPlan(problem, resized), { ...run, clock: clock.stage(MENDING_SHARE) });
 }

@@ -21,8 +21,9 @@ export async function withinTolerance(run: Run, search: (run: Run) => Promise<Me
   const exact = new SideTracker(tracker, 'plans');
   exact.catchUp();
   const exactClock = clock.stage(EXACT_SHARE);
-  const outcome = await search({ ...run, tracker: exact, clock: exactClock });
+  const outcome = await search({ ...run, tracker: exact, clock: exactClock, whole: run });
   const ending = exactClock.stopReason === 'time-limit' ? { ...outcome, unproved: 'time-limit' as const } : outcome;
+  if (tracker.settled || clock.stopReason) return ending;
   if (exact.bound === -Infinity && ending.unproved !== 'numerical') return ending;
 
   return logged(run.log, 'search with eased limits', () => searchEased(run, exact, ending, search));

@@ -8,7 +8,7 @@ import { EngineModel } from '../engine/core/model.js';
 import { EngineSearch } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/context.js';
 import { isEnginesBest } from '../engine/trial.js';
-import { LevelAnnealing } from '../methods/level-annealing.js';
+import { LocalSteps } from '../methods/local-steps.js';
 import { runPhases } from '../methods/strategy.js';
 import { DEFAULT_GAP } from '../options.js';
 import type { Target } from '../runtime/scoreboard.js';
@@ -49,15 +49,15 @@ export async function searchOnEngine(
   };
   const limited = clock.stage(1, () => limitReached() !== undefined);
   const suitsEngine = translation.isExact && isEnginesBest(context.model);
-  // With many links the engine needs plans from annealing.
-  const levels = suitsEngine && context.model.hasManyLinks ? annealingFor(context, limited) : undefined;
-  const isFinal = suitsEngine && (!context.model.hasManyLinks || levels !== undefined);
+  // With many links the engine needs plans from the local search.
+  const local = suitsEngine && context.model.hasManyLinks ? localSearchFor(context, limited) : undefined;
+  const isFinal = suitsEngine && (!context.model.hasManyLinks || local !== undefined);
   const needsEasing = hasFineFigures(model);
   const exactClock = needsEasing ? limited.stage(EXACT_SHARE) : limited;
   let eased = -Infinity;
   try {
-    const engine = new EngineSearch(context, exactClock, { isOnTrial: !isFinal, sharesTime: levels !== undefined });
-    await runPhases({ board: tracker, clock: exactClock, engine, levels }).finally(() => engine.close());
+    const engine = new EngineSearch(context, exactClock, { isOnTrial: !isFinal, sharesTime: local !== undefined });
+    await runPhases({ board: tracker, clock: exactClock, engine, local }).finally(() => engine.close());
     if (needsEasing) eased = await easedBound(context, limited);
   } catch (error) {
     // HiGHS goes on where the engine has too many pieces.
@@ -75,13 +75,13 @@ export async function searchOnEngine(
   return { status: settled ? 'optimal' : (limitReached() ?? clock.stopReason ?? 'inexact'), values, bound, ...counts };
 }
 
-function annealingFor({ model, tracker, seed }: SearchContext, clock: Clock): LevelAnnealing | undefined {
+function localSearchFor({ model, tracker, seed }: SearchContext, clock: Clock): LocalSteps | undefined {
   const problem = withBillOfMaterials(model.problem);
   if (!problem) return undefined;
   const forwarding = new ForwardingTracker(objectiveOf(problem, 'total'), 0, ({ production }) =>
     tracker.offer(production),
   );
-  return new LevelAnnealing({ tracker: forwarding, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
+  return new LocalSteps({ tracker: forwarding, clock: clock.stage(1, () => tracker.settled), seed, threads: 1 });
 }
 
 export function gapsOf(options: ModelRequest['options']): Omit<Target, 'offset'> {

@@ -1,4 +1,4 @@
-// Annealing needs a bill of materials, which a recognised model has only as links. This reads one back from them.
+// The local search needs a bill of materials, which a recognised model has only as links. This reads one back from them.
 
 import { largest, sum, toRows } from '../../base/arrays.js';
 import { NONE } from '../../model/core/axes.js';

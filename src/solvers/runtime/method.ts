@@ -17,6 +17,8 @@ export interface Run {
   /** The one that the user has asked for. */
   readonly formulation?: FormulationName;
   readonly log?: PhaseLog;
+  /** The run of the same problem that this one is a part of, with all its time. */
+  readonly whole?: Run;
 }
 
 export type Thoroughness = 'quick' | 'thorough';

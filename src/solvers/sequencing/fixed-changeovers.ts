@@ -25,17 +25,6 @@ export function withCheapestChangeovers(problem: Problem): [relaxed: Problem, ex
   return [relaxed, sum(toRows(costOut, itemCount).map(largest))];
 }
 
-/** The same problem with plain carry-over. Each setup takes longer than its shortest changeover, by this share of the way to its longest. */
-export function withUsualChangeovers(problem: Problem, caution: number): Problem {
-  const between = (table: Float64Array, share: number): Float64Array =>
-    overChangeovers(
-      problem,
-      (from, to, pair) => table[pair(from, to)],
-      (values) => (1 - share) * least(values) + share * largest(values),
-    );
-  return withDearerSetups(problem, between(problem.changeoverCost, 0.1), between(problem.changeoverTime, caution));
-}
-
 type Pair = (from: number, to: number) => number;
 
 /** By machine and item: a figure from the values that it has with each other item there. */

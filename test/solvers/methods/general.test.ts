@@ -11,7 +11,7 @@ it.each([10, 51])(
       await solve(instance, { threads: 1, gap: 0.05 }),
       await solve(instance, { threads: 2, gap: 0.05 }),
     ];
-    expect([one, two]).toMatchObject(Array(2).fill({ status: 'optimal', method: 'mip' }));
+    expect([one, two]).toMatchObject(Array(2).fill({ status: 'optimal', method: 'local-search' }));
     expect(Math.max(one.bound, two.bound)).toBeLessThanOrEqual(Math.min(one.objective, two.objective));
   },
 );

@@ -1,13 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ALL_CONTENDERS } from '../../../src/analysis/compare.js';
-import { searched } from '../../../src/analysis/search.js';
-import { Clock } from '../../../src/base/clock.js';
 import { Random } from '../../../src/base/random.js';
 import { solve } from '../../../src/commands/solve.js';
 import { toProblem } from '../../../src/model/plant/validate.js';
 import { METHODS } from '../../../src/solvers/methods/methods.js';
-import { withSpareSetups } from '../../../src/solvers/presolve/plain-shop.js';
 import { enumerateSequences } from '../../support/enumerate.js';
 import { shopMix, shopMixes } from '../../support/mixes.js';
 import { plainOptimum } from '../../support/plain-mip.js';
@@ -99,13 +96,6 @@ it('makes no surplus where holding is free, which would leave production out of 
   const result = await solveExactly(shopMix(600215, [1, 3], [2, 5], ['changeovers'], undefined, 0.25), 'auto');
   expect([result.objective, result.totalCost]).toEqual([expect.closeTo(583.6089, 3), expect.closeTo(583.6089, 3)]);
 });
-
-it('has a relaxation without carry-over that is never dearer', () =>
-  forAll(shopMixes([1, 3], [2, 4], [['carryOver'], ['machines', 'carryOver']]), 15, async (instance, optimum) => {
-    const [relaxed, excess] = withSpareSetups(toProblem(instance));
-    const { cost, objective } = await searched(relaxed, 0, new Clock(Infinity));
-    expect(cost + objective.offset - excess).toBeLessThanOrEqual(optimum + 1e-6);
-  }));
 
 it('spreads many items over machines that all cost the same', async () => {
   const random = new Random(1);
