@@ -97,7 +97,7 @@ export class LocalSearch {
     const [costBefore, seconds] = [chain.calls.bestCost(), own.secondsLeft];
     const cycle = cycleOf(chain.runCount, work, seconds, isStrict);
     await (team ? team.run(cycle, clock) : clock.run(runEpochs(chain, cycle, 0, cycle.epochCount)));
-    await clock.stage(0.5).run(mend(chain, Math.min(work, WORK_PER_SECOND * seconds) / 20));
+    await clock.stage(0.8).run(mend(chain, Math.min(work, WORK_PER_SECOND * seconds) / 10));
     this.hasStart ||= !isStrict && chain.calls.bestCost() < costBefore;
     this.offerBest();
   }

@@ -13,7 +13,7 @@ import { treesOf } from './trees.js';
 
 /** What `kernel/bound/index.ts` exports. */
 interface BoundCalls {
-  startShares(): void;
+  startPrices(): void;
   rescaleShares(): void;
   startRound(weight: number, growth: number, fixedCost: number): void;
   planTrees(first: number, end: number): void;
@@ -67,7 +67,7 @@ export class SharingBound {
     });
     ({ treeCount: this.treeCount, shareCount: this.shareCount } = trees.sizes);
     this.fixedCost = needs.fixedCost;
-    this.kernel.calls.startShares();
+    this.kernel.calls.startPrices();
   }
 
   /** Takes ever smaller steps, and faster so if the clock would stop it first. */

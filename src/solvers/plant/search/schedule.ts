@@ -51,8 +51,9 @@ export function strictnessAt(progress: number, isStrict: boolean): number {
 export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: number): Task {
   const { calls } = chain;
   const { epochCount, work, startsAt, endsAt, isStrict } = cycle;
-  // The more epochs there are, the larger the share of them in which no overload is put up with.
-  const settledAt = Math.max(0.5, Math.min(0.9, 1.7 - 0.16 * Math.log(epochCount)));
+  // No overload is put up with in the last eight epochs, and in a larger share of them if there are very many.
+  const settledAt = Math.max(0.5, Math.min(0.9, 1 - 8 / epochCount, 1.7 - 0.16 * Math.log(epochCount)));
+  const haste = Math.max(1, USUAL_EPOCHS / epochCount);
   for (let epoch = first; epoch < end; epoch++) {
     const progress = (epoch + 1) / epochCount;
     const deadline = startsAt + progress * (endsAt - startsAt);
@@ -69,9 +70,9 @@ export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: numbe
 
     // In a strict cycle the prices of time fade, so that the last moves are judged by their true cost.
     calls.adaptTimePrices(TIME_PRICE_STEP * Math.sqrt(leniency), isStrict ? 0.01 ** (2 / epochCount) : 1);
-    calls.adaptFloors(TOLERATED_OVERLOAD * leniency ** 1.5, 1.1, 0.93, strictnessAt(progress, isStrict));
+    calls.adaptFloors(TOLERATED_OVERLOAD * leniency ** 1.5, 1.1 ** haste, 0.93, strictnessAt(progress, isStrict));
     // A slot's surcharge is steady if the slot is overloaded in this share of the epochs.
-    const [share, rise] = isUrgent ? [0.03, 1.1] : [0.2 + 0.3 * leniency, 1.02];
+    const [share, rise] = isUrgent ? [0.03, 1.1 ** haste] : [0.2 + 0.3 * leniency, 1.02];
     calls.adaptPenalties(rise, rise ** (-share / (1 - share)));
   }
 }

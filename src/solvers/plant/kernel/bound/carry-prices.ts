@@ -43,13 +43,22 @@ const stateCounts = reals(slotCount);
 const scales = reals(resourceCount);
 const firstChangeovers = reals(resourceCount);
 
+/** A state starts at a part of the dearest setup that it could save. */
+export function startStatePrices(): void {
+  for (let operation = 0; operation < operationCount; operation++) {
+    const machine = machineOf[operation];
+    if (machine !== NONE) scales[machine] = greater(scales[machine], usualCost[itemOf[operation]]);
+  }
+  for (let slot = 0; slot < slotCount; slot++)
+    if (slot % periodCount > 0) onStates.values[slot] = 0.3 * scales[slot / periodCount];
+}
+
 /** `slotWorth` is the price of all the time of each slot. */
 export function priceStates(timePrice: Reals, slotWorth: Reals): void {
   firstChangeovers.fill(0);
   for (let operation = 0; operation < operationCount; operation++) {
     const machine = machineOf[operation];
     if (machine === NONE) continue;
-    scales[machine] = greater(scales[machine], usualCost[itemOf[operation]]);
     stateBar[placeOf(operation, 0)] = initialOperation[machine] === operation ? 0 : Infinity;
     const times = timesOnMachine(operation);
     for (let period = 0, slot = machine * periodCount; period < periodCount; period++, slot++) {

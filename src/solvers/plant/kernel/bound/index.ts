@@ -2,18 +2,26 @@
 
 import { periodCount } from '../plant';
 import { setBasePrices, traceBase } from './base-prices';
+import { startStatePrices } from './carry-prices';
 import { planDemands } from './demands';
 import { round } from './prices';
 import { moveRunPrices, priceRuns } from './run-prices';
-import { moveStockPrices, priceStock } from './stock-prices';
+import { startShares } from './shares';
+import { moveStockPrices, priceStock, startStockPrices } from './stock-prices';
 
 export * from '../plant';
 export * from './network';
 export { setupShare, timePrice } from './run-prices';
-export { rescaleShares, startShares } from './shares';
+export { rescaleShares } from './shares';
 
 /** Relative to the terms of a bound: what single precision may lose along one path, and the checker's tolerance. */
 const ROUNDING = (2 * periodCount + 100) * 6e-8;
+
+export function startPrices(): void {
+  startShares();
+  startStockPrices();
+  startStatePrices();
+}
 
 /** `fixedCost` is what every plan pays. */
 export function startRound(weight: f64, growth: f64, fixedCost: f64): void {

@@ -21,6 +21,12 @@ const GROWTH = 0.2;
 const onSupplies = new Multipliers(cellCount);
 const onSoftStock = new Multipliers(cellCount);
 
+/** Stock that is there starts at what it would cost to make. */
+export function startStockPrices(): void {
+  for (let cell = 0; cell < cellCount; cell++)
+    if (supplies[cell] > 0) onSupplies.values[cell] = fullUnitCost[cell / periodCount];
+}
+
 export function priceStock(): void {
   for (let item = 0; item < itemCount; item++) {
     let place = placeOf(item, 0);
