@@ -8,7 +8,7 @@ import type { MethodOutcome, Run, Thoroughness } from '../runtime/method.js';
 
 const FIRST_PLAN_SHARE = 0.3;
 const BOUND_SHARES: Readonly<Record<Thoroughness, number>> = { quick: 0.15, thorough: 0.12 };
-const QUICK_SHARE = 0.03;
+const [QUICK_SHARE, SECOND_TRY_SHARE] = [0.03, 0.1];
 
 /** Loads the local search when a step first needs it. */
 export class LocalSteps {
@@ -32,6 +32,8 @@ export class LocalSteps {
     await this.raiseBound('quick');
     const clock = this.stage(share);
     if (!clock.stopReason) await (await this.open()).search(clock, thoroughness);
+    // A very tight plant gets its first plan only from a longer search.
+    if (thoroughness === 'quick' && !this.main.tracker.plan) await this.search('thorough', SECOND_TRY_SHARE);
   }
 
   /** Its bound holds within the tolerance, so it reports to the whole run, and leaves no time for a search with eased limits. */

@@ -12,14 +12,20 @@ import type { PlantSearch } from './search.js';
 
 type Job = (clock: Clock) => Promise<void>;
 
-/** The most that the LP may have of the time left. */
-const BOUND_SHARE = 0.5;
+// The most that an LP may have of the time left: for a bound, and while there is no plan.
+const [BOUND_SHARE, DOUBT_SHARE] = [0.5, 0.2];
 
 export async function boundOnHighs(plant: PlantSearch): Promise<void> {
   const { run, problem } = plant;
   const search = await openStrongest(run);
   await search?.relax(stageOf(run, problem.hasChangeovers ? LP_SHARE : BOUND_SHARE));
   plant.relaxed = search;
+}
+
+/** Of the strong LPs, this one shows soonest that there is no plan. */
+export async function solveLpWithCuts(run: Run): Promise<void> {
+  if (highsObstacles(run.tracker.problem, 'ls-cuts').length > 0) return;
+  await (await HighsSearch.open(run, 'ls-cuts'))?.relax(stageOf(run, DOUBT_SHARE));
 }
 
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */

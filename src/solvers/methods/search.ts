@@ -45,12 +45,12 @@ export class PlantSearch implements Search {
 
   /**
    * The searches steer by the best plan that they know, and a poor one misleads them. So `run` may have a tracker of its
-   * own, and the first plans go to `known`. With `isEngineOnly`, nothing comes after the engine.
+   * own, and the first plans go to `known`. A `method` has only its own phases, and none on HiGHS.
    */
   constructor(
     readonly run: Run,
     readonly known: Tracker = run.tracker,
-    private readonly isEngineOnly: boolean = false,
+    private readonly method?: 'branch-and-price' | 'sequence-search',
   ) {
     ({ tracker: this.board, clock: this.clock, log: this.log } = run);
     this.problem = run.tracker.problem;
@@ -92,7 +92,7 @@ export class PlantSearch implements Search {
   }
 
   get fitsHighs(): boolean {
-    return !this.isEngineOnly && highsObstacles(this.problem).length === 0;
+    return !this.method && highsObstacles(this.problem).length === 0;
   }
 
   /** Whether HiGHS is best left alone with it. */
@@ -110,6 +110,10 @@ export class PlantSearch implements Search {
 
   async close(): Promise<void> {
     await (this.facts.get('engine') as EngineSearch | undefined)?.close();
+  }
+
+  private get isEngineOnly(): boolean {
+    return this.method === 'branch-and-price';
   }
 
   private openEngine(): EngineSearch | undefined {

@@ -36,10 +36,10 @@ interface PhaseOn<On extends Subject> {
 export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 
 // The most that a phase may have of the time left.
-const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.93];
+const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
-/** HiGHS soon proves a small plant, unless it has this many runs and this gap. */
+/** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or this gap. */
 const [FEW_RUNS, WIDE_GAP] = [100, 0.04];
 
 const OF_ENGINE = { supports: NETTABLE, method: 'branch-and-price' } as const;
@@ -125,8 +125,16 @@ export const PHASES: readonly Phase[] = [
     name: 'quick search for the engine',
     on: 'local',
     ...OF_ENGINE,
-    when: (_, search) => helpsEngine(search) && search.engine?.isLarge === true && !search.board.lots,
+    when: lacksPlan,
     run: (local) => local.search('quick'),
+  },
+  {
+    name: 'LP for want of a plan',
+    on: 'local',
+    supports: NEEDS_ARE_KNOWN,
+    when: (local, search) => lacksPlan(local, search) && search.plant?.fitsHighs === true,
+    run: async (_, { plant }) => plant && (await import('./on-highs.js')).solveLpWithCuts(plant.run),
+    outcome: () => BY_HIGHS,
   },
   {
     name: 'Lagrangian bound',
@@ -234,12 +242,20 @@ function isLarge(_: LocalSteps, { plant }: Search): boolean {
 
 function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
   if (!plant || plant.discrete || plant.isLarge) return false;
-  return plant.needsPlans || (plant.problem.maxLot.length >= FEW_RUNS && board.bound < (1 - WIDE_GAP) * board.cost);
+  return (
+    plant.needsPlans ||
+    (plant.problem.maxLot.length >= FEW_RUNS &&
+      (plant.problem.hasChangeovers || board.bound < (1 - WIDE_GAP) * board.cost))
+  );
 }
 
 /** A user's own model has a local search only if it needs one. */
 function helpsEngine({ plant }: Search): boolean {
   return plant?.helpsEngine ?? true;
+}
+
+function lacksPlan(_: LocalSteps, search: Search): boolean {
+  return helpsEngine(search) && search.engine?.isLarge === true && !search.board.lots;
 }
 
 function isNearlyProved({ board }: Search): boolean {
@@ -288,6 +304,6 @@ export async function runAuto(run: Run): Promise<MethodOutcome> {
 export async function runPartOfAuto(run: Run, method: NonNullable<Phase['method']>): Promise<MethodOutcome> {
   const isEngine = method === 'branch-and-price';
   if (isEngine && !hasTimeForEngine(run.tracker.problem, run.clock)) return { method, unproved: 'time-limit' };
-  const search = new PlantSearch(run, run.tracker, isEngine);
+  const search = new PlantSearch(run, run.tracker, method);
   return { ...(await runPhases(search, method).finally(() => search.close())), method };
 }

@@ -7,17 +7,18 @@ import { SharingBound } from './bound/bound.js';
 import { type PlantData, plantDataOf } from './bridge/tables.js';
 import { Chain } from './search/chain.js';
 import { planOf, snapshotOf } from './search/plans.js';
-import { cycleOf, mend, runEpochs, strictnessAt, WORK_PER_SECOND } from './search/schedule.js';
+import { cycleOf, mend, runEpochs, strictnessAt, WORK_PER_SECOND, workPerRun } from './search/schedule.js';
 import { searchDataOf } from './search/tables.js';
 import type { ChainTeam } from './search/team.js';
 
 /** A search ends by itself after this work for each pair of runs, since an exact method gains most on a small plant. */
-const WORK_PER_PAIR: Readonly<Record<Thoroughness, number>> = { quick: 30, thorough: 1500 };
-/** With changeovers, an exact method gains so little that a thorough search is this many times as long. */
-const WITH_CHANGEOVERS = 20;
+const WORK_PER_PAIR: Readonly<Record<Thoroughness, number>> = { quick: 30, thorough: 400 };
+/** With changeovers, or with a wide gap, an exact method gains so little that a thorough search is this many times as long. */
+const [WITH_CHANGEOVERS, WITH_WIDE_GAP] = [75, 10];
+const WIDE_GAP = 0.04;
 const LEAST_WORK = 3e5;
-/** For each run: the most work of a first plan, of a quick search, and of one cycle. */
-const [MENDING_WORK, QUICK_WORK, CYCLE_WORK] = [1000, 2000, 1e6];
+/** For each run: the most work of a first plan, and of a quick search. */
+const [MENDING_WORK, QUICK_WORK] = [1000, 2000];
 /** Of a search: the part that keeps within the capacity, and only polishes the best plan. */
 const STRICT_SHARE = 0.07;
 /** A plan from elsewhere with a smaller gap than this is a better start than a new one. */
@@ -70,11 +71,18 @@ export class LocalSearch {
   async search(clock: Clock, thoroughness: Thoroughness): Promise<void> {
     const { runCount } = this.chain;
     const usualWork = WORK_PER_PAIR[thoroughness] * runCount ** 2;
-    const longer = this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1;
+    const longer = this.problem.hasChangeovers
+      ? WITH_CHANGEOVERS
+      : this.main.bound < (1 - WIDE_GAP) * this.main.cost
+        ? WITH_WIDE_GAP
+        : 1;
     const work =
       LEAST_WORK + (thoroughness === 'quick' ? Math.min(usualWork, QUICK_WORK * runCount) : longer * usualWork);
     const likelyWork = Math.min(work, WORK_PER_SECOND * clock.secondsLeft);
-    const count = Math.ceil(likelyWork / (LEAST_WORK + longer * CYCLE_WORK * runCount));
+    const count = Math.ceil(
+      likelyWork /
+        (LEAST_WORK + (this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1) * workPerRun(runCount).cycle * runCount),
+    );
     const team = this.run.threads > 1 && likelyWork > TEAM_WORK ? await this.newTeam() : undefined;
     try {
       for (let left = count; left > 0 && !clock.stopReason; left--)

@@ -5,7 +5,7 @@ import { opposite } from './branching.js';
 import { Explorer, type Goal } from './explorer.js';
 import { bytesOf, NodeQueue, type SearchNode } from './node-queue.js';
 
-/** With batches or carries the other searches find better plans. With many links, plans come from annealing. */
+/** With batches or carries the other searches find better plans. With many links, plans come from the local search. */
 export function suitsSweep({ fixings, hasBatches, hasManyLinks, layout }: EngineModel): boolean {
   return fixings.length <= LARGE_CELLS && !hasBatches && !hasManyLinks && !layout.hasCarries;
 }

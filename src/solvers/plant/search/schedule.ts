@@ -17,7 +17,14 @@ export interface Cycle {
 
 /** What a core does in a second, roughly. It only decides how a time limit is cut into cycles and epochs. */
 export const WORK_PER_SECOND = 7e7;
-const [EPOCH_WORK_PER_RUN, LEAST_EPOCH_WORK] = [40, 3000];
+/** With no more runs than this, a plant does best with short epochs, and with several cycles in place of one. */
+export const FEW_RUNS = 2000;
+/** For each run: the work of an epoch and the most work of a cycle, with few runs and with more. */
+const [SMALL_PLANT, LARGE_PLANT] = [
+  { epoch: 3, cycle: 1.5e5 },
+  { epoch: 40, cycle: 1e6 },
+];
+const LEAST_EPOCH_WORK = 3000;
 /** A cycle has this many epochs even if they must be shorter, so that the prices have time to settle. */
 const USUAL_EPOCHS = 100;
 /** With fewer epochs than this, a cycle cannot wait for the last faults to go by themselves. */
@@ -37,10 +44,16 @@ export function now(): number {
   return performance.timeOrigin + performance.now();
 }
 
+export function workPerRun(runCount: number): typeof SMALL_PLANT {
+  return runCount <= FEW_RUNS ? SMALL_PLANT : LARGE_PLANT;
+}
+
 export function cycleOf(runCount: number, work: number, seconds: number, isStrict: boolean): Cycle {
   const likelyWork = Math.min(work, WORK_PER_SECOND * seconds);
   const fewest = isStrict ? USUAL_EPOCHS / 10 : Math.min(USUAL_EPOCHS, likelyWork / (10 * runCount));
-  const epochCount = Math.ceil(Math.max(1, fewest, likelyWork / (EPOCH_WORK_PER_RUN * runCount + LEAST_EPOCH_WORK)));
+  const epochCount = Math.ceil(
+    Math.max(1, fewest, likelyWork / (workPerRun(runCount).epoch * runCount + LEAST_EPOCH_WORK)),
+  );
   return { epochCount, work: work / epochCount, startsAt: now(), endsAt: now() + 1000 * seconds, isStrict };
 }
 

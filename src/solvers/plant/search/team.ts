@@ -9,12 +9,10 @@ import type { Task } from '../../../base/task.js';
 import { workerUrl } from '../../../base/threads/workers.js';
 import type { KernelData } from '../bridge/module.js';
 import type { Chain, Snapshot } from './chain.js';
-import { type Cycle, runEpochs, strictnessAt } from './schedule.js';
+import { type Cycle, FEW_RUNS, runEpochs, strictnessAt } from './schedule.js';
 
 /** The fewest periods that a thread gets. */
 const LEAST_PERIODS = 12;
-/** With fewer runs, one thread gets near the end of what a cycle can gain. */
-const LEAST_RUNS = 2000;
 const EPOCHS_PER_TURN = 4;
 
 /** The kernel's tables that steer the search. */
@@ -57,7 +55,7 @@ export class ChainTeam {
   }
 
   static splits({ operationCount, periodCount }: KernelData['sizes']): boolean {
-    return operationCount * periodCount >= LEAST_RUNS && periodCount >= 2 * LEAST_PERIODS;
+    return operationCount * periodCount > FEW_RUNS && periodCount >= 2 * LEAST_PERIODS;
   }
 
   async run(cycle: Cycle, clock: Clock): Promise<void> {
