@@ -1,5 +1,6 @@
 // What keeps each kind of method from a problem.
 
+import type { FeatureName } from '../../model/declared.js';
 import { MAX_TABLED_TIMES } from '../../model/limits.js';
 import { hasAny, hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
 import { OF_PLANTS } from '../../model/requirements/surplus.js';
@@ -55,12 +56,23 @@ export function neighbourhoodObstacles(problem: Problem): string[] {
   return engine.length > 0 && highs.length > 0 ? [`${engine.join(', ')} with ${highs.join(', ')}`] : [];
 }
 
+/** The features under which lots can be sized backward from the sequences. */
+export const PLAIN_CHANGEOVERS: readonly FeatureName[] = [
+  ...(['Capacity', 'Resources', 'Machines', 'SetupCarryOver', 'Changeovers', 'OvertimeCost', 'MaxLot'] as const),
+  ...(['LeadTime', 'InitialStock', 'ScheduledReceipts', 'SafetyStock'] as const),
+];
+
+export function hasPlainChangeovers(problem: Problem): boolean {
+  return problem.hasChangeovers && hasOnly(problem, PLAIN_CHANGEOVERS);
+}
+
 /** With more runs than this, no exact method gets far with levels, or with what the engine cannot take. */
 const MANY_RUNS = 2000;
 
 /** Whether the local search and its bound do far better on it than any other method. */
 export function isWholePlant(problem: Problem): boolean {
-  if (problem.maxLot.length <= MANY_RUNS || heuristicObstacles(problem).length > 0) return false;
+  if (problem.maxLot.length <= MANY_RUNS || heuristicObstacles(problem).length > 0 || hasPlainChangeovers(problem))
+    return false;
   return hasAny(problem, 'BOM') || hasManyCarryLanes(problem) || engineObstacles(problem).length > 0;
 }
 

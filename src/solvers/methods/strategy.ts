@@ -14,7 +14,7 @@ import { SideTracker } from '../runtime/tracker.js';
 import { OF_DISCRETE } from '../sequencing/discrete/discrete-problem.js';
 import { hasTimeForEngine } from './engine-context.js';
 import type { LocalSteps } from './local-steps.js';
-import { hasManyArcs, lpIsWorthIt } from './obstacles.js';
+import { hasManyArcs, hasPlainChangeovers, lpIsWorthIt, PLAIN_CHANGEOVERS } from './obstacles.js';
 import { PlantSearch, type Search } from './search.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
 
@@ -212,6 +212,14 @@ export const PHASES: readonly Phase[] = [
     outcome: ({ problem }) => (problem.hasChangeovers ? undefined : BY_HIGHS),
   },
   {
+    name: 'sequence annealing',
+    on: 'plant',
+    ...SEQUENCING,
+    supports: PLAIN_CHANGEOVERS,
+    when: (plant) => isSequenced(plant) && plant.problem.maxLot.length >= FEW_RUNS,
+    run: async ({ run }) => (await import('./sequence-annealing.js')).runSequenceAnnealing(run),
+  },
+  {
     name: 'further shares',
     on: 'local',
     ...LOCAL,
@@ -241,7 +249,7 @@ function isLarge(_: LocalSteps, { plant }: Search): boolean {
 }
 
 function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
-  if (!plant || plant.discrete || plant.isLarge) return false;
+  if (!plant || plant.discrete || plant.isLarge || (board.lots && hasPlainChangeovers(plant.problem))) return false;
   return (
     plant.needsPlans ||
     (plant.problem.maxLot.length >= FEW_RUNS &&
