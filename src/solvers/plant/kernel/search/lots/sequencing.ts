@@ -45,7 +45,7 @@ export function cheapestInsertion(run: i32, isAlone: bool): Insertion {
     const from = isAlone && operationAt[after] === operation ? NONE : operationAt[after];
     const cost = costOf(from, run) - setupCost[run] + costOf(operation, following) - costOf(from, following);
     const time = timeOf(from, run) + timeOf(operation, following) - timeOf(from, following);
-    if (cost + price * time < least) {
+    if (rank === 0 || cost + price * time < least) {
       least = cost + price * time;
       insertion.after = after;
       insertion.cost = cost;
