@@ -73,12 +73,12 @@ const MANY_RUNS = 2000;
 export function isWholePlant(problem: Problem): boolean {
   if (problem.maxLot.length <= MANY_RUNS || heuristicObstacles(problem).length > 0 || hasPlainChangeovers(problem))
     return false;
-  return hasAny(problem, 'BOM') || hasManyCarryLanes(problem) || engineObstacles(problem).length > 0;
+  return engineNeedsHelp(problem) || engineObstacles(problem).length > 0;
 }
 
-/** Whether setups are carried on so many alternative machines that the engine is slow to find a plan. */
-export function hasManyCarryLanes(problem: Problem): boolean {
-  return problem.carriesOver && machineLaneCount(problem) > FEW_CARRY_LANES;
+/** Whether the engine finds poor plans by itself: on several levels, or with setups carried on many alternative machines. */
+export function engineNeedsHelp(problem: Problem): boolean {
+  return hasAny(problem, 'BOM') || (problem.carriesOver && machineLaneCount(problem) > FEW_CARRY_LANES);
 }
 
 // These sizes count the changeovers that could be made: items² × machines × periods.

@@ -1,5 +1,5 @@
 import type { Clock } from '../../base/clock.js';
-import { hasAny, type Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import { FEW_CELLS } from '../engine/core/tuning.js';
 import { EngineSearch } from '../engine/engine.js';
 import { isEnginesBest } from '../engine/trial.js';
@@ -12,8 +12,8 @@ import { type DiscreteProblem, discreteProblemOf } from '../sequencing/discrete/
 import { engineContextOf, hasTimeForEngine } from './engine-context.js';
 import { LocalSteps } from './local-steps.js';
 import {
+  engineNeedsHelp,
   engineObstacles,
-  hasManyCarryLanes,
   heuristicObstacles,
   highsObstacles,
   isWholePlant,
@@ -76,7 +76,7 @@ export class PlantSearch implements Search {
 
   /** Whether the engine will finish it, but finds poor plans by itself. */
   get helpsEngine(): boolean {
-    return !this.isLarge && (hasAny(this.problem, 'BOM') || hasManyCarryLanes(this.problem)) && this.hasFinalEngine;
+    return !this.isLarge && engineNeedsHelp(this.problem) && this.hasFinalEngine;
   }
 
   get hasFinalEngine(): boolean {
@@ -121,11 +121,10 @@ export class PlantSearch implements Search {
     if (relaxationObstacles(problem).length > 0 || !hasTimeForEngine(problem, clock)) return undefined;
     if (!this.isEngineOnly && this.isUncapacitated) return undefined;
     const context = engineContextOf(this.run);
-    const hasLevels = hasAny(problem, 'BOM');
     const isFinal = engineObstacles(problem).length === 0 && (!this.fitsHighs || isEnginesBest(context.model));
     return new EngineSearch(context, clock, {
       isOnTrial: !isFinal,
-      sharesTime: isFinal && (hasLevels || hasManyCarryLanes(problem)),
+      sharesTime: isFinal && engineNeedsHelp(problem),
     });
   }
 

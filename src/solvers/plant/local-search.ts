@@ -40,7 +40,7 @@ export class LocalSearch {
   private hasStart = false;
   private teamCount = 0;
 
-  /** Plans go to the run's tracker. Bounds go straight to `main` too, since they hold within the checker's tolerance too. */
+  /** Plans go to the run's tracker. Bounds go straight to `main` too, since they hold within the checker's tolerance. */
   constructor(
     private readonly run: Pick<Run, 'tracker' | 'threads' | 'seed'>,
     private readonly main: Tracker = run.tracker,
@@ -70,19 +70,10 @@ export class LocalSearch {
 
   async search(clock: Clock, thoroughness: Thoroughness): Promise<void> {
     const { runCount } = this.chain;
-    const usualWork = WORK_PER_PAIR[thoroughness] * runCount ** 2;
-    const longer = this.problem.hasChangeovers
-      ? WITH_CHANGEOVERS
-      : this.main.bound < (1 - WIDE_GAP) * this.main.cost
-        ? WITH_WIDE_GAP
-        : 1;
-    const work =
-      LEAST_WORK + (thoroughness === 'quick' ? Math.min(usualWork, QUICK_WORK * runCount) : longer * usualWork);
+    const work = this.workOf(thoroughness);
     const likelyWork = Math.min(work, WORK_PER_SECOND * clock.secondsLeft);
-    const count = Math.ceil(
-      likelyWork /
-        (LEAST_WORK + (this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1) * workPerRun(runCount).cycle * runCount),
-    );
+    const cycleWork = (this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1) * workPerRun(runCount).cycle * runCount;
+    const count = Math.ceil(likelyWork / (LEAST_WORK + cycleWork));
     const team = this.run.threads > 1 && likelyWork > TEAM_WORK ? await this.newTeam() : undefined;
     try {
       for (let left = count; left > 0 && !clock.stopReason; left--)
@@ -91,6 +82,15 @@ export class LocalSearch {
     } finally {
       await team?.dismiss();
     }
+  }
+
+  /** The work after which a search ends by itself. */
+  private workOf(thoroughness: Thoroughness): number {
+    const { chain, main, problem } = this;
+    const usualWork = WORK_PER_PAIR[thoroughness] * chain.runCount ** 2;
+    if (thoroughness === 'quick') return LEAST_WORK + Math.min(usualWork, QUICK_WORK * chain.runCount);
+    if (problem.hasChangeovers) return LEAST_WORK + WITH_CHANGEOVERS * usualWork;
+    return LEAST_WORK + (main.bound < (1 - WIDE_GAP) * main.cost ? WITH_WIDE_GAP : 1) * usualWork;
   }
 
   /** One cycle, which may have this share of the time left. It starts from the best plan, or from a new one that the bound guides. */

@@ -34,8 +34,7 @@ const SLICE = 200;
 const MOST_GROWTH = 12;
 
 export class SharingBound {
-  readonly kernel: PlantKernel<BoundCalls>;
-  readonly shareCount: number;
+  private readonly kernel: PlantKernel<BoundCalls>;
   private readonly treeCount: number;
   private readonly fixedCost: number;
   private growth = 0;
@@ -65,7 +64,7 @@ export class SharingBound {
         changeoverTime: cheapestInto(problem.changeoverTime, problem),
       },
     });
-    ({ treeCount: this.treeCount, shareCount: this.shareCount } = trees.sizes);
+    this.treeCount = trees.sizes.treeCount;
     this.fixedCost = needs.fixedCost;
     this.kernel.calls.startPrices();
   }
@@ -99,7 +98,7 @@ export class SharingBound {
   }
 
   /** Returns a bound, and then moves the shares and the prices by a step of this size, which is at most 1. */
-  *round(pace: number, weight: number = 1): Task<number> {
+  private *round(pace: number, weight: number): Task<number> {
     const { calls } = this.kernel;
     if (this.growth > MOST_GROWTH) {
       calls.rescaleShares();
