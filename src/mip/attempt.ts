@@ -8,6 +8,8 @@ import type { Scaled } from './numerics/scaling.js';
 
 /** HiGHS takes no model with a coefficient of this size. */
 const REFUSED_COEFFICIENT = 1e15;
+/** Bit 12 is the aggregator of the presolve. With it, HiGHS 1.15 cuts the optimum off some well-scaled models, in most runs. */
+const WITHOUT_AGGREGATOR = { presolve_rule_off: 1 << 12 } as const;
 
 export interface AttemptSettings {
   readonly options: ModelRequest['options'];
@@ -34,7 +36,7 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
     };
   }
   return withSolver(highs, model, settings, (solver): ModelAnswer => {
-    solver.options.set(options);
+    solver.options.set({ ...(isMip && WITHOUT_AGGREGATOR), ...options });
     solver.options.set({ mip_abs_gap: Number(options.mip_abs_gap ?? 0) / costUnit });
     if (isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable])) {
       solver.setSolution({ colValue: start });

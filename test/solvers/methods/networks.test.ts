@@ -32,6 +32,10 @@ async function expectSolved(instance, optimum) {
 
 it('agrees with the plain MIP on any network, and check agrees with both', () => forAll(small, 60, expectSolved));
 
+it.each(['auto', 'mip'])('is not misled by the aggregator of HiGHS, with %s', async (method) =>
+  expectProof(await solveExactly(network(13084), method), 1966),
+);
+
 it.each([
   ['waste that is far more than the stock', 332],
   ['eased limits that HiGHS takes for infeasible', 1509],
