@@ -242,7 +242,9 @@ class Replay {
   private reserve(): Float64Array {
     const reserve = this.minStock.slice();
     for (let period = reserve.length - 1; period > 0; period--) {
-      const needed = reserve[period] + this.usedByParents[period] - this.arriving(period);
+      // A lost sale counts as inflow, but it cannot be kept.
+      const arriving = this.arriving(period) - (this.lostSales?.[period] ?? 0);
+      const needed = reserve[period] + this.usedByParents[period] - arriving;
       reserve[period - 1] = Math.max(reserve[period - 1], needed / this.kept);
     }
     return reserve;

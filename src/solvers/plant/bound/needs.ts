@@ -27,14 +27,21 @@ export function needsOf(problem: Problem, { tables: { backlogCost } }: PlantData
   for (let item = 0; item < itemCount; item++) {
     const [first, end] = [item * periodCount, (item + 1) * periodCount];
     const mayWait = [backlogCost, lostSaleCost].some((cost) => rowOf(cost, item, problem).some(Number.isFinite));
+    const residues = mayWait || isInput[item] ? undefined : residuesOf(problem, item);
     for (let cell = first, before = problem.initialStock[item]; cell < end; cell++) {
-      const level = Math.max(minStock[cell], targetStock[cell]);
+      const least = minStock[cell] + (residues?.[cell - first] ?? 0);
+      const level = Math.max(least, targetStock[cell]);
       const change = before + scheduledReceipts[cell] - level;
       const isNoise = Math.abs(change) <= 10 * EASING * (before + level);
       if (!isNoise) (change > 0 ? supplies : firm)[cell] = Math.abs(change);
       (mayWait ? external : firm)[cell] += demand[cell];
-      softStock[cell] = level - minStock[cell];
-      fixedCost += holdingCost[cell] * minStock[cell];
+      if (residues) {
+        const net = firm[cell] - supplies[cell];
+        const isEven = Math.abs(net) <= 10 * EASING * (firm[cell] + before + level);
+        [firm[cell], supplies[cell]] = isEven ? [0, 0] : [Math.max(0, net), Math.max(0, -net)];
+      }
+      softStock[cell] = level - least;
+      fixedCost += holdingCost[cell] * least;
       before = level;
     }
 
@@ -52,6 +59,29 @@ export function needsOf(problem: Problem, { tables: { backlogCost } }: PlantData
     }
   }
   return { external, firm, supplies, softStock, fixedCost };
+}
+
+/**
+ * By period: what is left of the last batch of an end product whose demand is met in time. No plan holds less than that over
+ * its safety stock. A lost sale or a soft safety stock could avoid it, so such items have none.
+ */
+function residuesOf(problem: Problem, item: number): Float64Array | undefined {
+  const { operationsOf, batchSize, minStock, targetStock, scheduledReceipts, demand, periodCount } = problem;
+  const size = batchSize[item];
+  const isSoft = rowOf(targetStock, item, problem).some(
+    (target, period) => target > minStock[item * periodCount + period],
+  );
+  if (size === 0 || isSoft || !keepsStock(problem, item) || operationsOf[item].some((own) => batchSize[own] !== size))
+    return undefined;
+  let [stock, due] = [problem.initialStock[item], 0];
+  return new Float64Array(periodCount).map((_, period) => {
+    const cell = item * periodCount + period;
+    due += demand[cell];
+    stock += scheduledReceipts[cell] - demand[cell];
+    const missing = minStock[cell] - stock;
+    const batches = Math.ceil((missing - 10 * EASING * (due + minStock[cell])) / size);
+    return batches > 0 ? Math.max(0, batches * size - missing) : 0;
+  });
 }
 
 function keepsStock({ decay, shelfLife }: Problem, item: number): boolean {

@@ -33,6 +33,8 @@ const MANY_EPOCHS = 300;
 const PATIENCE = 1200;
 /** At the start, as a share of the cost of a lot. */
 const [HEAT, STRICT_HEAT] = [0.28, 0.05];
+/** With plain carry-over, a large plant needs more heat before an item gives up a setup that it carries. */
+const CARRYING_HEAT = 0.55;
 /** Of a resource's load, at the start. */
 const TOLERATED_OVERLOAD = 0.05;
 /** In prices of time: what an overload costs besides, at the start, at the end, and in a strict cycle. */
@@ -67,13 +69,15 @@ export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: numbe
   // No overload is put up with in the last eight epochs, and in a larger share of them if there are very many.
   const settledAt = Math.max(0.5, Math.min(0.9, 1 - 8 / epochCount, 1.7 - 0.16 * Math.log(epochCount)));
   const haste = Math.max(1, USUAL_EPOCHS / epochCount);
+  const { carriesOver, pairCount } = chain.data.sizes;
+  const firstHeat = carriesOver && pairCount === 0 && chain.runCount > FEW_RUNS ? CARRYING_HEAT : HEAT;
   for (let epoch = first; epoch < end; epoch++) {
     const progress = (epoch + 1) / epochCount;
     const deadline = startsAt + progress * (endsAt - startsAt);
     if (now() > deadline) continue;
     const leniency = isStrict ? 0 : Math.max(0, 1 - progress / settledAt);
     const isUrgent = leniency === 0 && (epochCount < MANY_EPOCHS || calls.workWithFaults() > PATIENCE * chain.runCount);
-    const heat = (isStrict ? STRICT_HEAT : HEAT) * (1 - progress);
+    const heat = (isStrict ? STRICT_HEAT : firstHeat) * (1 - progress);
     calls.repriceAll();
     for (const _ of chain.anneal({ work, heat, mending: isUrgent ? 0.3 : 0.03, rise: isUrgent ? 1.01 : 1 })) {
       yield;

@@ -42,6 +42,16 @@ it.each([
   expect(priced).toBeGreaterThan(1000);
 });
 
+it('loads a lot in batches that is under the minimum because its setup is carried in', () => {
+  const problem = toProblem({
+    ...{ demand: [[30, 10]], setupCost: 100, holdingCost: 1, capacity: 100 },
+    ...{ minLot: 30, batchSize: 10, setupCarryOver: true },
+  });
+  const chain = chainOf(problem);
+  chain.load({ lots: Float64Array.of(30, 10), visits: Int32Array.of(0, 1) });
+  expect([[...chain.snapshot().lots], chain.calls.cost()]).toEqual([[30, 10], 100]);
+});
+
 it('has the same cost when a plan is offered, and loaded again', () => {
   const holds = (instance) => {
     const problem = toProblem(instance);

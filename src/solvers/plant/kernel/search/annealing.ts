@@ -3,6 +3,7 @@
 import { familyOf, itemCount, machineOf, NONE, periodCount, usualCost } from '../plant';
 import { pretence, reprice } from './lots/prices';
 import { relieveSlot } from './moves/augment';
+import { dedicateMove } from './moves/dedicate';
 import { makeRoom } from './moves/make-room';
 import { mendStock } from './moves/mend-stock';
 import { regroupMove } from './moves/regroup';
@@ -23,6 +24,7 @@ import { faultCount, faultyItems } from './terms/faults';
 
 // How often each kind of move is drawn, of those that are left after the kinds before it. The rest plan an item again.
 const REORDERING = pairCount > 0 ? 0.5 : 0.1;
+const DEDICATING = 0.02;
 const REGROUPING = 0.1;
 const RESIZING = 0.02;
 const RESUPPLYING = 0.1;
@@ -31,6 +33,8 @@ const SHIFTING = 0.3;
 // After a move that fills a slot: how often one other item makes room, and how often paths pass the overload on in a tight plant.
 const MAKING_ROOM = 0.1;
 const REBALANCING = 0.1;
+/** How often a move takes the dearest of four items. In a large plant a few items have most of the cost. */
+const FAVOURING = itemCount >= 50 ? 0.4 : 0;
 /** The most paths of one move. */
 const MAX_PATHS = 8;
 
@@ -42,7 +46,7 @@ const before = new Savepoint();
  */
 export function anneal(workLimit: f64, heat: f64, mending: f64, rise: f64): void {
   while (totals.work < workLimit) {
-    const item = between(0, itemCount);
+    const item = drawItem();
     before.set();
     totals.work += 10;
     const mended = totals.faults > 0 && chance(mending) ? mend(rise) : NONE;
@@ -53,6 +57,15 @@ export function anneal(workLimit: f64, heat: f64, mending: f64, rise: f64): void
   }
 }
 
+function drawItem(): i32 {
+  let item = between(0, itemCount);
+  for (let rivals = chance(FAVOURING) ? 3 : 0; rivals > 0; rivals--) {
+    const other = between(0, itemCount);
+    if (usualCost[other] > usualCost[item]) item = other;
+  }
+  return item;
+}
+
 function tryMove(item: i32, period: i32): void {
   const operation = anyOperationOf(item);
   const rebalances = chance(REBALANCING * pressure.tightness);
@@ -60,12 +73,12 @@ function tryMove(item: i32, period: i32): void {
   const overloadLimit = rebalances ? 0.3 * uniform() : Infinity;
   let vacated = NONE;
   if (machineOf[operation] !== NONE && chance(REORDERING)) reorderMove(machineOf[operation], period);
+  else if (machineOf[operation] !== NONE && chance(DEDICATING)) dedicateMove(machineOf[operation], period);
   else if (familyOf[operation] !== NONE && chance(REGROUPING)) regroupMove(familyOf[operation], period);
   else if (chance(RESIZING)) resizeMove(item, period);
   else if (chance(RESUPPLYING)) resupplyMove(item, period);
   else if (chance((SHIFTING * (1 + 6 * pressure.tightness)) / 7)) vacated = shiftMove(item, period);
   else replanMove(item, period, overloadLimit);
-
   if (rebalances) rebalance(overloadLimit);
   else if (crowdedSlots.count > 0 && chance(MAKING_ROOM))
     makeRoom(crowdedSlots.members[between(0, crowdedSlots.count)], vacated);

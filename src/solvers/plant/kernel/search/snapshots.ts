@@ -13,13 +13,13 @@ import {
   runCount,
   stageOf,
 } from '../plant';
-import { allowedLot, resequenced, setLot } from './lots/lots';
+import { allowedLot, inBatches, resequenced, setLot } from './lots/lots';
 import { origins, reprice } from './lots/prices';
 import { Style } from './recursion/offers';
 import { replan, replanComponents } from './recursion/replanning';
 import { commit, totals } from './state/journal';
 import { changed, lots, supply, unaccounted, unplanned } from './state/plan';
-import { batchSize, carriesOver, scheduledReceipts } from './state/rules';
+import { carriesOver, scheduledReceipts } from './state/rules';
 import { crowdedSlots, loads } from './terms/capacity';
 import { familyLotCount } from './terms/families';
 import { faultCount } from './terms/faults';
@@ -97,11 +97,12 @@ export function restore(): void {
   for (let operation = 0; operation < operationCount; operation++) {
     for (let period = 0; period < periodCount; period++) {
       const lot = savedLots[operation * periodCount + period];
+      // A lot whose setup is carried in may be under the minimum.
       if (lot > 0)
         setLot(
           operation,
           period,
-          machineOf[operation] === NONE || batchSize[operation] > 0 ? allowedLot(operation, period, lot) : lot,
+          machineOf[operation] === NONE ? allowedLot(operation, period, lot) : inBatches(operation, period, lot),
         );
     }
     commit();

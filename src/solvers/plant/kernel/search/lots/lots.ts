@@ -94,11 +94,16 @@ export function roundedDown(operation: i32, quantity: f64): f64 {
   return size > 0 ? size * Math.floor(quantity / size + 1e-10) : quantity;
 }
 
+/** A quantity rounded up to batches, but no more than the largest lot. */
+export function inBatches(operation: i32, period: i32, quantity: f64): f64 {
+  return lesser(roundedUp(operation, quantity), roundedDown(operation, maxLot[operation * periodCount + period]));
+}
+
 /** The lot that the rules allow and that is nearest above this quantity, or else the largest. */
 export function allowedLot(operation: i32, period: i32, quantity: f64): f64 {
   const run = operation * periodCount + period;
   if (quantity <= noiseOf(itemOf[operation])) return 0;
-  const lot = lesser(roundedUp(operation, greater(quantity, minLot[run])), roundedDown(operation, maxLot[run]));
+  const lot = inBatches(operation, period, greater(quantity, minLot[run]));
   return lot < minLot[run] * (1 - 1e-11) ? 0 : lot;
 }
 

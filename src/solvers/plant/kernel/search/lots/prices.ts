@@ -40,15 +40,16 @@ export const origins = integers(cellCount);
 /** By operation: 1 if its lots need no setup and have no rules. */
 export const isFree = integers(operationCount);
 
-/** A move may plan as if one run were closed and another one set up. The same goes for a family in a period. */
+/** A move may plan as if one run were closed and another one set up. The same goes for a family, or a machine, in a period. */
 export class Pretence {
   closedRun: i32 = NONE;
   freeRun: i32 = NONE;
+  closedSlot: i32 = NONE;
   closedFamily: i32 = NONE;
   freeFamily: i32 = NONE;
 
   clear(): void {
-    this.closedRun = this.freeRun = this.closedFamily = this.freeFamily = NONE;
+    this.closedSlot = this.closedRun = this.freeRun = this.closedFamily = this.freeFamily = NONE;
   }
 }
 

@@ -157,6 +157,7 @@ function offerLots(operation: i32, column: i32, style: Style): void {
     const run = operation * periodCount + period;
     if (column > 0) offer.operation = NONE;
     if (!isOpen(period) || maxLot[run] === 0 || run === pretence.closedRun || !(units[step] < Infinity)) continue;
+    if (machineOf[operation] !== NONE && machineOf[operation] * periodCount + period === pretence.closedSlot) continue;
     const unit = units[step] + unitCost[run] + window.holding[step];
     if (offer.operation !== NONE && offer.unit <= unit) continue;
     offer.operation = operation;

@@ -2,7 +2,7 @@
 
 import { integers } from '../../../../engine/kernel/base/arrays';
 import { firstInput, firstOperation, itemCount, leadTime, operations, periodCount } from '../../plant';
-import { allowedLot, arrivalAfter, arrivalBy, chooseCarries, setLot } from '../lots/lots';
+import { arrivalAfter, arrivalBy, chooseCarries, inBatches, setLot } from '../lots/lots';
 import { changed, isOpen, pressure, unplanned } from '../state/plan';
 import { chance } from '../state/random';
 import { batchSize, rankOf } from '../state/rules';
@@ -31,7 +31,7 @@ export function replan(item: i32, first: i32, end: i32, style: Style, horizon: i
       let lot = 0.0;
       for (let offer = step * MAX_OFFERS; offer < step * MAX_OFFERS + columnCount; offer++)
         if (offers[offer].operation === operation) lot = chosen[offer];
-      setLot(operation, period, batchSize[operation] > 0 ? allowedLot(operation, period, lot) : lot);
+      setLot(operation, period, batchSize[operation] > 0 && lot > 0 ? inBatches(operation, period, lot) : lot);
     }
   }
   chooseCarries();
