@@ -10,6 +10,7 @@ import { offerFirstPlans } from '../heuristics/first-plans.js';
 import { NETTABLE, NETTED_AWAY, UNNETTED } from '../presolve/netting-limits.js';
 import type { MethodOutcome, Run } from '../runtime/method.js';
 import { logged } from '../runtime/phase-log.js';
+import { hasWideGap } from '../runtime/scoreboard.js';
 import { SideTracker } from '../runtime/tracker.js';
 import { OF_DISCRETE } from '../sequencing/discrete/discrete-problem.js';
 import { hasTimeForEngine } from './engine-context.js';
@@ -39,8 +40,8 @@ export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
-/** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or this gap. */
-const [FEW_RUNS, WIDE_GAP] = [100, 0.04];
+/** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or a wide gap. */
+const TINY_RUNS = 100;
 
 const OF_ENGINE = { supports: NETTABLE, method: 'branch-and-price' } as const;
 const ON_ENGINE = {
@@ -216,7 +217,7 @@ export const PHASES: readonly Phase[] = [
     on: 'plant',
     ...SEQUENCING,
     supports: PLAIN_CHANGEOVERS,
-    when: (plant) => isSequenced(plant) && plant.problem.maxLot.length >= FEW_RUNS,
+    when: (plant) => isSequenced(plant) && plant.problem.maxLot.length >= TINY_RUNS,
     run: async ({ run }) => (await import('./sequence-annealing.js')).runSequenceAnnealing(run),
   },
   {
@@ -252,8 +253,7 @@ function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
   if (!plant || plant.discrete || plant.isLarge || (board.lots && hasPlainChangeovers(plant.problem))) return false;
   return (
     plant.needsPlans ||
-    (plant.problem.maxLot.length >= FEW_RUNS &&
-      (plant.problem.hasChangeovers || board.bound < (1 - WIDE_GAP) * board.cost))
+    (plant.problem.maxLot.length >= TINY_RUNS && (plant.problem.hasChangeovers || hasWideGap(board)))
   );
 }
 

@@ -2,6 +2,7 @@ import type { Clock } from '../../base/clock.js';
 import type { FlatPlan } from '../../model/core/feature.js';
 import type { Problem } from '../../model/problem.js';
 import type { Run, Thoroughness } from '../runtime/method.js';
+import { hasWideGap } from '../runtime/scoreboard.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { SharingBound } from './bound/bound.js';
 import { type PlantData, plantDataOf } from './bridge/tables.js';
@@ -15,7 +16,6 @@ import type { ChainTeam } from './search/team.js';
 const WORK_PER_PAIR: Readonly<Record<Thoroughness, number>> = { quick: 30, thorough: 400 };
 /** With changeovers, or with a wide gap, an exact method gains so little that a thorough search is this many times as long. */
 const [WITH_CHANGEOVERS, WITH_WIDE_GAP] = [75, 10];
-const WIDE_GAP = 0.04;
 const LEAST_WORK = 3e5;
 /** For each run: the most work of a first plan, and of a quick search. */
 const [MENDING_WORK, QUICK_WORK] = [1000, 2000];
@@ -90,7 +90,7 @@ export class LocalSearch {
     const usualWork = WORK_PER_PAIR[thoroughness] * chain.runCount ** 2;
     if (thoroughness === 'quick') return LEAST_WORK + Math.min(usualWork, QUICK_WORK * chain.runCount);
     if (problem.hasChangeovers) return LEAST_WORK + WITH_CHANGEOVERS * usualWork;
-    return LEAST_WORK + (main.bound < (1 - WIDE_GAP) * main.cost ? WITH_WIDE_GAP : 1) * usualWork;
+    return LEAST_WORK + (hasWideGap(main) ? WITH_WIDE_GAP : 1) * usualWork;
   }
 
   /** One cycle, which may have this share of the time left. It starts from the best plan, or from a new one that the bound guides. */

@@ -74,3 +74,8 @@ export abstract class Scoreboard {
 export type Board = Readonly<
   Pick<Scoreboard, 'target' | 'effort' | 'cost' | 'bound' | 'settled' | 'lots' | 'offer' | 'raiseBound' | 'cutoff'>
 >;
+
+/** With a gap of over 4%, a search for plans gains more than an exact method. */
+export function hasWideGap({ bound, cost }: Board): boolean {
+  return bound < 0.96 * cost;
+}

@@ -8,14 +8,13 @@ import { type Problem, withFeatures } from '../../model/problem.js';
 /** The same problem with plain carry-over, and an amount to take off its costs. No plan of the problem is cheaper than that. */
 export function withCheapestChangeovers(problem: Problem): [relaxed: Problem, excess: number] {
   const { itemCount, changeoverCost, changeoverTime } = problem;
-  const costIn = overChangeovers(problem, (from, to, pair) => changeoverCost[pair(from, to)], least);
+  const costIn = cheapestInto(changeoverCost, problem);
   // What is left of a changeover after that is charged to the item before, which the last one of a machine does not pay.
-  const costOut = overChangeovers(
+  const costOut = leastOverOthers(
     problem,
     (to, from, pair, machine) => changeoverCost[pair(from, to)] - costIn[machine * itemCount + to],
-    least,
   );
-  const timeIn = overChangeovers(problem, (from, to, pair) => changeoverTime[pair(from, to)], least);
+  const timeIn = cheapestInto(changeoverTime, problem);
   const initialSetup = problem.initialSetup.map((item) => (item === NO_ITEM ? ANY_ITEM : item));
   const relaxed = withDearerSetups(
     { ...problem, initialSetup },
@@ -25,13 +24,17 @@ export function withCheapestChangeovers(problem: Problem): [relaxed: Problem, ex
   return [relaxed, sum(toRows(costOut, itemCount).map(largest))];
 }
 
+/** By machine and item: the least entry of a table of changeovers that leads to it. */
+export function cheapestInto(table: Float64Array, problem: Problem): Float64Array {
+  return leastOverOthers(problem, (from, to, pair) => table[pair(from, to)]);
+}
+
 type Pair = (from: number, to: number) => number;
 
-/** By machine and item: a figure from the values that it has with each other item there. */
-function overChangeovers(
+/** By machine and item: the least of the figures that it has with each other item there. */
+function leastOverOthers(
   problem: Problem,
   figureOf: (other: number, item: number, pair: Pair, machine: number) => number,
-  summaryOf: (values: number[]) => number,
 ): Float64Array {
   const { itemCount, resourceCount, onMachine } = problem;
   const figures = new Float64Array(resourceCount * itemCount);
@@ -39,7 +42,7 @@ function overChangeovers(
     const items = [...onMachine[machine].keys()];
     const pair: Pair = (from, to) => (machine * itemCount + from) * itemCount + to;
     for (const item of items.length > 1 ? items : []) {
-      figures[machine * itemCount + item] = summaryOf(
+      figures[machine * itemCount + item] = least(
         items.filter((other) => other !== item).map((other) => figureOf(other, item, pair, machine)),
       );
     }

@@ -2,10 +2,11 @@
 
 import type { Clock } from '../../../base/clock.js';
 import type { Task } from '../../../base/task.js';
-import { NONE, rowOf } from '../../../model/core/axes.js';
+import { rowOf } from '../../../model/core/axes.js';
 import type { Problem } from '../../../model/problem.js';
 import type { Thoroughness } from '../../runtime/method.js';
 import type { Tracker } from '../../runtime/tracker.js';
+import { cheapestInto } from '../../sequencing/fixed-changeovers.js';
 import { PlantKernel } from '../bridge/module.js';
 import type { PlantData } from '../bridge/tables.js';
 import { disposalCostOf, leastLotsOf, needsOf } from './needs.js';
@@ -60,8 +61,8 @@ export class SharingBound {
         isOnlyMachine: onlyMachinesOf(problem),
         disposalCost,
         ...leastLotsOf(problem, plant, disposalCost),
-        changeoverCost: cheapestInto(problem.changeoverCost, problem),
-        changeoverTime: cheapestInto(problem.changeoverTime, problem),
+        changeoverCost: cheapestChangeovers(problem.changeoverCost, problem),
+        changeoverTime: cheapestChangeovers(problem.changeoverTime, problem),
       },
     });
     this.treeCount = trees.sizes.treeCount;
@@ -113,14 +114,9 @@ export class SharingBound {
 }
 
 /** By operation: the least entry of a table of changeovers that leads to it. */
-function cheapestInto(table: Float64Array, { operations, onMachine, itemCount }: Problem): Float64Array {
-  return Float64Array.from(operations, ({ item, machine }) => {
-    const others =
-      table.length === 0 || machine === NONE ? [] : [...onMachine[machine].keys()].filter((other) => other !== item);
-    return others.length > 0
-      ? Math.min(...others.map((other) => table[(machine * itemCount + other) * itemCount + item]))
-      : 0;
-  });
+function cheapestChangeovers(table: Float64Array, problem: Problem): Float64Array {
+  const least = problem.hasChangeovers ? cheapestInto(table, problem) : [];
+  return Float64Array.from(problem.operations, ({ item, machine }) => least[machine * problem.itemCount + item] ?? 0);
 }
 
 function onlyMachinesOf({ usersOf, operations, families }: Problem): Int32Array {

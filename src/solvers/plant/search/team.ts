@@ -54,28 +54,26 @@ export class ChainTeam {
     });
   }
 
-  static splits({ operationCount, periodCount }: KernelData['sizes']): boolean {
-    return operationCount * periodCount > FEW_RUNS && periodCount >= 2 * LEAST_PERIODS;
+  async run(cycle: Cycle, clock: Clock): Promise<void> {
+    const { runCount, data } = this.chain;
+    const splits = runCount > FEW_RUNS && data.sizes.periodCount >= 2 * LEAST_PERIODS;
+    await (splits ? this.splitHorizon(cycle, clock) : this.race(cycle, clock));
   }
 
-  async run(cycle: Cycle, clock: Clock): Promise<void> {
+  private async race(cycle: Cycle, clock: Clock): Promise<void> {
+    const { chain, helpers } = this;
+    const periods = [0, chain.data.sizes.periodCount] as const;
+    const turn: Turn = { ...stateOf(chain), cycle, epochs: [0, cycle.epochCount], periods, wantsBest: true };
+    for (const { snapshot } of (await this.play([turn, ...helpers.map(() => turn)], clock))?.slice(1) ?? []) {
+      chain.load(snapshot);
+      chain.calls.keepIfBest(true);
+    }
+  }
+
+  private async splitHorizon(cycle: Cycle, clock: Clock): Promise<void> {
     const { chain } = this;
     const { periodCount } = chain.data.sizes;
     let state = stateOf(chain);
-    if (!ChainTeam.splits(chain.data.sizes)) {
-      const turn: Turn = {
-        ...state,
-        cycle,
-        epochs: [0, cycle.epochCount],
-        periods: [0, periodCount],
-        wantsBest: true,
-      };
-      for (const { snapshot } of (await this.play([turn, ...this.helpers.map(() => turn)], clock))?.slice(1) ?? []) {
-        chain.load(snapshot);
-        chain.calls.keepIfBest(true);
-      }
-      return;
-    }
     const count = Math.min(this.helpers.length + 1, Math.floor(periodCount / LEAST_PERIODS));
     for (let first = 0; first < cycle.epochCount; first += EPOCHS_PER_TURN) {
       const epochs = [first, Math.min(cycle.epochCount, first + EPOCHS_PER_TURN)] as const;

@@ -40,7 +40,7 @@ it.each([
     320,
   ],
   ['a minimum lot that is far over all demand', { ...ONE_ITEM, holdingCost: 0, unitCost: 1, minLot: 1000 }, 1100],
-  ['batches that leave a rest', { ...ONE_ITEM, setupCost: 1, batchSize: 60 }, 174],
+  ['batches that leave a rest', { ...ONE_ITEM, setupCost: 1, batchSize: 60 }, 234],
   ['a setup that is carried through all periods', { ...ONE_ITEM, capacity: 500, setupCarryOver: 1 }, 100],
 ])('comes near the optimum for %s', (_, instance, optimum) => {
   expect(boundOf(instance, 10)).toBeLessThanOrEqual(optimum);

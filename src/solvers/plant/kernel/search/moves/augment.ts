@@ -51,6 +51,7 @@ import {
 import { loads, marginalTimePrice, timePrice } from '../terms/capacity';
 import { backlog, lostSales } from '../terms/shortages';
 import { account, stock } from '../terms/stock';
+import { Step, StepHeap } from './paths';
 
 /** The node at which a path ends. */
 const END = cellCount + slotCount;
@@ -60,28 +61,11 @@ const MAX_STEPS = 1024;
 /** Of the amount to pass: a step that takes less is not worth a path. */
 const LEAST_SHARE = 0.02;
 
-/** The end of a path. Its figures are for one unit of what the path starts with. */
-class Step {
-  node: i32 = NONE;
-  before: Step | null = null;
-  /** The run that changes in this step, or `NONE`. */
-  run: i32 = NONE;
-  grows: bool = false;
-  cost: f64 = 0;
-  /** The cost, with a guess for the rest of the path. */
-  key: f64 = 0;
-  /** The units that arrive at the node. */
-  gain: f64 = 1;
-  /** The most that the path can take. */
-  most: f64 = 0;
-}
-
 const steps = new StaticArray<Step>(MAX_STEPS + 1);
 for (let place = 0; place < steps.length; place++) steps[place] = new Step();
 let stepCount = 0;
-/** A binary heap of the steps whose nodes have not been left yet. */
-const heap = new StaticArray<Step>(MAX_STEPS + 1);
-let heapSize = 0;
+/** The steps whose nodes have not been left yet. */
+const heap = new StepHeap(MAX_STEPS + 1);
 
 // By node: the latest search that has reached it, and its least key then. That is minus infinity once it has been left.
 const searches = integers(END + 1);
@@ -109,14 +93,14 @@ export function relieveCell(cell: i32): bool {
 
 function augment(node: i32, given: f64, limit: f64): bool {
   search++;
-  stepCount = heapSize = 0;
+  stepCount = heap.size = 0;
   amount = given;
   costLimit = limit;
   const start = steps[MAX_STEPS];
   start.most = given;
   reach(start, node, NONE, false, 0, 1, Infinity);
-  for (let count = 0; heapSize > 0 && count < MAX_NODES; count++) {
-    const step = takeFirst();
+  for (let count = 0; heap.size > 0 && count < MAX_NODES; count++) {
+    const step = heap.takeFirst();
     if (step.node === END) {
       follow(step, step.most);
       chooseCarries();
@@ -269,23 +253,7 @@ function reach(before: Step, node: i32, run: i32, grows: bool, unitCost: f64, un
   step.key = key;
   step.gain = gain;
   step.most = limit;
-  let place = heapSize++;
-  for (; place > 0 && heap[(place - 1) >> 1].key > key; place = (place - 1) >> 1) heap[place] = heap[(place - 1) >> 1];
-  heap[place] = step;
-}
-
-function takeFirst(): Step {
-  const first = heap[0];
-  const last = heap[--heapSize];
-  let place = 0;
-  for (let child = 1; child < heapSize; place = child, child = 2 * child + 1) {
-    if (child + 1 < heapSize && heap[child + 1].key < heap[child].key) child++;
-    if (heap[child].key >= last.key) break;
-    heap[place] = heap[child];
-  }
-  heap[place] = last;
-  totals.work += 3;
-  return first;
+  heap.add(step);
 }
 
 /** Changes the lots up to a step. Returns what arrives at its node, which the rules on lots may have rounded up. */
