@@ -36,7 +36,7 @@ export function batchCommand(): Command {
 }
 
 async function runBatchCommand(patterns: string[], flags: BatchOptions & ReadOptions): Promise<void> {
-  const options = { ...flags, reading: readOptionsIn(flags) };
+  const options = { ...flags, readOptions: readOptionsIn(flags) };
   const { runBatch } = await import('../commands/batch/batch.js');
   const startedAt = performance.now();
   const signal = abortOnInterrupt();

@@ -2,6 +2,7 @@ import { CommanderError } from 'commander';
 import { InputError, messageOf } from '../base/errors.js';
 import { fileError } from '../base/files/file-errors.js';
 import { printable } from '../base/text/printable.js';
+import { OpenQuestions, type Question, shellWords } from '../formats/tables/questions.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 
 let isOutputLost = false;
@@ -9,8 +10,19 @@ let isOutputLost = false;
 /** Prints an error, never with a stack trace, and sets the exit code for it. */
 export function reportFailure(error: unknown): void {
   if (error instanceof CommanderError) raiseExitCode(error.exitCode === 0 ? 0 : EXIT.badInput);
-  else if (error instanceof InputError) report(`error: ${error.message}`, EXIT.badInput);
+  else if (error instanceof InputError)
+    report(
+      `error: ${error.message}${error instanceof OpenQuestions ? `\n${commandToPaste(error.questions)}`.trimEnd() : ''}`,
+      EXIT.badInput,
+    );
   else report(`internal failure: ${printable(messageOf(error))}`, EXIT.internal);
+}
+
+/** This run's command with the likeliest answer to each question; empty if there is none. */
+export function commandToPaste(questions: readonly Question[]): string {
+  const answers = questions.flatMap(({ answer }) => answer);
+  if (answers.length === 0) return '';
+  return `\nCheck each of these answers, and then run:\n  lotsize ${shellWords(...process.argv.slice(2), ...answers)}\n`;
 }
 
 /** A command goes on when its output fails, since it may have files to write. */

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../base/errors.js';
 import { mappedMeanings, type NameMap } from '../formats/dat/names.js';
-import { type ReadOptions, readingOf } from '../formats/read-options.js';
-import { BUCKETS } from '../formats/tables/spans.js';
+import { READ_OPTION_NAMES, type ReadOptions, readSettingsOf } from '../formats/read-options.js';
+import { BUCKETS } from '../formats/tables/periods/spans.js';
+import { SITE_RULES } from '../formats/tables/reading.js';
 import { FORMULATIONS } from '../solvers/formulations/formulations.js';
 import { METHODS } from '../solvers/methods/methods.js';
 import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_SEED, MAX_THREADS, type Settings } from '../solvers/options.js';
@@ -38,17 +39,35 @@ export function withSolvingFlags(command: Command, choiceHelp?: string): Command
 /** Adds the options that say what an instance file means. */
 export function withReadingFlags(command: Command): Command {
   const objective = new Option('--objective <kind>', '"total" always counts production cost in OBJ');
+  return withTableFlags(command.addOption(objective.choices(['auto', 'total'])));
+}
+
+export function withTableFlags(command: Command): Command {
   return command
-    .addOption(objective.choices(['auto', 'total']))
     .option('--map <Name=theirs,...>', 'read a file that uses other names', nameMap)
     .option('--set <Name=value>', 'give a data name one number; may be repeated', setting)
     .option('--sheet <name>', 'read only this sheet of a workbook; may be repeated', repeated)
-    .addOption(new Option('--bucket <length>', 'group the dates of a table into periods').choices(BUCKETS));
+    .addOption(new Option('--bucket <length>', 'group the dates of a table into periods').choices(BUCKETS))
+    .option('--today <date>', 'start with the period that holds this date; what is older is due in it')
+    .option(
+      '--ignore <name>',
+      "leave out a column, a sheet or sheet:column; '*' is every unknown column; may be repeated",
+      repeated,
+    )
+    .option(
+      '--where <column=a,b>',
+      'keep only the rows with these values, or drop them with !=; may be repeated',
+      repeated,
+    )
+    .addOption(
+      new Option('--sites <rule>', 'whether stock and supply at one site may serve another').choices(SITE_RULES),
+    )
+    .option('--reading <file>', 'read the tables as "inspect -o" has saved it, and guess nothing');
 }
 
 /** Only the flags that say how to read a file. */
-export function readOptionsIn({ map, set, sheet, bucket }: ReadOptions): ReadOptions {
-  return { map, set, sheet, bucket };
+export function readOptionsIn(flags: ReadOptions): ReadOptions {
+  return Object.fromEntries(READ_OPTION_NAMES.map((name) => [name, flags[name]]));
 }
 
 /** For a command whose last argument follows the instance's files. */
@@ -112,6 +131,6 @@ function setting(text: string, earlier: ReadOptions['set'] = {}): ReadOptions['s
   const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError('Write it as Name=value, such as SetupCost=90.');
   const set = { ...earlier, [name.trim()]: /^inf(inity)?$/i.test(value) ? Infinity : decimal(value.trim()) };
-  readingOf({ set });
+  readSettingsOf({ set });
   return set;
 }

@@ -11,6 +11,7 @@ import { raiseExitCode } from './exit-codes.js';
 import { reportFailure, watchOutput } from './failures.js';
 import { examples } from './flags.js';
 import { generateCommand } from './generate.js';
+import { inspectCommand } from './inspect.js';
 import { runCommand } from './run.js';
 import { solveCommand } from './solve.js';
 import { summarizeCommand } from './summarize.js';
@@ -43,6 +44,7 @@ function program(): Command {
     batchCommand(),
     compareCommand(),
     checkCommand(),
+    inspectCommand(),
     convertCommand(),
     summarizeCommand(),
     runCommand(),

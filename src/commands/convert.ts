@@ -4,16 +4,15 @@ import { extname } from 'node:path';
 import { Clock } from '../base/clock.js';
 import { InputError } from '../base/errors.js';
 import { writeLines, writeWhole } from '../base/files/output-files.js';
-import { type Remark, warningOf } from '../base/remarks.js';
+import { noteOf, type Remark, warningOf } from '../base/remarks.js';
 import { printable } from '../base/text/printable.js';
 import { instanceDat } from '../formats/dat/write.js';
 import { instanceJson } from '../formats/json/instance.js';
-import { singleTable, workbookTables } from '../formats/tables/write.js';
+import { singleTable, workbookTables } from '../formats/tables/write/write.js';
 import { withFiniteM } from '../mip/files/finite-m.js';
 import { isModelFile, modelWriterFor } from '../mip/files/model-file.js';
 import { type CompactInstance, compacted } from '../model/compact.js';
 import { type ObjectiveKind, objectiveOf } from '../model/costs/objective.js';
-import { FIELDS, longNameOf } from '../model/fields.js';
 import type { Problem } from '../model/problem.js';
 import { writeDelimited } from '../sheets/delimited.js';
 import { workbookBytes } from '../sheets/xlsx/write.js';
@@ -34,9 +33,9 @@ type Writer = (path: string, instance: CompactInstance) => void;
 const WRITERS: ReadonlyMap<string, Writer> = new Map<string, Writer>([
   ['.dat', (path, instance) => writeWhole(path, instanceDat(instance))],
   ['.json', (path, instance) => writeWhole(path, instanceJson(instance))],
-  ['.csv', (path, instance) => writeDelimited(path, singleTable(path, forSheets(path, instance)), ',')],
-  ['.tsv', (path, instance) => writeDelimited(path, singleTable(path, forSheets(path, instance)), '\t')],
-  ['.xlsx', (path, instance) => writeWhole(path, workbookBytes(path, workbookTables(forSheets(path, instance))))],
+  ['.csv', (path, instance) => writeDelimited(path, singleTable(path, instance), ',')],
+  ['.tsv', (path, instance) => writeDelimited(path, singleTable(path, instance), '\t')],
+  ['.xlsx', (path, instance) => writeWhole(path, workbookBytes(path, workbookTables(instance)))],
 ]);
 
 /** Refuses a bad request at once, before any instance is read. */
@@ -48,9 +47,13 @@ export function converterFor(path: string, options: ModelOptions): (problem: Pro
   if (options.formulation || options.objective) {
     throw new InputError(printable(`${path}: --formulation and --objective are for .lp and .mps files`));
   }
-  return async ({ instance }) => {
-    write(path, compacted(instance));
-    return [];
+  return async (problem) => {
+    const names: string[] = [];
+    for (const [operation, { rank }] of problem.operations.entries())
+      if (rank >= 0) names[rank] = problem.labels.operation[operation];
+    write(path, compacted(problem.instance, names));
+    const isLost = problem.instance.details && !/\.(json|xlsx)$/i.test(path);
+    return isLost ? [noteOf('descriptions, suppliers and order numbers are kept only in .json and .xlsx')] : [];
   };
 }
 
@@ -70,12 +73,4 @@ async function writeModel(path: string, problem: Problem, options: ModelOptions)
   const { model, reach } = withFiniteM(written.model);
   writeLines(path, modelWriterFor(path)({ ...written, model }));
   return reach ? [warningOf(`${path} assumes that no lot is over ${reach}`)] : [];
-}
-
-/** Refuses an instance of which a sheet would lose a part. */
-function forSheets(path: string, instance: CompactInstance): CompactInstance {
-  const tables = instance.fields.map(({ field }) => field).filter((field) => FIELDS[field].hasNoSheet);
-  const lost = [...instance.lists.map(([field]) => field), ...tables].map(longNameOf);
-  if (lost.length === 0) return instance;
-  throw new InputError(printable(`${path}: a table cannot hold ${lost.join(' and ')}. Write .json or .dat`));
 }

@@ -17,15 +17,28 @@ import { readAmpl } from './ampl/read.js';
 import { looksLikeAmpl } from './ampl/statements.js';
 import { looksLikeDat, readDat } from './dat/read.js';
 import { readJson } from './json/instance.js';
-import { looksLikeJson } from './json/parse.js';
+import { looksLikeJson, parseJson, plainOf } from './json/parse.js';
 import { hasPspStart, readPsp } from './psp.js';
-import { READ_OPTION_NAMES, type Reading, type ReadOptions, readingOf } from './read-options.js';
-import { fromSeveral, fromWorkbook, tableIn, textOfFile } from './table-files.js';
-import { NO_HEADER, readTables } from './tables/read.js';
+import {
+  READ_OPTION_NAMES,
+  type ReadOptions,
+  type ReadSettings,
+  readSettingsOf,
+  TABLE_OPTION_NAMES,
+} from './read-options.js';
+import { sheetsOfSeveral, sheetsOfWorkbook, tableIn, textOfFile } from './table-files.js';
+import { readTables, type Sheets } from './tables/read.js';
+import type { Reading } from './tables/reading.js';
+import { checkedReading } from './tables/reading-file.js';
 import { hasTrigeiroStart, readTrigeiro } from './trigeiro.js';
 
 const KNOWN_FORMATS =
   "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; Trigeiro's; and CSPLib's .psp.";
+
+interface Input {
+  readonly name: string;
+  readonly bytes: string | Uint8Array;
+}
 
 export interface LoadedInstance {
   readonly problem: Problem;
@@ -47,18 +60,50 @@ export async function readProblem(paths: readonly string[], options: ReadOptions
 }
 
 export async function loadInstance(paths: readonly string[], options: ReadOptions): Promise<LoadedInstance> {
-  const reading = readingOf(options);
+  const [inputs, settings] = await openInputs(paths, options);
+  const warnings: string[] = [];
+  const files = new Files([], (message) => warnings.push(message));
+  const problem = problemOf(inputs[0].name, contentOf(inputs, settings), settings, files);
+  return {
+    problem: withWarnings(withOverrideNotes(problem, settings), warnings),
+    inputs: new Set(
+      [...paths, ...(typeof options.reading === 'string' ? [options.reading] : [])]
+        .map(identityOf)
+        .concat([...files.identities]),
+    ),
+  };
+}
+
+/** The files, and the options with any reading loaded. */
+export async function openInputs(paths: readonly string[], options: ReadOptions): Promise<[InputFile[], ReadSettings]> {
+  const reading =
+    typeof options.reading === 'string' ? parseReading(await readInput(options.reading)) : options.reading;
+  const settings = readSettingsOf({ ...options, reading });
   const inputs: InputFile[] = [];
   for (const path of paths) inputs.push(await readInput(path));
   if (inputs.length === 0) throw new InputError('there is no file to read');
-  const warnings: string[] = [];
-  const files = new Files([], (message) => warnings.push(message));
+  return [inputs, settings];
+}
+
+export function parseReading({ name, bytes }: InputFile): Reading {
+  return checkedReading(plainOf(parseJson(new Source(name, textOfFile(name, bytes))), true), name);
+}
+
+/** The tables in some files, or the text of one file that has another format. */
+export function contentOf(inputs: readonly Input[], settings: ReadSettings): Sheets | string {
+  if (inputs.length > 1) return sheetsOfSeveral(inputs as readonly InputFile[], settings);
   const [{ name, bytes }] = inputs;
-  const problem = inputs.length > 1 ? fromSeveral(inputs, reading) : parsed(name, bytes, reading, files);
-  return {
-    problem: withWarnings(withOverrideNotes(problem, reading), warnings),
-    inputs: new Set([...paths.map(identityOf), ...files.identities]),
-  };
+  checkSize(name, bytes.length);
+  if (typeof bytes !== 'string' && looksLikeWorkbook(bytes)) return sheetsOfWorkbook(name, bytes, settings);
+  if (settings.sheet) throw new InputError(printable(`${name}: --sheet is for workbooks, and this is none`));
+  const text = textOfFile(name, bytes);
+  const isNamedTable = /\.[ct]sv$/i.test(name);
+  const isData =
+    looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || isPsp(name, text) || looksLikeAmpl(text);
+  const sheet =
+    (isNamedTable || !isData) &&
+    tableIn(name, text, settings, !isData && (isNamedTable || settings.reading !== undefined));
+  return sheet ? { file: name, format: 'a table', sheets: [sheet] } : text;
 }
 
 /** Reads any format, told apart by content. It opens no file, so it refuses `SheetRead`. */
@@ -66,12 +111,12 @@ export function parseInstance(
   content: string | Uint8Array,
   options: ReadOptions & { readonly name?: string } = {},
 ): Instance {
-  const reading = readingOf(options);
-  const problem = withOverrideNotes(parsed(options.name ?? 'input', content, reading), reading);
+  const settings = readSettingsOf(options);
+  const problem = withOverrideNotes(parsed(options.name ?? 'input', content, settings), settings);
   return withWarnings(problem, unknownOptions(options, ['name', ...READ_OPTION_NAMES], 'parseInstance')).instance;
 }
 
-function withOverrideNotes(problem: Problem, { overrides }: Reading): Problem {
+function withOverrideNotes(problem: Problem, { overrides }: ReadSettings): Problem {
   return withRemarks(
     problem,
     Array.from(overrides, ([field, value]) => noteOf(`${longNameOf(field)} is ${value} throughout, by --set`)),
@@ -85,39 +130,39 @@ function withWarnings(problem: Problem, warnings: readonly string[]): Problem {
 export function holdsInstance(path: string): boolean {
   try {
     const files = new Files([], () => {});
-    return Boolean(parsed(path, files.readBytes(path), readingOf({}), files));
+    return Boolean(parsed(path, files.readBytes(path), readSettingsOf({}), files));
   } catch (error) {
     if (error instanceof InputError || error instanceof Fault) return false;
     throw error;
   }
 }
 
-function parsed(name: string, content: string | Uint8Array, reading: Reading, files?: Files): Problem {
-  checkSize(name, content.length);
-  if (typeof content !== 'string' && looksLikeWorkbook(content)) {
-    return withName(fromWorkbook(name, content, reading), basename(name));
-  }
-  if (reading.sheet) throw new InputError(printable(`${name}: --sheet is for workbooks, and this is none`));
-  return withName(fromText(name, textOfFile(name, content), reading, files), basename(name));
+function parsed(name: string, bytes: string | Uint8Array, settings: ReadSettings, files?: Files): Problem {
+  return problemOf(name, contentOf([{ name, bytes }], settings), settings, files);
 }
 
-function fromText(name: string, text: string, reading: Reading, files?: Files): Problem {
-  const isNamedTable = /\.[ct]sv$/i.test(name);
-  const isPsp = /\.psp$/i.test(name) || hasPspStart(text);
-  const isData = looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || isPsp || looksLikeAmpl(text);
-  if (isNamedTable || !isData) {
-    const sheet = tableIn(name, text, reading);
-    if (sheet) return readTables({ file: name, format: 'a table', sheets: [sheet] }, reading);
-    if (isNamedTable && !isData) throw new InputError(printable(`${name}: ${NO_HEADER}`));
-  }
-  if (reading.bucket) throw new InputError(printable(`${name}: --bucket is for tables, and this is none`));
+function problemOf(name: string, content: Sheets | string, settings: ReadSettings, files?: Files): Problem {
+  return withName(
+    typeof content === 'string' ? fromText(name, content, settings, files) : readTables(content, settings),
+    basename(name),
+  );
+}
+
+function isPsp(name: string, text: string): boolean {
+  return /\.psp$/i.test(name) || hasPspStart(text);
+}
+
+function fromText(name: string, text: string, settings: ReadSettings, files?: Files): Problem {
+  // Scripts may give --ignore '*' for every kind of file.
+  const misfit = TABLE_OPTION_NAMES.find((option) => settings[option] !== undefined && `${settings[option]}` !== '*');
+  if (misfit) throw new InputError(printable(`${name}: --${misfit} is for tables, and this is none`));
   const source = new Source(name, text);
   if (looksLikeJson(text) || (/\.json$/i.test(name) && /^\s*\/[/*]/.test(text) && /^\{/m.test(text)))
-    return readJson(source, reading);
-  if (looksLikeAmpl(text)) return readAmpl(source, reading);
-  if (isPsp) return toProblem({ ...readPsp(source), ...Object.fromEntries(reading.overrides) });
-  if (hasTrigeiroStart(text)) return toProblem({ ...readTrigeiro(source), ...Object.fromEntries(reading.overrides) });
+    return readJson(source, settings);
+  if (looksLikeAmpl(text)) return readAmpl(source, settings);
+  if (isPsp(name, text)) return toProblem({ ...readPsp(source), ...Object.fromEntries(settings.overrides) });
+  if (hasTrigeiroStart(text)) return toProblem({ ...readTrigeiro(source), ...Object.fromEntries(settings.overrides) });
   if (text.trim() !== '' && !/[=;]/.test(text) && !looksLikeDat(text))
     throw source.error(0, 'this is in no format that is known', KNOWN_FORMATS);
-  return readDat(source, reading, files);
+  return readDat(source, settings, files);
 }

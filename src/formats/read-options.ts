@@ -3,7 +3,10 @@ import { shortened } from '../base/text/printable.js';
 import { FIELDS, isTableField, longNameOf, type TableField } from '../model/fields.js';
 import { MAX_VALUE } from '../model/limits.js';
 import { fieldOf, meaningOf, type NameMap, type Naming } from './dat/names.js';
-import { BUCKETS, type Bucket } from './tables/spans.js';
+import { dayOf, periodIn } from './tables/periods/period-names.js';
+import { BUCKETS, type Bucket } from './tables/periods/spans.js';
+import { type Reading, SITE_RULES } from './tables/reading.js';
+import { checkedReading } from './tables/reading-file.js';
 
 export interface ReadOptions {
   /** For a file that uses other names: `{ Capacity: 'b', SetupCost: 'f' }`. */
@@ -14,26 +17,74 @@ export interface ReadOptions {
   readonly sheet?: readonly string[];
   /** Groups the dates of a table into such periods, and fills the gaps. Numbered periods are taken to be this long. */
   readonly bucket?: Bucket;
+  /** The columns and tables that are not to be read. `*` is every unknown column. */
+  readonly ignore?: readonly string[];
+  /** The rows to keep, such as `status=open,firm`, or to drop, such as `status!=closed`. */
+  readonly where?: readonly string[];
+  /** Whether stock and supply at one site serve only that site, or all. */
+  readonly sites?: Reading['sites'];
+  /** A date such as `2027-03-01`. The first period is the one that holds it. */
+  readonly today?: string;
+  /** A reading from `inspect`, or the path of one. The tables are read as it says. */
+  readonly reading?: Reading | string;
 }
 
-export const READ_OPTION_NAMES = ['map', 'set', 'sheet', 'bucket'] as const;
+/** These are only for tables. */
+export const TABLE_OPTION_NAMES = ['bucket', 'ignore', 'where', 'sites', 'today', 'reading'] as const;
+export const READ_OPTION_NAMES = ['map', 'set', 'sheet', ...TABLE_OPTION_NAMES] as const;
 
 /** The options, checked. */
-export interface Reading extends Naming, Pick<ReadOptions, 'sheet' | 'bucket'> {}
+export interface ReadSettings extends Naming, Pick<ReadOptions, 'sheet' | 'bucket' | 'ignore' | 'where' | 'sites'> {
+  /** In days since 1970. */
+  readonly today?: number;
+  readonly reading?: Reading;
+}
 
-export function readingOf({ map = {}, set = {}, sheet, bucket }: ReadOptions): Reading {
+export function readSettingsOf(options: ReadOptions): ReadSettings {
+  const { map = {}, set = {}, bucket, sites } = options;
   if (bucket !== undefined && !BUCKETS.includes(bucket))
     throw new InputError(`the bucket must be one of ${BUCKETS.join(', ')}`);
+  if (sites !== undefined && !SITE_RULES.includes(sites))
+    throw new InputError(`the sites must be ${SITE_RULES.join(' or ')}`);
+  const [sheet, ignore, where] = [options.sheet, options.ignore, options.where].map((list) => list && [list].flat());
+  const reading = options.reading === undefined ? undefined : checkedReading(options.reading, 'reading');
+  if (reading && (ignore || where || Object.keys(map).length > 0))
+    throw new InputError(
+      '--map, --ignore and --where cannot stand beside --reading: edit the reading, or make a new one with "lotsize inspect"',
+    );
+  const overrides = new Map([...overridesOf(reading?.set ?? {}), ...overridesOf(set)]);
+  return {
+    map,
+    overrides,
+    sheet,
+    bucket,
+    ignore,
+    where,
+    sites,
+    reading,
+    today: options.today === undefined ? undefined : dayIn(options.today),
+  };
+}
+
+function dayIn(date: string): number {
+  const day = /^\d{4}-\d\d-\d\d$/.test(date) ? dayOf(periodIn(date)) : undefined;
+  if (day === undefined) throw new InputError(`--today: "${shortened(String(date))}" is not a date such as 2027-03-01`);
+  return day;
+}
+
+function overridesOf(set: Readonly<Record<string, number>>): Map<TableField, number> {
   const overrides = new Map<TableField, number>();
-  for (const [name, value] of Object.entries(set)) {
+  for (const [name, given] of Object.entries(set)) {
     const field = fieldOf(meaningOf(name));
     if (!field || !isTableField(field))
       throw new InputError(`--set: "${shortened(name)}" is not a data name, such as SetupCost or Capacity`);
+    // JSON has no infinity, so a saved reading has the largest number.
+    const value = given === Number.MAX_VALUE ? Infinity : given;
     const fault = overrides.has(field) ? 'is set twice' : faultOf(field, value);
     if (fault) throw new InputError(`--set: ${longNameOf(field)} ${fault}`);
     overrides.set(field, value);
   }
-  return { map, overrides, sheet, bucket };
+  return overrides;
 }
 
 function faultOf(field: TableField, value: number): string | undefined {

@@ -3,7 +3,7 @@
 import { type Axes, declarationOf, lengthOf, placeCount, type Size } from './core/axes.js';
 import { axesOf, type DataField, FIELDS, LIST_FIELDS, TABLE_FIELDS, type TableField } from './fields.js';
 import { tableOfField } from './given.js';
-import type { Instance, Nested } from './instance.js';
+import type { Details, Instance, Nested } from './instance.js';
 import { areNumbered, type Labels, labelsOf } from './labels.js';
 import { hasMachines, hasResources, sizeOf } from './size.js';
 
@@ -24,9 +24,12 @@ export interface CompactInstance {
   readonly fields: readonly CompactField[];
   /** The families and the operations, as they were given. */
   readonly lists: readonly (readonly [field: string, records: readonly object[]])[];
+  /** The label of each operation, in that order, for a format that must name them all. */
+  readonly operationNames: readonly string[];
+  readonly details?: Details;
 }
 
-export function compacted(given: Instance): CompactInstance {
+export function compacted(given: Instance, operationNames: readonly string[] = []): CompactInstance {
   // A table of routes has no default: a pair that it leaves out uses no time.
   const instance = hasResources(given) && !given.operations ? { ...given, unitTime: given.unitTime ?? 1 } : given;
   const size = sizeOf(instance);
@@ -36,6 +39,8 @@ export function compacted(given: Instance): CompactInstance {
     hasResources: hasResources(instance),
     hasMachines: hasMachines(instance),
     fields: fields.map((field) => compactField(field, instance, size)),
+    operationNames,
+    details: given.details,
     lists: LIST_FIELDS.flatMap((field) => (instance[field] ? [[field, instance[field]] as const] : [])),
   };
 }

@@ -22,7 +22,7 @@ export const DATA_FIELDS: readonly DataField[] = [
   ...LIST_FIELDS,
 ];
 /** What an instance may have besides its data. */
-export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'remarks'];
+export const DESCRIPTIVE_FIELDS: readonly string[] = ['name', 'remarks', 'details'];
 
 /** An instance needs one of these. */
 export const COSTS_OF_SETUPS: readonly DataField[] = [

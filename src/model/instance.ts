@@ -67,12 +67,31 @@ export interface FamilyData {
   readonly setupTime?: Readonly<Record<string, number>>;
 }
 
+/** One line of the demand. Its item and its period are labels. */
+export interface OrderData {
+  readonly item: string;
+  readonly period: string;
+  readonly quantity: number;
+  readonly number?: string;
+  readonly customer?: string;
+}
+
+/** What a planner knows the data by. None of it changes a plan. */
+export interface Details {
+  /** By item. */
+  readonly descriptions?: Readonly<Record<string, string>>;
+  /** By the name of an operation, or else by item. */
+  readonly suppliers?: Readonly<Record<string, string>>;
+  readonly orders?: readonly OrderData[];
+}
+
 /** A lot-sizing instance as plain data. It has the data names of a `.dat` file, in camel case. */
 export interface Instance extends InstanceData {
   /** Shown as `instance` in the result. */
   readonly name?: string;
   /** How the file was read: its format, and anything transposed or left out. */
   readonly remarks?: readonly Remark[];
+  readonly details?: Details;
   readonly nbItems?: number;
   readonly nbPeriods?: number;
   readonly nbResources?: number;

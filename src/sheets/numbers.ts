@@ -56,12 +56,12 @@ export class NumberReader {
     return cell.includes('%') ? Number((value / 100).toPrecision(15)) : value;
   }
 
-  /** Whether `at` has a number for a cell that has only one reading. */
-  isPlain(row: number, column: number): boolean {
+  /** Whether `at` has a finite number for a cell. */
+  isSettled(row: number, column: number): boolean {
     const cell = this.sheet.rows[row]?.[column];
-    return typeof cell === 'string'
-      ? marksOf(bare(cell)).length > 0 && !isAmbiguous(bare(cell))
-      : typeof cell === 'number';
+    if (typeof cell !== 'string') return typeof cell === 'number';
+    this.marks ??= this.marksInUse();
+    return marksOf(bare(cell)).length > 0 && (!isAmbiguous(bare(cell)) || this.marks.size === 1);
   }
 
   private settledMark(row: number, column: number, text: string): Mark {
@@ -94,7 +94,7 @@ function marksOf(text: string): Mark[] {
   return (['.', ','] as const).filter((mark) => SPELLINGS[mark].test(text));
 }
 
-/** Without currency, a percent sign, or the wrapping that makes a spreadsheet keep it as text. */
+/** Without currency, a percent sign, or the wrapping that makes a spreadsheet keep it as text; and with any minus in front. */
 function bare(cell: string): string {
   return cell
     .trim()
@@ -103,5 +103,6 @@ function bare(cell: string): string {
     .replace(/%$/, '')
     .trim()
     .replace(/^\((.*)\)$/, '-$1')
+    .replace(/^([\d.,]*\d) ?-$/, '-$1')
     .replaceAll('\u2212', '-');
 }

@@ -18,10 +18,9 @@ const EXAMPLES = readdirSync(exampleFile(''));
 describe.each(['dat', 'json', 'csv', 'tsv', 'xlsx'])('through .%s', (format) => {
   async function expectRoundTrip(instance, path) {
     const converting = converterFor(path, {})(toProblem(instance));
-    const hasNoSheet = instance.operations || instance.shelfLife || instance.forecast;
-    if (/sv|xlsx/.test(format) && hasNoSheet) await expect(converting).rejects.toThrow('a table cannot hold');
-    else if (/sv/.test(format) && (instance.bom || hasResources(instance) || instance.changeoverCost)) {
-      await expect(converting).rejects.toThrow(/cannot hold (a bill of materials|resources|machines|changeovers)/);
+    const needsSheets = instance.bom || instance.operations || hasResources(instance) || instance.changeoverCost;
+    if (/sv/.test(format) && needsSheets) {
+      await expect(converting).rejects.toThrow(/cannot hold (a bill|operations|resources|machines|changeovers)/);
     } else expectSameInstance(await converting.then(() => readInstance(path)), instance);
   }
 

@@ -10,3 +10,7 @@ export function isSameWord(one: string, other: string): boolean {
 export function inWords(name: string): string {
   return name.replace(/[A-Z]/g, ' $&').toLowerCase();
 }
+
+export function withoutAccents(text: string): string {
+  return text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+}

@@ -22,7 +22,7 @@ export interface BatchOptions extends Partial<Settings> {
   readonly shard?: Shard;
   /** A folder for each instance's JSON result. */
   readonly plans?: string;
-  readonly reading?: ReadOptions;
+  readonly readOptions?: ReadOptions;
 }
 
 export interface BatchListener {
@@ -63,7 +63,7 @@ export async function runBatch(
       name,
       planPath,
       force: options.force,
-      reading: options.reading,
+      readOptions: options.readOptions,
       settings: { ...settings, threads },
       interrupted,
     };

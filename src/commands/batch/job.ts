@@ -9,7 +9,7 @@ export interface Job {
   readonly name: string;
   readonly planPath?: string;
   readonly force?: boolean;
-  readonly reading?: ReadOptions;
+  readonly readOptions?: ReadOptions;
   readonly settings: Settings;
   /** Shared memory: 1 once the batch is interrupted. */
   readonly interrupted: Int32Array;

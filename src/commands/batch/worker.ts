@@ -18,7 +18,7 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
   const stop = new AbortController();
   const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
   try {
-    const problem = await readProblem([job.path], job.reading);
+    const problem = await readProblem([job.path], job.readOptions);
     const result = await solveSince(startedAt, withName(problem, job.name), { ...job.settings, signal: stop.signal });
     const saving = await savePlan(job, { problem, result });
     const { plan, items, periods, operations, ...summary } = result;

@@ -11,8 +11,40 @@ export interface Naming {
   readonly overrides: ReadonlyMap<TableField, number>;
 }
 
-/** The columns of a bill of materials. */
 const BOM_COLUMNS: readonly string[] = ['Parent', 'Component'];
+/** What else a column of a table can be. Each is a role of a reading, with a capital. */
+export const COLUMN_NAMES: readonly string[] = [
+  ...[
+    ...BOM_COLUMNS,
+    'Level',
+    'Product',
+    'BaseQuantity',
+    'Scrap',
+    'Quantity',
+    'Delivered',
+    'Before',
+    'Unit',
+    'Year',
+    'Site',
+    'From',
+    'To',
+  ],
+  ...[
+    'Description',
+    'Alias',
+    'Order',
+    'Position',
+    'Customer',
+    'Supplier',
+    'Lot',
+    'Kind',
+    'Status',
+    'Version',
+    'ValidFrom',
+    'ValidTo',
+    'RowName',
+  ],
+];
 
 const LONG_NAMES: readonly string[] = DATA_FIELDS.map(longNameOf);
 
@@ -51,17 +83,17 @@ export function hasAllPaperNames(names: readonly string[]): boolean {
 export function mappedMeanings(map: NameMap): Map<string, string> {
   const meanings = new Map<string, string>();
   for (const [ours, headers] of Object.entries(map)) {
-    const meaning = meaningOf(ours) ?? BOM_COLUMNS.find((column) => folded(column) === folded(ours));
+    const meaning = meaningOf(ours) ?? COLUMN_NAMES.find((column) => folded(column) === folded(ours));
     if (!meaning) {
-      const known = [...LONG_NAMES, ...BOM_COLUMNS].join(', ');
+      const known = [...LONG_NAMES, ...COLUMN_NAMES].join(', ');
       throw new InputError(`--map: "${shortened(ours)}" is not a data name. Write Name=theirs, with one of ${known}`);
     }
     for (const theirs of [headers].flat()) {
       const both: string[] = [meanings.get(theirs) ?? meaning, meaning];
-      // In a bill of materials, the items' column takes whichever part is left.
+      // Outside a bill of materials, a column for one of its sides holds the items anyway.
       const isItems = both.includes('Items') && both.some((name) => BOM_COLUMNS.includes(name));
       if (both[0] !== meaning && !isItems) throw new InputError(`--map uses "${shortened(theirs)}" twice`);
-      meanings.set(theirs, isItems ? 'Items' : meaning);
+      meanings.set(theirs, isItems && meaning === 'Items' ? both[0] : meaning);
     }
   }
   return meanings;

@@ -61,3 +61,15 @@ export function parseJson(source: Source): DataValue {
   );
   return stack[0].items[0] ?? { kind: 'array', offset: 0, items: [] };
 }
+
+/** As plain data. The tree has true and false as text, so `hasFlags` takes them back in the fields whose names say that they are flags. */
+export function plainOf(value: DataValue, hasFlags: boolean = false): unknown {
+  if ('items' in value) return value.items.map((item) => plainOf(item, hasFlags));
+  if ('value' in value) return value.value;
+  const fields = value.entries.map(({ key, value: own }) => {
+    const [name, plain] = [String(plainOf(key)), plainOf(own, hasFlags)];
+    const isFlag = hasFlags && /^(is|has|needs|fills)[A-Z]/.test(name) && (plain === 'true' || plain === 'false');
+    return [name, isFlag ? plain === 'true' : plain];
+  });
+  return Object.fromEntries(fields);
+}

@@ -40,6 +40,10 @@ export function instanceSchema(): object {
     additionalProperties: false,
     properties: Object.fromEntries([
       ...NOT_DATA.map((name) => [name, { description: 'Not read' }]),
+      [
+        'details',
+        { type: 'object', description: 'Descriptions, suppliers and order lines. They do not change a plan' },
+      ],
       ...counts,
       ...TABLE_FIELDS.map((field) => [field, schemaOf(field)]),
       ['families', listOf('name', FAMILY)],

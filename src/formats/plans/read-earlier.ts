@@ -15,7 +15,7 @@ import { literalPlan } from '../../model/plans/replay.js';
 import type { Problem } from '../../model/problem.js';
 import type { EarlierPlan } from '../../model/replanning/earlier-plan.js';
 import { hasReceipts } from '../../model/requirements/requirements.js';
-import { matchCodes } from '../tables/codes.js';
+import { matchCodes } from '../tables/cells/codes.js';
 import { type GivenRun, type GivenShop, remarksOnShop, shopDecisions } from './given-shop.js';
 import { planFileOf, refuseAsNoPlan } from './read.js';
 import { type GivenPlan, PlanTableReader } from './read-table.js';

@@ -1,6 +1,6 @@
 import type { Remark } from '../../base/remarks.js';
 import { shortened } from '../../base/text/printable.js';
-import { isSameWord } from '../../base/text/words.js';
+import { isSameWord, withoutAccents } from '../../base/text/words.js';
 import type { Stray } from '../../model/core/audit.js';
 import { NONE } from '../../model/core/axes.js';
 import type { PlanTables } from '../../model/core/feature.js';
@@ -9,11 +9,11 @@ import { MAX_VALUE } from '../../model/limits.js';
 import { listedOperations, type Problem, planTablesOf } from '../../model/problem.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { finderOf } from '../tables/changeover-values.js';
-import { labelIn, totalIn } from '../tables/labels.js';
-import { headerRowOf, repeatsHeader } from '../tables/layout.js';
-import { isPeriod, periodIn } from '../tables/period-names.js';
-import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
+import { finderOf } from '../tables/cells/codes.js';
+import { headerRowOf, repeatsHeader } from '../tables/cells/headers.js';
+import { labelIn, totalIn } from '../tables/cells/labels.js';
+import { isPeriod, periodIn } from '../tables/periods/period-names.js';
+import { meaningOfWord } from '../tables/propose/vocabulary.js';
 import type { GivenShop } from './given-shop.js';
 import { isOperationTitle, ShopRows } from './shop-rows.js';
 
@@ -112,7 +112,7 @@ export class PlanTableReader {
       [...titles.keys()].filter(
         (column) =>
           column !== header.item &&
-          meaningOfWord(textOf(titles[column])) !== 'resource' &&
+          !/^(resource|line)$/.test(meaningOfWord(textOf(titles[column])) ?? '') &&
           !isOperationTitle(titles[column]),
       ),
     );
@@ -180,7 +180,7 @@ export class PlanTableReader {
       if (
         isBlank(cell) ||
         known.has(column) ||
-        /^(remark|customer|order|total|item)$/.test(meaningOfWord(textOf(cell)) ?? '')
+        /^(remark|description|unit|family|customer|order|total|item)$/.test(meaningOfWord(textOf(cell)) ?? '')
       )
         return;
       this.periodAt(sheet, headerRow, column);

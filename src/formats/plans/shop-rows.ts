@@ -1,11 +1,12 @@
 import { shortened } from '../../base/text/printable.js';
+import { withoutAccents } from '../../base/text/words.js';
 import { NONE } from '../../model/core/axes.js';
 import { hasItemsOffMachine } from '../../model/core/operation.js';
 import { hasSequences, type Problem } from '../../model/problem.js';
 import { type Cell, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { finderOf } from '../tables/changeover-values.js';
-import { labelIn } from '../tables/labels.js';
-import { meaningOfWord, withoutAccents } from '../tables/vocabulary.js';
+import { finderOf } from '../tables/cells/codes.js';
+import { labelIn } from '../tables/cells/labels.js';
+import { meaningOfWord } from '../tables/propose/vocabulary.js';
 import type { GivenRun, GivenShop } from './given-shop.js';
 
 const POSITION_WORDS = /^(position|sequence|seq|order|step|posicao|sequencia|ordem)$/i;
@@ -42,7 +43,7 @@ export class ShopRows {
     const own = isListed || hasSequences(problem) ? titles : [];
     this.operationColumn = isListed ? own.findIndex(isOperationTitle) : -1;
     this.machineColumn = own.findIndex(
-      (cell, column) => column !== this.operationColumn && meaningOfWord(textOf(cell)) === 'resource',
+      (cell, column) => column !== this.operationColumn && /^(resource|line)$/.test(meaningOfWord(textOf(cell)) ?? ''),
     );
     this.positionColumn = own.findIndex((cell) => POSITION_WORDS.test(withoutAccents(textOf(cell))));
     this.findMachine = finderOf(problem.labels.resource);

@@ -5,7 +5,7 @@ import { hasSequences, listedOperations } from '../../model/problem.js';
 import type { Plan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import type { Line } from '../../sheets/sheet.js';
-import type { LabelCells } from '../tables/write.js';
+import type { LabelCells } from '../tables/write/write.js';
 
 /** The columns that a plan's table has after those of its items. */
 export function shopColumnsOf(problem: Problem): string[] {

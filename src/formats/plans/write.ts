@@ -9,7 +9,7 @@ import { type Problem, resourceNoun } from '../../model/problem.js';
 import type { Change, Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
 import type { Line, Table } from '../../sheets/sheet.js';
-import { type LabelCells, labelCellsOf } from '../tables/write.js';
+import { type LabelCells, labelCellsOf } from '../tables/write/write.js';
 import { operationLines, runLiner, sequenceLines, shopColumnsOf } from './write-shop.js';
 
 /** With more, the lists would make a workbook too large to open. */

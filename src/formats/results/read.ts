@@ -7,7 +7,7 @@ import { printable, shortened } from '../../base/text/printable.js';
 import { readDelimited, separatorOf } from '../../sheets/delimited.js';
 import { NumberReader } from '../../sheets/numbers.js';
 import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { headerRowOf } from '../tables/layout.js';
+import { headerRowOf } from '../tables/cells/headers.js';
 import { isLineStatus, NO_FIGURES, type ResultRecord } from './format.js';
 import { saidaFields } from './saida.js';
 

@@ -1,128 +1,121 @@
+// Tables are read in three steps: a reading is proposed or given, what it leaves open is asked, and then it is applied.
+
+import { basename } from 'node:path';
 import { InputError } from '../../base/errors.js';
-import { noteOf, type Remark, warningOf } from '../../base/remarks.js';
+import { noteOf, type Remark } from '../../base/remarks.js';
 import { listed, printable } from '../../base/text/printable.js';
-import { capitalised } from '../../base/text/words.js';
+import { isSameWord } from '../../base/text/words.js';
+import { longNameOf } from '../../model/fields.js';
 import { type Problem, withRemarks } from '../../model/problem.js';
-import { NumberReader } from '../../sheets/numbers.js';
-import { isBlank, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
-import { mappedMeanings, type Naming } from '../dat/names.js';
-import { assemble } from './assemble.js';
-import { groupingOf } from './buckets.js';
-import { Findings } from './collection.js';
-import type { Given } from './given.js';
-import { layoutOf } from './header-rows.js';
-import { type Layout, OTHER_HEADERS, type Renamed } from './layout.js';
-import { type PeriodName, periodIn } from './period-names.js';
-import type { SheetPlace } from './places.js';
-import { RowReader, readSetting } from './rows.js';
-import { ShopSheets } from './shop-sheets.js';
-import type { Bucket } from './spans.js';
-import { meaningOfWord, titleOf } from './vocabulary.js';
+import type { Sheet } from '../../sheets/sheet.js';
+import type { ReadSettings } from '../read-options.js';
+import { applyReading } from './apply/apply.js';
+import { isRead, survey } from './apply/survey.js';
+import { Table } from './apply/table.js';
+import { newsIn } from './propose/news.js';
+import { proposeTables } from './propose/propose.js';
+import { Wishes } from './propose/wishes.js';
+import { OpenQuestions, type Question } from './questions.js';
+import { READING_VERSION, type Reading, type TableReading } from './reading.js';
 
-export const NO_HEADER =
-  'no header was found: one row must name the columns, such as item, setup cost, holding cost, 1, 2, 3';
-
-/** The tables of an instance. `format` is for the first note, and `skipped` names the hidden sheets. */
-export interface Tables {
+/** The tables of an instance. `format` is for the first remark, and `hidden` names the sheets that were skipped. */
+export interface Sheets {
   readonly file: string;
   readonly format: string;
   readonly sheets: readonly Sheet[];
-  readonly skipped?: readonly string[];
+  readonly hidden?: readonly string[];
+  readonly remarks?: readonly Remark[];
 }
 
-export function readTables(
-  { file, format, sheets, skipped = [] }: Tables,
-  { map, overrides, bucket }: Naming & { readonly bucket?: Bucket },
+export interface Survey {
+  readonly reading: Reading;
+  readonly tables: readonly Table[];
+  readonly questions: readonly Question[];
+}
+
+export function readTables(sheets: Sheets, settings: ReadSettings): Problem {
+  return applySurvey(sheets, surveyTables(sheets, settings), settings);
+}
+
+export function surveyTables({ file, sheets }: Sheets, settings: ReadSettings): Survey {
+  const { reading: saved, overrides, today } = settings;
+  const wishes = new Wishes(settings);
+  const own = saved ? matched(file, sheets, saved.tables) : proposeTables(sheets, wishes);
+  wishes.requireAllUsed(file);
+  const reading: Reading = {
+    version: READING_VERSION,
+    bucket: settings.bucket ?? saved?.bucket,
+    sites: settings.sites ?? saved?.sites ?? (own.some(({ kind }) => kind === 'lanes') ? 'separate' : undefined),
+    needsToday: today !== undefined || saved?.needsToday || undefined,
+    set:
+      overrides.size > 0
+        ? Object.fromEntries(
+            Array.from(overrides, ([field, value]) => [longNameOf(field), Math.min(value, Number.MAX_VALUE)]),
+          )
+        : undefined,
+    tables: own,
+  };
+  const tables = sheets.map((sheet, place) => new Table(sheet, own[place]));
+  const questions = [...survey(file, tables, reading, overrides), ...(saved ? newsIn(tables.filter(isRead)) : [])];
+  if (reading.needsToday && today === undefined)
+    questions.push({ text: printable(`${file}: this reading needs --today DATE`), answer: ['--today', 'DATE'] });
+  // With a saved reading, the answer is an edit, unless an option for all tables gives it.
+  const isAnswerable = ({ answer }: Question): boolean => !saved || !['--ignore', '--where'].includes(answer[0]);
+  const edit = '\nWith --reading, make that change in the reading, or make a new one with "lotsize inspect".';
+  return {
+    reading,
+    tables,
+    questions: questions.map((question) =>
+      isAnswerable(question) ? question : { text: question.text + edit, answer: [] },
+    ),
+  };
+}
+
+export function applySurvey(
+  { file, format, hidden = [], remarks = [] }: Sheets,
+  { reading, tables, questions }: Survey,
+  settings: ReadSettings,
 ): Problem {
-  const renamed = mappedMeanings(map);
-  const shop = new ShopSheets(sheets, renamed, overrides);
-  const found = new Map(shop.sheets.map((sheet) => [sheet, layoutOf(sheet, renamed)]));
-  const all = [...found.values()].filter((layout) => layout !== undefined);
-  if (all.length === 0) throw new InputError(printable(`${file}: ${NO_HEADER}`));
-  requireMappedNames(file, found, renamed, shop.givens);
-  const rivals = rivalsOfDemand(all);
-  const layouts = all.filter((layout) => !rivals.includes(layout));
-  const collection = new Findings(
-    renamed,
-    overrides,
-    bucket ? groupingOf(bucket, layouts.flatMap(periodsIn)) : (name) => name,
+  const notes =
+    hidden.length > 0 ? [noteOf(`hidden sheets are not read unless --sheet names them: ${listed(hidden)}`)] : [];
+  const isLacking = ({ text }: Question): boolean => text.includes('which every instance needs');
+  if (questions.length > 0)
+    throw new OpenQuestions(
+      questions.map((question) =>
+        isLacking(question) && notes[0]
+          ? { ...question, text: `${question.text}\nNote that ${notes[0].text}.` }
+          : question,
+      ),
+    );
+  if (!tables.some(isRead)) throw new InputError(printable(`${file}: there is no table to read`));
+  return withRemarks(applyReading(tables, reading, { ...settings, format }), [...notes, ...remarks]);
+}
+
+/** By sheet: its reading. A file that has another name than it had takes the reading that is left, in order. */
+function matched(file: string, sheets: readonly Sheet[], tables: readonly TableReading[]): TableReading[] {
+  const left = [...tables];
+  const take = (sheet: Sheet, byFile: boolean): TableReading | undefined => {
+    const place = left.findIndex(
+      (table) => isSameWord(table.sheet ?? '', sheet.name ?? '') && (!byFile || table.file === basename(sheet.file)),
+    );
+    return place < 0 ? undefined : left.splice(place, 1)[0];
+  };
+  const byName = sheets.map((sheet) => take(sheet, true));
+  const readings = sheets.map(
+    (sheet, place): TableReading =>
+      byName[place] ??
+      take(sheet, false) ?? {
+        file: basename(sheet.file),
+        sheet: sheet.name,
+        kind: 'unknown',
+        headerRow: 0,
+        columns: [],
+      },
   );
-  for (const [sheet, layout] of found) {
-    if (!layout) readSettings(sheet, collection);
-    else if (layouts.includes(layout)) new RowReader(layout, collection).read();
-  }
-  const hidden = skipped.length > 0 ? [`hidden sheets are not read unless --sheet names them: ${listed(skipped)}`] : [];
-  const problem = assemble(
-    file,
-    collection,
-    shop,
-    bucket,
-    hidden.map((text) => `${capitalised(text)}.`),
-  );
-
-  const fields = new Set(
-    [...collection.givens, ...shop.givens].filter(({ isEmpty }) => !isEmpty).map(({ field }) => titleOf(field)),
-  );
-  const [remarks, unknown] = [layouts.flatMap(({ remarks }) => remarks), layouts.flatMap(({ unknown }) => unknown)];
-  const notes: Remark[] = [
-    { kind: 'format', text: `Read as ${format}: ${[...fields].join(', ')}` },
-    ...(shop.hasMachines ? [noteOf('the machines are alternatives: a lot needs just one')] : []),
-    ...hidden.map(noteOf),
-    ...rivals.map(({ sheet }) => noteOf(`${sheet.description} is not read, since another is named for the demand`)),
-    ...(remarks.length > 0 ? [noteOf(`these columns are not read: ${listed(remarks)}`)] : []),
-    ...(unknown.length > 0 ? [warningOf(`ignored, as --map gives them no meaning: ${listed(unknown)}`)] : []),
-  ];
-  return withRemarks(problem, [...notes, ...layouts.flatMap((layout) => layout.notes), ...collection.notes]);
-}
-
-/** Beside a sheet that is named for the demand, another table of bare quantities is something else, such as past sales. */
-function rivalsOfDemand(layouts: readonly Layout[]): Layout[] {
-  const ofDemand = layouts.filter(({ subject, values }) => subject === 'demand' && values.some(({ field }) => !field));
-  const isBare = ({ isTitled, values }: Layout): boolean => !isTitled && values.every(({ field }) => !field);
-  return ofDemand.some(({ isTitled }) => isTitled) ? ofDemand.filter(isBare) : [];
-}
-
-/** A mapped name is a header, a sheet's title or the start of a row. */
-function requireMappedNames(
-  file: string,
-  layouts: ReadonlyMap<Sheet, Layout | undefined>,
-  renamed: Renamed,
-  others: readonly Given[],
-): void {
-  for (const [theirs, meaning] of renamed) {
-    const isIn = (cells: Row = []): boolean => cells.some((cell) => textOf(cell) === theirs);
-    const hasIt = ([sheet, layout]: [Sheet, Layout | undefined]): boolean =>
-      sheet.title === theirs ||
-      isIn(layout?.sheet.rows[layout.headerRow]) ||
-      sheet.rows.some((cells) => isIn(cells?.slice(0, 2)));
-    if (theirs === OTHER_HEADERS || [...layouts].some(hasIt) || others.some(({ title }) => title === theirs)) continue;
-    throw new InputError(printable(`${file}: --map reads ${meaning} from "${theirs}", but there is no such column`));
-  }
-}
-
-/** Each different period of a table, with the first cell that names it. Text that is no period is left out. */
-function periodsIn({ sheet, headerRow, keys, values }: Layout): (PeriodName & SheetPlace)[] {
-  const periods = values.flatMap(({ column, period }) => (period ? { ...period, sheet, row: headerRow, column } : []));
-  const { period: column } = keys;
-  if (column === undefined) return periods;
-  const firstRows = new Map<string, number>();
-  sheet.rows.forEach((cells, row) => {
-    const text = textOf(cells?.[column]);
-    if (row > headerRow && !firstRows.has(text)) firstRows.set(text, row);
-  });
-  const named = Array.from(firstRows, ([text, row]) => ({ ...periodIn(text), sheet, row, column }));
-  return named.filter(({ readings }) => Object.keys(readings).some((scheme) => scheme !== 'number'));
-}
-
-/** Of a sheet with no header. */
-function readSettings(sheet: Sheet, collection: Findings): void {
-  const numbers = new NumberReader(sheet, 0, [1, 2, 3]);
-  const rows = [...sheet.rows.keys()].filter((row) => sheet.rows[row]?.some((cell) => !isBlank(cell)));
-  const unread = rows.filter((row) => !readSetting(sheet, row, numbers, collection));
-  if (unread.length === 0) return;
-  const hasSettings = unread.length < rows.length;
-  const meaning = meaningOfWord(sheet.title);
-  if (meaning && meaning !== 'remark' && !hasSettings) throw sheet.error(unread[0], 0, NO_HEADER);
-  const what = hasSettings ? 'only its rows with a data name and a number are read' : 'it is not read';
-  collection.notes.push(warningOf(`${sheet.description} has no header, so ${what}`));
+  const lost = left.find(({ kind }) => kind !== 'ignored');
+  if (lost)
+    throw new InputError(
+      printable(`${file}: the reading has a table "${lost.sheet ?? lost.file}", which is not among these`),
+    );
+  return readings;
 }

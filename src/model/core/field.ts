@@ -19,8 +19,6 @@ export interface Field {
   readonly isOfSequences?: boolean;
   /** An operation may have its own value. The problem's table is then by operation in place of by item. */
   readonly isOfOperations?: boolean;
-  /** No sheet can state it. */
-  readonly hasNoSheet?: boolean;
   /** An empty cell in a sheet has the fallback, or 0, unless it is refused. */
   readonly refusesEmptyCell?: boolean;
   /** The headers that mean it, besides its own name, with commas between. */

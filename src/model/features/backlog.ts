@@ -21,7 +21,6 @@ export const BACKLOG = defineFeature({
       axes: ['item'],
       unit: 'money',
       fallback: Infinity,
-      hasNoSheet: true,
     },
   },
   isIn: ({ backlogCost }) => hasOtherThan(Infinity, backlogCost),

@@ -14,7 +14,7 @@ export const SHELF_LIFE = defineFeature({
       axes: ['item'],
       unit: 'periods',
       fallback: Infinity,
-      hasNoSheet: true,
+      words: 'total shelf life, prazo validade, vida útil',
       rule: {
         holds: (periods: number) => periods === Infinity || Number.isInteger(periods),
         fault: 'must be a whole number of periods',
@@ -25,7 +25,6 @@ export const SHELF_LIFE = defineFeature({
       axes: ['item'],
       unit: 'money',
       fallback: 0,
-      hasNoSheet: true,
     },
   },
   read: (data) => ({

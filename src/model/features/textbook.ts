@@ -14,15 +14,14 @@ export const DEMAND = defineFeature({
       unit: 'quantity',
       leastShape: 'list',
       isOrders: true,
-      words:
-        'demands, demanda, demandas, procura, forecast, previsão, orders, pedidos, demand quantity, quantidade demandada',
+      words: 'demands, demanda, demandas, procura, orders, pedidos, demand quantity, quantidade demandada',
     },
     forecast: {
       about: 'The demand that is planned for is the greater of this and the demand',
       axes: BY_CELL,
       unit: 'quantity',
       fallback: 0,
-      hasNoSheet: true,
+      words: 'forecast, previsão',
     },
     setupCost: {
       about: 'For each setup',

@@ -12,7 +12,7 @@ const read = (operations) =>
     name: 'x.dat',
   });
 
-it.each(['dat', 'json'])('writes any network as .%s, and reads it back', (format) => {
+it.each(['dat', 'json', 'xlsx'])('writes any network as .%s, and reads it back', (format) => {
   const path = sandbox().path(`x.${format}`);
   return fc.assert(
     fc.asyncProperty(networks(), async (instance) => {
@@ -46,8 +46,3 @@ it.each([
 ])('refuses %s', (operations, message) => {
   expect(() => read(operations)).toThrow(message);
 });
-
-it('refuses to write a sheet that would lose the operations', () =>
-  expect(converterFor(sandbox().path('x.xlsx'), {})(toProblem(read('{#<item: a>#}')))).rejects.toThrow(
-    'a table cannot hold Operations',
-  ));

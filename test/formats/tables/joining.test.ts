@@ -72,6 +72,7 @@ it.each([
     'locations',
     { Demand: 'item,site,on hand,1,2 / frame,east,1,10,20 / frame,west,2,1,2', ...COSTS },
     { demand: [[11, 22]], initialStock: [3] },
+    { sites: 'pooled' },
   ],
   [
     'customers, who share the stock',
@@ -89,8 +90,8 @@ it.each([
     { Demand: 'family,item,1,2 / cups,small,4,4 / capacity,90', ...COSTS },
     { items: ['small'], capacity: 90 },
   ],
-])('reads %s', (_, sheets, wanted) => {
-  expect(read(sheets)).toMatchObject(wanted);
+])('reads %s', (_, sheets, wanted, options = {}) => {
+  expect(read(sheets, options)).toMatchObject(wanted);
 });
 
 it('puts a time from --set only on the listed routes', () => {

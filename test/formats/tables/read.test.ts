@@ -184,7 +184,7 @@ it.each([
     'cell XFD1048576: this column has no header',
   ],
   ['items under no header', ',period,demand,S,H\na,1,5,9,1\nb,1,7,9,1', 'cell A2: this column has no header'],
-  ['a negative order before another', 'item,t,qty,S,H\na,1,-5,9,1\na,1,7,9,1', 'cell C3: the demand is 7 here, but -5'],
+  ['orders that add up to less than 0', 'item,t,qty,S,H\na,1,-9,9,1\na,1,7,9,1', 'cell C2: the demand is negative'],
   ['no header', 'a,b\n1,2', 'no header was found'],
   [
     'a formula with no value',

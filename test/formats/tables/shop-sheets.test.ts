@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { parseInstance } from '../../../src/formats/read-instance.js';
-import { remarkLinesOf } from '../../support/results.js';
 import { expectSameInstance, workbookOf } from '../../support/sheets.js';
 
 const Items = [
@@ -94,16 +93,14 @@ it('still reads a changeover cost by item and period as the setup cost', () => {
   );
 });
 
-it('leaves alone a table from one place to another', () => {
-  const instance = read({
-    S: [['setup cost', 5]],
-    Transport: [
-      ['from', 'to', 'cost'],
-      ['Lyon', 'Porto', 9],
-    ],
-  });
-  expectSameInstance(instance, { ...BASE, setupCost: 5 });
-  expect(remarkLinesOf(instance).join()).toContain('sheet "Transport" looks like changeovers, but names no item');
+it('asks about a table from one place to another', () => {
+  const Transport = [
+    ['from', 'to', 'cost'],
+    ['Lyon', 'Porto', 9],
+  ];
+  const sheets = { S: [['setup cost', 5]], Transport };
+  expect(() => read(sheets)).toThrow('these look like moves between sites');
+  expectSameInstance(read(sheets, { ignore: ['Transport'] }), { ...BASE, setupCost: 5 });
 });
 
 const ROUTES = [

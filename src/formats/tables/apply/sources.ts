@@ -1,0 +1,118 @@
+// A *source* is a column, or a named row, that gives one field in one unit.
+
+import { FIELDS, isTableField, type TableField } from '../../../model/fields.js';
+import type { SheetPlace } from '../cells/places.js';
+import { asClock, asSpan, timeUnitNamed } from '../periods/spans.js';
+import type { Unit } from '../reading.js';
+import type { Column } from './column.js';
+import type { NamedRow, Table } from './table.js';
+
+export interface Source {
+  readonly field: TableField;
+  readonly unit: Unit;
+  /** The words that name it, and their cell. */
+  readonly title: string;
+  readonly origin: SheetPlace;
+  readonly table: Table;
+}
+
+/** These are for one unit of an item. */
+export const BY_UNIT: readonly TableField[] = [
+  ...([
+    'unitTime',
+    'unitCost',
+    'holdingCost',
+    'backlogCost',
+    'finalBacklogCost',
+    'lostSaleCost',
+    'shortfallCost',
+  ] as const),
+  ...(['wasteCost', 'machineUnitCost', 'unitVolume'] as const),
+];
+
+/** The sources of one table. A column has one for each unit that its rows name. */
+export class Sources {
+  private readonly known = new Map<unknown, Map<string, Source>>();
+  private readonly unitColumns = new Map<Column, Column | undefined>();
+
+  constructor(private readonly table: Table) {}
+
+  /** Those that have a value. */
+  all(): Source[] {
+    const { table } = this;
+    const found = new Set<Source>();
+    const durations = table.columns.filter(({ role }) => role === 'duration');
+    for (const column of [...table.values, ...durations]) {
+      for (const row of table.lines) {
+        if (column.isBlank(row)) continue;
+        found.add(this.of(column, row));
+        if (!this.unitColumnOf(column)) break;
+      }
+    }
+    for (const named of table.namedRows) if (isTableField(named.reading.role)) found.add(this.ofRow(named));
+    return [...found];
+  }
+
+  /** A duration is a setup time, unless `field` says otherwise. */
+  of(column: Column, row: number, field: TableField = this.table.fieldOf(column) ?? 'setupTime'): Source {
+    const { table } = this;
+    const isOfSubject =
+      column.role === 'before' || (column.role === 'quantity' && (column.period !== undefined || column.isItem));
+    return this.withUnitIn(isOfSubject ? table : column, field, this.unitColumnOf(column)?.text(row), () => ({
+      field,
+      unit: { ...(column.role === 'quantity' || isOfSubject ? table.reading.unit : {}), ...column.reading.unit },
+      title: isOfSubject ? table.sheet.title || field : column.header,
+      origin: column.origin,
+      table,
+    }));
+  }
+
+  ofRow({ reading, row, labelColumn, setting }: NamedRow): Source {
+    const { table } = this;
+    const field = isTableField(reading.role) ? reading.role : 'initialStock';
+    return this.withUnitIn(reading, field, setting ? '' : table.column('unit')?.text(row), () => ({
+      ...{ field, unit: reading.unit ?? {}, title: reading.label, table },
+      origin: { sheet: table.sheet, row, column: labelColumn },
+    }));
+  }
+
+  unitColumnOf(column: Column): Column | undefined {
+    if (!this.unitColumns.has(column)) {
+      const fits = ({ role, reading: { of } }: Column): boolean =>
+        role === 'unit' && (of ? of.includes(column.header) : column.role !== 'baseQuantity');
+      this.unitColumns.set(column, this.table.columns.find(fits));
+    }
+    return this.unitColumns.get(column);
+  }
+
+  private withUnitIn(owner: unknown, field: TableField, text: string | undefined, plain: () => Source): Source {
+    const own = this.known.get(owner) ?? new Map<string, Source>();
+    const key = text ? `${field} ${text}` : field;
+    let source = own.get(key);
+    if (source) return source;
+    source = plain();
+    if (text) source = { ...source, unit: { ...source.unit, ...unitOfCell(text, field), ...timesOf(source.unit) } };
+    this.known.set(owner, own.set(key, source));
+    return source;
+  }
+}
+
+/** A unit of time in the header outranks a column of units, which may be meant for another figure. */
+function timesOf({ in: counted, per }: Unit): Unit {
+  return { ...(counted && { in: counted }), ...(per && { per }) };
+}
+
+/** What a cell of a column of units says of one field of its row. */
+function unitOfCell(text: string, field: TableField): Unit {
+  const [counted, per] = text
+    .toLowerCase()
+    .split(/\s*(?:\/|\bper\b)\s*/)
+    .map(timeUnitNamed);
+  const { unit } = FIELDS[field];
+  if (unit === 'quantity') return { measure: text };
+  if (unit === 'time' && asClock(counted)) return { in: counted, ...(per && { per }) };
+  if (unit === 'time' && asClock(per) && field === 'unitTime') return { per, isSpeed: true };
+  if (unit === 'periods' && asSpan(counted)) return { in: counted };
+  if (field === 'overtimeCost' && asClock(counted)) return { per: counted };
+  return BY_UNIT.includes(field) && !counted ? { measure: text } : {};
+}

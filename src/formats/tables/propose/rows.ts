@@ -1,0 +1,249 @@
+// Finds the rows that are not like the others: those with a data name, totals, and those that leave a label to the row above.
+
+import { shortened } from '../../../base/text/printable.js';
+import { isBlank, type Row, textOf } from '../../../sheets/sheet.js';
+import { labelColumnsOf } from '../apply/rows.js';
+import { Table } from '../apply/table.js';
+import { filledColumns } from '../cells/headers.js';
+import { labelIn, outranksItems, rowFieldIn } from '../cells/labels.js';
+import { calendarOf } from '../periods/calendar.js';
+import { type PeriodName, periodIn } from '../periods/period-names.js';
+import type { RowReading } from '../reading.js';
+import type { Draft, DraftColumn } from './draft.js';
+import { unitIn } from './unit-words.js';
+import { asField, meaningOfWord } from './vocabulary.js';
+import type { Wishes } from './wishes.js';
+import { TOTAL_WORDS } from './words.js';
+
+const TOTAL = new RegExp(`(?<![\\p{L}'])(${TOTAL_WORDS.split(/,\s+/).join('|')})(?!\\p{L})`, 'iu');
+/** The tables whose rows may be named. */
+const WITH_NAMED_ROWS = /^(items|orders|stock|resources|settings|routing|alternatives|bill)$/;
+
+/** `items` has the labels that earlier tables have shown to be items. */
+export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<string>): RowReading[] {
+  const { sheet, headerRow, lastHeaderRow, reading } = table;
+  const found = new Map<string, RowReading | undefined>();
+  const names = table.column('rowName');
+  if (!WITH_NAMED_ROWS.test(reading.kind)) return [];
+  sheet.rows.forEach((cells = [], row) => {
+    const filled = filledColumns(cells);
+    if (filled.length < 2 || (row >= headerRow && row <= lastHeaderRow)) return;
+    for (const column of labelColumnsOf(table, row, filled)) {
+      const label = textOf(cells[column]);
+      if (found.has(label)) continue;
+      const mapped = asField(wishes.roleFor(sheet, label));
+      const field = mapped ?? rowFieldIn(cells[column]);
+      const word = typeof cells[column] === 'string' ? meaningOfWord(label) : undefined;
+      const isItem =
+        row > headerRow &&
+        !names &&
+        !(field && (mapped || outranksItems(field, cells[column]))) &&
+        (items.has(labelIn(cells[column])) || hasItemData(table, cells, filled));
+      // A short text after the number is its unit, and a longer one is a comment.
+      const after =
+        filled[0] === column && !/^\s*[\d.,]/.test(textOf(cells[filled[2]])) ? textOf(cells[filled[2]]) : '';
+      const unit =
+        field && unitIn(after !== '' && after.split(/\s+/).length <= 4 ? `${label} (${after})` : label, field);
+      const isName =
+        column === names?.index ||
+        (reading.kind === 'settings' && filled.slice(1).some((own) => /^[-+\d.,%\s]+$/.test(textOf(cells[own]))));
+      const role = isItem
+        ? undefined
+        : (field ??
+          (word === 'projectedStock' ? word : word === 'result' ? 'ignored' : isName ? 'unknown' : undefined));
+      const isDismissed =
+        role !== undefined && (wishes.ignores(sheet, label) || (role === 'unknown' && wishes.ignoresUnknown));
+      const isTitle = row < headerRow && field === 'demand';
+      found.set(
+        label,
+        role && !isTitle ? { label, role: isDismissed ? 'ignored' : role, ...(unit && { unit }) } : undefined,
+      );
+    }
+  });
+  const rows = [...found.values()].filter((row) => row !== undefined);
+  const isRecord = rows.some(({ role }) => role === 'demand' || role === 'forecast');
+  return rows.filter(({ role, label }) => isRecord || (role !== 'projectedStock' && meaningOfWord(label) !== 'result'));
+}
+
+/** Whether a row has data that only an item or a resource has. */
+function hasItemData({ values, reading }: Table, cells: Row, filled: readonly number[]): boolean {
+  const hasOwnData = values.some(
+    ({ role, index }) => role !== 'quantity' && role !== 'before' && role !== reading.subject && !isBlank(cells[index]),
+  );
+  return hasOwnData && !(filled.length === 2 && values.length > 1);
+}
+
+export function totalWordsOf(table: Table, items: ReadonlySet<string>): string[] {
+  const words = new Set<string>();
+  for (const { role, index } of table.columns) {
+    if (
+      !/^(item|period|resource|parent|component|site|customer|supplier|order|lot|year|description|ignored|family|group|position)$/.test(
+        role,
+      )
+    )
+      continue;
+    for (const cell of new Set(table.sheet.rows.slice(table.lastHeaderRow + 1).map((cells) => cells?.[index]))) {
+      const [word] = (typeof cell === 'string' && TOTAL.exec(cell)) || [];
+      if (word && !items.has(labelIn(cell))) words.add(word.toLowerCase());
+    }
+  }
+  return [...words];
+}
+
+export function settleRows(draft: Draft, items: Set<string>): void {
+  const { table: reading, wishes } = draft;
+  settleSumColumns(draft);
+  let table = new Table(draft.sheet, draft.reading());
+  const rows = namedRowsOf(table, wishes, items);
+  if (rows.length > 0) reading.rows = rows;
+  if (rows.some(({ role }) => role === 'demand' || role === 'forecast')) {
+    draft.isTitled = true;
+    settleRecord(draft);
+    table = new Table(draft.sheet, draft.reading());
+  }
+  const item = draft.one('item');
+  const isOwn = (row: number): boolean =>
+    item !== undefined &&
+    !/total|\bsum\b|soma/i.test(draft.textAt(row, item)) &&
+    hasItemData(table, draft.sheet.rows[row] ?? [], [0, 0, 0]);
+  const labels = new Set(rows.map(({ label }) => label));
+  for (const row of item && draft.kind === 'items' ? draft.rows : [])
+    if (
+      item &&
+      isOwn(row) &&
+      !labels.has(draft.textAt(row, item)) &&
+      !TOTAL.test(draft.textAt(row, item).replace(/^result(ado)?$/i, ''))
+    )
+      items.add(labelIn(draft.sheet.rows[row]?.[item.column]));
+  const words = totalWordsOf(table, items);
+  if (words.length > 0) reading.totalWords = words;
+  if (!reading.hasBlocks) settleFilling(draft, labels);
+}
+
+/** An MRP record may have the opening stock in a column before its first period, and a block for each item. */
+function settleRecord(draft: Draft): void {
+  const { table, columns, sheet } = draft;
+  const [corner, periods] = [columns[0], draft.all('periods')];
+  const projected = table.rows?.find(({ role }) => role === 'projectedStock')?.label;
+  const rows = draft.rows.filter((row) => sheet.rows[row]?.some((cell) => textOf(cell) === projected));
+  const opening = columns.find(
+    (column) =>
+      column.column > corner.column &&
+      (column.meaning === 'periods'
+        ? periodIn(column.header).readings.number === 0
+        : column.meaning === 'unknown' || column.meaning === 'active' || column.meaning === 'initialStock'),
+  );
+  const hasOpening =
+    opening && opening.column <= (periods[0]?.column ?? -1) && rows.some((row) => draft.textAt(row, opening) !== '');
+  if (
+    hasOpening &&
+    (opening.meaning !== 'unknown' || !opening.isTitled || /^(opening|start|initial|now|0)/i.test(opening.header))
+  )
+    Object.assign(opening, { meaning: 'before', why: undefined });
+  const labels = new Set(table.rows?.map(({ label }) => label));
+  const startsBlock = (row: number): boolean =>
+    !labels.has(draft.textAt(row, corner)) && periods.every((column) => draft.textAt(row, column) === column.header);
+  if (periods.length > 0 && corner.meaning === 'item' && !draft.has('rowName') && draft.rows.some(startsBlock))
+    table.hasBlocks = true;
+}
+
+/** A label may stand only on the first of its rows. What else is there only on those rows holds for the others too. */
+function settleFilling(draft: Draft, labels: ReadonlySet<string>): void {
+  const isLong =
+    draft.has('period', 'rowName') || ['bill', 'routing', 'alternatives', 'suppliers'].includes(draft.kind);
+  const details = draft.all('component', 'resource', 'period', 'rowName', 'supplier', 'item');
+  const isPlain = (row: number): boolean => {
+    const texts = draft.columns.slice(0, 4).map((column) => draft.textAt(row, column));
+    return (
+      texts.some(Boolean) &&
+      (draft.has('rowName') || !texts.some((text) => labels.has(text))) &&
+      !texts.some((text) => draft.table.totalWords && TOTAL.test(text))
+    );
+  };
+  const isBlankAt = (row: number, column: DraftColumn): boolean => isBlank(draft.sheet.rows[row]?.[column.column]);
+  for (const leader of isLong && !draft.has('level') ? draft.all('parent', 'order', 'item') : []) {
+    if (!draft.rows.some((row) => isBlankAt(row, leader))) continue;
+    const rows = draft.rows.filter(isPlain);
+    const later = rows.filter(
+      (row) => isBlankAt(row, leader) && details.some((column) => column !== leader && !isBlankAt(row, column)),
+    );
+    const repeats = rows.some(
+      (row, rank) =>
+        rank > 0 && !isBlankAt(row, leader) && draft.textAt(row, leader) === draft.textAt(rows[rank - 1], leader),
+    );
+    if (later.length === 0 || repeats || isBlankAt(rows[0], leader)) continue;
+    const followers = draft
+      .all(
+        'period',
+        'customer',
+        'supplier',
+        'site',
+        'status',
+        'version',
+        'baseQuantity',
+        'description',
+        'unit',
+        'validFrom',
+        'validTo',
+      )
+      .filter((column) => later.every((row) => isBlankAt(row, column)));
+    // Orders with no number that have all their own cells are only that.
+    if (leader.meaning === 'order' && !followers.some(({ meaning }) => meaning === 'period')) continue;
+    for (const column of [
+      leader,
+      ...followers.filter(
+        ({ meaning, column }) => !/^valid/.test(meaning) || column < (draft.one('component')?.column ?? 0),
+      ),
+    ])
+      column.fillsDown = true;
+    draft.table.leader = leader.header;
+    return;
+  }
+}
+
+/** The headers of quarters or years among months, and of months among weeks. */
+export function coarsePeriodsIn(headers: readonly string[]): string[] {
+  const names = headers.map(periodIn);
+  const calendar = calendarOf(names, false);
+  if ('periods' in calendar && calendar.scheme && calendar.notes.length === 0) return [];
+  const sizeOf = ({ label, readings }: PeriodName): number => {
+    if (/^(fy ?)?(19|20)\d\d$|^(year|ano)/i.test(label)) return 3;
+    return /^(q|quarter|trim)/i.test(label)
+      ? 2
+      : Number('month name' in readings || ('month' in readings && !('day first' in readings)));
+  };
+  const least = Math.min(...names.map(sizeOf));
+  return headers.filter((_, place) => sizeOf(names[place]) > least);
+}
+
+/** Such a column is a total if it has the sums of the periods next to it. */
+function settleSumColumns(draft: Draft): void {
+  const periods = draft.all('periods');
+  const headers = new Set(periods.length > 2 ? coarsePeriodsIn(periods.map(({ header }) => header)) : []);
+  const isSumWord = ({ meaning, header }: DraftColumn): boolean =>
+    meaning === 'unknown' && periods.length > 0 && /\b(total|sum|ytd|[qh][1-4]|fy ?\d*)\b/i.test(header);
+  const coarse = draft.columns.filter(
+    (column) => (column.meaning === 'periods' && headers.has(column.header)) || isSumWord(column),
+  );
+  const fine = periods.filter((column) => !coarse.includes(column));
+  const figureAt = (row: number, column: DraftColumn): number =>
+    Number(draft.textAt(row, column).replace(/[^\d.-]/g, '')) || 0;
+  const rows = draft.rows.filter(
+    (row) => !rowFieldIn(draft.sheet.rows[row]?.[0]) || rowFieldIn(draft.sheet.rows[row]?.[0]) === 'demand',
+  );
+  for (const column of coarse) {
+    const isSumOf = (parts: readonly DraftColumn[]): boolean => {
+      const sums = rows.map(() => 0);
+      return parts.some((part) => {
+        for (const [rank, row] of rows.entries()) sums[rank] += figureAt(row, part);
+        return sums.every((sum, rank) => Math.abs(sum - figureAt(rows[rank], column)) <= 1e-6 * sum);
+      });
+    };
+    const [before, after] = [
+      fine.filter((own) => own.column < column.column).reverse(),
+      fine.filter((own) => own.column > column.column),
+    ];
+    if (isSumOf(before) || isSumOf(after)) Object.assign(column, { meaning: 'ignored', why: undefined });
+    else draft.doubt(column, `"${shortened(column.header)}" is longer than the other periods, but it is not their sum`);
+  }
+}
