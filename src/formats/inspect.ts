@@ -5,7 +5,7 @@ import { InputError } from '../base/errors.js';
 import type { Remark } from '../base/remarks.js';
 import { withoutNoise } from '../base/rounding.js';
 import { printable } from '../base/text/printable.js';
-import { tableOfField } from '../model/given.js';
+import { isGiven, tableOfField } from '../model/given.js';
 import type { Problem } from '../model/problem.js';
 import { contentOf, openInputs } from './read-instance.js';
 import type { ReadOptions } from './read-options.js';
@@ -62,7 +62,9 @@ export async function inspect(path: string | readonly string[], options: ReadOpt
 function totalsOf(problem: Problem): Inspection['instance'] {
   const [demand, forecast, initialStock, scheduledReceipts] = (
     ['demand', 'forecast', 'initialStock', 'scheduledReceipts'] as const
-  ).map((field) => withoutNoise(sum(tableOfField(problem.instance, field, problem))));
+  ).map((field) =>
+    isGiven(problem.instance, field) ? withoutNoise(sum(tableOfField(problem.instance, field, problem))) : 0,
+  );
   return {
     items: problem.itemCount,
     periods: problem.periodCount,

@@ -14,7 +14,7 @@ const UNIT: Shape = {
 } as const;
 const COLUMN: Shape = {
   ...{ 'header!': 'string', 'role!': new Set([...COLUMN_ROLES, ...TABLE_FIELDS]), unit: UNIT, of: TEXTS },
-  ...{ through: 'string', fillsDown: 'boolean', meanings: { '*': 'string' }, why: 'string' },
+  ...{ through: 'string', fillsDown: 'boolean', meanings: { '*': 'string' }, why: 'string', answer: TEXTS },
 } as const;
 const TABLE: Shape = {
   ...{ 'file!': 'string', sheet: 'string', 'kind!': new Set(KIND_NAMES), why: 'string', 'headerRow!': 'whole number' },

@@ -54,8 +54,9 @@ export interface ColumnReading {
   readonly fillsDown?: boolean;
   /** By value: what it means, for a column of kinds. */
   readonly meanings?: Readonly<Record<string, string>>;
-  /** Why it is unknown. */
+  /** Why it is unknown, and the options that most likely settle that. */
   readonly why?: string;
+  readonly answer?: readonly string[];
 }
 
 /** A row whose label is a data name. The projected stock is read only before the first period. */

@@ -52,6 +52,7 @@ class Assembler {
     const [itemCount, resourceCount] = [this.supplies.length, plant.resources.list.length];
     const isListed =
       plant.hasSeparateSites ||
+      plant.hasTableOf('operations') ||
       plant.ways.length + plant.families.size > 0 ||
       needs.size > 1 ||
       (needs.has('alternative') &&
@@ -62,8 +63,7 @@ class Assembler {
       timeTableSizeFault(itemCount, resourceCount, plant.horizon.periodCount) !== undefined;
     const hasCapacity = plant.values.get('capacity')?.isEmpty === false || plant.overrides.has('capacity');
     const hasResources = resourceCount > 0 || (isListed && hasCapacity);
-    this.hasMachines =
-      !isListed && (needs.has('alternative') || plant.tables.some(({ reading }) => reading.kind === 'alternatives'));
+    this.hasMachines = !isListed && (needs.has('alternative') || plant.hasTableOf('alternatives'));
     this.labels = {
       item: this.supplies.map(({ key }) => this.labelOf(key.item, key.site)),
       period: plant.horizon.labels,

@@ -7,6 +7,19 @@ import type { SheetPlace } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
 import type { ColumnReading, Role } from '../reading.js';
 
+/** In these, NULL may be a label. */
+const LABELS: readonly Role[] = [
+  'item',
+  'period',
+  'resource',
+  'parent',
+  'component',
+  'operation',
+  'machine',
+  'family',
+  'initialSetup',
+];
+
 /** A column of a sheet, with its reading. */
 export class Column {
   readonly role: Role;
@@ -49,9 +62,7 @@ export class Column {
   /** A database writes NULL for an empty cell. */
   cell(row: number): Cell {
     const cell = this.sheet.rows[this.sourceOf(row)]?.[this.index];
-    return cell === 'NULL' && this.role !== 'item' && this.role !== 'resource' && this.role !== 'period'
-      ? undefined
-      : cell;
+    return cell === 'NULL' && !LABELS.includes(this.role) ? undefined : cell;
   }
 
   isBlank(row: number): boolean {

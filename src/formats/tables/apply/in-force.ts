@@ -25,7 +25,11 @@ export function versionQuestion(table: Table): Question | undefined {
     const cause = `${label ? `"${shortened(label)}"` : 'the table'} has more than one "${shortened(column.header)}", and only one can be in force`;
     const option = table.optionFor(column);
     const hint = `It has ${listed(all)}. Keep some with ${shellWords('--where', `${option}=${earlier}`)}, or drop some with ${shellWords('--where', `${option}!=${version}`)}`;
-    return questionOf(column.error(row, cause, hint), '--where', `${option}!=${version}`);
+    return questionOf(
+      column.error(row, cause, hint, `If it only numbers the rows, give ${shellWords('--ignore', option)}`),
+      '--where',
+      `${option}!=${version}`,
+    );
   }
   return undefined;
 }

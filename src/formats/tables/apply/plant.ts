@@ -6,6 +6,7 @@ import type { OperationData } from '../../../model/instance.js';
 import type { SheetPlace } from '../cells/places.js';
 import type { Changeover } from '../kinds/changeovers.js';
 import type { Step } from '../kinds/operations.js';
+import type { KindName } from '../reading.js';
 import type { Horizon } from './horizon.js';
 import { ItemMeasures } from './measures.js';
 import { Members } from './members.js';
@@ -112,6 +113,10 @@ export class Plant {
 
   get tables(): Table[] {
     return [...this.sources.keys()];
+  }
+
+  hasTableOf(kind: KindName): boolean {
+    return this.tables.some(({ reading }) => reading.kind === kind);
   }
 
   /** Of remarks on one `topic`, only the first is kept. */

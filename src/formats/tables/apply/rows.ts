@@ -75,7 +75,7 @@ function namedRowOf(
         .some(timeUnitNamed));
   if (isOfMany || labelColumn !== filled[0] || !filled.slice(2).every((column) => isRemark(textOf(cells[column]))))
     return { row, reading, labelColumn };
-  const heading = { column: filled[1], row, header: reading.label, isTitled: true, firstRow: row };
+  const heading = { column: filled[1], row, header: reading.label, isTitled: true, firstRow: row, isIdle: false };
   const setting = new Column(table.sheet, heading, { header: reading.label, role, unit: reading.unit }, table.numbers);
   return { row, reading, labelColumn, setting };
 }

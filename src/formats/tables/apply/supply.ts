@@ -82,7 +82,7 @@ function supplyOf(plant: Plant, key: Key, all: readonly Way[]): Supply {
   const hasRecipe =
     (plant.bills.at(item, site) ?? plant.routes.at(item, site)) !== undefined && plant.texts.kind.get(item) !== 'buy';
   const hasOthers =
-    plant.steps.size > 0 ||
+    plant.hasTableOf('operations') ||
     ways.some(({ from }) => from === undefined) ||
     all.some((way) => way.from === undefined && way.site !== ALL);
   const isMadeElsewhere =

@@ -89,7 +89,10 @@ function columnQuestion(table: Table, column: Column): Question {
   if (!heading.isTitled && table.headerRow >= 0)
     return questionOf(column.error(heading.firstRow ?? heading.row, 'this column has no header', ...found, ways));
   const [cause, ...hints] = (reading.why ?? `unknown column "${shortened(header)}"`).split('\n');
-  return questionOf(column.error(heading.row, cause, ...found, ...hints, ways), '--ignore', option);
+  return questionOf(
+    column.error(heading.row, cause, ...found, ...hints, ways),
+    ...(reading.answer ?? ['--ignore', option]),
+  );
 }
 
 function rowQuestions(table: Table): Question[] {

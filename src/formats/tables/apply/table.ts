@@ -105,9 +105,8 @@ export class Table {
     return [...new Set([...this.values.filter(isFilled).flatMap((column) => this.fieldOf(column) ?? []), ...named])];
   }
 
-  /** As options name it: with its table, and by its letter if they could not spell its header. */
   optionFor({ header, index }: Column): string {
-    return `${this.name}:${/[,=\p{Cc}]/u.test(header) ? letterOf(index) : header}`;
+    return optionFor(this.sheet, header, index);
   }
 
   /** The period of a row, in a table that has a column for it. */
@@ -146,11 +145,11 @@ export class Table {
   private readingsOf(headings: readonly Heading[]): ColumnReading[] {
     const { columns, otherColumns, hasBlocks, kind } = this.reading;
     const left = [...columns];
-    const readings = headings.map(({ header, row, column, firstRow, isTitled }, rank): ColumnReading => {
+    const readings = headings.map(({ header, row, column, firstRow, isTitled, isIdle }, rank): ColumnReading => {
       const exact = hasBlocks && rank === 0 ? 0 : left.findIndex((own) => own.header === header);
       const place = exact >= 0 ? exact : left.findIndex((own) => isSameWord(own.header, header));
       const [known] = place < 0 ? [] : left.splice(place, 1);
-      if (known && (known.role !== 'empty' || firstRow === undefined)) return known;
+      if (known && (known.role !== 'empty' || isIdle)) return known;
       if (kind === 'settings') return { header, role: 'ignored' };
       const isOther =
         otherColumns === 'items' || (otherColumns === 'periods' && isPeriod(this.sheet.value(row, column)));
@@ -185,6 +184,11 @@ export class Table {
 
 export function nameOf({ name, file }: Sheet): string {
   return name ?? parse(file.replace(/\.gz$/i, '')).name;
+}
+
+/** As options name a column: with its table, and by its letter if they could not spell its header. */
+export function optionFor(sheet: Sheet, header: string, column: number): string {
+  return `${nameOf(sheet)}:${/[,=\p{Cc}]|!$/u.test(header) ? letterOf(column) : header}`;
 }
 
 export function holdsNumbers(role: Role): boolean {

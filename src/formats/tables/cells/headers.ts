@@ -2,7 +2,7 @@
 
 import { cellName } from '../../../sheets/addresses.js';
 import { FIRST_ROWS } from '../../../sheets/delimited.js';
-import { isBlank, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
+import { isBlank, isFaulty, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
 import type { TableReading } from '../reading.js';
 
 /** Of the first rows, the one that is most like a header. */
@@ -39,21 +39,33 @@ export interface Heading {
   readonly isTitled: boolean;
   /** The row of its first value. */
   readonly firstRow: number | undefined;
+  /** Whether it has nothing but zeros. */
+  readonly isIdle: boolean;
 }
 
 /** `headerRow` counts from 0, and is -1 if there is none. */
 export function headingsOf(sheet: Sheet, headerRow: number, subheader: TableReading['subheader']): Heading[] {
   const lastRow = subheader ? headerRow + 1 : headerRow;
   const firstRows = new Map<number, number | undefined>();
+  const used = new Set<number>();
   sheet.rows.forEach((cells, row) => {
     if (row < headerRow) return;
     cells?.forEach((cell, column) => {
+      if (row > lastRow && !used.has(column) && (isFaulty(cell) || !/^(0([.,]0*)?)?$/.test(textOf(cell))))
+        used.add(column);
       if (firstRows.get(column) === undefined && !isBlank(cell)) firstRows.set(column, row > lastRow ? row : undefined);
     });
   });
   return Array.from(firstRows, ([column, firstRow]) => {
     const row = subheader === 'periods' && !isBlank(sheet.rows[lastRow]?.[column]) ? lastRow : headerRow;
     const text = sheet.text(row, column);
-    return { column, row: Math.max(0, row), header: text || letterOf(column), isTitled: text !== '', firstRow };
+    return {
+      column,
+      row: Math.max(0, row),
+      header: text || letterOf(column),
+      isTitled: text !== '',
+      firstRow,
+      isIdle: !used.has(column),
+    };
   }).sort((one, other) => one.column - other.column);
 }

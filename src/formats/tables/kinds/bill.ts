@@ -70,7 +70,7 @@ class BillReader {
     const { table, plant } = this.recorder;
     const [parent, level] = [table.column('parent'), table.column('level')];
     if (parent) {
-      if (level && parent.isBlank(row) && levelAt(level, row) === 0) return [];
+      if (level && /^(NULL)?$/.test(parent.text(row)) && levelAt(level, row) === 0) return [];
       return [
         plant.items.at(parent, row),
         (['site', 'product'] as const).map((role) => table.column(role)?.text(row)).join('\n'),

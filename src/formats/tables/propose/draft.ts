@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { withoutAccents } from '../../../base/text/words.js';
 import type { TableField } from '../../../model/fields.js';
 import { type Sheet, textOf } from '../../../sheets/sheet.js';
+import { optionFor } from '../apply/table.js';
 import { type Heading, headingsOf, letterOf, repeatsHeader } from '../cells/headers.js';
 import { rowFieldIn, totalIn } from '../cells/labels.js';
 import { isPeriod } from '../periods/period-names.js';
@@ -131,9 +132,13 @@ export class Draft {
     Object.assign(this.table, { kind, subject, why });
   }
 
+  optionFor({ header, column }: DraftColumn): string {
+    return optionFor(this.sheet, header, column);
+  }
+
   /** Makes a question of a column. */
-  doubt(column: DraftColumn, why?: string): void {
-    Object.assign(column, { meaning: 'unknown', why });
+  doubt(column: DraftColumn, why?: string, answer?: readonly string[]): void {
+    Object.assign(column, { meaning: 'unknown', why, answer });
   }
 
   reading(): TableReading {
@@ -141,8 +146,17 @@ export class Draft {
       this.kind === 'ignored' || this.kind === 'settings'
         ? []
         : this.columns.filter(({ meaning }) => meaning !== 'periods');
-    const columns = listed.map(({ header, meaning, unit, of, through, fillsDown, meanings, why }) =>
-      withoutUndefined({ header, role: meaning, unit, of, through, fillsDown, meanings, why }),
+    const columns = listed.map(({ header, meaning, unit, of, through, fillsDown, meanings, why, answer }) =>
+      withoutUndefined({
+        header,
+        role: meaning,
+        unit,
+        of,
+        through,
+        fillsDown,
+        meanings,
+        ...(meaning === 'unknown' && { why, answer }),
+      }),
     );
     return withoutUndefined({ ...this.table, columns }) as TableReading;
   }

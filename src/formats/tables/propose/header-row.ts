@@ -3,7 +3,7 @@
 import { FIRST_ROWS } from '../../../sheets/delimited.js';
 import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
 import { fieldOf, PAPER_NAMES } from '../../dat/names.js';
-import { headerRowOf, letterOf } from '../cells/headers.js';
+import { filledColumns, headerRowOf, letterOf } from '../cells/headers.js';
 import { hasPeriodPrefix, rowFieldIn } from '../cells/labels.js';
 import { isPeriod } from '../periods/period-names.js';
 import type { TableReading } from '../reading.js';
@@ -39,6 +39,9 @@ export function headerScore(row: Row, meaningOf: MeaningOf): number {
   if (!(hasKey || meanings.filter(asField).length >= 2 || isBlank(row[0])))
     return Number(!meanings.some(asField) && endsInPeriods(cells));
   const periods = new Set(cells.filter(isPeriod));
+  // A later row may have more of the words as its labels, but it does not outrank a header that is wholly understood, or all words.
+  const isPlain = meanings.length + periods.size >= cells.length || (meanings.length > 2 && cells.every(isWords));
+  if (hasKey && cells.length > 2 && isPlain) return Number.MAX_SAFE_INTEGER;
   return hasKey || meanings.length >= 2 || periods.size === cells.length ? 2 * meanings.length + periods.size : 0;
 }
 
@@ -54,19 +57,16 @@ function endsInPeriods(cells: Row): boolean {
 /** `row` counts from 0, and is -1 if there is no header. */
 export function headerOf(sheet: Sheet, wishes: Wishes): { row: number; subheader?: TableReading['subheader'] } {
   const meaningOf = meaningsIn(sheet, wishes);
-  const found = recordRowOf(
+  const best = recordRowOf(
     sheet,
     headerRowOf(sheet, (cells) => headerScore(cells, meaningOf)),
   );
+  const found = best ?? plainHeaderOf(sheet, meaningOf);
   const [above = [], header = [], below = []] = [-1, 0, 1].map((step) => sheet.rows[(found ?? 0) + step]);
-  // A user who names columns by their letters, with figures in this row, has a table with no header.
+  // A user who names columns by their letters has a table with no header, unless some word shows one.
   const isByLetter = header.some((_, column) => wishes.roleFor(sheet, '', letterOf(column)));
-  if (
-    found === undefined ||
-    (isByLetter &&
-      header.some((cell) => /^[\d.]+$/.test(textOf(cell))) &&
-      !header.some((cell) => KEYS.test(meaningOf(cell) ?? '')))
-  )
+  const hasWord = header.some((cell) => textOf(cell).length > 2 && meaningOf(cell) !== undefined);
+  if (found === undefined || (isByLetter && !hasWord && header.some((cell) => /^[\d.]+$/.test(textOf(cell)))))
     return { row: -1 };
   if (hasPeriodsBelow(above, header, meaningOf)) return { row: found - 1, subheader: 'periods' };
   return {
@@ -89,6 +89,15 @@ function recordRowOf({ rows }: Sheet, found: number | undefined): number | undef
   };
   const row = found === undefined ? rows.slice(0, FIRST_ROWS).findIndex(startsRecord) : -1;
   return row < 0 ? found : row;
+}
+
+/** One of several tables may have a header in which no word is known: a first row of words, above figures. */
+function plainHeaderOf({ rows, title }: Sheet, meaningOf: MeaningOf): number | undefined {
+  const first = rows.findIndex((cells) => cells && filledColumns(cells).length > 1);
+  const [cells = [], next = []] = [rows[first], rows[first + 1]];
+  const isFigure = (cell: Cell): boolean => /^[-+\d.,:% ]+$/.test(textOf(cell));
+  const hasSettings = rows.slice(0, FIRST_ROWS).some((own) => own && asField(meaningOf(own[0])));
+  return title !== '' && first >= 0 && !hasSettings && !cells.some(isFigure) && next.some(isFigure) ? first : undefined;
 }
 
 /** The periods stand in a second row, under one title such as `Demand`. */

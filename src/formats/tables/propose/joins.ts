@@ -3,6 +3,7 @@
 import { bareCode } from '../cells/codes.js';
 import type { Draft, DraftColumn } from './draft.js';
 import { namesDemand, whatItHolds } from './kinds.js';
+import { asField } from './vocabulary.js';
 
 /** A table of lines lacks the dates or the parents, and a table of heads has them under the same number. */
 export function settleHeads(drafts: readonly Draft[]): void {
@@ -72,5 +73,25 @@ export function settleAliases(drafts: readonly Draft[]): void {
       if (best.meaning !== 'item' && Math.max(...scores) > Math.max(0.5, codes.length / 2))
         column.through = best.header;
     }
+  }
+}
+
+/** Any table may have a column "name". It is of items only if it has their data, or some other table has its names too. */
+export function settleStrangers(drafts: readonly Draft[]): void {
+  for (const draft of drafts.filter(
+    ({ kind, columns }) => kind === 'items' && !columns.some(({ meaning }) => asField(meaning)),
+  )) {
+    const column = draft.one('item');
+    if (!column || column.isMapped || draft.table.subject || !/^(name|id|code)$/i.test(column.header)) continue;
+    const codes = new Set(
+      draft.all('item', 'alias', 'description').flatMap((own) => draft.valuesOf(own).map(bareCode)),
+    );
+    const sharesItems = (other: Draft): boolean =>
+      other !== draft &&
+      other
+        .all('item', 'parent', 'component')
+        .some((own) => other.valuesOf(own).some((text) => codes.has(bareCode(text))));
+    if (!drafts.some(sharesItems))
+      draft.settle('unknown', undefined, 'no other table has any of these names as an item');
   }
 }

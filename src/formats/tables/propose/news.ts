@@ -11,11 +11,7 @@ const ADVICE = 'Add it to the reading, or make a new one with "lotsize inspect".
 export function newsIn(tables: readonly Table[]): Question[] {
   const items = new Set(
     tables.flatMap((table) =>
-      table.reading.kind === 'items'
-        ? table.lines
-            .map((row) => table.column('item')?.text(row) ?? '')
-            .filter((label) => !/total|result|sum|soma/i.test(label))
-        : [],
+      table.reading.kind === 'items' ? table.lines.map((row) => table.column('item')?.text(row) ?? '') : [],
     ),
   );
   return tables.flatMap((table) => {
@@ -25,9 +21,7 @@ export function newsIn(tables: readonly Table[]): Question[] {
     const periods = columns.filter(({ period }) => period).map(({ header }) => header);
     const news = {
       'a row for': namedRowsOf(table, new Wishes({}), others).flatMap(({ label }) => (labels.has(label) ? [] : label)),
-      'what looks like a total, with': totalWordsOf(table, new Set()).filter(
-        (word) => !reading.totalWords?.includes(word),
-      ),
+      'what looks like a total, with': totalWordsOf(table, items).filter((word) => !reading.totalWords?.includes(word)),
       'a longer period': periods.length > 2 ? coarsePeriodsIn(periods) : [],
     };
     return Object.entries(news)

@@ -5,7 +5,7 @@ import type { TableReading } from '../reading.js';
 import { draftOfChangeovers } from './changeovers.js';
 import { Draft } from './draft.js';
 import { headerOf } from './header-row.js';
-import { settleAliases, settleDemand, settleHeads } from './joins.js';
+import { settleAliases, settleDemand, settleHeads, settleStrangers } from './joins.js';
 import { applyTitle, kindOf } from './kinds.js';
 import { settleFrepple, settleQualifiers } from './qualifiers.js';
 import { settleRoles } from './roles.js';
@@ -14,7 +14,8 @@ import type { Wishes } from './wishes.js';
 
 /** One reading for each sheet. */
 export function proposeTables(sheets: readonly Sheet[], wishes: Wishes): TableReading[] {
-  const drafts = sheets.map((sheet) => draftOf(sheet, wishes));
+  const ignored = wishes.ignoredAmong(sheets);
+  const drafts = sheets.map((sheet) => (ignored.includes(sheet) ? dismissed(sheet, wishes) : draftOf(sheet, wishes)));
   const open = drafts.filter(({ table }) => table.kind === 'unknown' && table.why === undefined);
   for (const draft of open) applyTitle(draft);
   for (const draft of open)
@@ -26,7 +27,9 @@ export function proposeTables(sheets: readonly Sheet[], wishes: Wishes): TableRe
     );
   settleHeads(open);
   const items = new Set<string>();
-  for (const draft of open.filter(({ kind }) => kind !== 'unknown' && kind !== 'ignored')) {
+  // The tables of items come first, since a label that they have is an item's in every table.
+  const known = open.filter(({ kind }) => kind !== 'unknown' && kind !== 'ignored');
+  for (const draft of known.sort((one, other) => Number(other.kind === 'items') - Number(one.kind === 'items'))) {
     if (draft.kind !== 'settings') settleRoles(draft, open);
     if (draft.kind === 'unknown') continue;
     if (draft.kind !== 'settings') settleQualifiers(draft);
@@ -34,28 +37,34 @@ export function proposeTables(sheets: readonly Sheet[], wishes: Wishes): TableRe
   }
   settleDemand(open);
   settleAliases(open);
+  settleStrangers(open);
   settleFrepple(open);
   for (const draft of drafts) settleLeftovers(draft);
   return drafts.map((draft) => draft.reading());
 }
 
-function draftOf(sheet: Sheet, wishes: Wishes): Draft {
-  if (wishes.ignoresTable(sheet)) {
-    const draft = new Draft(sheet.withRows([]), wishes, -1);
-    draft.settle('ignored', undefined, '--ignore names it');
-    return draft;
-  }
-  const { row, subheader } = headerOf(sheet, wishes);
-  return draftOfChangeovers(sheet, wishes) ?? new Draft(sheet, wishes, row, subheader);
+function dismissed(sheet: Sheet, wishes: Wishes): Draft {
+  const draft = new Draft(sheet.withRows([]), wishes, -1);
+  draft.settle('ignored', undefined, '--ignore names it');
+  return draft;
 }
 
-/** An unknown column with no values is harmless, until it has some. */
+function draftOf(sheet: Sheet, wishes: Wishes): Draft {
+  const { row, subheader } = headerOf(sheet, wishes);
+  const changeovers = draftOfChangeovers(sheet, wishes);
+  return changeovers && (row < 0 || changeovers.headerRow <= row)
+    ? changeovers
+    : new Draft(sheet, wishes, row, subheader);
+}
+
+/** An unknown column with no values, or only zeros, is harmless until it has more. Among periods it may be one. */
 function settleLeftovers({ columns, wishes, kind, headerRow }: Draft): void {
+  const isWide = columns.some(({ meaning }) => meaning === 'periods');
   for (const column of columns) {
     if (kind === 'unknown') column.meaning = 'unknown';
     else if (column.meaning !== 'unknown') continue;
-    else if (column.firstRow === undefined) Object.assign(column, { meaning: 'empty', why: undefined });
-    else if (wishes.ignoresUnknown && (column.isTitled || headerRow < 0))
-      Object.assign(column, { meaning: 'ignored', why: undefined });
+    else if (column.firstRow === undefined || (column.isIdle && column.isTitled && !column.why && !isWide))
+      column.meaning = 'empty';
+    else if (wishes.ignoresUnknown && (column.isTitled || headerRow < 0)) column.meaning = 'ignored';
   }
 }

@@ -4,6 +4,7 @@ import { listed, shortened } from '../../../base/text/printable.js';
 import { FIELDS, type TableField } from '../../../model/fields.js';
 import { NO, YES } from '../apply/numbers.js';
 import { holdsNumbers } from '../apply/table.js';
+import { shellWords } from '../questions.js';
 import type { Filter, Role } from '../reading.js';
 import { type Draft, type DraftColumn, wordsOf } from './draft.js';
 import { unitIn } from './unit-words.js';
@@ -47,7 +48,7 @@ function filterFor(draft: Draft, column: DraftColumn): Filter | undefined {
   const { meaning, header } = column;
   const isStatus = meaning === 'status' || meaning === 'active' || meaning === 'cancelled';
   if (isStatus || (wishes.length > 0 && (meaning === 'unknown' || meaning === 'type' || meaning === 'ignored')))
-    Object.assign(column, { meaning: 'status', why: undefined });
+    column.meaning = 'status';
   else if (meaning === 'type' || (meaning === 'ignored' && draft.kind === 'bill' && !column.isDismissed))
     settleType(draft, column);
   const values = isStatus ? ['', ...draft.valuesOf(column)] : [];
@@ -92,10 +93,12 @@ function settleType(draft: Draft, column: DraftColumn): void {
     isOfItems ||
     values.length <= 1 ||
     values.every((value) => /^(start|end|component|material)$/i.test(value));
+  const answer = ['--where', `${draft.optionFor(column)}!=${byProducts.join(',')}`];
   if (byProducts.length > 0)
     draft.doubt(
       column,
-      `"${shortened(column.header)}" marks some lines as ${listed(byProducts)}, but no model here has by-products\nTo plan without them, give --where ${JSON.stringify(`${column.header}!=${byProducts.join(',')}`)}.`,
+      `"${shortened(column.header)}" marks some lines as ${listed(byProducts)}, but no model here has by-products\nTo plan without them, give ${shellWords(...answer)}`,
+      answer,
     );
   else if (isHarmless) column.meaning = 'ignored';
   else

@@ -8,7 +8,7 @@ import { COMMON_ROLES } from '../kinds/kind.js';
 import { spanIn } from '../periods/spans.js';
 import { shellWords } from '../questions.js';
 import type { Role } from '../reading.js';
-import type { Draft, DraftColumn } from './draft.js';
+import { type Draft, type DraftColumn, wordsOf } from './draft.js';
 import { asField, isNameWord, meaningOfWord, nearestWord, wordRank } from './vocabulary.js';
 import type { WordMeaning } from './words.js';
 
@@ -53,6 +53,7 @@ export function settleRoles(draft: Draft, all: readonly Draft[]): void {
   if (draft.kind === 'bill') settleBill(draft);
   settleQuantities(draft);
   settleRivals(draft);
+  settleUnknown(draft);
   const allowed: readonly Meaning[] = [...COMMON_ROLES, ...KINDS[draft.kind].roles, 'active', 'cancelled', 'type'];
   for (const column of draft.columns) {
     const { meaning, header, isMapped } = column;
@@ -70,8 +71,26 @@ export function settleRoles(draft: Draft, all: readonly Draft[]): void {
   draft.table.periodSpan ??= period?.isTitled ? spanIn(period.header) : undefined;
 }
 
+/** A number of its own for each row cannot change the plan. And a table with no items most likely has them in its one column of text. */
+function settleUnknown(draft: Draft): void {
+  const unknown = draft.all('unknown').filter(({ isTitled, why }) => isTitled && !why);
+  const isRowNumber = (column: DraftColumn): boolean =>
+    /( id| key)$/.test(wordsOf(column.header)) && draft.valuesOf(column).length === draft.rows.length;
+  const texts = unknown.filter((column) => draft.valuesOf(column).some((text) => /\p{L}/u.test(text)));
+  if (draft.has('item', 'component'))
+    for (const column of unknown.filter(isRowNumber)) column.meaning = draft.kind === 'items' ? 'alias' : 'ignored';
+  else if (/^(items|orders|stock)$/.test(draft.kind) && texts.length === 1) {
+    const answer = ['--map', `Items=${draft.optionFor(texts[0])}`];
+    draft.doubt(
+      texts[0],
+      `unknown column "${shortened(texts[0].header)}"\nIf it has the items, give ${shellWords(...answer)}`,
+      answer,
+    );
+  }
+}
+
 function misspelling(draft: Draft, header: string): string | undefined {
-  const nearest = nearestWord(header);
+  const nearest = meaningOfWord(header) ? undefined : nearestWord(header);
   const mayBeItems = draft.has('period') && !draft.has('item', 'quantity');
   const hint = mayBeItems ? '\nIf each column is an item, give --map "Items=*".' : '';
   return nearest || hint
@@ -159,7 +178,17 @@ function settleWeakWords(draft: Draft, all: readonly Draft[]): void {
     }
   };
   const meanings = draft.columns.map((column) => (column.isMapped ? column.meaning : meaningOf(column)));
-  for (const [place, column] of draft.columns.entries()) column.meaning = meanings[place];
+  for (const [place, column] of draft.columns.entries()) {
+    const isDate = isOfOrders && meanings[place] === 'unknown' && /Date$/.test(column.meaning);
+    column.meaning = meanings[place];
+    const answer = ['--map', `Periods=${draft.optionFor(column)}`];
+    if (isDate)
+      draft.doubt(
+        column,
+        `it is not clear whether the quantities are due on their "${shortened(column.header)}"\nIf they are, give ${shellWords(...answer)}`,
+        answer,
+      );
+  }
   if (kind !== 'bill' && kind !== 'heads')
     for (const column of draft.all('parent', 'component'))
       column.meaning = draft.has('item') && !column.isMapped ? 'unknown' : 'item';

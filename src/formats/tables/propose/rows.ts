@@ -5,10 +5,10 @@ import { isBlank, type Row, textOf } from '../../../sheets/sheet.js';
 import { labelColumnsOf } from '../apply/rows.js';
 import { Table } from '../apply/table.js';
 import { filledColumns } from '../cells/headers.js';
-import { labelIn, outranksItems, rowFieldIn } from '../cells/labels.js';
+import { hasPeriodPrefix, labelIn, outranksItems, rowFieldIn, totalIn } from '../cells/labels.js';
 import { calendarOf } from '../periods/calendar.js';
 import { type PeriodName, periodIn } from '../periods/period-names.js';
-import type { RowReading } from '../reading.js';
+import type { Role, RowReading } from '../reading.js';
 import type { Draft, DraftColumn } from './draft.js';
 import { unitIn } from './unit-words.js';
 import { asField, meaningOfWord } from './vocabulary.js';
@@ -67,14 +67,17 @@ export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<str
 
 /** Whether a row has data that only an item or a resource has. */
 function hasItemData({ values, reading }: Table, cells: Row, filled: readonly number[]): boolean {
-  const hasOwnData = values.some(
-    ({ role, index }) => role !== 'quantity' && role !== 'before' && role !== reading.subject && !isBlank(cells[index]),
-  );
+  const isOwn = (role: Role): boolean =>
+    role === 'quantity'
+      ? reading.kind === 'items'
+      : role !== 'before' && (role !== reading.subject || reading.kind !== 'orders');
+  const hasOwnData = values.some(({ role, index }) => isOwn(role) && !isBlank(cells[index]));
   return hasOwnData && !(filled.length === 2 && values.length > 1);
 }
 
 export function totalWordsOf(table: Table, items: ReadonlySet<string>): string[] {
   const words = new Set<string>();
+  const isOfAmounts = table.reading.kind === 'orders' || table.reading.kind === 'stock';
   for (const { role, index } of table.columns) {
     if (
       !/^(item|period|resource|parent|component|site|customer|supplier|order|lot|year|description|ignored|family|group|position)$/.test(
@@ -84,7 +87,8 @@ export function totalWordsOf(table: Table, items: ReadonlySet<string>): string[]
       continue;
     for (const cell of new Set(table.sheet.rows.slice(table.lastHeaderRow + 1).map((cells) => cells?.[index]))) {
       const [word] = (typeof cell === 'string' && TOTAL.exec(cell)) || [];
-      if (word && !items.has(labelIn(cell))) words.add(word.toLowerCase());
+      // Stored files mark a label with one of the plain words, but none with the others.
+      if (word && (totalIn(cell) || (isOfAmounts && !items.has(labelIn(cell))))) words.add(word.toLowerCase());
     }
   }
   return [...words];
@@ -102,19 +106,9 @@ export function settleRows(draft: Draft, items: Set<string>): void {
     table = new Table(draft.sheet, draft.reading());
   }
   const item = draft.one('item');
-  const isOwn = (row: number): boolean =>
-    item !== undefined &&
-    !/total|\bsum\b|soma/i.test(draft.textAt(row, item)) &&
-    hasItemData(table, draft.sheet.rows[row] ?? [], [0, 0, 0]);
   const labels = new Set(rows.map(({ label }) => label));
-  for (const row of item && draft.kind === 'items' ? draft.rows : [])
-    if (
-      item &&
-      isOwn(row) &&
-      !labels.has(draft.textAt(row, item)) &&
-      !TOTAL.test(draft.textAt(row, item).replace(/^result(ado)?$/i, ''))
-    )
-      items.add(labelIn(draft.sheet.rows[row]?.[item.column]));
+  for (const label of item && draft.kind === 'items' ? draft.valuesOf(item) : [])
+    if (!labels.has(label)) items.add(labelIn(label));
   const words = totalWordsOf(table, items);
   if (words.length > 0) reading.totalWords = words;
   if (!reading.hasBlocks) settleFilling(draft, labels);
@@ -139,7 +133,7 @@ function settleRecord(draft: Draft): void {
     hasOpening &&
     (opening.meaning !== 'unknown' || !opening.isTitled || /^(opening|start|initial|now|0)/i.test(opening.header))
   )
-    Object.assign(opening, { meaning: 'before', why: undefined });
+    opening.meaning = 'before';
   const labels = new Set(table.rows?.map(({ label }) => label));
   const startsBlock = (row: number): boolean =>
     !labels.has(draft.textAt(row, corner)) && periods.every((column) => draft.textAt(row, column) === column.header);
@@ -203,6 +197,7 @@ function settleFilling(draft: Draft, labels: ReadonlySet<string>): void {
 
 /** The headers of quarters or years among months, and of months among weeks. */
 export function coarsePeriodsIn(headers: readonly string[]): string[] {
+  if (headers.some(hasPeriodPrefix)) return [];
   const names = headers.map(periodIn);
   const calendar = calendarOf(names, false);
   if ('periods' in calendar && calendar.scheme && calendar.notes.length === 0) return [];
@@ -243,7 +238,7 @@ function settleSumColumns(draft: Draft): void {
       fine.filter((own) => own.column < column.column).reverse(),
       fine.filter((own) => own.column > column.column),
     ];
-    if (isSumOf(before) || isSumOf(after)) Object.assign(column, { meaning: 'ignored', why: undefined });
+    if (isSumOf(before) || isSumOf(after)) column.meaning = 'ignored';
     else draft.doubt(column, `"${shortened(column.header)}" is longer than the other periods, but it is not their sum`);
   }
 }

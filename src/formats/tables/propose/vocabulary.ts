@@ -36,10 +36,13 @@ export function meaningOfWord(text: string): HeaderMeaning | undefined {
   return WITH_UNITS.test(meaning ?? '') ? meaning : (asField(meaning) ?? meaningOfCompound(text));
 }
 
-/** Such as "Order Lines/Product", "SupplierID" or "warehouse name". */
+/** Such as "Order Lines/Product", "ProductColor", "SupplierID" or "warehouse name". */
 function meaningOfCompound(text: string): HeaderMeaning | undefined {
   const [, last] = /^[^/]*\b(?:lines?|items|components|operations)\s*\/(.+)$/i.exec(text) ?? [];
   if (last) return meaningOfWord(last);
+  const [, rest] = /^(?:product|item|material|order|forecast|warehouse|ship)(.{3,})$/.exec(folded(text)) ?? [];
+  const own = rest && lookUp(rest, 0);
+  if (own && (/^(remark|cost|position|site)$/.test(own) || rest === 'sku' || rest === 'period')) return own;
   const [, stem, ending] =
     /^(.{2,}?)(id|code|no|nr|num|number|key|ref|name|description|desc)$/.exec(folded(text)) ?? [];
   const meaning = stem && lookUp(stem, 0);
@@ -78,7 +81,7 @@ function lookUp(text: string, version: 0 | 1): HeaderMeaning | undefined {
 export function wordRank(text: string, meaning: WordMeaning): number {
   const words = WORDS[meaning]?.split(',') ?? [];
   const rank = words.findIndex((word) => folded(word.trim()) === folded(text));
-  return rank >= 0 ? rank : isNameWord(text) ? words.length : words.length / 2;
+  return rank >= 0 ? rank : /sku$/i.test(text) ? 0 : isNameWord(text) ? words.length : words.length / 2;
 }
 
 /** A known word that one slip of the fingers would turn into this text. */

@@ -39,7 +39,7 @@ export class Wishes {
   readonly ignoresUnknown: boolean;
   readonly hasItemColumns: boolean;
   private readonly mapped: ReadonlyMap<string, string>;
-  private readonly ignored: readonly string[];
+  private ignored: readonly string[];
   private readonly filters: readonly Filter[];
   private readonly used = new Set<string>([EVERY]);
 
@@ -69,8 +69,11 @@ export class Wishes {
     return role && isTableField(role) && this.use(pattern as string) ? role : undefined;
   }
 
-  ignoresTable(sheet: Sheet): boolean {
-    return this.ignored.filter((pattern) => this.namesTable(pattern, sheet) && this.use(pattern)).length > 0;
+  /** A name that a table has does not also dismiss the columns of that name. */
+  ignoredAmong(sheets: readonly Sheet[]): Sheet[] {
+    const ofTables = this.ignored.filter((pattern) => sheets.some((sheet) => this.namesTable(pattern, sheet)));
+    this.ignored = this.ignored.filter((pattern) => !ofTables.includes(pattern));
+    return sheets.filter((sheet) => ofTables.some((pattern) => this.namesTable(pattern, sheet)));
   }
 
   ignores(sheet: Sheet, text: string, letter?: string): boolean {

@@ -16,7 +16,7 @@ export const WORDS: Readonly<Partial<Record<WordMeaning, string>>> = {
     produtos, part, peça, material, article, artigo, product variant, item name, product name, name, nome, id`,
   period: `period, periods, período, períodos, t, week, weeks, semana, semanas, month, months, mês, meses, day, dia, due date, due,
     delivery date, data entrega, requirement date, required date, required by, need date, data necessidade, receipt date, arrival date,
-    expected arrival, expected date, expected delivery date, eta, scheduled date, schedule date, commitment date, eindt, bdter, edatu,
+    expected arrival, expected date, expected delivery date, expected receipt date, eta, scheduled date, schedule date, commitment date, eindt, bdter, edatu,
     week starting, week start, bucket, date, data`,
   year: 'year, ano',
   resource:
@@ -25,7 +25,7 @@ export const WORDS: Readonly<Partial<Record<WordMeaning, string>>> = {
   parent:
     'parent, parent item, parent part, parent material, parent sku, assembly, product assembly, pai, item pai, produto pai, conjunto',
   component:
-    'component, component item, component part, component sku, child, child item, child part, componente, filho, item filho, insumo, idnrk',
+    'component, component item, component part, component sku, child, child item, child part, componente, filho, item filho, insumo, ingredient, ingrediente, idnrk',
   level: 'level, bom level, explosion level, lvl, nível, stufe',
   site: `site, plant, werks, planta, filial, location, warehouse, store, depot, local, depósito, armazém, loja, storage location, lgort`,
   lot: 'lot number, lot no, lot id, batch number, batch no, batch id, serial number, serial no, lot/serial number, bin, shelf, charg, número lote',
@@ -45,7 +45,7 @@ export const WORDS: Readonly<Partial<Record<WordMeaning, string>>> = {
   description: 'description, item description, product description, descrição, maktx',
   quantity: `quantity, qty, quantidade, qtd, qtde, quant, units, unidades, value, volume, quantity per, qty per, qty per unit,
     quantity per unit, quantity per item, qty per assembly, per assembly qty, component quantity, component qty, order qty,
-    order quantity, ordered qty, ordered quantity, required quantity, required qty, menge, kwmeng, bdmng`,
+    order quantity, ordered qty, ordered quantity, required quantity, required qty, quantity required, sales quantity, sales qty, menge, kwmeng, bdmng`,
   openQuantity:
     'open qty, open quantity, outstanding qty, outstanding quantity, remaining qty, remaining quantity, pending qty, qty open',
   delivered: `delivered qty, delivered quantity, qty delivered, quantity delivered, delivery quantity, received qty, received quantity,
@@ -72,7 +72,8 @@ export const WORDS: Readonly<Partial<Record<WordMeaning, string>>> = {
   remark: `note, notes, comment, comments, remark, remarks, obs, observação, observações, nota, notas, comentário, category, subcategory,
     categoria, group, item group, product group, material group, product category, brand, class, abc class, color, colour, weight,
     average, média, priority, list price, sales price, selling price, amount due, line total, net value, planner, buyer, salesperson,
-    created on, created by, created at, updated at, modified date, last modified, rowguid, guid, ean, barcode, city, country`,
+    created on, created by, created at, updated at, modified date, last modified, rowguid, guid, ean, barcode, city, country,
+    address, postal code, size, style, model, reorder point, reorder level, last updated, payment terms, discount, freight, revenue, profit, total amount`,
   projectedStock:
     'projected on hand, projected available, projected available balance, projected stock, projected inventory, estoque projetado',
   result: `net requirements, planned order receipts, planned order releases, planned order receipt, planned order release, planned receipts,
@@ -95,7 +96,7 @@ export const LATER_WORDS: Readonly<Partial<Record<TableField, string>>> = {
     'gross requirements, gross requirement, requirements, necessidades brutas, necessidade bruta, customer orders, demand qty',
   forecast: 'forecast qty, forecast quantity, forecast demand, sales forecast',
   initialStock: `stock on hand, on hand inventory, on hand quantity, on hand qty, quantity on hand, current stock, beginning inventory,
-    estoque atual, unrestricted stock, unrestricted, actual qty, labst`,
+    estoque atual, units in stock, unrestricted stock, unrestricted, labst`,
   holdingCost: 'holding rate, carrying rate, holding cost rate',
   unitCost: 'standard cost, std cost, valuation rate',
   unitTime: `cycle time, tempo ciclo, duration per unit, ${SPEED_WORDS}`,
