@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { parseInstance } from '../../src/formats/read-instance.js';
 import { labelsOf } from '../../src/model/labels.js';
 import { toProblem } from '../../src/model/plant/validate.js';
 import { Archive, relationshipsPart, zipped } from '../../src/sheets/xlsx/archive.js';
@@ -42,6 +43,25 @@ export const workbookOf = (sheets) =>
     'x.xlsx',
     Object.entries(sheets).map(([name, rows]) => ({ name, rows })),
   );
+
+/** From a text such as `item,1,2 / cola,10,20`. */
+export const rowsOf = (text) =>
+  text
+    .split(' / ')
+    .map((line) =>
+      line.split(',').map((cell) => (/^-?(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell || undefined)),
+    );
+
+/** From such texts by sheet name. */
+export const readSheets = (sheets, options) =>
+  parseInstance(
+    workbookOf(Object.fromEntries(Object.entries(sheets).map(([name, text]) => [name, rowsOf(text)]))),
+    options,
+  );
+
+/** The same, with the costs that every instance needs. */
+export const readExport = (sheets, options = {}) =>
+  readSheets(sheets, { ...options, set: { SetupCost: 9, HoldingCost: 1, ...options.set } });
 
 /** A workbook with one sheet, "S", of these row elements, and with any other parts by name. */
 export function rawWorkbook(rows, others = {}) {

@@ -26,7 +26,12 @@ const TABLE: Shape = {
     hasBlocks: 'boolean',
   },
   rows: [
-    { 'label!': 'string', 'role!': new Set([...TABLE_FIELDS, 'projectedStock', 'ignored', 'unknown']), unit: UNIT },
+    {
+      'label!': 'string',
+      'role!': new Set([...TABLE_FIELDS, 'projectedStock', 'ignored', 'unknown']),
+      unit: UNIT,
+      why: 'string',
+    },
   ],
   ...{ totalWords: TEXTS, where: [{ 'column!': 'string', keep: TEXTS, drop: TEXTS }], join: 'string' },
 } as const;

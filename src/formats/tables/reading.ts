@@ -64,6 +64,8 @@ export interface RowReading {
   readonly label: string;
   readonly role: TableField | 'projectedStock' | 'ignored' | 'unknown';
   readonly unit?: Unit;
+  /** Why it is unknown. */
+  readonly why?: string;
 }
 
 /** With both lists, any other value is a question. */

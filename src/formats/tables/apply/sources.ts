@@ -1,10 +1,12 @@
 // A *source* is a column, or a named row, that gives one field in one unit.
 
+import { shortened } from '../../../base/text/printable.js';
 import { FIELDS, isTableField, type TableField } from '../../../model/fields.js';
-import type { SheetPlace } from '../cells/places.js';
+import { cellError, type SheetPlace } from '../cells/places.js';
 import { asClock, asSpan, timeUnitNamed } from '../periods/spans.js';
 import type { Unit } from '../reading.js';
 import type { Column } from './column.js';
+import { isMeasure } from './measures.js';
 import type { NamedRow, Table } from './table.js';
 
 export interface Source {
@@ -80,7 +82,10 @@ export class Sources {
     if (!this.unitColumns.has(column)) {
       const fits = ({ role, reading: { of } }: Column): boolean =>
         role === 'unit' && (of ? of.includes(column.header) : column.role !== 'baseQuantity');
-      this.unitColumns.set(column, this.table.columns.find(fits));
+      this.unitColumns.set(
+        column,
+        this.table.columns.filter(fits).sort((one, other) => Number(!one.reading.of) - Number(!other.reading.of))[0],
+      );
     }
     return this.unitColumns.get(column);
   }
@@ -91,6 +96,15 @@ export class Sources {
     let source = own.get(key);
     if (source) return source;
     source = plain();
+    const isOfTimes =
+      FIELDS[field].unit === 'time' && /^(routing|alternatives|resources)$/.test(this.table.reading.kind);
+    if (
+      text &&
+      isOfTimes &&
+      !isMeasure(text) &&
+      Object.keys(unitOfCell(text, field)).every((name) => name === 'measure')
+    )
+      throw cellError(source.origin, `its unit "${shortened(text)}" is not hours, minutes or seconds`);
     if (text) source = { ...source, unit: { ...source.unit, ...unitOfCell(text, field), ...timesOf(source.unit) } };
     this.known.set(owner, own.set(key, source));
     return source;
@@ -108,9 +122,11 @@ function unitOfCell(text: string, field: TableField): Unit {
     .toLowerCase()
     .split(/\s*(?:\/|\bper\b)\s*/)
     .map(timeUnitNamed);
+  const [, count] = /(?:\/|\bper\b)\s*(\d+)/i.exec(text) ?? [];
   const { unit } = FIELDS[field];
   if (unit === 'quantity') return { measure: text };
-  if (unit === 'time' && asClock(counted)) return { in: counted, ...(per && { per }) };
+  if (unit === 'time' && asClock(counted))
+    return { in: counted, ...(per && { per }), ...(count && { perUnits: Number(count) }) };
   if (unit === 'time' && asClock(per) && field === 'unitTime') return { per, isSpeed: true };
   if (unit === 'periods' && asSpan(counted)) return { in: counted };
   if (field === 'overtimeCost' && asClock(counted)) return { per: counted };

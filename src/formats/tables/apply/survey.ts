@@ -95,23 +95,18 @@ function columnQuestion(table: Table, column: Column): Question {
   );
 }
 
-function rowQuestions(table: Table): Question[] {
-  const unknown = table.namedRows.filter(({ reading }) => reading.role === 'unknown');
-  if (unknown.length === 0) return [];
-  const labels = [...new Set(unknown.map(({ reading }) => reading.label))];
-  const answer = labels.flatMap((label) => ['--ignore', `${table.name}:${label}`]);
-  const ways = `Give ${shellWords('--map', `NAME=${labels[0]}`)} to say what it holds, or ${shellWords(...answer)}`;
-  return [
-    questionOf(
-      table.sheet.error(
-        unknown[0].row,
-        unknown[0].labelColumn,
-        `unknown row ${listed(labels.map((label) => `"${label}"`))}`,
-        ways,
-      ),
-      ...answer,
-    ),
-  ];
+function rowQuestions({ namedRows, sheet, name }: Table): Question[] {
+  const unknown = new Map(
+    namedRows
+      .filter(({ reading }) => reading.role === 'unknown')
+      .reverse()
+      .map((named) => [named.reading, named]),
+  );
+  return Array.from(unknown.values(), ({ row, labelColumn, reading: { label, why } }) => {
+    const answer = ['--ignore', `${name}:${label}`];
+    const ways = `Give ${shellWords('--map', `${why ? 'Items' : 'NAME'}=${name}:${label}`)} to say what it is, or ${shellWords(...answer)}`;
+    return questionOf(sheet.error(row, labelColumn, why ?? `unknown row "${shortened(label)}"`, ways), ...answer);
+  }).reverse();
 }
 
 function missingQuestion(file: string, missing: readonly TableField[]): Question {
@@ -145,7 +140,7 @@ function siteQuestion(tables: readonly Table[]): Question | undefined {
     table.fields().some((field) => fields.includes(field));
   const demands = sitesOf((table) => has(table, 'demand', 'forecast'));
   const supplies = sitesOf(
-    (table) => has(table, 'initialStock', 'scheduledReceipts') || table.reading.kind === 'suppliers',
+    (table) => has(table, 'initialStock', 'scheduledReceipts', 'capacity') || table.reading.kind === 'suppliers',
   );
   for (const [column, row] of supplies) {
     const other = demands.find(([own, at]) => own.text(at).toLowerCase() !== column.text(row).toLowerCase());

@@ -2,7 +2,7 @@
 
 import { bareCode } from '../cells/codes.js';
 import type { Draft, DraftColumn } from './draft.js';
-import { namesDemand, whatItHolds } from './kinds.js';
+import { whatItHolds } from './kinds.js';
 import { asField } from './vocabulary.js';
 
 /** A table of lines lacks the dates or the parents, and a table of heads has them under the same number. */
@@ -42,10 +42,7 @@ export function settleDemand(drafts: readonly Draft[]): void {
     ({ kind, table }) => kind === 'orders' && (table.subject === 'demand' || table.subject === 'forecast'),
   );
   const bare = ofDemand.filter(
-    (draft) =>
-      !draft.isTitled &&
-      !namesDemand(draft) &&
-      !draft.columns.some(({ meaning }) => /Cost$|Time$|Stock$/.test(meaning)),
+    (draft) => !draft.isTitled && !draft.columns.some(({ meaning }) => /Cost$|Time$|Stock$/.test(meaning)),
   );
   for (const draft of ofDemand.length > 1 ? bare : []) draft.settle('unknown', undefined, whatItHolds(draft));
 }

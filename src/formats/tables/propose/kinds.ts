@@ -6,7 +6,7 @@ import { isBlank, textOf } from '../../../sheets/sheet.js';
 import { filledColumns } from '../cells/headers.js';
 import { rowFieldIn } from '../cells/labels.js';
 import type { KindName } from '../reading.js';
-import type { Draft } from './draft.js';
+import { type Draft, type DraftColumn, wordsOf } from './draft.js';
 import { asField, isNameWord, meaningOfWord } from './vocabulary.js';
 
 export const NO_HEADER =
@@ -37,6 +37,8 @@ const NAMED: readonly (readonly [
   [/^(suppliers?|vendors?)$/, 'supplier'],
   [/^famil(y|ies)$/, 'family'],
 ];
+const OTHER_STOCK =
+  /target|\bmin|\bmax|block|consign|reserv|quality|safety|scrap|expir|move|transaction|projec|value|cost/;
 const ALTERNATIVES = /alternativ|alternate|eligib|elegive/i;
 const OF_SUPPLIERS = /supplier|vendor|fornecedor|sourcing|price ?list/;
 
@@ -47,14 +49,17 @@ export function kindOf(draft: Draft, others: readonly Draft[]): Verdict {
   if (draft.headerRow < 0 && !columns.some(({ isMapped }) => isMapped)) return kindOfHeadless(draft);
   const fields = columns.flatMap(({ meaning }) => asField(meaning) ?? []);
   const mapped = asField(wishes.subjectOf(sheet));
-  const named = mapped ?? subjectIn(draft);
+  const isOurs = listsOwnOrders(draft) && draft.hasPeriods && (isVague(draft) || subjectIn(draft) === undefined);
+  const named = mapped ?? (isOurs ? 'scheduledReceipts' : subjectIn(draft));
   const subject = named === 'history' ? undefined : named;
   const hasItems = draft.has('item', 'parent', 'component');
   const hasQuantities =
     draft.has('quantity', 'openQuantity', 'periods') || (wishes.hasItemColumns && draft.has('period'));
-  draft.isTitled = subject !== undefined;
+  draft.isTitled =
+    subject !== undefined &&
+    (mapped !== undefined || isOurs || !isVague(draft) || exactSubject(sheet.title) !== undefined);
 
-  if (isBill(draft, subject)) return ['bill', 'bom'];
+  if (isBill(draft, subject) || (subject === 'bom' && hasQuantities && !draft.has('version'))) return ['bill', 'bom'];
   if (!hasItems && draft.has('family') && draft.has('setupCost', 'setupTime') && /famil|joint/.test(title))
     return ['families'];
   if (draft.has('operation') && isOfOperations(draft, others)) return ['operations'];
@@ -110,18 +115,13 @@ export function kindOf(draft: Draft, others: readonly Draft[]): Verdict {
   if (hasQuantities && subject === 'initialStock' && draft.has('periods'))
     return ['unknown', undefined, whatItHolds(draft)];
   if (own || (hasQuantities && isOrders)) {
-    draft.isTitled ||= own !== undefined || draft.has('supplier');
-    return [
-      'orders',
-      subject && isOrders
-        ? subject
-        : (own ?? (draft.has('supplier') && !draft.has('customer', 'periods') ? 'scheduledReceipts' : 'demand')),
-    ];
+    draft.isTitled ||= own !== undefined;
+    return ['orders', subject && isOrders ? subject : (own ?? 'demand')];
   }
   return ['items', hasQuantities ? subject : undefined];
 }
 
-export function namesDemand(draft: Draft): boolean {
+function namesDemand(draft: Draft): boolean {
   return (
     /^(demand|forecast)$/.test(asField(draft.wishes.subjectOf(draft.sheet)) ?? subjectIn(draft) ?? '') ||
     draft.has('demand', 'forecast')
@@ -133,9 +133,35 @@ export function whatItHolds({ sheet }: Draft): string {
   return `it is not clear what this table's quantities are\nTo say so, give --map Demand=${name}, or another data name such as Forecast or ScheduledReceipts.`;
 }
 
-function subjectIn({ sheet, title }: Draft): TableField | 'history' | undefined {
-  const exact = asField(meaningOfWord(sheet.title) ?? meaningOfWord(sheet.title.replace(/[\s_-]*\d{1,8}$/, '')));
-  return exact ?? SUBJECTS.find(([pattern]) => pattern.test(title))?.[1];
+function subjectIn({ sheet }: Draft): TableField | 'history' | undefined {
+  return subjectNamed(sheet.title);
+}
+
+export function subjectNamed(title: string): TableField | 'history' | undefined {
+  const subject = exactSubject(title) ?? SUBJECTS.find(([pattern]) => pattern.test(wordsOf(title)))?.[1];
+  return subject === 'initialStock' && OTHER_STOCK.test(wordsOf(title)) ? undefined : subject;
+}
+
+function exactSubject(title: string): TableField | undefined {
+  return asField(meaningOfWord(title) ?? meaningOfWord(title.replace(/[\s_-]*\d{1,8}$/, '')));
+}
+
+/** Whether a table's name says that it has orders, but not whose: they could be planned, open or returned. */
+function isVague({ sheet, title }: Draft): boolean {
+  return (
+    /\b(orders?|pedidos)\b/.test(title) &&
+    !/sales|customer|demand|venda|forecast|detail|line|item/.test(title) &&
+    subjectNamed(sheet.title) === 'demand'
+  );
+}
+
+/** Its columns show that its orders are ours, to a supplier or to the shop. */
+function listsOwnOrders(draft: Draft): boolean {
+  const isOwn = ({ header }: DraftColumn): boolean =>
+    /^(po|mo|purchas|work order|production order|ebeln|aufnr)/.test(wordsOf(header));
+  return (
+    !draft.has('customer', 'periods', 'demand', 'forecast') && (draft.has('supplier') || draft.all('order').some(isOwn))
+  );
 }
 
 /** Gives the columns whose word is too general the meaning that the table's name implies. */
@@ -149,6 +175,13 @@ export function applyTitle(draft: Draft): void {
     const header = withoutAccents(column.header);
     const bare = header.replace(/(alternativ|alternat|eligib|elegive)[a-z]*/i, '').replace(/s\s*$/, '');
     if (ALTERNATIVES.test(header) && /^(resource|line)$/.test(meaningOfWord(bare) ?? '')) column.meaning = 'resource';
+    if (
+      /. (units?|uom)$/.test(wordsOf(header)) &&
+      (column.meaning === 'unknown' || asField(column.meaning)) &&
+      !draft.valuesOf(column).some((text) => /^\W*\d/.test(text)) &&
+      column.firstRow !== undefined
+    )
+      column.meaning = 'unit';
     if (role === 'order' && column.meaning === 'unknown' && /^reference$/i.test(header)) column.meaning = 'order';
     if (/^buffers?$/.test(draft.title) && /^minimum$/i.test(header)) column.meaning = 'safetyStock';
   }

@@ -49,7 +49,13 @@ function filterFor(draft: Draft, column: DraftColumn): Filter | undefined {
   const isStatus = meaning === 'status' || meaning === 'active' || meaning === 'cancelled';
   if (isStatus || (wishes.length > 0 && (meaning === 'unknown' || meaning === 'type' || meaning === 'ignored')))
     column.meaning = 'status';
-  else if (meaning === 'type' || (meaning === 'ignored' && draft.kind === 'bill' && !column.isDismissed))
+  else if (
+    meaning === 'type' ||
+    (meaning === 'ignored' &&
+      /^(bill|routing|orders|stock)$/.test(draft.kind) &&
+      !column.isDismissed &&
+      column.isTitled)
+  )
     settleType(draft, column);
   const values = isStatus ? ['', ...draft.valuesOf(column)] : [];
   const [keep, drop] = [true, false].map((counts) =>
@@ -67,12 +73,12 @@ function countsAs(draft: Draft, meaning: DraftColumn['meaning'], value: string):
   const { subject } = draft.table;
   const flag = YES.test(value) ? true : NO.test(value) ? false : undefined;
   const words = wordsOf(value);
-  const [counts, isOver] = BY_SUBJECT[subject === 'forecast' ? 'demand' : (subject ?? 'demand')] ?? [];
+  const [counts, isDone] = BY_SUBJECT[subject === 'forecast' ? 'demand' : (subject ?? 'demand')] ?? [];
   let verdict: boolean | undefined;
   if (meaning === 'active') verdict = flag;
   else if (meaning === 'cancelled') verdict = value === '' || (flag === undefined ? undefined : !flag);
   else if (value === '' || OPEN.test(words) || counts?.test(words)) verdict = true;
-  else if (OVER.test(words) || isOver?.test(words)) verdict = false;
+  else if (OVER.test(words) || isDone?.test(words)) verdict = false;
   else if (
     PARTLY.test(words) &&
     (draft.has('delivered') || /open|outstanding|remaining|pending/i.test(draft.one('quantity')?.header ?? ''))
@@ -82,10 +88,15 @@ function countsAs(draft: Draft, meaning: DraftColumn['meaning'], value: string):
   return verdict === false && draft.kind === 'items' ? undefined : verdict;
 }
 
+export function isOver(word: string): boolean {
+  return OVER.test(word);
+}
+
 /** A type is harmless if all rows have the same, or if it only says when a component is taken. */
 function settleType(draft: Draft, column: DraftColumn): void {
   const values = draft.valuesOf(column);
   const byProducts = draft.kind === 'bill' ? values.filter((value) => BY_PRODUCT.test(wordsOf(value))) : [];
+  const over = values.filter((value) => value.length < 12 && isOver(wordsOf(value)));
   const isOfItems =
     draft.kind === 'items' && !/currency|moeda/i.test(column.header) && !values.some((value) => /phantom/i.test(value));
   const isHarmless =
@@ -100,6 +111,13 @@ function settleType(draft: Draft, column: DraftColumn): void {
       `"${shortened(column.header)}" marks some lines as ${listed(byProducts)}, but no model here has by-products\nTo plan without them, give ${shellWords(...answer)}`,
       answer,
     );
+  else if (over.length > 0)
+    draft.doubt(column, `"${shortened(column.header)}" says of some rows that they are ${listed(over)}`, [
+      '--where',
+      `${draft.optionFor(column)}!=${over.join(',')}`,
+    ]);
+  else if (/^priority$/i.test(column.header) && values.length > 1 && /^(bill|routing)$/.test(draft.kind))
+    draft.doubt(column, 'these lines differ in their priority, so some could be alternatives to others');
   else if (isHarmless) column.meaning = 'ignored';
   else
     draft.doubt(
@@ -134,8 +152,13 @@ function settleUnits(draft: Draft): void {
       );
     else if (column.unit?.times) column.unit = { ...column.unit, times: undefined };
   }
-  // Of several columns of units, each is for the figure on its left.
-  const units = draft.all('unit');
+  // A column of units is for the figures that its header names. Of several that name none, each is for the figure on its left.
+  for (const unit of draft.all('unit')) {
+    const stem = wordsOf(unit.header).replace(/ (units?|uom)$/, '');
+    const figures = numeric.filter(({ header }) => wordsOf(header).includes(stem) && stem !== wordsOf(unit.header));
+    if (figures.length > 0) unit.of = figures.map(({ header }) => header);
+  }
+  const units = draft.all('unit').filter(({ of }) => !of);
   for (const unit of units.length > 1 ? units : []) {
     const figure = numeric.findLast(({ column }) => column < unit.column);
     if (figure && !units.some(({ of }) => of?.includes(figure.header))) unit.of = [figure.header];

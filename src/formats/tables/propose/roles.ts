@@ -266,12 +266,17 @@ function settleItems(draft: Draft): void {
   const [chosen, ...others] = columns;
   for (const other of others) {
     const isAlike = isNameWord(other.header) || chosen.isMapped || draft.determines(chosen, other);
-    if (isAlike)
-      other.meaning =
-        isNameWord(other.header) && !draft.has('description') && kind !== 'bill' ? 'description' : 'alias';
-    else if (kind === 'bill' && !draft.has('parent', 'component', 'level'))
+    const areSides =
+      kind === 'bill' &&
+      !draft.has('parent', 'component', 'level', 'operation') &&
+      !draft.table.join &&
+      !isNameWord(other.header);
+    if (areSides && columns.filter(({ header }) => !isNameWord(header)).length === 2)
       [chosen.meaning, other.meaning] =
         chosen.column < other.column ? ['parent', 'component'] : ['component', 'parent'];
+    else if (isAlike)
+      other.meaning =
+        isNameWord(other.header) && !draft.has('description') && kind !== 'bill' ? 'description' : 'alias';
     else {
       const [one, two] = [chosen, other].map(({ header }) => shortened(header));
       draft.doubt(
@@ -321,6 +326,8 @@ function settleBill(draft: Draft): void {
 /** What is still open counts, and not what was first ordered. */
 function settleQuantities(draft: Draft): void {
   const { subject } = draft.table;
+  const weak = draft.all('quantity').filter(({ header, isMapped }) => !isMapped && /^(value|volume)$/i.test(header));
+  if (weak.length < draft.all('quantity', 'openQuantity').length) for (const column of weak) column.meaning = 'ignored';
   const own = draft.columns.find(
     ({ meaning, isMapped }) => meaning === subject && (isMapped || draft.has('quantity', 'openQuantity')),
   );

@@ -10,6 +10,7 @@ import { calendarOf } from '../periods/calendar.js';
 import { type PeriodName, periodIn } from '../periods/period-names.js';
 import type { Role, RowReading } from '../reading.js';
 import type { Draft, DraftColumn } from './draft.js';
+import { oddRowsOf, secondPartOf } from './odd-rows.js';
 import { unitIn } from './unit-words.js';
 import { asField, meaningOfWord } from './vocabulary.js';
 import type { Wishes } from './wishes.js';
@@ -88,6 +89,7 @@ export function totalWordsOf(table: Table, items: ReadonlySet<string>): string[]
     for (const cell of new Set(table.sheet.rows.slice(table.lastHeaderRow + 1).map((cells) => cells?.[index]))) {
       const [word] = (typeof cell === 'string' && TOTAL.exec(cell)) || [];
       // Stored files mark a label with one of the plain words, but none with the others.
+      if (isOfAmounts && (role === 'customer' || role === 'site') && /^all$/i.test(textOf(cell))) words.add('all');
       if (word && (totalIn(cell) || (isOfAmounts && !items.has(labelIn(cell))))) words.add(word.toLowerCase());
     }
   }
@@ -111,6 +113,10 @@ export function settleRows(draft: Draft, items: Set<string>): void {
     if (!labels.has(label)) items.add(labelIn(label));
   const words = totalWordsOf(table, items);
   if (words.length > 0) reading.totalWords = words;
+  const odd = oddRowsOf(draft, (label) => items.has(label) || labels.has(label) || TOTAL.test(label));
+  if (odd.length > 0) reading.rows = [...rows, ...odd];
+  const why = secondPartOf(draft);
+  if (why) draft.settle('unknown', undefined, why);
   if (!reading.hasBlocks) settleFilling(draft, labels);
 }
 

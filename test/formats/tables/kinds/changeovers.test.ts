@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseInstance } from '../../../src/formats/read-instance.js';
-import { expectSameInstance, workbookOf } from '../../support/sheets.js';
+import { parseInstance } from '../../../../src/formats/read-instance.js';
+import { expectSameInstance, workbookOf } from '../../../support/sheets.js';
 
 const Items = [
   ['item', 'holding cost', 1, 2],

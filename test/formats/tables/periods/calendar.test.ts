@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { calendarOf } from '../../../src/formats/tables/periods/calendar.js';
-import { periodIn } from '../../../src/formats/tables/periods/period-names.js';
+import { calendarOf } from '../../../../src/formats/tables/periods/calendar.js';
+import { periodIn } from '../../../../src/formats/tables/periods/period-names.js';
 
 function arranged(labels, fillsGaps = true) {
   const calendar = calendarOf(labels.split(';').map(periodIn), fillsGaps);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { parseInstance } from '../../../src/formats/read-instance.js';
-import { remarkLinesOf } from '../../support/results.js';
+import { parseInstance } from '../../../../src/formats/read-instance.js';
+import { remarkLinesOf } from '../../../support/results.js';
 
 // 1 March 2027 is a Monday.
 const ORDERS = 'item,date,qty\nbun,2027-03-04,1\nbun,2027-03-06,2\nbun,2027-03-09,4';

@@ -1,21 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Random } from '../../../src/base/random.js';
-import { parseInstance } from '../../../src/formats/read-instance.js';
-import { remarkLinesOf } from '../../support/results.js';
-import { tablesOf, workbookOf } from '../../support/sheets.js';
+import { Random } from '../../../../src/base/random.js';
+import { parseInstance } from '../../../../src/formats/read-instance.js';
+import { remarkLinesOf } from '../../../support/results.js';
+import { readSheets as read, tablesOf, workbookOf } from '../../../support/sheets.js';
 
-const rowsOf = (text) =>
-  text
-    .split(' / ')
-    .map((line) =>
-      line.split(',').map((cell) => (/^(0|[1-9]\d*)(\.\d+)?$/.test(cell) ? Number(cell) : cell || undefined)),
-    );
-const read = (sheets, options) =>
-  parseInstance(
-    workbookOf(Object.fromEntries(Object.entries(sheets).map(([name, text]) => [name, rowsOf(text)]))),
-    options,
-  );
 const COSTS = { Costs: 'setup cost,60 / holding cost,1' };
 const DEMAND = { Demand: 'item,1,2 / frame,10,20', ...COSTS };
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseInstance } from '../../../src/formats/read-instance.js';
+import { parseInstance } from '../../../../src/formats/read-instance.js';
 
 const read = (text, options) => parseInstance(text, { name: 'x.csv', ...options });
 const WEEKS = 'Week 1,Week 2';
