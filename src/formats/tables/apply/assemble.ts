@@ -1,26 +1,24 @@
 // Turns what the tables have said into an instance.
 
-import { toRows } from '../../../base/arrays.js';
 import { FieldError, type InputError } from '../../../base/errors.js';
 import { noteOf } from '../../../base/remarks.js';
-import { withoutNoise } from '../../../base/rounding.js';
 import { listed, shortened } from '../../../base/text/printable.js';
 import { declarationsOf } from '../../../model/compact.js';
 import { type DataField, FIELDS, longNameOf, type TableField } from '../../../model/fields.js';
-import { tableOfField } from '../../../model/given.js';
-import type { Details, Instance } from '../../../model/instance.js';
+import type { Instance } from '../../../model/instance.js';
 import type { Labels } from '../../../model/labels.js';
 import { changeoverSizeFault, timeTableSizeFault } from '../../../model/limits.js';
-import { toProblem } from '../../../model/plant/validate.js';
 import type { Problem } from '../../../model/problem.js';
 import { finderOf } from '../cells/codes.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
 import { changeoverFinder } from '../kinds/changeovers.js';
+import { withDetails } from './details.js';
 import { Grids } from './grids.js';
 import { joinRemarks } from './joining.js';
 import { type ListedOperation, OperationLists } from './operation-lists.js';
 import type { Plant } from './plant.js';
+import { withRatesPriced } from './rates.js';
 import { type Supply, suppliesOf } from './supply.js';
 import { ALL, type Key, placeIn, type Values } from './values.js';
 
@@ -65,7 +63,7 @@ class Assembler {
     const hasResources = resourceCount > 0 || (isListed && hasCapacity);
     this.hasMachines = !isListed && (needs.has('alternative') || plant.hasTableOf('alternatives'));
     this.labels = {
-      item: this.supplies.map(({ key }) => this.labelOf(key.item, key.site)),
+      item: this.supplies.map(({ key }) => plant.labelOf(key.item, key.site)),
       period: plant.horizon.labels,
       resource: resourceCount > 0 ? plant.resources.labels : ['1'],
     };
@@ -82,7 +80,7 @@ class Assembler {
     const lists = new OperationLists(
       plant,
       this.grids,
-      (item, site) => this.labelOf(item, site),
+
       hasResources ? this.labels.resource : [],
     );
     this.operations = lists.operations(this.supplies);
@@ -110,15 +108,10 @@ class Assembler {
     data.setupCost ??= this.defaultSetupCost();
     plant.notes.push(...joinRemarks(plant, this.supplies));
     try {
-      return this.withDetails(this.withRatesPriced(data as Instance));
+      return withDetails(withRatesPriced(data as Instance, plant), plant, this.supplies, operations);
     } catch (error) {
       throw error instanceof FieldError ? this.located(error) : error;
     }
-  }
-
-  private labelOf(item: number, site: number): string {
-    const { items, sites } = this.plant;
-    return (items.list[item]?.label ?? '1') + (site === ALL ? '' : ` @ ${sites.list[site].label}`);
   }
 
   private checkOrders({ field, series, origin, along }: Values): void {
@@ -155,7 +148,7 @@ class Assembler {
     if (homeless)
       throw cellError(
         plant.items.list[homeless.key.item],
-        `the alternatives have no machine for "${shortened(this.labelOf(homeless.key.item, ALL))}"`,
+        `the alternatives have no machine for "${shortened(plant.labelOf(homeless.key.item, ALL))}"`,
       );
     if (hasMachines) plant.notes.push(noteOf('the machines are alternatives: a lot needs just one'));
     for (const field of grids.hasResources ? OF_ROUTES : []) {
@@ -235,58 +228,6 @@ class Assembler {
         'Give it a column in the table of items, or give --set SetupCost=NUMBER for all.',
       );
     return 0;
-  }
-
-  /** Validates the instance. A cost that is a percentage becomes that share of the item's unit cost, or else of its main operation's. */
-  private withRatesPriced(instance: Instance): Problem {
-    const problem = toProblem(instance);
-    const rates = [...this.plant.values.values()].filter(({ isRate }) => isRate);
-    const priced = rates.map(({ field, origin }) => {
-      if (instance.unitCost === undefined && !problem.unitCost.some(Boolean)) {
-        const cause = `the ${titleOf(field)} is a percentage, but there is no unit cost for it to be a share of`;
-        throw cellError(origin, cause, 'Give --map UnitCost=theirs or --set UnitCost=NUMBER.');
-      }
-      const hasSpan = this.plant.tables.some((table) =>
-        this.plant.sources
-          .get(table)
-          ?.all()
-          .some((source) => source.field === field && (source.unit.per ?? source.unit.in)),
-      );
-      const time = hasSpan ? '' : ' in each period; for a yearly rate, write "(per year)" in its header';
-      this.plant.notes.push(noteOf(`the ${titleOf(field)} is a share of the unit cost${time}`));
-      const unitCost = tableOfField(instance, 'unitCost', problem);
-      const costs = tableOfField(instance, field, problem).map((share, cell) =>
-        share < Infinity ? withoutNoise(share * (unitCost[cell] || problem.unitCost[cell])) : share,
-      );
-      return [field, toRows(costs, problem.periodCount)];
-    });
-    return priced.length > 0 ? toProblem({ ...instance, ...Object.fromEntries(priced) }) : problem;
-  }
-
-  private withDetails(problem: Problem): Problem {
-    const { plant, supplies, labels, operations = [] } = this;
-    const byItem = (texts: ReadonlyMap<number, string>): [string, string][] =>
-      supplies.flatMap(({ key }, item) =>
-        texts.has(key.item) ? [[labels.item[item], texts.get(key.item) as string]] : [],
-      );
-    const ofOperations = operations.flatMap(({ data, supplier }) =>
-      supplier === undefined ? [] : [[data.name, supplier]],
-    );
-    const [descriptions, suppliers] = [
-      byItem(plant.texts.description),
-      [...byItem(plant.texts.supplier), ...ofOperations],
-    ];
-    const orders = plant.orders.map(({ key, period, quantity, number, customer }) => ({
-      ...{ item: this.labelOf(key.item, key.site), period: labels.period[period], quantity },
-      ...(number !== undefined && { number }),
-      ...(customer !== undefined && { customer }),
-    }));
-    const details: Details = {
-      ...(descriptions.length > 0 && { descriptions: Object.fromEntries(descriptions) }),
-      ...(suppliers.length > 0 && { suppliers: Object.fromEntries(suppliers) }),
-      ...(orders.length > 0 && { orders }),
-    };
-    return Object.keys(details).length > 0 ? { ...problem, instance: { ...problem.instance, details } } : problem;
   }
 
   private located({ field, indices, fault }: FieldError): InputError {

@@ -25,7 +25,6 @@ export class OperationLists {
   constructor(
     private readonly plant: Plant,
     private readonly grids: Grids,
-    private readonly labelOf: (item: number, site: number) => string,
     /** The labels of the resources. */
     private readonly resources: readonly string[],
   ) {}
@@ -110,26 +109,26 @@ export class OperationLists {
   }
 
   private dataOf(way: Way, { item, site }: Key): OperationData {
-    const { plant, resources, labelOf } = this;
+    const { plant, resources } = this;
     const { unitTime, setupTime, ...own } = way.own;
     const gap = Object.entries(own).find(([, value]) => Array.isArray(value) && value.some(Number.isNaN));
     if (gap)
       throw cellError(way.place, `this has a ${titleOf(gap[0] as TableField)} for some periods, but not for all`);
     const inputs =
       way.from === undefined
-        ? Array.from(way.inputs, ([input, quantity]) => [labelOf(input, site), quantity])
-        : [[labelOf(item, way.from), 1]];
+        ? Array.from(way.inputs, ([input, quantity]) => [plant.labelOf(input, site), quantity])
+        : [[plant.labelOf(item, way.from), 1]];
     const family = way.family ?? (way.from === undefined ? plant.texts.family.get(item) : undefined);
     const plainName =
       way.name === undefined
-        ? way.supplier && `buy ${labelOf(item, site)} from ${way.supplier}`
+        ? way.supplier && `buy ${plant.labelOf(item, site)} from ${way.supplier}`
         : way.site === site
           ? way.name
           : `${way.name} @ ${plant.sites.list[site].label}`;
     const copies = plainName === undefined ? 0 : (this.names.get(plainName) ?? 0) + 1;
     if (plainName !== undefined) this.names.set(plainName, copies);
     return {
-      item: labelOf(item, site),
+      item: plant.labelOf(item, site),
       ...(plainName !== undefined && { name: copies > 1 ? `${plainName} (${copies})` : plainName }),
       ...(way.kind !== 'make' && { kind: way.kind }),
       ...(inputs.length > 0 && { inputs: Object.fromEntries(inputs) }),

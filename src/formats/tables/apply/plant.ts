@@ -115,6 +115,11 @@ export class Plant {
     return [...this.sources.keys()];
   }
 
+  labelOf(item: number, site: number): string {
+    const { items, sites } = this;
+    return (items.list[item]?.label ?? '1') + (site === ALL ? '' : ` @ ${sites.list[site].label}`);
+  }
+
   hasTableOf(kind: KindName): boolean {
     return this.tables.some(({ reading }) => reading.kind === kind);
   }

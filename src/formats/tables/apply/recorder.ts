@@ -1,45 +1,42 @@
 // Files each number of a table under its field, item, site, resource and period.
 
-import { noteOf, warningOf } from '../../../base/remarks.js';
-import { withoutNoise } from '../../../base/rounding.js';
+import { noteOf } from '../../../base/remarks.js';
 import { shortened } from '../../../base/text/printable.js';
-import { axesOf, FIELDS, longNameOf, type TableField } from '../../../model/fields.js';
+import { axesOf, FIELDS, type TableField } from '../../../model/fields.js';
 import { sizeFault } from '../../../model/limits.js';
 import { MAX_COLUMNS } from '../../../sheets/addresses.js';
 import { labelIn, titleOf } from '../cells/labels.js';
-import { addressOf, cellError } from '../cells/places.js';
+import { addressOf } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
 import type { Role } from '../reading.js';
 import type { Column } from './column.js';
 import { Numbers } from './numbers.js';
 import type { Plant } from './plant.js';
+import { givenTwice, Repeats } from './repeats.js';
 import type { Source, Sources } from './sources.js';
 import type { NamedRow, Table } from './table.js';
-import { WORKING_TIMES } from './units.js';
-import { ALL, EVERYTHING, type Key, placeIn, type Series, Values } from './values.js';
+import { ALL, EVERYTHING, type Key, type Series, setIn, Values } from './values.js';
 
-/** Each site has its own, which all its rows repeat. */
-const STOCKS: readonly TableField[] = ['initialStock', 'safetyStock', 'finalStock', 'maxStock'];
-/** These tell apart several rows of one item. */
-const PARTS: readonly Role[] = ['site', 'customer', 'supplier', 'order', 'lot', 'position'];
-
-/** What several values for one thing mean: they add up over every row, or over each different site and date; or they must agree. */
-export type Repetition = 'rows' | 'sites' | 'dates' | 'agree';
+/** Where the values go that a source gives for one key. */
+interface Target {
+  readonly source: Source;
+  readonly given: Key;
+  readonly hasPeriod: boolean;
+  readonly isOrders: boolean;
+  readonly values: Values;
+  readonly series: Series;
+}
 
 /** Reads one table into the plant. The kinds of table build on it. */
 export class Recorder {
   readonly sources: Sources;
   readonly numbers: Numbers;
-  /** A kind sets this for the fields whose repeats it has a rule of its own for. */
-  readonly repetitions: Partial<Record<TableField, Repetition>> = {};
+  readonly repeats: Repeats;
   private readonly hasDemand: boolean;
-  private readonly parts: readonly Column[];
-  /** By field, place, and then site or date: the value that it has. */
-  private readonly partValues = new Map<string, number>();
-  /** For a field that all items share: the items whose rows have it. */
-  private readonly sharers = new Map<Source, Set<number>>();
-  private readonly firstRows = new Map<string, number>();
+  private readonly listsOrders: boolean;
   private readonly ranks = [new Map<PeriodName, number>(), new Map<PeriodName, number>()];
+  /** The series of the latest value, since the next one is most often for the same. */
+  private latest?: Target;
   private readonly wideMerges: ReadonlySet<number>;
 
   constructor(
@@ -51,7 +48,8 @@ export class Recorder {
     this.sources = plant.sources.get(table) as Sources;
     this.numbers = new Numbers(table, plant);
     this.hasDemand = table.fields().includes('demand');
-    this.parts = withRole(...PARTS);
+    this.listsOrders = withRole('order', 'customer').length > 0;
+    this.repeats = new Repeats(table, plant);
     this.wideMerges = new Set(
       table.sheet.looks.merges.flatMap(({ row, column, width }) => (width > 1 ? row * MAX_COLUMNS + column : [])),
     );
@@ -106,17 +104,6 @@ export class Recorder {
       plant.texts.description.set(key.item, description.text(row));
   }
 
-  /** In a table with no period column, a row must differ from the others in its keys or its parts. */
-  refuseRepeat(row: number, column: Column | undefined, key: Key, more: string = ''): void {
-    if (this.table.column('period')) return;
-    const text = `${key.item} ${key.resource} ${more} ${this.parts.map((part) => part.text(row)).join('\n')}`;
-    const earlier = this.firstRows.get(text);
-    this.firstRows.set(text, row);
-    const shown = column ?? this.table.columns[0];
-    if (earlier !== undefined)
-      throw shown.error(row, `"${shortened(shown.text(row))}" is repeated: it is also in row ${earlier + 1}`);
-  }
-
   /** The rank of a row's period, for a value that is not an order. */
   rankAt(row: number): number | undefined {
     const [period, column] = [this.table.periodAt(row), this.table.column('period')];
@@ -125,12 +112,7 @@ export class Recorder {
 
   finish(): void {
     for (const named of this.table.namedRows) this.namedRow(named);
-    for (const [source, items] of this.sharers) {
-      if (items.size < this.plant.items.seen.size) {
-        const cause = `only some items have a ${titleOf(source.field)} here, so it could be their own limit or one for all`;
-        throw cellError(source.origin, cause, sharingHint(source));
-      }
-    }
+    this.repeats.finish();
   }
 
   private namedRow(named: NamedRow): void {
@@ -164,7 +146,7 @@ export class Recorder {
         key,
         table.values.filter((column) => !isOwnColumn(column)),
       );
-    this.refuseRepeat(
+    this.repeats.refuse(
       row,
       table.columns.find(({ index }) => index === labelColumn),
       key,
@@ -184,106 +166,91 @@ export class Recorder {
     row: number,
     isNamed: boolean,
   ): void {
-    const { plant, table } = this;
+    const { plant, table, latest } = this;
     const { field } = source;
     if (plant.overrides.has(field)) return;
-    const axes = axesOf(field, given.resource !== ALL);
-    const isOrders = FIELDS[field].isOrders === true || field === 'forecast';
-    const isByPeriod = axes.includes('period') && (period !== undefined || column.role === 'before');
     const value = this.numbers.at(source, given.item, column, row);
-    if (value && isOrders && this.wideMerges.has(row * MAX_COLUMNS + column.index))
+    if (value === undefined && column.role === 'before') return;
+    const hasPeriod = period !== undefined || column.role === 'before';
+    const isSame = latest?.source === source && latest.given === given && latest.hasPeriod === hasPeriod;
+    const { isOrders, values, series } = isSame ? latest : this.open(source, given, hasPeriod);
+    if (value && isOrders && this.wideMerges.size > 0 && this.wideMerges.has(row * MAX_COLUMNS + column.index))
       throw column.error(
         row,
         `this merged ${titleOf(field)} could be that of each period, or of all together`,
         'Unmerge the cells.',
       );
-    const rank = !isByPeriod ? 0 : period ? this.rankOf(period, column, row, !isOrders && !this.hasDemand) : -1;
-    const isOutside = rank < 0 || rank >= plant.horizon.periodCount;
-    if (isOutside && (isOrders || !table.column('period') || !table.column('item'))) {
+
+    const { periodCount } = plant.horizon;
+    const rank = !series.isByPeriod ? 0 : period ? this.rankOf(period, column, row, !isOrders && !this.hasDemand) : -1;
+    // A cost beside an order that is outside the horizon still says what the item costs.
+    if ((rank < 0 || rank >= periodCount) && (isOrders || !table.column('period') || !table.column('item'))) {
       if (value) this.noteOutside(field, rank < 0, isOrders);
       if (!isOrders || rank > 0) return;
     }
-
-    const isOfItems = axes.includes('item');
-    const key =
-      isOfItems && axes.includes('resource')
-        ? given
-        : { ...(isOfItems ? given : EVERYTHING), resource: axes.includes('resource') ? given.resource : ALL };
-    if (!isOfItems && given.item !== ALL && given.resource === ALL && value !== undefined)
-      this.sharers.set(source, (this.sharers.get(source) ?? new Set<number>()).add(given.item));
-    const values = plant.values.get(field) ?? new Values(field, source.origin);
-    plant.values.set(field, values);
-    if (value === undefined && column.role === 'before') return;
-    const series = values.open(key, isByPeriod, table);
-    const place = Math.min(Math.max(0, rank), plant.horizon.periodCount - 1);
+    const place = Math.min(Math.max(0, rank), periodCount - 1);
     const earlier = series.values[place];
-    if (value !== undefined && series.isByPeriod !== isByPeriod) throw givenTwice(source, series, 0);
-    if (earlier === undefined) {
-      series.values[place] = value;
-      series.rows[place] = row;
-      series.columns[place] = column;
-      if (series.table !== table) series.otherTables = (series.otherTables ?? new Map()).set(place, table);
-    }
+    if (earlier === undefined) setIn(series, place, value, column, row, table);
     if (value === undefined) return;
     values.isEmpty = false;
     this.numbers.noteRate(values, source, value, column, row);
-    if (field === 'demand' && value > 0 && (table.column('order') || table.column('customer'))) {
-      const [number, customer] = (['order', 'customer'] as const).map((role) => table.column(role)?.optionalLabel(row));
-      plant.orders.push({ key, period: place, quantity: value, number, customer });
+    if (this.listsOrders && field === 'demand' && value > 0) {
+      const [number, customer] = [
+        table.column('order')?.optionalLabel(row),
+        table.column('customer')?.optionalLabel(row),
+      ];
+      plant.orders.push({ key: series.key, period: place, quantity: value, number, customer });
     }
+    if (!isOrders || earlier !== undefined || this.repeats.rules[field])
+      this.repeats.add({
+        source,
+        given,
+        series,
+        place,
+        period,
+        value,
+        earlier,
+        column,
+        row,
+        isNamed,
+        isOverdue: rank < 0,
+      });
+  }
 
-    const repetition = this.repetitionOf(field, isOrders, isNamed);
-    const part =
-      repetition === 'sites' || repetition === 'dates'
-        ? this.partOf(series, field, place, row, repetition === 'dates' ? period : undefined)
-        : undefined;
-    const same = part ? this.partValues.get(part) : repetition === 'agree' ? earlier : undefined;
-    if (part) this.partValues.set(part, same ?? value);
-    if (earlier === undefined || value === same) return;
-    const owner = series.otherTables?.get(place) ?? series.table;
-    if (owner !== table && !addsOver(field, owner, table)) throw givenTwice(source, series, place);
-    if (same !== undefined) {
-      const cause = `the ${titleOf(field)} is ${value} here, but ${same} at ${addressOf(placeIn(series, place) ?? source.origin)}`;
-      throw column.error(row, cause, ...(this.sharers.has(source) ? [sharingHint(source)] : []));
-    }
-    series.values[place] = withoutNoise(earlier + value);
-    if (rank >= 0) this.noteSum(field, column, row, owner === table ? series.rows[place] : undefined);
+  private open(source: Source, given: Key, hasPeriod: boolean): Target {
+    const { field } = source;
+    const axes = axesOf(field, given.resource !== ALL);
+    const key = {
+      ...(axes.includes('item') ? given : EVERYTHING),
+      resource: axes.includes('resource') ? given.resource : ALL,
+    };
+    const values = this.plant.values.get(field) ?? new Values(field, source.origin, this.plant.horizon.periodCount);
+    this.plant.values.set(field, values);
+    const isByPeriod = hasPeriod && axes.includes('period');
+    const series = values.open(key, isByPeriod, this.table);
+    if (series.isByPeriod !== isByPeriod) throw givenTwice(source, series, 0);
+    this.latest = {
+      source,
+      given,
+      hasPeriod,
+      values,
+      series,
+      isOrders: FIELDS[field].isOrders === true || field === 'forecast',
+    };
+    return this.latest;
   }
 
   private rankOf(period: PeriodName, column: Column, row: number, isExact: boolean): number {
     const ranks = this.ranks[Number(isExact)];
-    const rank =
-      ranks.get(period) ??
-      this.plant.horizon.rankOf(
-        period,
-        column.period ? column.origin : (this.table.column('period') ?? column).place(row),
-        isExact,
-      );
+    let rank = ranks.get(period);
+    if (rank !== undefined) return rank;
+    rank = this.plant.horizon.rankOf(
+      period,
+      column.period ? column.origin : (this.table.column('period') ?? column).place(row),
+      isExact,
+    );
     ranks.set(period, rank);
     return rank;
-  }
-
-  private repetitionOf(field: TableField, isOrders: boolean, isNamed: boolean): Repetition {
-    const { table } = this;
-    if (this.repetitions[field] && !isNamed) return this.repetitions[field];
-    if (isOrders) return 'rows';
-    if (STOCKS.includes(field) && table.column('site')) return 'sites';
-    return WORKING_TIMES.includes(field) && (isNamed || !table.column('item')) ? 'dates' : 'agree';
-  }
-
-  private partOf({ key }: Series, field: TableField, place: number, row: number, period?: PeriodName): string {
-    const site = this.table.column('site')?.text(row);
-    if (site && this.plant.hasSeparateSites && key.resource !== ALL) {
-      const first = this.firstRows.get(`resource ${key.resource}`) ?? row;
-      this.firstRows.set(`resource ${key.resource}`, first);
-      if (this.table.column('site')?.text(first) !== site)
-        throw this.table.sheet.error(
-          row,
-          0,
-          `this resource is at another site in row ${first + 1}. With --sites separate, each needs a name of its own`,
-        );
-    }
-    return `${field} ${key.item} ${key.site} ${key.resource} ${place} ${site} ${period?.identity}`;
   }
 
   private noteOutside(field: TableField, isBefore: boolean, isOrders: boolean): void {
@@ -294,43 +261,4 @@ export class Recorder {
       ),
     );
   }
-
-  /** `earlierRow` is undefined if it is in another table. */
-  private noteSum(field: TableField, column: Column, row: number, earlierRow: number | undefined): void {
-    const { table, plant, parts } = this;
-    const differs = (own?: Column): boolean => own !== undefined && own.text(row) !== own.text(earlierRow ?? row);
-    const part = parts.find(differs)?.role ?? (parts.some(({ role }) => role === 'order') ? 'order' : undefined);
-    const over =
-      earlierRow === undefined
-        ? 'table'
-        : (part ?? (row === earlierRow || differs(table.column('period')) ? 'date' : undefined));
-    const what = table.column('period') ? 'item and period' : 'item';
-    plant.noteOnce(
-      over
-        ? noteOf(`the ${titleOf(field)} is added up over ${over}s`)
-        : warningOf(
-            `${addressOf(column.place(row))} repeats the ${what} of row ${(earlierRow ?? row) + 1}; the ${titleOf(field)} of such rows is added up`,
-          ),
-      over ? undefined : `${table.sheet.description} ${field}`,
-    );
-  }
-}
-
-/** Goods on order may be listed in several tables. Two tables of demand could be the same twice, unless both list orders. */
-function addsOver(field: TableField, one: Table, other: Table): boolean {
-  return field === 'scheduledReceipts' || (field === 'demand' && [one, other].every((table) => table.column('order')));
-}
-
-function givenTwice({ field, origin, table }: Source, series: Series, place: number): Error {
-  const first = series.columns[place]?.origin ?? series.columns.find(Boolean)?.origin ?? origin;
-  return cellError(
-    origin,
-    `the ${titleOf(field)} is given twice: first at ${addressOf(first)}`,
-    `To leave a table or a column out, give --ignore "${shortened(table.name)}" or --ignore "TABLE:COLUMN".`,
-  );
-}
-
-function sharingHint({ field, title }: Source): string {
-  const [own, theirs] = [field === 'storageCapacity' ? 'MaxStock' : 'MaxLot', `"${shortened(title)}"`];
-  return `For each item's own limit in units, give --map ${own}=${theirs}; for one that all share, --set ${longNameOf(field)}=NUMBER.`;
 }

@@ -35,6 +35,8 @@ export const BY_UNIT: readonly TableField[] = [
 /** The sources of one table. A column has one for each unit that its rows name. */
 export class Sources {
   private readonly known = new Map<unknown, Map<string, Source>>();
+  /** Those of the columns whose unit is the same in every row. */
+  private readonly plain = new Map<Column, Source>();
   private readonly unitColumns = new Map<Column, Column | undefined>();
 
   constructor(private readonly table: Table) {}
@@ -58,15 +60,19 @@ export class Sources {
   /** A duration is a setup time, unless `field` says otherwise. */
   of(column: Column, row: number, field: TableField = this.table.fieldOf(column) ?? 'setupTime'): Source {
     const { table } = this;
+    const plain = this.plain.get(column);
+    if (plain?.field === field) return plain;
     const isOfSubject =
       column.role === 'before' || (column.role === 'quantity' && (column.period !== undefined || column.isItem));
-    return this.withUnitIn(isOfSubject ? table : column, field, this.unitColumnOf(column)?.text(row), () => ({
+    const source = this.withUnitIn(isOfSubject ? table : column, field, this.unitColumnOf(column)?.text(row), () => ({
       field,
       unit: { ...(column.role === 'quantity' || isOfSubject ? table.reading.unit : {}), ...column.reading.unit },
       title: isOfSubject ? table.sheet.title || field : column.header,
       origin: column.origin,
       table,
     }));
+    if (!this.unitColumnOf(column)) this.plain.set(column, source);
+    return source;
   }
 
   ofRow({ reading, row, labelColumn, setting }: NamedRow): Source {

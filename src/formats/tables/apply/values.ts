@@ -41,13 +41,15 @@ export class Values {
     readonly field: TableField,
     /** Its first header, or the label of its first row. */
     readonly origin: SheetPlace,
+    private readonly periodCount: number,
   ) {}
 
   open(key: Key, isByPeriod: boolean, table: Table): Series {
     const id = idOf(key.item, key.site, key.resource);
     let series = this.series.get(id);
     if (series) return series;
-    series = { key, isByPeriod, values: [], rows: [], columns: [], table };
+    const length = isByPeriod ? this.periodCount : 1;
+    series = { key, isByPeriod, values: new Array(length), rows: new Array(length), columns: new Array(length), table };
     this.series.set(id, series);
     this.along.item ||= key.item !== ALL;
     this.along.resource ||= key.resource !== ALL;
@@ -76,4 +78,18 @@ function idOf(item: number, site: number, resource: number): number | string {
 
 export function placeIn({ rows, columns }: Series, place: number): SheetPlace | undefined {
   return columns[place]?.place(rows[place]);
+}
+
+export function setIn(
+  series: Series,
+  place: number,
+  value: number | undefined,
+  column: Column,
+  row: number,
+  table: Table,
+): void {
+  series.values[place] = value;
+  series.rows[place] = row;
+  series.columns[place] = column;
+  if (series.table !== table) series.otherTables = (series.otherTables ?? new Map()).set(place, table);
 }

@@ -29,7 +29,7 @@ export const ITEMS: Kind = {
     const { values } = table;
     for (const row of table.lines) {
       const key = recorder.keyAt(row);
-      recorder.refuseRepeat(row, table.column('item'), key);
+      recorder.repeats.refuse(row, table.column('item'), key);
       recorder.line(row, key, values);
       recordTexts(recorder, row, key);
     }

@@ -18,7 +18,7 @@ export const ORDERS: Kind = {
     const [order, position, firstRows] = [table.column('order'), table.column('position'), new Map<string, number>()];
     for (const row of table.lines) {
       const key = recorder.keyAt(row);
-      recorder.refuseRepeat(row, table.column('item'), key);
+      recorder.repeats.refuse(row, table.column('item'), key);
       const id =
         order &&
         position &&

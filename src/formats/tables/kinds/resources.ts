@@ -11,7 +11,7 @@ export const RESOURCES: Kind = {
     const { values } = table;
     for (const row of table.lines) {
       const key = recorder.keyAt(row);
-      recorder.refuseRepeat(row, table.column('resource'), key);
+      recorder.repeats.refuse(row, table.column('resource'), key);
       recorder.line(row, key, values);
     }
   },

@@ -15,7 +15,10 @@ export const ROUTING: Kind = {
   roles: ['item', 'alias', 'operation', 'resource', 'baseQuantity', 'quantity'],
   keys: ['resource'],
   read(recorder: Recorder): void {
-    const { table, repetitions } = recorder;
+    const {
+      table,
+      repeats: { rules: repetitions },
+    } = recorder;
     // Beside other data of the item, a cost is the item's too. The demand is repeated for each step.
     const isOfSteps = table.values.every(({ role }) =>
       [...STEP_TIMES, ...STEP_COSTS, ...WORKING_TIMES].includes(role as TableField),
@@ -34,7 +37,11 @@ export const ALTERNATIVES: Kind = {
 };
 
 function readRoutes(recorder: Recorder, need: 'needed' | 'alternative'): void {
-  const { table, plant, repetitions } = recorder;
+  const {
+    table,
+    plant,
+    repeats: { rules: repetitions },
+  } = recorder;
   const { values } = table;
   const site = plant.hasSeparateSites ? undefined : table.column('site');
   const firstSites = new Map<number, string>();

@@ -12,7 +12,7 @@ export const STOCK: Kind = {
     const { table } = recorder;
     const { values } = table;
     const [date, dates] = [table.column('period'), new Map<number, string>()];
-    recorder.repetitions.initialStock = 'rows';
+    recorder.repeats.rules.initialStock = 'rows';
     for (const row of table.lines) {
       const key = recorder.keyAt(row);
       const earlier = dates.get(key.item);

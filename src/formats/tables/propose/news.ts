@@ -3,7 +3,8 @@
 import { listed, shortened } from '../../../base/text/printable.js';
 import type { Table } from '../apply/table.js';
 import { type Question, questionOf } from '../questions.js';
-import { coarsePeriodsIn, namedRowsOf, totalWordsOf } from './rows.js';
+import { namedRowsOf, totalWordsOf } from './rows.js';
+import { coarsePeriodsIn } from './sum-columns.js';
 import { Wishes } from './wishes.js';
 
 const ADVICE = 'Add it to the reading, or make a new one with "lotsize inspect".';

@@ -20,6 +20,8 @@ let dictionaries: readonly [first: Dictionary, later: Dictionary] | undefined;
 
 /** In any case, with or without accents, small words and a unit. */
 export function meaningOfWord(text: string): HeaderMeaning | undefined {
+  // No word has a run of figures outside brackets, and most codes of items do.
+  if (/^[^([]*\d\d[^)\]]*$/.test(text) && !/ /.test(text)) return undefined;
   let meaning = lookUp(text, 0) ?? lookUp(text, 1);
   if (meaning || text.length > 60) return meaning;
   let rest = withoutAccents(text)
