@@ -159,7 +159,7 @@ function scaling(names: string[]): Rows {
     const figures = [figure(seconds, ' s'), figure(megabytes, ' MB'), ...ratios.map((ratio) => figure(ratio, 'x'))];
     return [job, String(items), ...figures];
   });
-  return [['job', 'items', 'time', 'memory', 'size ratio', 'time ratio', 'memory ratio'], ...rows];
+  return [['job', 'size', 'time', 'memory', 'size ratio', 'time ratio', 'memory ratio'], ...rows];
 }
 
 function plants(names: string[]): Rows {

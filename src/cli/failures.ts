@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { InputError, messageOf } from '../base/errors.js';
 import { fileError } from '../base/files/file-errors.js';
 import { printable } from '../base/text/printable.js';
-import { OpenQuestions, type Question, shellWords } from '../formats/tables/questions.js';
+import { OpenQuestions, type Question, shellWords } from '../formats/tables/reading/questions.js';
 import { EXIT, raiseExitCode } from './exit-codes.js';
 
 let isOutputLost = false;

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { InputError } from '../base/errors.js';
 import { checkOutput, identityOf, type OutputKind, writeWhole } from '../base/files/output-files.js';
 import type { ReadOptions } from '../formats/read-options.js';
-import { readingJson } from '../formats/tables/reading-file.js';
+import { readingJson } from '../formats/tables/reading/reading-file.js';
 import { terminalOf } from '../report/terminal/terminal.js';
 import { commandToPaste } from './failures.js';
 import { examples, readOptionsIn, withTableFlags } from './flags.js';
@@ -23,7 +23,10 @@ export function inspectCommand(): Command {
   return withTableFlags(command)
     .addHelpText(
       'after',
-      examples('inspect instances/bakery/*.csv -o reading.json', 'solve instances/bakery/*.csv --reading reading.json'),
+      examples(
+        'inspect instances/bakery/*.csv --bucket week -o reading.json',
+        'solve instances/bakery/*.csv --reading reading.json',
+      ),
     )
     .action(runInspect);
 }

@@ -7,13 +7,13 @@ import { withoutNoise } from '../base/rounding.js';
 import { printable } from '../base/text/printable.js';
 import { isGiven, tableOfField } from '../model/given.js';
 import type { Problem } from '../model/problem.js';
-import { contentOf, openInputs } from './read-instance.js';
+import { openInputs, sheetsOrTextOf } from './read-instance.js';
 import type { ReadOptions } from './read-options.js';
-import type { Column } from './tables/apply/column.js';
-import { holdsNumbers, type Table } from './tables/apply/table.js';
-import { OpenQuestions, type Question } from './tables/questions.js';
 import { applySurvey, surveyTables } from './tables/read.js';
-import type { Reading } from './tables/reading.js';
+import { OpenQuestions, type Question } from './tables/reading/questions.js';
+import type { Reading } from './tables/reading/reading.js';
+import type { Column } from './tables/record/column.js';
+import { holdsNumbers, type Table } from './tables/record/table.js';
 
 export interface TableSummary {
   /** How messages call it. */
@@ -41,7 +41,7 @@ export interface Inspection {
 /** Proposes a reading for tables, or tries the one in the options. It resolves even if questions are open. */
 export async function inspect(path: string | readonly string[], options: ReadOptions = {}): Promise<Inspection> {
   const [inputs, settings] = await openInputs([path].flat(), options);
-  const sheets = contentOf(inputs, settings);
+  const sheets = sheetsOrTextOf(inputs, settings);
   if (typeof sheets === 'string')
     throw new InputError(printable(`${inputs[0].name}: only tables have a reading, and this is none`));
   const survey = surveyTables(sheets, settings);

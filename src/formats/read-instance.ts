@@ -28,8 +28,8 @@ import {
 } from './read-options.js';
 import { sheetsOfSeveral, sheetsOfWorkbook, tableIn, textOfFile } from './table-files.js';
 import { readTables, type Sheets } from './tables/read.js';
-import type { Reading } from './tables/reading.js';
-import { checkedReading } from './tables/reading-file.js';
+import type { Reading } from './tables/reading/reading.js';
+import { checkedReading } from './tables/reading/reading-file.js';
 import { hasTrigeiroStart, readTrigeiro } from './trigeiro.js';
 
 const KNOWN_FORMATS =
@@ -63,7 +63,7 @@ export async function loadInstance(paths: readonly string[], options: ReadOption
   const [inputs, settings] = await openInputs(paths, options);
   const warnings: string[] = [];
   const files = new Files([], (message) => warnings.push(message));
-  const problem = problemOf(inputs[0].name, contentOf(inputs, settings), settings, files);
+  const problem = problemOf(inputs[0].name, sheetsOrTextOf(inputs, settings), settings, files);
   return {
     problem: withWarnings(withOverrideNotes(problem, settings), warnings),
     inputs: new Set(
@@ -90,7 +90,7 @@ export function parseReading({ name, bytes }: InputFile): Reading {
 }
 
 /** The tables in some files, or the text of one file that has another format. */
-export function contentOf(inputs: readonly Input[], settings: ReadSettings): Sheets | string {
+export function sheetsOrTextOf(inputs: readonly Input[], settings: ReadSettings): Sheets | string {
   if (inputs.length > 1) return sheetsOfSeveral(inputs as readonly InputFile[], settings);
   const [{ name, bytes }] = inputs;
   checkSize(name, bytes.length);
@@ -138,7 +138,7 @@ export function holdsInstance(path: string): boolean {
 }
 
 function parsed(name: string, bytes: string | Uint8Array, settings: ReadSettings, files?: Files): Problem {
-  return problemOf(name, contentOf([{ name, bytes }], settings), settings, files);
+  return problemOf(name, sheetsOrTextOf([{ name, bytes }], settings), settings, files);
 }
 
 function problemOf(name: string, content: Sheets | string, settings: ReadSettings, files?: Files): Problem {

@@ -2,11 +2,12 @@ import { InputError } from '../base/errors.js';
 import { shortened } from '../base/text/printable.js';
 import { FIELDS, isTableField, longNameOf, type TableField } from '../model/fields.js';
 import { MAX_VALUE } from '../model/limits.js';
-import { fieldOf, meaningOf, type NameMap, type Naming } from './dat/names.js';
+import { fieldOf, meaningOf, type NameMap } from './dat/names.js';
 import { dayOf, periodIn } from './tables/periods/period-names.js';
-import { BUCKETS, type Bucket } from './tables/periods/spans.js';
-import { type Reading, SITE_RULES } from './tables/reading.js';
-import { checkedReading } from './tables/reading-file.js';
+import type { TableSettings } from './tables/read.js';
+import { type Reading, SITE_RULES } from './tables/reading/reading.js';
+import { checkedReading } from './tables/reading/reading-file.js';
+import { BUCKETS, type Bucket } from './tables/reading/spans.js';
 
 export interface ReadOptions {
   /** For a file that uses other names: `{ Capacity: 'b', SetupCost: 'f' }`. */
@@ -34,11 +35,7 @@ export const TABLE_OPTION_NAMES = ['bucket', 'ignore', 'where', 'sites', 'today'
 export const READ_OPTION_NAMES = ['map', 'set', 'sheet', ...TABLE_OPTION_NAMES] as const;
 
 /** The options, checked. */
-export interface ReadSettings extends Naming, Pick<ReadOptions, 'sheet' | 'bucket' | 'ignore' | 'where' | 'sites'> {
-  /** In days since 1970. */
-  readonly today?: number;
-  readonly reading?: Reading;
-}
+export type ReadSettings = TableSettings & Pick<ReadOptions, 'sheet'>;
 
 export function readSettingsOf(options: ReadOptions): ReadSettings {
   const { map = {}, set = {}, bucket, sites } = options;

@@ -12,12 +12,12 @@ export interface RunThreadData {
 }
 
 /** The thread waits for a reply to these. `catch-up` keeps a script from writing faster than its output is taken. */
-export type Question = { readonly kind: 'solve'; readonly request: ModelRequest } | { readonly kind: 'catch-up' };
+export type WorkerQuestion = { readonly kind: 'solve'; readonly request: ModelRequest } | { readonly kind: 'catch-up' };
 
 export type Reply = { readonly answer?: ModelAnswer; readonly failure?: string };
 
 export type RunMessage =
-  | Question
+  | WorkerQuestion
   | { readonly kind: 'write' | 'warn'; readonly text: string }
   | { readonly kind: 'done'; readonly isSolved: boolean }
   | { readonly kind: 'failed'; readonly message: string; readonly isInputError: boolean };

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../base/errors.js';
 import { printable } from '../base/text/printable.js';
 import { workerUrl } from '../base/threads/workers.js';
 import type { ModelAnswer, ModelRequest } from '../mip/linear/requests.js';
-import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
+import type { Reply, RunMessage, RunThreadData, WorkerQuestion } from './messages.js';
 import type { RunRequest } from './runtime/host.js';
 
 /** For a model and its data. Scripts have a smaller limit of their own. */
@@ -38,12 +38,12 @@ export async function runOnThread(
   });
   let isSolving = false;
   let lastWords: NodeJS.Timeout | undefined;
-  const answer = async (question: Question): Promise<Reply> => {
+  const answer = async (question: WorkerQuestion): Promise<Reply> => {
     if (question.kind === 'catch-up') return console.drained().then(() => ({}));
     isSolving = true;
     return { answer: await solve(question.request, signal).finally(() => (isSolving = false)) };
   };
-  const reply = async (question: Question): Promise<void> => {
+  const reply = async (question: WorkerQuestion): Promise<void> => {
     replyPort.postMessage(await answer(question).catch((error) => ({ failure: messageOf(error) })));
     Atomics.store(replied, 0, 1);
     Atomics.notify(replied, 0);

@@ -4,7 +4,7 @@ import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_thread
 import { InputError, messageOf } from '../base/errors.js';
 import { makeEndingSafe } from '../base/threads/workers.js';
 import type { ModelAnswer } from '../mip/linear/requests.js';
-import type { Question, Reply, RunMessage, RunThreadData } from './messages.js';
+import type { Reply, RunMessage, RunThreadData, WorkerQuestion } from './messages.js';
 import { runOpl } from './run.js';
 
 makeEndingSafe();
@@ -19,7 +19,7 @@ function send(message: RunMessage): void {
   parentPort?.postMessage(message);
 }
 
-function ask(question: Question): Reply {
+function ask(question: WorkerQuestion): Reply {
   Atomics.store(replied, 0, 0);
   send(question);
   Atomics.wait(replied, 0, 0);

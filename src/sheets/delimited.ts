@@ -6,7 +6,7 @@ import { load } from '../base/packages.js';
 import { plainDecimal } from '../base/text/numbers.js';
 import { printable } from '../base/text/printable.js';
 import { isAmbiguous } from './numbers.js';
-import { type Line, type Row, Sheet, type Table } from './sheet.js';
+import { type Line, type NamedGrid, type Row, Sheet } from './sheet.js';
 
 const SEPARATORS: readonly string[] = [',', ';', '\t', '|'];
 /** Excel's way to name the separator. It is not a row. */
@@ -52,7 +52,7 @@ export function readDelimited(file: string, text: string, separator: string): Sh
   }
 }
 
-export function writeDelimited(path: string, table: Table, separator: string): void {
+export function writeDelimited(path: string, table: NamedGrid, separator: string): void {
   function* lines(): Iterable<string> {
     // The mark tells Excel that the file is UTF-8.
     let mark = '\ufeff';
@@ -67,7 +67,7 @@ export function writeDelimited(path: string, table: Table, separator: string): v
 const ROWS_PER_BLOCK = 1000;
 
 /** Some lines at a time, with no break after the last. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-export function* delimitedLines({ rows }: Table, separator: string): Iterable<string> {
+export function* delimitedLines({ rows }: NamedGrid, separator: string): Iterable<string> {
   const { stringify } = load('csv-stringify/sync');
   const options = {
     delimiter: separator,

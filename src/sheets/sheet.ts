@@ -25,7 +25,7 @@ export type Row = readonly Cell[];
 export type Line = readonly (number | string | undefined)[];
 
 /** Rows to write. */
-export interface Table {
+export interface NamedGrid {
   readonly name: string;
   /** The first is the header. */
   readonly rows: Iterable<Line>;

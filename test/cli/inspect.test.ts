@@ -52,3 +52,11 @@ it('does not keep the date of today', async () => {
   const { reading } = await inspect(path('orders.csv'), { ...OPTIONS, today: '2027-03-08' });
   await expect(readInstance(path('orders.csv'), { reading })).rejects.toThrow('needs --today');
 });
+
+it('asks for the length of a period, and never offers to leave out the only table', async () => {
+  const { path } = sandbox({ 'a.csv': 'item,lead time (days),1,2\njam,7,0,5\n', 'b.csv': 'Teil;Anzahl\nA;1\n' });
+  const answersOn = async (name) =>
+    (await inspect(path(name), { set: OPTIONS.set })).questions.map(({ answer }) => answer);
+  expect(await answersOn('a.csv')).toEqual([['--bucket', 'LENGTH']]);
+  expect(await answersOn('b.csv')).toEqual([[]]);
+});

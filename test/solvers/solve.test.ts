@@ -7,7 +7,9 @@ const { solve, InputError } = library;
 it('exports no more than it promises', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
+    'OpenQuestions',
     'check',
+    'inspect',
     'parseInstance',
     'readInstance',
     'save',

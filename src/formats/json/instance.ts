@@ -8,12 +8,12 @@ import { labelOf } from '../dat/keyed-arrays.js';
 import type { Naming } from '../dat/names.js';
 import { readStatements } from '../dat/read.js';
 import { parseJson, plainOf } from './parse.js';
-import { faultIn, type Shape } from './shapes.js';
+import { faultIn, type JsonShape } from './shapes.js';
 
 /** The keys of a file that are not read. `notes` is for the user's own text. */
 export const NOT_DATA: readonly string[] = ['$schema', 'name', 'notes', 'remarks'];
 
-const DETAILS: Shape = {
+const DETAILS: JsonShape = {
   descriptions: { '*': 'string' },
   suppliers: { '*': 'string' },
   orders: [{ 'item!': 'string', 'period!': 'string', 'quantity!': 'number', number: 'string', customer: 'string' }],

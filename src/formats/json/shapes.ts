@@ -3,16 +3,16 @@
 import { listed, shortened } from '../../base/text/printable.js';
 
 /** A type, the allowed values, a list of one shape, or an object. A name that ends in `!` is required, and `*` is any name. */
-export type Shape =
+export type JsonShape =
   | 'string'
   | 'number'
   | 'whole number'
   | 'boolean'
   | ReadonlySet<unknown>
-  | readonly [Shape]
-  | { readonly [name: string]: Shape };
+  | readonly [JsonShape]
+  | { readonly [name: string]: JsonShape };
 
-export function faultIn(value: unknown, shape: Shape, place: string): string | undefined {
+export function faultIn(value: unknown, shape: JsonShape, place: string): string | undefined {
   if (shape === 'whole number')
     return Number.isInteger(value) && Number(value) >= 0 ? undefined : `${place} must be a ${shape}`;
   if (typeof shape === 'string') return typeof value === shape ? undefined : `${place} must be a ${shape}`;
@@ -25,7 +25,7 @@ export function faultIn(value: unknown, shape: Shape, place: string): string | u
       ? value.map((own, rank) => faultIn(own, shape[0], `${place}[${rank + 1}]`)).find(Boolean)
       : `${place} must be a list`;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return `${place} must be an object`;
-  const fields = new Map(Object.entries(shape).map(([name, own]) => [name.replace('!', ''), own as Shape]));
+  const fields = new Map(Object.entries(shape).map(([name, own]) => [name.replace('!', ''), own as JsonShape]));
   const lost = Object.keys(shape).find(
     (name) => name.endsWith('!') && Reflect.get(value, name.slice(0, -1)) === undefined,
   );

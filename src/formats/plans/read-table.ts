@@ -12,8 +12,8 @@ import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../sheets/s
 import { finderOf } from '../tables/cells/codes.js';
 import { headerRowOf, repeatsHeader } from '../tables/cells/headers.js';
 import { labelIn, totalIn } from '../tables/cells/labels.js';
+import { meaningOfWord } from '../tables/cells/vocabulary.js';
 import { isPeriod, periodIn } from '../tables/periods/period-names.js';
-import { meaningOfWord } from '../tables/propose/vocabulary.js';
 import type { GivenShop } from './given-shop.js';
 import { isOperationTitle, ShopRows } from './shop-rows.js';
 

@@ -6,7 +6,7 @@ import { hasSequences, type Problem } from '../../model/problem.js';
 import { type Cell, type Row, type Sheet, textOf } from '../../sheets/sheet.js';
 import { finderOf } from '../tables/cells/codes.js';
 import { labelIn } from '../tables/cells/labels.js';
-import { meaningOfWord } from '../tables/propose/vocabulary.js';
+import { meaningOfWord } from '../tables/cells/vocabulary.js';
 import type { GivenRun, GivenShop } from './given-shop.js';
 
 const POSITION_WORDS = /^(position|sequence|seq|order|step|posicao|sequencia|ordem)$/i;

@@ -8,7 +8,7 @@ import { shownTables } from '../../model/plans/shown-tables.js';
 import { type Problem, resourceNoun } from '../../model/problem.js';
 import type { Change, Plan, Result } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
-import type { Line, Table } from '../../sheets/sheet.js';
+import type { Line, NamedGrid } from '../../sheets/sheet.js';
 import { type LabelCells, labelCellsOf } from '../tables/write/write.js';
 import { operationLines, runLiner, sequenceLines, shopColumnsOf } from './write-shop.js';
 
@@ -16,7 +16,7 @@ import { operationLines, runLiner, sequenceLines, shopColumnsOf } from './write-
 const MOST_LISTED_CELLS = 600_000;
 
 /** A row for each item and period. With no plan it is only the header. */
-export function planTable(problem: Problem, { plan }: Result): Table {
+export function planTable(problem: Problem, { plan }: Result): NamedGrid {
   const { demand, periodCount } = problem;
   const added = plan ? shownTables(problem, plan, 'item') : [];
   const cells = labelCellsOf(problem.labels);
@@ -45,12 +45,12 @@ export function planTable(problem: Problem, { plan }: Result): Table {
 }
 
 /** `remarks` end the summary. */
-export function planSheets(problem: Problem, result: Result, remarks: readonly string[]): Table[] {
+export function planSheets(problem: Problem, result: Result, remarks: readonly string[]): NamedGrid[] {
   const { plan } = result;
   const summary = { name: 'Summary', rows: [...summaryLines(result), ...remarks.map((remark) => ['note', remark])] };
   if (!plan) return [summary];
   const cells = labelCellsOf(problem.labels);
-  const grid = (name: string, values: number[][]): Table => ({
+  const grid = (name: string, values: number[][]): NamedGrid => ({
     name,
     rows: [['item', ...cells.period], ...values.map((row, item) => [cells.item[item], ...row])],
     hidesZeros: true,
@@ -76,7 +76,7 @@ export function planSheets(problem: Problem, result: Result, remarks: readonly s
 }
 
 /** These are for people to read, so their labels are as they were given. */
-function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Table | undefined, orders: Table] {
+function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: NamedGrid | undefined, orders: NamedGrid] {
   const lineOf = ({ item, period, quantity }: ItemQuantity): Line => [
     labels.period[period],
     labels.item[item],
@@ -108,7 +108,7 @@ function listsOf(problem: Problem, plan: Plan, labels: Labels): [shortages: Tabl
   ];
 }
 
-function changesSheet(changes: readonly Change[]): Table {
+function changesSheet(changes: readonly Change[]): NamedGrid {
   const lines = changes.map(({ kind, item, period, quantity, earlierPeriod, earlierQuantity }) =>
     [item, kind, earlierPeriod, earlierQuantity, period, quantity].map((value) => value ?? undefined),
   );
@@ -140,7 +140,7 @@ function summaryLines({ instance, status, objective, bound, gap, totalCost, cost
   return [['figure', 'value'], ...figures.map(([name, value]) => [name, value ?? undefined]), ...parts];
 }
 
-function loadTable(problem: Problem, plan: Plan, cells: LabelCells, namesResources: boolean): Table {
+function loadTable(problem: Problem, plan: Plan, cells: LabelCells, namesResources: boolean): NamedGrid {
   const added = shownTables(problem, plan, 'resource');
   const lines = cells.resource.flatMap((label, resource) =>
     loadsOf(problem, plan, resource).map(({ making, settingUp, total, capacity }, period) => [

@@ -8,15 +8,15 @@ import { isSameWord } from '../../base/text/words.js';
 import { longNameOf } from '../../model/fields.js';
 import { type Problem, withRemarks } from '../../model/problem.js';
 import type { Sheet } from '../../sheets/sheet.js';
-import type { ReadSettings } from '../read-options.js';
+import type { Naming } from '../dat/names.js';
 import { applyReading } from './apply/apply.js';
 import { isRead, survey } from './apply/survey.js';
-import { Table } from './apply/table.js';
 import { newsIn } from './propose/news.js';
 import { proposeTables } from './propose/propose.js';
-import { Wishes } from './propose/wishes.js';
-import { OpenQuestions, type Question } from './questions.js';
-import { READING_VERSION, type Reading, type TableReading } from './reading.js';
+import { Wishes, type WishOptions } from './propose/wishes.js';
+import { OpenQuestions, type Question } from './reading/questions.js';
+import { READING_VERSION, type Reading, type TableReading } from './reading/reading.js';
+import { Table } from './record/table.js';
 
 /** The tables of an instance. `format` is for the first remark, and `hidden` names the sheets that were skipped. */
 export interface Sheets {
@@ -27,17 +27,23 @@ export interface Sheets {
   readonly remarks?: readonly Remark[];
 }
 
+export interface TableSettings extends Naming, Omit<WishOptions, 'map'>, Pick<Reading, 'bucket' | 'sites'> {
+  /** In days since 1970. */
+  readonly today?: number;
+  readonly reading?: Reading;
+}
+
 export interface Survey {
   readonly reading: Reading;
   readonly tables: readonly Table[];
   readonly questions: readonly Question[];
 }
 
-export function readTables(sheets: Sheets, settings: ReadSettings): Problem {
+export function readTables(sheets: Sheets, settings: TableSettings): Problem {
   return applySurvey(sheets, surveyTables(sheets, settings), settings);
 }
 
-export function surveyTables({ file, sheets }: Sheets, settings: ReadSettings): Survey {
+export function surveyTables({ file, sheets }: Sheets, settings: TableSettings): Survey {
   const { reading: saved, overrides, today } = settings;
   const wishes = new Wishes(settings);
   const own = saved ? matched(file, sheets, saved.tables) : proposeTables(sheets, wishes);
@@ -74,7 +80,7 @@ export function surveyTables({ file, sheets }: Sheets, settings: ReadSettings): 
 export function applySurvey(
   { file, format, hidden = [], remarks = [] }: Sheets,
   { reading, tables, questions }: Survey,
-  settings: ReadSettings,
+  settings: TableSettings,
 ): Problem {
   const notes =
     hidden.length > 0 ? [noteOf(`hidden sheets are not read unless --sheet names them: ${listed(hidden)}`)] : [];

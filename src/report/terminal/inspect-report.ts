@@ -3,14 +3,14 @@ import { countOf, plainDecimal } from '../../base/text/numbers.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { inWords } from '../../base/text/words.js';
 import type { Inspection, TableSummary } from '../../formats/inspect.js';
-import { KINDS } from '../../formats/tables/kinds/all.js';
-import { numbered } from '../../formats/tables/questions.js';
-import type { ColumnReading, TableReading } from '../../formats/tables/reading.js';
+import { TABLE_KINDS } from '../../formats/tables/kinds/all.js';
+import { numbered } from '../../formats/tables/reading/questions.js';
+import type { ColumnReading, TableReading } from '../../formats/tables/reading/reading.js';
 import { table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
 
 export function inspectReport(
-  { reading, tables, questions, instance, remarks }: Inspection,
+  { reading, tables, questions, instance, remarks, error }: Inspection,
   terminal: Terminal,
 ): string {
   const parts = tables.map((summary, place) => tableReport(summary, reading.tables[place], terminal));
@@ -26,16 +26,17 @@ export function inspectReport(
         .join('\n'),
     );
   }
-  parts.push(
-    questions.length > 0
-      ? `${countOf(questions.length, 'open question')}:\n${numbered(questions)}`
-      : 'No question is open.',
-  );
+  if (!error)
+    parts.push(
+      questions.length > 0
+        ? `${countOf(questions.length, 'open question')}:\n${numbered(questions)}`
+        : 'No question is open.',
+    );
   return `${parts.join('\n\n')}\n`;
 }
 
 function tableReport({ name, kind, rows, columns }: TableSummary, reading: TableReading, terminal: Terminal): string {
-  const title = printable(`${name}: ${KINDS[kind].about}`);
+  const title = printable(`${name}: ${TABLE_KINDS[kind].about}`);
   if (kind === 'ignored' || kind === 'unknown')
     return kind === 'ignored' && reading.why ? `${title}, since ${printable(reading.why)}` : title;
   const counts = [

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors.js';
 import { printable } from '../../base/text/printable.js';
 import { cellName, MAX_COLUMNS, MAX_ROWS } from '../addresses.js';
-import type { Line, Table } from '../sheet.js';
+import type { Line, NamedGrid } from '../sheet.js';
 import { MAX_UNPACKED_BYTES, zipped } from './archive.js';
 import { escaped, toCellText, XML_DECLARATION } from './xml.js';
 
@@ -33,7 +33,7 @@ const PAGE =
 const [LEAST_WIDTH, MOST_WIDTH, MAX_TEXT] = [9, 40, 32_767];
 
 /** A new workbook, with a sheet for each table. `file` is for messages. */
-export function workbookBytes(file: string, tables: readonly Table[]): Buffer {
+export function workbookBytes(file: string, tables: readonly NamedGrid[]): Buffer {
   const writer = new SheetWriter(file);
   const inner = [
     ...tables.map((table, index) => ({ kind: 'worksheet', name: `sheet${index + 1}.xml`, xml: writer.xmlOf(table) })),
@@ -76,20 +76,20 @@ export function cellXml(name: string, value: number | string | undefined, style?
 }
 
 /** The header and the labels are printed on every page. */
-function printTitlesOf({ name, labelColumns = 1 }: Table, index: number): string {
+function printTitlesOf({ name, labelColumns = 1 }: NamedGrid, index: number): string {
   const sheet = escaped(`'${name.replaceAll("'", "''")}'`);
   const lastColumn = cellName(0, labelColumns - 1).slice(0, -1);
   return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${sheet}!$A:$${lastColumn},${sheet}!$1:$1</definedName>`;
 }
 
-function viewOf({ labelColumns = 1 }: Table): string {
+function viewOf({ labelColumns = 1 }: NamedGrid): string {
   const pane = `<pane xSplit="${labelColumns}" ySplit="1" topLeftCell="${cellName(1, labelColumns)}" activePane="bottomRight" state="frozen"/>`;
   return `<sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews>`;
 }
 
 /** Labels stand on the left, even if they are numbers, and a title stands as its column does. */
 function styleAt(
-  { labelColumns = 1, percentColumn, hidesZeros }: Table,
+  { labelColumns = 1, percentColumn, hidesZeros }: NamedGrid,
   row: number,
   column: number,
   value: Line[0],
@@ -113,7 +113,7 @@ class SheetWriter {
 
   constructor(private readonly file: string) {}
 
-  xmlOf(table: Table): string {
+  xmlOf(table: NamedGrid): string {
     const lines: string[] = [];
     const widths: number[] = [];
     for (const cells of table.rows) {

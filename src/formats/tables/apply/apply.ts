@@ -8,20 +8,20 @@ import { type Problem, withRemarks } from '../../../model/problem.js';
 import { cellName } from '../../../sheets/addresses.js';
 import { bareCode } from '../cells/codes.js';
 import { titleOf } from '../cells/labels.js';
-import { KINDS } from '../kinds/all.js';
+import { TABLE_KINDS } from '../kinds/all.js';
 import { learnAliases } from '../kinds/items.js';
 import { joinSteps } from '../kinds/operations.js';
-import { timeUnitNamed } from '../periods/spans.js';
-import type { Reading } from '../reading.js';
+import type { Reading } from '../reading/reading.js';
+import { timeUnitNamed } from '../reading/spans.js';
+import { Horizon } from '../record/horizon.js';
+import { PlantRecord } from '../record/plant.js';
+import { Recorder } from '../record/recorder.js';
+import { refuseShortRows } from '../record/rows.js';
+import { Sources } from '../record/sources.js';
+import type { Table } from '../record/table.js';
 import { assemble } from './assemble.js';
-import { Horizon } from './horizon.js';
 import { keepLinesInForce } from './in-force.js';
-import { Plant } from './plant.js';
-import { Recorder } from './recorder.js';
-import { refuseShortRows } from './rows.js';
-import { Sources } from './sources.js';
 import { isRead } from './survey.js';
-import type { Table } from './table.js';
 
 export interface Circumstances {
   /** What the tables came as, for the first remark. */
@@ -39,7 +39,7 @@ export function applyReading(
 ): Problem {
   const tables = all.filter((table) => isRead(table) && table.reading.kind !== 'heads');
   for (const table of tables) {
-    const lost = KINDS[table.reading.kind].keys?.find((role) => !table.column(role));
+    const lost = TABLE_KINDS[table.reading.kind].keys?.find((role) => !table.column(role));
     if (lost)
       throw table.sheet.error(
         Math.max(0, table.headerRow),
@@ -50,7 +50,7 @@ export function applyReading(
   }
   const horizon = new Horizon(tables, reading.bucket, today);
   for (const table of tables) keepLinesInForce(table, horizon);
-  const plant = new Plant(
+  const plant = new PlantRecord(
     new Map(tables.map((table) => [table, new Sources(table)])),
     horizon,
     overrides,
@@ -66,7 +66,7 @@ export function applyReading(
     declareMeasures(plant);
   for (const table of inOrder) {
     const recorder = new Recorder(table, plant);
-    KINDS[table.reading.kind].read(recorder);
+    TABLE_KINDS[table.reading.kind].read(recorder);
     recorder.finish();
   }
   joinSteps(plant);
@@ -89,7 +89,7 @@ export function applyReading(
 }
 
 /** An item is planned in the unit of its costs, or else in that of its stock. */
-function declareMeasures(plant: Plant): void {
+function declareMeasures(plant: PlantRecord): void {
   const rankOf = (table: Table): number =>
     table.column('holdingCost') ? 0 : ['items', 'stock'].indexOf(table.reading.kind) + 1 || Infinity;
   for (const table of plant.tables

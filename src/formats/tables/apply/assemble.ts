@@ -13,21 +13,21 @@ import { finderOf } from '../cells/codes.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
 import { changeoverFinder } from '../kinds/changeovers.js';
+import type { PlantRecord } from '../record/plant.js';
+import { ALL, placeIn, type RowKey, type Values } from '../record/values.js';
 import { withDetails } from './details.js';
 import { Grids } from './grids.js';
 import { joinRemarks } from './joining.js';
 import { type ListedOperation, OperationLists } from './operation-lists.js';
-import type { Plant } from './plant.js';
 import { withRatesPriced } from './rates.js';
 import { type Supply, suppliesOf } from './supply.js';
-import { ALL, type Key, placeIn, type Values } from './values.js';
 
 /** With more items, a bill of materials becomes operations in place of a square table. */
 const MAX_SQUARE_ITEMS = 4000;
 const OF_ROUTES: readonly TableField[] = ['unitTime', 'setupTime', 'machineSetupCost', 'machineUnitCost'];
 const NO_SETUP = /^(none|-|nenhum|nenhuma)$/i;
 
-export function assemble(plant: Plant): Problem {
+export function assemble(plant: PlantRecord): Problem {
   return new Assembler(plant).problem();
 }
 
@@ -42,7 +42,7 @@ class Assembler {
   /** For a fault that has no cell of its own. */
   private readonly origin: SheetPlace;
 
-  constructor(private readonly plant: Plant) {
+  constructor(private readonly plant: PlantRecord) {
     this.origin = (plant.values.get('demand') ?? (plant.values.get('forecast') as Values)).origin;
     this.supplies = suppliesOf(plant);
     const routes = [...plant.routes.byItem.values()].flatMap((sites) => [...sites.values()]);
@@ -159,8 +159,8 @@ class Assembler {
           values.origin,
           `with resources, the ${titleOf(field)} is by item and resource, and not by period`,
         );
-      const isUsed = (key: Key): boolean => !isRouted || plant.routes.at(key.item, ALL)?.has(key.resource) === true;
-      const at = (key: Key): number =>
+      const isUsed = (key: RowKey): boolean => !isRouted || plant.routes.at(key.item, ALL)?.has(key.resource) === true;
+      const at = (key: RowKey): number =>
         isUsed(key) ? grids.valueAt(field, key) : field === 'unitTime' && hasMachines ? Infinity : 0;
       data[field] = supplies.map(({ key }) => this.labels.resource.map((_, resource) => at({ ...key, resource })));
     }

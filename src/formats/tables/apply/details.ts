@@ -1,13 +1,13 @@
 import type { Details } from '../../../model/instance.js';
 import type { Problem } from '../../../model/problem.js';
+import type { PlantRecord } from '../record/plant.js';
 import type { ListedOperation } from './operation-lists.js';
-import type { Plant } from './plant.js';
 import type { Supply } from './supply.js';
 
 /** With what a planner knows its items, orders and operations by. */
 export function withDetails(
   problem: Problem,
-  plant: Plant,
+  plant: PlantRecord,
   supplies: readonly Supply[],
   operations: readonly ListedOperation[] = [],
 ): Problem {

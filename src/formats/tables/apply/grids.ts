@@ -6,14 +6,14 @@ import { axesOf, FIELDS, type TableField } from '../../../model/fields.js';
 import type { Nested } from '../../../model/instance.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
-import type { Plant } from './plant.js';
-import { ALL, EVERYTHING, type Key, placeIn, type Series, type Values } from './values.js';
+import type { PlantRecord } from '../record/plant.js';
+import { ALL, EVERYTHING, placeIn, type RowKey, type Series, type Values } from '../record/values.js';
 
 export class Grids {
   constructor(
-    private readonly plant: Plant,
+    private readonly plant: PlantRecord,
     /** The instance's items: an item at a site. */
-    readonly items: readonly Key[],
+    readonly items: readonly RowKey[],
     readonly hasResources: boolean,
   ) {}
 
@@ -26,19 +26,21 @@ export class Grids {
   /** In its smallest shape. The items of `isOptional` need no value. */
   tableOf(values: Values, isOptional: (item: number) => boolean = () => false): Nested {
     const { field, along } = values;
-    const [rowAxis] = axesOf(field, this.hasResources);
+    const [rowAxis, columnAxis] = axesOf(field, this.hasResources);
     const isOrders = FIELDS[field].isOrders || field === 'forecast';
-    const at = (key: Key, place: number): number | number[] =>
+    const at = (key: RowKey, place: number): number | number[] =>
       along.period || isOrders
         ? this.listAt(values, key, isOptional(place))
         : this.valueAt(field, key, isOptional(place) ? 0 : undefined);
     if (rowAxis === 'period' || (!along[rowAxis] && !along.period)) return at(EVERYTHING, 0);
+    if (columnAxis === 'resource')
+      return this.items.map((key, place) => this.resourceKeys().map(({ resource }) => at({ ...key, resource }, place)));
     const keys = rowAxis === 'item' ? this.items : this.resourceKeys();
     return keys.map(at);
   }
 
   /** One value, for a field that is not given by period. Without `fallback`, an empty cell may be refused. */
-  valueAt(field: TableField, key: Key, fallback?: number): number {
+  valueAt(field: TableField, key: RowKey, fallback?: number): number {
     const values = this.valuesOf(field);
     if (!values) return this.plant.overrides.get(field) ?? fallback ?? FIELDS[field].fallback ?? 0;
     const list = values.seriesFor(key);
@@ -47,7 +49,7 @@ export class Grids {
   }
 
   /** A value for each period. */
-  listAt(values: Values, key: Key, isOptional: boolean = false): number[] {
+  listAt(values: Values, key: RowKey, isOptional: boolean = false): number[] {
     const list = values.seriesFor(key);
     const [first] = list;
     const usual = first && usualValueOf(values, first);
@@ -77,14 +79,14 @@ export class Grids {
     return (series && placeIn(series, series.isByPeriod ? indexOn('period') : 0)) ?? values.origin;
   }
 
-  private resourceKeys(): Key[] {
+  private resourceKeys(): RowKey[] {
     return Array.from({ length: Math.max(1, this.plant.resources.list.length) }, (_, resource) => ({
       ...EVERYTHING,
       resource,
     }));
   }
 
-  private fallbackFor(values: Values, key: Key, series: Series | undefined, period: number | undefined): number {
+  private fallbackFor(values: Values, key: RowKey, series: Series | undefined, period: number | undefined): number {
     const { refusesEmptyCell, fallback = 0 } = FIELDS[values.field];
     if (refusesEmptyCell) throw this.noValue(values, key, series, period);
     return fallback;
@@ -92,7 +94,7 @@ export class Grids {
 
   private noValue(
     { field, along, origin }: Values,
-    key: Key,
+    key: RowKey,
     series: Series | undefined,
     period: number | undefined,
   ): Error {

@@ -3,10 +3,10 @@
 import { listed, shortened } from '../../../base/text/printable.js';
 import { isoDate } from '../periods/buckets.js';
 import { periodIn } from '../periods/period-names.js';
-import { OpenQuestions, type Question, questionOf, shellWords } from '../questions.js';
-import type { Column } from './column.js';
-import type { Horizon } from './horizon.js';
-import type { Table } from './table.js';
+import { OpenQuestions, type Question, questionOf, shellWords } from '../reading/questions.js';
+import type { Column } from '../record/column.js';
+import type { Horizon } from '../record/horizon.js';
+import type { Table } from '../record/table.js';
 
 /** From this day in 2079 on, a date stands for "no end". */
 const FAR_FUTURE = 40_000;

@@ -3,11 +3,11 @@
 import { noteOf, type Remark, warningOf } from '../../../base/remarks.js';
 import { listed } from '../../../base/text/printable.js';
 import { addressOf } from '../cells/places.js';
-import type { Plant } from './plant.js';
+import type { PlantRecord } from '../record/plant.js';
+import type { Table } from '../record/table.js';
 import type { Supply } from './supply.js';
-import type { Table } from './table.js';
 
-export function joinRemarks(plant: Plant, supplies: readonly Supply[]): Remark[] {
+export function joinRemarks(plant: PlantRecord, supplies: readonly Supply[]): Remark[] {
   const { items, resources, sites } = plant;
   const labelsOf = (ids: Iterable<number>): string => listed(Array.from(ids, (item) => items.list[item].label));
   const tables = [...plant.itemsOf].filter(([, own]) => own.size > 0);

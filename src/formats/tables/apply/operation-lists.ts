@@ -5,10 +5,10 @@ import type { TableField } from '../../../model/fields.js';
 import type { FamilyData, OperationData } from '../../../model/instance.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
+import type { PlantRecord, Times, Way } from '../record/plant.js';
+import { ALL, type RowKey } from '../record/values.js';
 import type { Grids } from './grids.js';
-import type { Plant, Times, Way } from './plant.js';
 import type { Supply } from './supply.js';
-import { ALL, type Key } from './values.js';
 
 export interface ListedOperation {
   readonly data: OperationData;
@@ -23,7 +23,7 @@ export class OperationLists {
   private readonly names = new Map<string, number>();
 
   constructor(
-    private readonly plant: Plant,
+    private readonly plant: PlantRecord,
     private readonly grids: Grids,
     /** The labels of the resources. */
     private readonly resources: readonly string[],
@@ -83,7 +83,7 @@ export class OperationLists {
     });
   }
 
-  private timesOn(key: Key): Times {
+  private timesOn(key: RowKey): Times {
     const [unitTime, setupTime] = (['unitTime', 'setupTime'] as const).map((field) => {
       const values = this.grids.valuesOf(field);
       if (values?.along.period)
@@ -94,7 +94,7 @@ export class OperationLists {
   }
 
   /** The cost of a machine is added to the item's. */
-  private costsOn(key: Key): Way['own'] {
+  private costsOn(key: RowKey): Way['own'] {
     const { grids } = this;
     const sumOf = (field: TableField, ofMachine: TableField): Way['own'] => {
       const [extra, values] = [grids.valueAt(ofMachine, key), grids.valuesOf(field)];
@@ -108,7 +108,7 @@ export class OperationLists {
     return { ...sumOf('setupCost', 'machineSetupCost'), ...sumOf('unitCost', 'machineUnitCost') };
   }
 
-  private dataOf(way: Way, { item, site }: Key): OperationData {
+  private dataOf(way: Way, { item, site }: RowKey): OperationData {
     const { plant, resources } = this;
     const { unitTime, setupTime, ...own } = way.own;
     const gap = Object.entries(own).find(([, value]) => Array.isArray(value) && value.some(Number.isNaN));

@@ -7,10 +7,10 @@ import { toProblem } from '../../../model/plant/validate.js';
 import type { Problem } from '../../../model/problem.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError } from '../cells/places.js';
-import type { Plant } from './plant.js';
+import type { PlantRecord } from '../record/plant.js';
 
 /** Validates the instance. A cost that is a percentage becomes that share of the item's unit cost, or else of its main operation's. */
-export function withRatesPriced(instance: Instance, plant: Plant): Problem {
+export function withRatesPriced(instance: Instance, plant: PlantRecord): Problem {
   const problem = toProblem(instance);
   const rates = [...plant.values.values()].filter(({ isRate }) => isRate);
   const priced = rates.map(({ field, origin }) => {

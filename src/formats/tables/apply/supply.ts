@@ -2,12 +2,12 @@
 
 import { titleOf } from '../cells/labels.js';
 import { cellError } from '../cells/places.js';
-import type { Plant, Way } from './plant.js';
-import { ALL, type Key, placeIn } from './values.js';
+import type { PlantRecord, Way } from '../record/plant.js';
+import { ALL, placeIn, type RowKey } from '../record/values.js';
 
 /** How one item at one site is got. */
 export interface Supply {
-  readonly key: Key;
+  readonly key: RowKey;
   /** Its operations, suppliers and lanes. */
   readonly ways: readonly Way[];
   /** Whether it is made by its bill and its routing, or with nothing. */
@@ -15,7 +15,7 @@ export interface Supply {
   readonly bill: ReadonlyMap<number, number>;
 }
 
-export function suppliesOf(plant: Plant): Supply[] {
+export function suppliesOf(plant: PlantRecord): Supply[] {
   const waysByItem = new Map<number, Way[]>();
   for (const way of plant.ways) waysByItem.get(way.item)?.push(way) ?? waysByItem.set(way.item, [way]);
   const supplyAt = (item: number, site: number): Supply =>
@@ -64,14 +64,14 @@ export function suppliesOf(plant: Plant): Supply[] {
 }
 
 /** The item, the groups above it, and `ALL`. */
-function groupsOf(item: number, { groups }: Plant): number[] {
+function groupsOf(item: number, { groups }: PlantRecord): number[] {
   const chain = new Set([item]);
   for (const own of chain) chain.add(groups.get(own) ?? ALL);
   return [...chain];
 }
 
 /** What is given for no site holds at the sites that no lane leads to, or at all sites if lanes lead to each. */
-function supplyOf(plant: Plant, key: Key, all: readonly Way[]): Supply {
+function supplyOf(plant: PlantRecord, key: RowKey, all: readonly Way[]): Supply {
   const { item, site } = key;
   const lanes = all.filter(({ from }) => from !== undefined);
   const isFed = (own: number): boolean => lanes.some((lane) => lane.site === own);

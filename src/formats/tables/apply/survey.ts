@@ -5,12 +5,12 @@ import { listed, printable, shortened } from '../../../base/text/printable.js';
 import { longNameOf, missingFields, type TableField } from '../../../model/fields.js';
 import { titleOf } from '../cells/labels.js';
 import { joinHeads, keepLinesWithHeads } from '../kinds/heads.js';
-import { type Question, questionOf, shellWords } from '../questions.js';
-import type { Reading } from '../reading.js';
-import type { Column } from './column.js';
+import { type Question, questionOf, shellWords } from '../reading/questions.js';
+import type { Reading } from '../reading/reading.js';
+import type { Column } from '../record/column.js';
+import { filterRows, sortRows } from '../record/rows.js';
+import { holdsNumbers, type Table } from '../record/table.js';
 import { versionQuestion } from './in-force.js';
-import { filterRows, sortRows } from './rows.js';
-import { holdsNumbers, type Table } from './table.js';
 
 const VALUES_SHOWN = 6;
 
@@ -28,7 +28,7 @@ export function survey(
   for (const table of known) keepLinesWithHeads(table);
   const questions = tables.flatMap((table) =>
     table.reading.kind === 'unknown'
-      ? tableQuestion(table)
+      ? tableQuestion(table, tables.length === 1)
       : isRead(table)
         ? questionsOn(table, undecided.get(table) ?? [])
         : [],
@@ -65,11 +65,12 @@ function questionsOn(table: Table, questions: readonly Question[]): Question[] {
   ];
 }
 
-function tableQuestion({ sheet, reading, headerRow, name, columns }: Table): Question {
+function tableQuestion({ sheet, reading, headerRow, name, columns }: Table, isAlone: boolean): Question {
   const row = headerRow >= 0 ? headerRow : (columns[0]?.heading.firstRow ?? 0);
   const [cause, ...hints] = (reading.why ?? 'the reading does not know this table').split('\n');
   const cells = columns.map((column) => (headerRow >= 0 ? column.header : `${column.header} = ${column.text(row)}`));
   const found = `${headerRow >= 0 ? 'Its columns are' : 'Its first row has'} ${listed(cells)}.`;
+  if (isAlone) return questionOf(sheet.error(row, 0, cause, found, ...hints));
   const dismissal = `If it does not bear on the plan, give ${shellWords('--ignore', name)}`;
   return questionOf(sheet.error(row, 0, cause, found, ...hints, dismissal), '--ignore', name);
 }

@@ -3,7 +3,7 @@
 import { cellName } from '../../../sheets/addresses.js';
 import { FIRST_ROWS } from '../../../sheets/delimited.js';
 import { isBlank, isFaulty, type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
-import type { TableReading } from '../reading.js';
+import type { TableReading } from '../reading/reading.js';
 
 /** Of the first rows, the one that is most like a header. */
 export function headerRowOf({ rows }: Sheet, score: (row: Row) => number): number | undefined {

@@ -3,7 +3,7 @@
 import { inWords } from '../../../base/text/words.js';
 import type { TableField } from '../../../model/fields.js';
 import { type Cell, textOf } from '../../../sheets/sheet.js';
-import { asField, isFirstWord, meaningOfWord } from '../propose/vocabulary.js';
+import { asField, isFirstWord, meaningOfWord } from './vocabulary.js';
 
 const FORMULA_START = /^[-=+@\uff1d\uff0b\uff0d\uff20]/;
 

@@ -4,10 +4,10 @@
 import { noteOf, warningOf } from '../../../base/remarks.js';
 import { withoutNoise } from '../../../base/rounding.js';
 import { listed, shortened } from '../../../base/text/printable.js';
-import type { Column } from '../apply/column.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL, type Key } from '../apply/values.js';
 import { addressOf } from '../cells/places.js';
+import type { Column } from '../record/column.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL, type RowKey } from '../record/values.js';
 import type { Kind } from './kind.js';
 import { addInput } from './operations.js';
 
@@ -16,7 +16,7 @@ const OUTLINE = /^\d+(\.0*[1-9]\d*)+$/;
 
 /** One listing of a parent's bill. */
 interface Listing {
-  readonly parent: Key;
+  readonly parent: RowKey;
   readonly firstRow: number;
   readonly quantities: Map<number, number>;
   /** By component: its latest line. */
@@ -88,7 +88,7 @@ class BillReader {
     return [above?.item, above?.row];
   }
 
-  private addLine(row: number, parent: Key, context: string, component: number): void {
+  private addLine(row: number, parent: RowKey, context: string, component: number): void {
     const { table, plant } = this.recorder;
     const id = `${parent.item} ${context}`;
     const listing = this.listings.get(id) ?? { parent, firstRow: row, quantities: new Map(), rows: new Map() };

@@ -5,29 +5,19 @@ import { listed, shortened } from '../../../base/text/printable.js';
 import type { TableField } from '../../../model/fields.js';
 import { MAX_VALUE } from '../../../model/limits.js';
 import { isBlank } from '../../../sheets/sheet.js';
-import type { Column } from '../apply/column.js';
-import type { Plant } from '../apply/plant.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL } from '../apply/values.js';
 import { finderOf } from '../cells/codes.js';
 import { labelIn, titleOf } from '../cells/labels.js';
 import { addressOf, cellError, type SheetPlace } from '../cells/places.js';
+import type { Column } from '../record/column.js';
+import type { Changeover, PlantRecord } from '../record/plant.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL } from '../record/values.js';
 import type { Kind } from './kind.js';
 
 /** In place of an item or a machine, it stands for all that have no value of their own. */
 export const ANY = /^(\*|any|all|others?|default|qualquer|todos|outros|padr[aã]o)$/i;
 
-/** One cell's value, and the cells that say what it is for. Without a machine, it holds on all. */
-export interface Changeover {
-  readonly field: TableField;
-  readonly value: number | undefined;
-  readonly place: SheetPlace;
-  readonly from: SheetPlace;
-  readonly to: SheetPlace;
-  readonly machine?: SheetPlace;
-}
-
-export const CHANGEOVERS: Kind = {
+export const CHANGEOVER_LIST: Kind = {
   about: 'a changeover in each row',
   roles: ['from', 'to', 'resource'],
   keys: ['from', 'to'],
@@ -59,7 +49,7 @@ function read({ table, plant, numbers, sources }: Recorder): void {
 /** One field's changeovers from all its tables. The function that it returns refuses a pair with no value, if that `isNeeded`. */
 export function changeoverFinder(
   field: TableField,
-  plant: Plant,
+  plant: PlantRecord,
   machines: readonly string[],
 ): (machine: number, from: number, to: number, isNeeded: boolean) => number {
   const items = plant.items.labels;

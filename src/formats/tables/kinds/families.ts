@@ -1,12 +1,12 @@
 // The joint setups. A row has a family's cost, or its time on one resource, or both.
 
-import type { Column } from '../apply/column.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL } from '../apply/values.js';
+import type { Column } from '../record/column.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL } from '../record/values.js';
 import type { Kind } from './kind.js';
 import { withValue } from './ways.js';
 
-export const FAMILIES: Kind = {
+export const FAMILY_SETUPS: Kind = {
   about: 'the setups that several items share',
   roles: ['family', 'period', 'resource'],
   keys: ['family'],

@@ -1,8 +1,8 @@
 // The heads of orders or of bills. A line in another table takes its date, its customer or its parent from the head with its number.
 
 import { shortened } from '../../../base/text/printable.js';
-import type { Table } from '../apply/table.js';
 import { bareCode } from '../cells/codes.js';
+import type { Table } from '../record/table.js';
 import type { Kind } from './kind.js';
 
 export const HEADS: Kind = {

@@ -1,10 +1,10 @@
 // Data by item, and perhaps by site or period. Rows of one item must agree.
 
 import { shortened } from '../../../base/text/printable.js';
-import type { Plant } from '../apply/plant.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL, type Key } from '../apply/values.js';
 import { bareCode } from '../cells/codes.js';
+import type { PlantRecord } from '../record/plant.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL, type RowKey } from '../record/values.js';
 import type { Kind } from './kind.js';
 
 export const ITEMS: Kind = {
@@ -37,7 +37,7 @@ export const ITEMS: Kind = {
 };
 
 /** What a row says of its item in words. */
-export function recordTexts({ table, plant }: Recorder, row: number, { item }: Key): void {
+export function recordTexts({ table, plant }: Recorder, row: number, { item }: RowKey): void {
   if (item === ALL) return;
   for (const role of ['supplier', 'family', 'kind'] as const) {
     const column = table.column(role);
@@ -49,7 +49,7 @@ export function recordTexts({ table, plant }: Recorder, row: number, { item }: K
 }
 
 /** Other tables may name an item by its number or its name, in place of its code. */
-export function learnAliases(plant: Plant): void {
+export function learnAliases(plant: PlantRecord): void {
   const headers = new Set(
     plant.tables.flatMap(({ columns }) => columns.flatMap(({ reading }) => reading.through ?? [])),
   );

@@ -1,5 +1,5 @@
-import type { Recorder } from '../apply/recorder.js';
-import type { Role } from '../reading.js';
+import type { Role } from '../reading/reading.js';
+import type { Recorder } from '../record/recorder.js';
 
 /** One kind of table. */
 export interface Kind {

@@ -1,8 +1,8 @@
 // Each row is a way to move an item from one site to another. With no item, it is for all.
 
-import type { Column } from '../apply/column.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL } from '../apply/values.js';
+import type { Column } from '../record/column.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL } from '../record/values.js';
 import type { Kind } from './kind.js';
 import { addWay } from './ways.js';
 

@@ -3,28 +3,13 @@
 import { withoutNoise } from '../../../base/rounding.js';
 import { shortened } from '../../../base/text/printable.js';
 import { KINDS } from '../../../model/core/operation.js';
-import type { Column } from '../apply/column.js';
-import type { Plant, Way } from '../apply/plant.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL } from '../apply/values.js';
 import { cellError } from '../cells/places.js';
+import type { Column } from '../record/column.js';
+import type { OperationRow, PlantRecord, Way } from '../record/plant.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL } from '../record/values.js';
 import type { Kind } from './kind.js';
 import { addWay, setOwnValues } from './ways.js';
-
-/** What a row says besides its way. */
-export interface Step {
-  readonly way: Way;
-  readonly owner?: string;
-  /** Whether the rows that it owns are alternatives, and not its steps. */
-  readonly isChoice: boolean;
-  /** The time of a lot on its resources; and the same in periods, for a step that has none. */
-  readonly duration?: number;
-  readonly wait: () => number;
-  /** By item: what comes out of it, where its bill says so. */
-  readonly outputs: Map<number, number>;
-  /** By resource: how many of it a lot takes at once. */
-  readonly counts: Map<number, number>;
-}
 
 export const OPERATIONS: Kind = {
   about: 'the ways to get an item',
@@ -90,7 +75,7 @@ function addStep(recorder: Recorder, row: number): void {
   });
 }
 
-function stepAt({ table, plant }: Recorder, row: number): Step {
+function stepAt({ table, plant }: Recorder, row: number): OperationRow {
   const column = table.column('operation') as Column;
   const step = plant.steps.get(column.label(row));
   if (!step) throw column.error(row, `no operation is called "${shortened(column.text(row))}"`);
@@ -121,7 +106,7 @@ export function readUses(recorder: Recorder): void {
 }
 
 /** Gives each operation the inputs and the times of its steps, and leaves only whole operations among the ways. */
-export function joinSteps(plant: Plant): void {
+export function joinSteps(plant: PlantRecord): void {
   const { steps } = plant;
   const parts = new Set<Way>();
   for (const step of steps.values()) settleTimes(step, plant);
@@ -138,7 +123,7 @@ export function joinSteps(plant: Plant): void {
 }
 
 /** The operation that a step is a part of, and the choice that this belongs to. */
-function ownersOf(step: Step, steps: Plant['steps']): [whole: Step, choice?: Step] {
+function ownersOf(step: OperationRow, steps: PlantRecord['steps']): [whole: OperationRow, choice?: OperationRow] {
   for (let whole = step, depth = 0; depth <= steps.size; depth++) {
     if (whole.owner === undefined) return [whole];
     const owner = steps.get(whole.owner);
@@ -150,7 +135,7 @@ function ownersOf(step: Step, steps: Plant['steps']): [whole: Step, choice?: Ste
   throw cellError(step.way.place, 'this operation is a step of itself');
 }
 
-function settleTimes({ way, counts, duration, wait }: Step, { overrides }: Plant): void {
+function settleTimes({ way, counts, duration, wait }: OperationRow, { overrides }: PlantRecord): void {
   const { unitTime, setupTime = duration } = way.own as Record<string, number | undefined>;
   for (const [resource, times] of way.uses) {
     const count = counts.get(resource) ?? 1;
@@ -160,7 +145,7 @@ function settleTimes({ way, counts, duration, wait }: Step, { overrides }: Plant
   if (way.uses.size === 0 && duration && !overrides.has('leadTime')) way.own.leadTime ??= wait();
 }
 
-function absorb({ way, outputs }: Step, step: Step): void {
+function absorb({ way, outputs }: OperationRow, step: OperationRow): void {
   for (const [item, quantity] of step.way.inputs) way.inputs.set(item, (way.inputs.get(item) ?? 0) + quantity);
   for (const [item, quantity] of step.outputs) outputs.set(item, (outputs.get(item) ?? 0) + quantity);
   for (const [resource, { unitTime = 0, setupTime = 0 }] of step.way.uses) {
@@ -176,7 +161,7 @@ function absorb({ way, outputs }: Step, step: Step): void {
   }
 }
 
-function settleOutput({ way, outputs }: Step, plant: Plant): void {
+function settleOutput({ way, outputs }: OperationRow, plant: PlantRecord): void {
   if (way.item === ALL) way.item = [...outputs.keys()][0] ?? ALL;
   if (way.item === ALL) throw cellError(way.place, 'this operation gives no item');
   const other = [...outputs.keys()].find((item) => item !== way.item);

@@ -1,7 +1,7 @@
 // Demand, a forecast or goods on order, by item and period. Lines add up.
 
-import type { Recorder } from '../apply/recorder.js';
-import { shellWords } from '../questions.js';
+import { shellWords } from '../reading/questions.js';
+import type { Recorder } from '../record/recorder.js';
 import { recordTexts } from './items.js';
 import type { Kind } from './kind.js';
 import { addRoute } from './routing.js';

@@ -1,9 +1,9 @@
 // Data by resource or by period, such as the capacity. Working time adds up over the dates of a period.
 
-import type { Recorder } from '../apply/recorder.js';
+import type { Recorder } from '../record/recorder.js';
 import type { Kind } from './kind.js';
 
-export const RESOURCES: Kind = {
+export const RESOURCE_DATA: Kind = {
   about: 'data by resource or period',
   roles: ['resource', 'period', 'year', 'quantity'],
   read(recorder: Recorder): void {

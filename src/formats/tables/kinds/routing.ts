@@ -1,9 +1,9 @@
 // The resources that an item needs, or may choose among.
 
 import type { TableField } from '../../../model/fields.js';
-import type { Recorder } from '../apply/recorder.js';
-import { WORKING_TIMES } from '../apply/units.js';
-import type { Key } from '../apply/values.js';
+import type { Recorder } from '../record/recorder.js';
+import { WORKING_TIMES } from '../record/units.js';
+import type { RowKey } from '../record/values.js';
 import type { Kind } from './kind.js';
 import { readUses } from './operations.js';
 
@@ -29,7 +29,7 @@ export const ROUTING: Kind = {
   },
 };
 
-export const ALTERNATIVES: Kind = {
+export const MACHINE_CHOICES: Kind = {
   about: 'the machines of which a lot needs one',
   roles: ['item', 'alias', 'resource', 'baseQuantity', 'quantity'],
   keys: ['item', 'resource'],
@@ -60,7 +60,7 @@ function readRoutes(recorder: Recorder, need: 'needed' | 'alternative'): void {
   }
 }
 
-export function addRoute({ plant }: Recorder, key: Key, need: 'needed' | 'alternative'): void {
+export function addRoute({ plant }: Recorder, key: RowKey, need: 'needed' | 'alternative'): void {
   const route = plant.routes.open(key, () => new Map());
   if (route.get(key.resource) !== 'alternative') route.set(key.resource, need);
 }

@@ -1,8 +1,8 @@
 // The stock on hand. Lines add up, over sites, bins and lots.
 
 import { shortened } from '../../../base/text/printable.js';
-import type { Recorder } from '../apply/recorder.js';
-import { shellWords } from '../questions.js';
+import { shellWords } from '../reading/questions.js';
+import type { Recorder } from '../record/recorder.js';
 import type { Kind } from './kind.js';
 
 export const STOCK: Kind = {

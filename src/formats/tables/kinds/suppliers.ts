@@ -1,6 +1,6 @@
 // Each row is a way to buy an item. A second row of one supplier, with a least lot, is a discount.
 
-import type { Recorder } from '../apply/recorder.js';
+import type { Recorder } from '../record/recorder.js';
 import type { Kind } from './kind.js';
 import { addWay } from './ways.js';
 

@@ -1,10 +1,10 @@
 // What the tables of operations, suppliers and lanes share: each row is one way to get an item.
 
 import { FIELDS, type TableField } from '../../../model/fields.js';
-import type { Column } from '../apply/column.js';
-import type { Way } from '../apply/plant.js';
-import type { Recorder } from '../apply/recorder.js';
-import { ALL } from '../apply/values.js';
+import type { Column } from '../record/column.js';
+import type { Way } from '../record/plant.js';
+import type { Recorder } from '../record/recorder.js';
+import { ALL } from '../record/values.js';
 
 /** Adds the way of a row, with its own values. The other values are the item's. */
 export function addWay(recorder: Recorder, row: number, kind: Way['kind'], item: number, site: number): Way {

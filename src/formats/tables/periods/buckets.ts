@@ -3,8 +3,8 @@
 import { shortened } from '../../../base/text/printable.js';
 import { MS_PER_DAY } from '../../../sheets/sheet.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
+import type { Bucket } from '../reading/spans.js';
 import { type PeriodName, periodIn, type Scheme } from './period-names.js';
-import type { Bucket } from './spans.js';
 
 /** Day 0 was a Thursday. */
 const DAYS_SINCE_MONDAY = 3;

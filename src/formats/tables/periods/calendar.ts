@@ -3,9 +3,9 @@
 import { noteOf, type Remark, warningOf } from '../../../base/remarks.js';
 import { shortened } from '../../../base/text/printable.js';
 import { MS_PER_DAY } from '../../../sheets/sheet.js';
+import type { Bucket, PeriodLength } from '../reading/spans.js';
 import { dayOfWorkday, isoDate, weekdayOf, workdayNumber } from './buckets.js';
 import type { PeriodName, Scheme } from './period-names.js';
-import type { Bucket, PeriodLength } from './spans.js';
 
 export interface Calendar {
   /** In the order of time. A period that has been filled in has no `given`, the place of its name. */

@@ -3,7 +3,7 @@
 import { withoutAccents } from '../../../base/text/words.js';
 import { type Cell, MS_PER_DAY } from '../../../sheets/sheet.js';
 import { hasPeriodPrefix, labelIn } from '../cells/labels.js';
-import type { Span } from './spans.js';
+import type { Span } from '../reading/spans.js';
 
 /** Ways to read a label as a place in time. Dates count days, and `month` counts months. */
 export type Scheme = 'number' | 'month name' | 'month' | 'day first' | 'month first';

@@ -5,7 +5,7 @@ import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../../sheet
 import { bareCode } from '../cells/codes.js';
 import { headerRowOf } from '../cells/headers.js';
 import { isPeriod } from '../periods/period-names.js';
-import { Draft, wordsOf } from './draft.js';
+import { TableDraft, wordsOf } from './draft.js';
 import { meaningOfHeader } from './header-row.js';
 import { unitIn } from './unit-words.js';
 import type { Wishes } from './wishes.js';
@@ -45,13 +45,13 @@ export function changeoverScore(row: Row, title: string): number {
 }
 
 /** Undefined if the sheet holds something else. */
-export function draftOfChangeovers(sheet: Sheet, wishes: Wishes): Draft | undefined {
+export function draftOfChangeovers(sheet: Sheet, wishes: Wishes): TableDraft | undefined {
   const headerRow = headerRowOf(sheet, (row) => changeoverScore(row, sheet.title));
-  const draft = headerRow === undefined ? undefined : new Draft(sheet, wishes, headerRow);
+  const draft = headerRow === undefined ? undefined : new TableDraft(sheet, wishes, headerRow);
   return draft && (settleList(draft) || settleGrid(draft)) ? draft : undefined;
 }
 
-function settleList(draft: Draft): boolean {
+function settleList(draft: TableDraft): boolean {
   const { columns, title } = draft;
   const [from, to] = [FROM, TO].map((side) => columns.find(({ header }) => side.test(wordsOf(header))));
   // Beside an item, or with no word of costs or times, the two columns are dates or places.
@@ -76,7 +76,7 @@ function settleList(draft: Draft): boolean {
   return true;
 }
 
-function settleGrid(draft: Draft): boolean {
+function settleGrid(draft: TableDraft): boolean {
   const { sheet, columns, wishes } = draft;
   const machine = columns.find(({ column, meaning }) => column < 3 && (meaning === 'resource' || meaning === 'line'));
   const [corner, ...items] = columns.filter((column) => column !== machine);

@@ -4,13 +4,13 @@ import { basename } from 'node:path';
 import { withoutAccents } from '../../../base/text/words.js';
 import type { TableField } from '../../../model/fields.js';
 import { type Sheet, textOf } from '../../../sheets/sheet.js';
-import { optionFor } from '../apply/table.js';
 import { type Heading, headingsOf, letterOf, repeatsHeader } from '../cells/headers.js';
 import { rowFieldIn, totalIn } from '../cells/labels.js';
+import type { HeaderMeaning } from '../cells/vocabulary.js';
 import { isPeriod } from '../periods/period-names.js';
-import type { ColumnReading, Filter, KindName, TableReading } from '../reading.js';
+import type { ColumnReading, Filter, KindName, TableReading } from '../reading/reading.js';
+import { optionFor } from '../record/table.js';
 import { meaningOfHeader } from './header-row.js';
-import type { HeaderMeaning } from './vocabulary.js';
 import type { Wishes } from './wishes.js';
 
 type Writable<Type> = { -readonly [Name in keyof Type]: Type[Name] };
@@ -23,7 +23,7 @@ export interface DraftColumn extends Heading, Writable<Omit<ColumnReading, 'role
   readonly isDismissed: boolean;
 }
 
-export class Draft {
+export class TableDraft {
   readonly columns: DraftColumn[];
   /** What is settled so far, besides the columns. */
   readonly table: Writable<Omit<TableReading, 'columns'>>;

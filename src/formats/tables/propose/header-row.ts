@@ -5,9 +5,9 @@ import { type Cell, isBlank, type Row, type Sheet, textOf } from '../../../sheet
 import { fieldOf, PAPER_NAMES } from '../../dat/names.js';
 import { filledColumns, headerRowOf, letterOf } from '../cells/headers.js';
 import { hasPeriodPrefix, rowFieldIn } from '../cells/labels.js';
+import { asField, type HeaderMeaning, meaningOfWord } from '../cells/vocabulary.js';
 import { isPeriod } from '../periods/period-names.js';
-import type { TableReading } from '../reading.js';
-import { asField, type HeaderMeaning, meaningOfWord } from './vocabulary.js';
+import type { TableReading } from '../reading/reading.js';
 import type { Wishes } from './wishes.js';
 
 /** What a cell would mean as a header. */

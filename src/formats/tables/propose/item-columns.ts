@@ -3,15 +3,15 @@
 import { shortened } from '../../../base/text/printable.js';
 import { axesOf } from '../../../model/fields.js';
 import { rowFieldIn } from '../cells/labels.js';
-import { spanIn } from '../periods/spans.js';
-import { shellWords } from '../questions.js';
-import type { Role } from '../reading.js';
-import type { Draft, DraftColumn } from './draft.js';
-import { asField, isNameWord, wordRank } from './vocabulary.js';
-import type { WordMeaning } from './words.js';
+import { asField, isNameWord, wordRank } from '../cells/vocabulary.js';
+import type { WordMeaning } from '../cells/words.js';
+import { shellWords } from '../reading/questions.js';
+import type { Role } from '../reading/reading.js';
+import { spanIn } from '../reading/spans.js';
+import type { DraftColumn, TableDraft } from './draft.js';
 
 /** The corner above the labels is often empty, or says what the columns are. And one unknown column of text beside periods holds the items. */
-export function settleCorner(draft: Draft): void {
+export function settleCorner(draft: TableDraft): void {
   const { kind, table, wishes } = draft;
   const key = kind === 'resources' ? 'resource' : 'item';
   const isWide = draft.has('periods');
@@ -46,7 +46,7 @@ export function settleCorner(draft: Draft): void {
     unknown[0].meaning = 'item';
 }
 
-function holdsRowNames(draft: Draft, column: DraftColumn): boolean {
+function holdsRowNames(draft: TableDraft, column: DraftColumn): boolean {
   const values = draft.valuesOf(column);
   const fields =
     values.length > 50
@@ -56,7 +56,7 @@ function holdsRowNames(draft: Draft, column: DraftColumn): boolean {
 }
 
 /** Several columns may name the item: its code, its number and its name. An ERP system also calls the line of an order its item. */
-export function settleItems(draft: Draft): void {
+export function settleItems(draft: TableDraft): void {
   const { kind } = draft;
   let columns = draft
     .all('item')
@@ -103,7 +103,7 @@ export function settleItems(draft: Draft): void {
   }
 }
 
-export function settleBill(draft: Draft): void {
+export function settleBill(draft: TableDraft): void {
   const { table } = draft;
   for (const side of ['parent', 'component'] as const) keepOne(draft, side, 'ignored');
   const item = draft.one('item');
@@ -140,7 +140,7 @@ export function settleBill(draft: Draft): void {
 }
 
 /** Of several columns with one meaning, the mapped one stays, or else that with the better word. */
-export function keepOne(draft: Draft, meaning: WordMeaning, fate: Role): void {
+export function keepOne(draft: TableDraft, meaning: WordMeaning, fate: Role): void {
   const rankOf = ({ header, isMapped }: DraftColumn): number => (isMapped ? -1 : wordRank(header, meaning));
   const [chosen, ...others] = draft.all(meaning).sort((one, other) => rankOf(one) - rankOf(other));
   const isKey = meaning === 'resource' || meaning === 'parent' || meaning === 'component';

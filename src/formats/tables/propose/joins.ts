@@ -1,20 +1,21 @@
 // How tables refer to each other: lines to their heads, and any table to items by something other than their code.
 
 import { bareCode } from '../cells/codes.js';
-import type { Draft, DraftColumn } from './draft.js';
+import { asField } from '../cells/vocabulary.js';
+import type { DraftColumn, TableDraft } from './draft.js';
 import { whatItHolds } from './kinds.js';
-import { asField } from './vocabulary.js';
 
 /** A table of lines lacks the dates or the parents, and a table of heads has them under the same number. */
-export function settleHeads(drafts: readonly Draft[]): void {
+export function settleHeads(drafts: readonly TableDraft[]): void {
   for (const lines of drafts) {
     const isBill =
       lines.kind === 'bill' &&
       !lines.has('parent', 'level', 'operation') &&
       lines.all('item', 'component').length === 1;
     const key = isBill ? lines.one('version') : lines.kind === 'orders' ? lines.one('order') : undefined;
-    const keyIn = (other: Draft): DraftColumn | undefined => other.columns.find(({ header }) => header === key?.header);
-    const mayLead = (other: Draft): boolean =>
+    const keyIn = (other: TableDraft): DraftColumn | undefined =>
+      other.columns.find(({ header }) => header === key?.header);
+    const mayLead = (other: TableDraft): boolean =>
       isBill ? other.has('item', 'parent') && !other.has('component') : other.kind === 'heads';
     const heads =
       key && drafts.find((other) => other !== lines && other.kind !== 'ignored' && mayLead(other) && keyIn(other));
@@ -37,7 +38,7 @@ export function settleHeads(drafts: readonly Draft[]): void {
 }
 
 /** A table of bare quantities is the demand, unless another one is, or could be. */
-export function settleDemand(drafts: readonly Draft[]): void {
+export function settleDemand(drafts: readonly TableDraft[]): void {
   const ofDemand = drafts.filter(
     ({ kind, table }) => kind === 'orders' && (table.subject === 'demand' || table.subject === 'forecast'),
   );
@@ -48,7 +49,7 @@ export function settleDemand(drafts: readonly Draft[]): void {
 }
 
 /** A column of items goes through the column of the table of items in which most of its values stand. */
-export function settleAliases(drafts: readonly Draft[]): void {
+export function settleAliases(drafts: readonly TableDraft[]): void {
   const masters = drafts.filter(
     (draft) => draft.kind === 'items' && draft.has('item') && draft.has('alias', 'description'),
   );
@@ -74,7 +75,7 @@ export function settleAliases(drafts: readonly Draft[]): void {
 }
 
 /** Any table may have a column "name". It is of items only if it has their data, or some other table has its names too. */
-export function settleStrangers(drafts: readonly Draft[]): void {
+export function settleStrangers(drafts: readonly TableDraft[]): void {
   for (const draft of drafts.filter(
     ({ kind, columns }) => kind === 'items' && !columns.some(({ meaning }) => asField(meaning)),
   )) {
@@ -83,7 +84,7 @@ export function settleStrangers(drafts: readonly Draft[]): void {
     const codes = new Set(
       draft.all('item', 'alias', 'description').flatMap((own) => draft.valuesOf(own).map(bareCode)),
     );
-    const sharesItems = (other: Draft): boolean =>
+    const sharesItems = (other: TableDraft): boolean =>
       other !== draft &&
       other
         .all('item', 'parent', 'component')

@@ -5,9 +5,9 @@ import { axesOf, FIELDS, type TableField } from '../../../model/fields.js';
 import { isBlank, textOf } from '../../../sheets/sheet.js';
 import { filledColumns } from '../cells/headers.js';
 import { rowFieldIn } from '../cells/labels.js';
-import type { KindName } from '../reading.js';
-import { type Draft, type DraftColumn, wordsOf } from './draft.js';
-import { asField, isNameWord, meaningOfWord } from './vocabulary.js';
+import { asField, isNameWord, meaningOfWord } from '../cells/vocabulary.js';
+import type { KindName } from '../reading/reading.js';
+import { type DraftColumn, type TableDraft, wordsOf } from './draft.js';
 
 export const NO_HEADER =
   'no header was found: one row must name the columns, such as item, setup cost, holding cost, 1, 2, 3';
@@ -44,7 +44,7 @@ const OF_SUPPLIERS = /supplier|vendor|fornecedor|sourcing|price ?list/;
 
 type Verdict = [kind: KindName, subject?: TableField, why?: string];
 
-export function kindOf(draft: Draft, others: readonly Draft[]): Verdict {
+export function kindOf(draft: TableDraft, others: readonly TableDraft[]): Verdict {
   const { title, columns, wishes, sheet } = draft;
   if (draft.headerRow < 0 && !columns.some(({ isMapped }) => isMapped)) return kindOfHeadless(draft);
   const fields = columns.flatMap(({ meaning }) => asField(meaning) ?? []);
@@ -121,19 +121,19 @@ export function kindOf(draft: Draft, others: readonly Draft[]): Verdict {
   return ['items', hasQuantities ? subject : undefined];
 }
 
-function namesDemand(draft: Draft): boolean {
+function namesDemand(draft: TableDraft): boolean {
   return (
     /^(demand|forecast)$/.test(asField(draft.wishes.subjectOf(draft.sheet)) ?? subjectIn(draft) ?? '') ||
     draft.has('demand', 'forecast')
   );
 }
 
-export function whatItHolds({ sheet }: Draft): string {
+export function whatItHolds({ sheet }: TableDraft): string {
   const name = JSON.stringify(sheet.title);
   return `it is not clear what this table's quantities are\nTo say so, give --map Demand=${name}, or another data name such as Forecast or ScheduledReceipts.`;
 }
 
-function subjectIn({ sheet }: Draft): TableField | 'history' | undefined {
+function subjectIn({ sheet }: TableDraft): TableField | 'history' | undefined {
   return subjectNamed(sheet.title);
 }
 
@@ -147,7 +147,7 @@ function exactSubject(title: string): TableField | undefined {
 }
 
 /** Whether a table's name says that it has orders, but not whose: they could be planned, open or returned. */
-function isVague({ sheet, title }: Draft): boolean {
+function isVague({ sheet, title }: TableDraft): boolean {
   return (
     /\b(orders?|pedidos)\b/.test(title) &&
     !/sales|customer|demand|venda|forecast|detail|line|item/.test(title) &&
@@ -156,7 +156,7 @@ function isVague({ sheet, title }: Draft): boolean {
 }
 
 /** Its columns show that its orders are ours, to a supplier or to the shop. */
-function listsOwnOrders(draft: Draft): boolean {
+function listsOwnOrders(draft: TableDraft): boolean {
   const isOwn = ({ header }: DraftColumn): boolean =>
     /^(po|mo|purchas|work order|production order|ebeln|aufnr)/.test(wordsOf(header));
   return (
@@ -165,7 +165,7 @@ function listsOwnOrders(draft: Draft): boolean {
 }
 
 /** Gives the columns whose word is too general the meaning that the table's name implies. */
-export function applyTitle(draft: Draft): void {
+export function applyTitle(draft: TableDraft): void {
   const [, role] = NAMED.find(([pattern]) => pattern.test(draft.title)) ?? [];
   const names = draft.all('item').filter(({ header, isMapped }) => !isMapped && /^(name|id|code)$/i.test(header));
   const isLast = names.length === draft.all('item').length && !draft.has('component');
@@ -187,7 +187,7 @@ export function applyTitle(draft: Draft): void {
   }
 }
 
-function isBill(draft: Draft, subject: TableField | undefined): boolean {
+function isBill(draft: TableDraft, subject: TableField | undefined): boolean {
   const items = draft.all('item').filter(({ header }) => !isNameWord(header)).length;
   const sides =
     Number(draft.has('parent')) + Number(draft.has('component')) + Math.min(items, subject === 'bom' ? 2 : 1);
@@ -209,16 +209,16 @@ function isBill(draft: Draft, subject: TableField | undefined): boolean {
 }
 
 /** Elsewhere, such a column only names the steps of a routing. */
-function isOfOperations(draft: Draft, others: readonly Draft[]): boolean {
+function isOfOperations(draft: TableDraft, others: readonly TableDraft[]): boolean {
   if (draft.has('resource', 'line')) return false;
-  const hasLines = (other: Draft): boolean =>
+  const hasLines = (other: TableDraft): boolean =>
     other.has('operation') &&
     (other.has('quantity') || (other.has('resource') && !other.has('item'))) &&
     !other.has('parent');
   return draft.has('item') ? draft.has('kind') || others.some(hasLines) : draft.has('period', 'duration');
 }
 
-function isOfMachines(draft: Draft): boolean {
+function isOfMachines(draft: TableDraft): boolean {
   const { sheet, wishes } = draft;
   const flag = draft
     .all('unknown')
@@ -242,7 +242,7 @@ function isOfMachines(draft: Draft): boolean {
 }
 
 /** Settings, a page of text, or a table whose columns the user must name. */
-function kindOfHeadless(draft: Draft): Verdict {
+function kindOfHeadless(draft: TableDraft): Verdict {
   const { sheet, wishes } = draft;
   const rows = draft.rows
     .map((row) => (sheet.rows[row] ?? []).filter((cell) => !isBlank(cell)))
@@ -266,7 +266,7 @@ function kindOfHeadless(draft: Draft): Verdict {
 }
 
 /** A table with no item, resource or quantity: the heads of orders, a list of names, or something unknown. */
-function kindOfList(draft: Draft): Verdict {
+function kindOfList(draft: TableDraft): Verdict {
   const isNames =
     draft.has('site', 'customer', 'supplier') && !draft.hasPeriods && (!draft.has('unknown') || !draft.has('site'));
   if (draft.has('order') && draft.has('period', 'status', 'orderDate')) return ['heads'];

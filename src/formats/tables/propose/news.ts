@@ -1,8 +1,8 @@
 // A saved reading guesses nothing. So where a later export has a kind of row or column that it has not met, the run stops.
 
 import { listed, shortened } from '../../../base/text/printable.js';
-import type { Table } from '../apply/table.js';
-import { type Question, questionOf } from '../questions.js';
+import { type Question, questionOf } from '../reading/questions.js';
+import type { Table } from '../record/table.js';
 import { namedRowsOf, totalWordsOf } from './rows.js';
 import { coarsePeriodsIn } from './sum-columns.js';
 import { Wishes } from './wishes.js';

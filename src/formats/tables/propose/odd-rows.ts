@@ -3,8 +3,8 @@
 import { shortened } from '../../../base/text/printable.js';
 import { filledColumns } from '../cells/headers.js';
 import { labelIn } from '../cells/labels.js';
-import type { RowReading } from '../reading.js';
-import { type Draft, wordsOf } from './draft.js';
+import type { RowReading } from '../reading/reading.js';
+import { type TableDraft, wordsOf } from './draft.js';
 import { subjectNamed } from './kinds.js';
 import { isOver } from './qualifiers.js';
 
@@ -13,7 +13,7 @@ const AVERAGE = /^(average|avg|mean|media)$/;
 const LONGEST_GROUP = 200;
 
 /** In a table of bare quantities, a label that no table of items has may be that of a group. `isKnown` is for those that are settled. */
-export function oddRowsOf(draft: Draft, isKnown: (label: string) => boolean): RowReading[] {
+export function oddRowsOf(draft: TableDraft, isKnown: (label: string) => boolean): RowReading[] {
   const [item, periods] = [draft.one('item'), draft.all('periods')];
   const isBare = draft.columns.every(({ meaning }) => !/[A-Z]/.test(meaning) && meaning !== 'capacity');
   if (!item || draft.kind !== 'orders' || !isBare || draft.table.hasBlocks) return [];
@@ -74,7 +74,7 @@ export function oddRowsOf(draft: Draft, isKnown: (label: string) => boolean): Ro
 }
 
 /** Why a table cannot be read as one, if a title within it starts rows of another kind. */
-export function secondPartOf({ sheet, rows, table, kind }: Draft): string | undefined {
+export function secondPartOf({ sheet, rows, table, kind }: TableDraft): string | undefined {
   if (kind !== 'orders' && kind !== 'stock') return undefined;
   const last = rows.findLast((row) => filledColumns(sheet.rows[row] ?? []).length > 1) ?? 0;
   for (const row of rows.filter((own) => own < last && filledColumns(sheet.rows[own] ?? []).length === 1)) {

@@ -1,9 +1,9 @@
 // Proposes a reading from the headers, the values and the options. This folder is the only place that knows what words mean.
 
 import type { Sheet } from '../../../sheets/sheet.js';
-import type { TableReading } from '../reading.js';
+import type { TableReading } from '../reading/reading.js';
 import { draftOfChangeovers } from './changeovers.js';
-import { Draft } from './draft.js';
+import { TableDraft } from './draft.js';
 import { headerOf } from './header-row.js';
 import { settleAliases, settleDemand, settleHeads, settleStrangers } from './joins.js';
 import { applyTitle, kindOf } from './kinds.js';
@@ -43,22 +43,22 @@ export function proposeTables(sheets: readonly Sheet[], wishes: Wishes): TableRe
   return drafts.map((draft) => draft.reading());
 }
 
-function dismissed(sheet: Sheet, wishes: Wishes): Draft {
-  const draft = new Draft(sheet.withRows([]), wishes, -1);
+function dismissed(sheet: Sheet, wishes: Wishes): TableDraft {
+  const draft = new TableDraft(sheet.withRows([]), wishes, -1);
   draft.settle('ignored', undefined, '--ignore names it');
   return draft;
 }
 
-function draftOf(sheet: Sheet, wishes: Wishes): Draft {
+function draftOf(sheet: Sheet, wishes: Wishes): TableDraft {
   const { row, subheader } = headerOf(sheet, wishes);
   const changeovers = draftOfChangeovers(sheet, wishes);
   return changeovers && (row < 0 || changeovers.headerRow <= row)
     ? changeovers
-    : new Draft(sheet, wishes, row, subheader);
+    : new TableDraft(sheet, wishes, row, subheader);
 }
 
 /** An unknown column with no values, or only zeros, is harmless until it has more. Among periods it may be one. */
-function settleLeftovers({ columns, wishes, kind, headerRow }: Draft): void {
+function settleLeftovers({ columns, wishes, kind, headerRow }: TableDraft): void {
   const isWide = columns.some(({ meaning }) => meaning === 'periods');
   for (const column of columns) {
     if (kind === 'unknown') column.meaning = 'unknown';

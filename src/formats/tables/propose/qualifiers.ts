@@ -2,13 +2,13 @@
 
 import { listed, shortened } from '../../../base/text/printable.js';
 import { FIELDS, type TableField } from '../../../model/fields.js';
-import { NO, YES } from '../apply/numbers.js';
-import { holdsNumbers } from '../apply/table.js';
-import { shellWords } from '../questions.js';
-import type { Filter, Role } from '../reading.js';
-import { type Draft, type DraftColumn, wordsOf } from './draft.js';
+import { asField } from '../cells/vocabulary.js';
+import { shellWords } from '../reading/questions.js';
+import type { Filter, Role } from '../reading/reading.js';
+import { NO, YES } from '../record/numbers.js';
+import { holdsNumbers } from '../record/table.js';
+import { type DraftColumn, type TableDraft, wordsOf } from './draft.js';
 import { unitIn } from './unit-words.js';
-import { asField } from './vocabulary.js';
 
 const OPEN =
   /^(open|active|released|confirmed|firm|firmed|approved|pending|in progress|in process|ordered|new|backorder(ed)?|late|overdue|valid|current|submitted|sales? order|purchase order|to (deliver|receive)( and bill)?|abert[oa]|ativ[oa]|confirmad[oa]|pendente)$/;
@@ -35,7 +35,7 @@ const STEP_WORDS: readonly (readonly [string, RegExp])[] = [
   ['step', /^(routing|(operation )?(fixed time|time per))$/],
 ];
 
-export function settleQualifiers(draft: Draft): void {
+export function settleQualifiers(draft: TableDraft): void {
   const where = draft.columns.flatMap((column) => filterFor(draft, column) ?? []);
   if (where.length > 0) draft.table.where = where;
   for (const column of draft.all('kind', 'stepType')) settleMeanings(draft, column);
@@ -43,7 +43,7 @@ export function settleQualifiers(draft: Draft): void {
 }
 
 /** With `=` the user's list is all. With `!=`, what is known to be over goes too. */
-function filterFor(draft: Draft, column: DraftColumn): Filter | undefined {
+function filterFor(draft: TableDraft, column: DraftColumn): Filter | undefined {
   const wishes = draft.filters.filter((filter) => filter.column === column.header);
   const { meaning, header } = column;
   const isStatus = meaning === 'status' || meaning === 'active' || meaning === 'cancelled';
@@ -69,7 +69,7 @@ function filterFor(draft: Draft, column: DraftColumn): Filter | undefined {
 }
 
 /** Whether a row with this status is read. Undefined if that is not known. */
-function countsAs(draft: Draft, meaning: DraftColumn['meaning'], value: string): boolean | undefined {
+function countsAs(draft: TableDraft, meaning: DraftColumn['meaning'], value: string): boolean | undefined {
   const { subject } = draft.table;
   const flag = YES.test(value) ? true : NO.test(value) ? false : undefined;
   const words = wordsOf(value);
@@ -93,7 +93,7 @@ export function isOver(word: string): boolean {
 }
 
 /** A type is harmless if all rows have the same, or if it only says when a component is taken. */
-function settleType(draft: Draft, column: DraftColumn): void {
+function settleType(draft: TableDraft, column: DraftColumn): void {
   const values = draft.valuesOf(column);
   const byProducts = draft.kind === 'bill' ? values.filter((value) => BY_PRODUCT.test(wordsOf(value))) : [];
   const over = values.filter((value) => value.length < 12 && isOver(wordsOf(value)));
@@ -126,7 +126,7 @@ function settleType(draft: Draft, column: DraftColumn): void {
     );
 }
 
-function settleMeanings(draft: Draft, column: DraftColumn): void {
+function settleMeanings(draft: TableDraft, column: DraftColumn): void {
   const words = column.meaning === 'kind' ? KIND_WORDS : STEP_WORDS;
   const meanings = draft
     .valuesOf(column)
@@ -135,7 +135,7 @@ function settleMeanings(draft: Draft, column: DraftColumn): void {
   else draft.doubt(column, `not all values of "${shortened(column.header)}" are understood`);
 }
 
-function settleUnits(draft: Draft): void {
+function settleUnits(draft: TableDraft): void {
   const { sheet, table, columns, headerRow } = draft;
   const numeric = columns.filter(({ meaning }) => holdsNumbers(meaning as Role));
   if (table.subject && draft.isTitled) table.unit = unitIn(sheet.title, table.subject);
@@ -168,7 +168,7 @@ function settleUnits(draft: Draft): void {
 }
 
 /** frePPLe counts all times in seconds, and writes what an operation uses up as negative. */
-export function settleFrepple(drafts: readonly Draft[]): void {
+export function settleFrepple(drafts: readonly TableDraft[]): void {
   if (
     !drafts.some(({ columns }) =>
       columns.some(({ header }) => /^size[ _]?(minimum|multiple)$|^duration[ _]per([ _]unit)?$/i.test(header)),

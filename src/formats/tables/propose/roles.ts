@@ -1,16 +1,16 @@
 // Gives each column its role, once the kind of its table is known.
 
 import { shortened } from '../../../base/text/printable.js';
-import { isTableField } from '../../../model/fields.js';
-import { KINDS } from '../kinds/all.js';
+import { axesOf, isTableField } from '../../../model/fields.js';
+import { asField, meaningOfWord, nearestWord } from '../cells/vocabulary.js';
+import type { WordMeaning } from '../cells/words.js';
+import { TABLE_KINDS } from '../kinds/all.js';
 import { COMMON_ROLES } from '../kinds/kind.js';
-import { spanIn } from '../periods/spans.js';
-import { shellWords } from '../questions.js';
-import { type Draft, type DraftColumn, wordsOf } from './draft.js';
+import { shellWords } from '../reading/questions.js';
+import { spanIn } from '../reading/spans.js';
+import { type DraftColumn, type TableDraft, wordsOf } from './draft.js';
 import { keepOne, settleBill, settleCorner, settleItems } from './item-columns.js';
-import { meaningOfWord, nearestWord } from './vocabulary.js';
 import { settleWeakWords } from './weak-words.js';
-import type { WordMeaning } from './words.js';
 
 type Meaning = DraftColumn['meaning'];
 
@@ -46,7 +46,7 @@ const LABELS: readonly WordMeaning[] = [
   'component',
 ];
 
-export function settleRoles(draft: Draft, all: readonly Draft[]): void {
+export function settleRoles(draft: TableDraft, all: readonly TableDraft[]): void {
   settleWeakWords(draft, all);
   settleCorner(draft);
   settleItems(draft);
@@ -54,16 +54,30 @@ export function settleRoles(draft: Draft, all: readonly Draft[]): void {
   settleQuantities(draft);
   settleRivals(draft);
   settleUnknown(draft);
-  const allowed: readonly Meaning[] = [...COMMON_ROLES, ...KINDS[draft.kind].roles, 'active', 'cancelled', 'type'];
+  const allowed: readonly Meaning[] = [
+    ...COMMON_ROLES,
+    ...TABLE_KINDS[draft.kind].roles,
+    'active',
+    'cancelled',
+    'type',
+  ];
+  const hasAllAxes = [draft.table.subject, ...draft.columns.map(({ meaning }) => asField(meaning))].some(
+    (field) =>
+      draft.kind === 'items' &&
+      field &&
+      ['item', 'resource', 'period'].every((axis) => axesOf(field, true).some((own) => own === axis)),
+  );
   for (const column of draft.columns) {
     const { meaning, header, isMapped } = column;
     const fits =
       meaning === 'periods'
         ? allowed.includes('period') || draft.kind === 'routing'
-        : allowed.includes(meaning) || (isTableField(meaning) && draft.kind !== 'heads');
+        : allowed.includes(meaning) ||
+          (meaning === 'resource' && hasAllAxes) ||
+          (isTableField(meaning) && draft.kind !== 'heads');
     if (!fits && HARMLESS.includes(meaning) && !isMapped) column.meaning = 'ignored';
     else if (!fits)
-      draft.doubt(column, `"${shortened(header)}" has no known meaning in a table of ${KINDS[draft.kind].about}`);
+      draft.doubt(column, `"${shortened(header)}" has no known meaning in a table of ${TABLE_KINDS[draft.kind].about}`);
     else if (meaning === 'unknown' && column.isTitled) column.why ??= misspelling(draft, header);
   }
   const period = draft.one('period');
@@ -72,7 +86,7 @@ export function settleRoles(draft: Draft, all: readonly Draft[]): void {
 }
 
 /** A number of its own for each row cannot change the plan. And a table with no items most likely has them in its one column of text. */
-function settleUnknown(draft: Draft): void {
+function settleUnknown(draft: TableDraft): void {
   const unknown = draft.all('unknown').filter(({ isTitled, why }) => isTitled && !why);
   const isRowNumber = (column: DraftColumn): boolean =>
     /( id| key)$/.test(wordsOf(column.header)) && draft.valuesOf(column).length === draft.rows.length;
@@ -89,7 +103,7 @@ function settleUnknown(draft: Draft): void {
   }
 }
 
-function misspelling(draft: Draft, header: string): string | undefined {
+function misspelling(draft: TableDraft, header: string): string | undefined {
   const nearest = meaningOfWord(header) ? undefined : nearestWord(header);
   const mayBeItems = draft.has('period') && !draft.has('item', 'quantity');
   const hint = mayBeItems ? '\nIf each column is an item, give --map "Items=*".' : '';
@@ -99,7 +113,7 @@ function misspelling(draft: Draft, header: string): string | undefined {
 }
 
 /** What is still open counts, and not what was first ordered. */
-function settleQuantities(draft: Draft): void {
+function settleQuantities(draft: TableDraft): void {
   const { subject } = draft.table;
   const weak = draft.all('quantity').filter(({ header, isMapped }) => !isMapped && /^(value|volume)$/i.test(header));
   if (weak.length < draft.all('quantity', 'openQuantity').length) for (const column of weak) column.meaning = 'ignored';
@@ -123,7 +137,7 @@ function settleQuantities(draft: Draft): void {
 }
 
 /** No two columns may have one role. A mapped one wins; and of labels, the better word. */
-function settleRivals(draft: Draft): void {
+function settleRivals(draft: TableDraft): void {
   for (const label of LABELS) keepOne(draft, label, label === 'site' ? 'lot' : 'ignored');
   const dates = draft.all('period');
   const isGeneral = ({ header }: DraftColumn): boolean => /^(date|data)$/i.test(header);

@@ -1,19 +1,19 @@
 // Finds the rows that are not like the others: those with a data name, totals, and those that leave a label to the row above.
 
 import { isBlank, type Row, textOf } from '../../../sheets/sheet.js';
-import { labelColumnsOf } from '../apply/rows.js';
-import { Table } from '../apply/table.js';
 import { filledColumns } from '../cells/headers.js';
 import { labelIn, outranksItems, rowFieldIn, totalIn } from '../cells/labels.js';
+import { asField, meaningOfWord } from '../cells/vocabulary.js';
+import { TOTAL_WORDS } from '../cells/words.js';
 import { periodIn } from '../periods/period-names.js';
-import type { Role, RowReading } from '../reading.js';
-import type { Draft, DraftColumn } from './draft.js';
+import type { Role, RowReading } from '../reading/reading.js';
+import { labelColumnsOf } from '../record/rows.js';
+import { Table } from '../record/table.js';
+import type { DraftColumn, TableDraft } from './draft.js';
 import { oddRowsOf, secondPartOf } from './odd-rows.js';
 import { settleSumColumns } from './sum-columns.js';
 import { unitIn } from './unit-words.js';
-import { asField, meaningOfWord } from './vocabulary.js';
 import type { Wishes } from './wishes.js';
-import { TOTAL_WORDS } from './words.js';
 
 const TOTAL = new RegExp(`(?<![\\p{L}'])(${TOTAL_WORDS.split(/,\s+/).join('|')})(?!\\p{L})`, 'iu');
 /** The tables whose rows may be named. */
@@ -95,7 +95,7 @@ export function totalWordsOf(table: Table, items: ReadonlySet<string>): string[]
   return [...words];
 }
 
-export function settleRows(draft: Draft, items: Set<string>): void {
+export function settleRows(draft: TableDraft, items: Set<string>): void {
   const { table: reading, wishes } = draft;
   settleSumColumns(draft);
   let table = new Table(draft.sheet, draft.reading());
@@ -120,7 +120,7 @@ export function settleRows(draft: Draft, items: Set<string>): void {
 }
 
 /** An MRP record may have the opening stock in a column before its first period, and a block for each item. */
-function settleRecord(draft: Draft): void {
+function settleRecord(draft: TableDraft): void {
   const { table, columns, sheet } = draft;
   const [corner, periods] = [columns[0], draft.all('periods')];
   const projected = table.rows?.find(({ role }) => role === 'projectedStock')?.label;
@@ -147,7 +147,7 @@ function settleRecord(draft: Draft): void {
 }
 
 /** A label may stand only on the first of its rows. What else is there only on those rows holds for the others too. */
-function settleFilling(draft: Draft, labels: ReadonlySet<string>): void {
+function settleFilling(draft: TableDraft, labels: ReadonlySet<string>): void {
   const isLong =
     draft.has('period', 'rowName') || ['bill', 'routing', 'alternatives', 'suppliers'].includes(draft.kind);
   const details = draft.all('component', 'resource', 'period', 'rowName', 'supplier', 'item');

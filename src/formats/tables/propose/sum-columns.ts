@@ -4,7 +4,7 @@ import { shortened } from '../../../base/text/printable.js';
 import { hasPeriodPrefix, rowFieldIn } from '../cells/labels.js';
 import { calendarOf } from '../periods/calendar.js';
 import { type PeriodName, periodIn } from '../periods/period-names.js';
-import type { Draft, DraftColumn } from './draft.js';
+import type { DraftColumn, TableDraft } from './draft.js';
 
 /** The headers of quarters or years among months, and of months among weeks. */
 export function coarsePeriodsIn(headers: readonly string[]): string[] {
@@ -23,7 +23,7 @@ export function coarsePeriodsIn(headers: readonly string[]): string[] {
 }
 
 /** Such a column is a total if it has the sums of the periods next to it. */
-export function settleSumColumns(draft: Draft): void {
+export function settleSumColumns(draft: TableDraft): void {
   const periods = draft.all('periods');
   const headers = new Set(periods.length > 2 ? coarsePeriodsIn(periods.map(({ header }) => header)) : []);
   const isSumWord = ({ meaning, header }: DraftColumn): boolean =>

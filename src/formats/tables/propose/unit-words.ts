@@ -2,10 +2,10 @@
 
 import { withoutAccents } from '../../../base/text/words.js';
 import { FIELDS, type TableField } from '../../../model/fields.js';
-import { isMeasure } from '../apply/measures.js';
-import { asClock, timeUnitNamed } from '../periods/spans.js';
-import type { Unit } from '../reading.js';
-import { isSpeedWord } from './vocabulary.js';
+import { isSpeedWord } from '../cells/vocabulary.js';
+import type { Unit } from '../reading/reading.js';
+import { asClock, timeUnitNamed } from '../reading/spans.js';
+import { isMeasure } from '../record/measures.js';
 
 const PER = /^(\/|per|por|ao|a)$/;
 const ADJECTIVE = /(ly|al|ari[oa])$/;

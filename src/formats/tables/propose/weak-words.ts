@@ -2,13 +2,13 @@
 
 import { shortened } from '../../../base/text/printable.js';
 import { FIELDS } from '../../../model/fields.js';
-import { shellWords } from '../questions.js';
-import type { Draft, DraftColumn } from './draft.js';
-import { asField } from './vocabulary.js';
+import { asField } from '../cells/vocabulary.js';
+import { shellWords } from '../reading/questions.js';
+import type { DraftColumn, TableDraft } from './draft.js';
 
 type Meaning = DraftColumn['meaning'];
 
-export function settleWeakWords(draft: Draft, all: readonly Draft[]): void {
+export function settleWeakWords(draft: TableDraft, all: readonly TableDraft[]): void {
   const { kind, table } = draft;
   const hasTimes = draft.columns.some(({ meaning }) => FIELDS[asField(meaning) ?? 'demand'].resourceAxes);
   const isOfOrders = kind === 'orders' || kind === 'heads';

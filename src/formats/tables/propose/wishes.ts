@@ -7,8 +7,8 @@ import { isSameWord } from '../../../base/text/words.js';
 import { isTableField } from '../../../model/fields.js';
 import type { Sheet } from '../../../sheets/sheet.js';
 import { COLUMN_NAMES, fieldOf, mappedMeanings, type NameMap } from '../../dat/names.js';
-import { nameOf } from '../apply/table.js';
-import type { Filter, Role } from '../reading.js';
+import type { Filter, Role } from '../reading/reading.js';
+import { nameOf } from '../record/table.js';
 
 export interface WishOptions {
   readonly map?: NameMap;

@@ -3,11 +3,11 @@
 import type { CompactInstance } from '../../../model/compact.js';
 import type { FamilyData, OperationData } from '../../../model/instance.js';
 import { OWN_FIELDS } from '../../../model/plant/listed-operations.js';
-import type { Line, Table } from '../../../sheets/sheet.js';
+import type { Line, NamedGrid } from '../../../sheets/sheet.js';
 import { labelCell, titleOf } from '../cells/labels.js';
 import type { LabelCells } from './write.js';
 
-export function operationTables({ lists, operationNames, details }: CompactInstance, cells: LabelCells): Table[] {
+export function operationTables({ lists, operationNames, details }: CompactInstance, cells: LabelCells): NamedGrid[] {
   const { operations = [], families = [] } = Object.fromEntries(lists) as {
     operations?: OperationData[];
     families?: FamilyData[];

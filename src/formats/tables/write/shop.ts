@@ -1,7 +1,7 @@
 import type { CompactField, CompactInstance } from '../../../model/compact.js';
 import type { AxisName } from '../../../model/core/axes.js';
 import { FIELDS } from '../../../model/fields.js';
-import type { Line, Table } from '../../../sheets/sheet.js';
+import type { Line, NamedGrid } from '../../../sheets/sheet.js';
 import { titleOf } from '../cells/labels.js';
 
 export function isChangeovers({ field, axes }: CompactField): boolean {
@@ -12,7 +12,7 @@ export function isChangeovers({ field, axes }: CompactField): boolean {
 export function shopTables(
   { fields, hasResources }: CompactInstance,
   cells: Readonly<Record<AxisName, Line>>,
-): Table[] {
+): NamedGrid[] {
   const changeovers = fields.filter(isChangeovers);
   const states = fields.filter((data) => FIELDS[data.field].isOfSequences && !isChangeovers(data));
   const titlesOf = (list: readonly CompactField[]): string[] => list.map(({ field }) => titleOf(field));

@@ -10,7 +10,7 @@ import type { CompactField, CompactInstance } from '../../../model/compact.js';
 import type { AxisName } from '../../../model/core/axes.js';
 import { FIELDS, type TableField } from '../../../model/fields.js';
 import type { OrderData } from '../../../model/instance.js';
-import type { Line, Table } from '../../../sheets/sheet.js';
+import type { Line, NamedGrid } from '../../../sheets/sheet.js';
 import { labelCell, titleOf } from '../cells/labels.js';
 import { calendarOf } from '../periods/calendar.js';
 import { PERIOD_PREFIX, periodIn } from '../periods/period-names.js';
@@ -34,7 +34,7 @@ export function labelCellsOf({ item, period, resource }: CompactInstance['labels
 }
 
 /** A sheet to a table. */
-export function workbookTables(instance: CompactInstance): Table[] {
+export function workbookTables(instance: CompactInstance): NamedGrid[] {
   const { hasResources, details, lists } = instance;
   const isListed = lists.length > 0;
   const texts = Object.entries({ description: details?.descriptions, supplier: details?.suppliers }).filter(
@@ -85,7 +85,7 @@ export function workbookTables(instance: CompactInstance): Table[] {
 }
 
 /** A row for each item; or for each item and period, where more than the demand varies over time. */
-export function singleTable(file: string, instance: CompactInstance): Table {
+export function singleTable(file: string, instance: CompactInstance): NamedGrid {
   const { hasResources, labels } = instance;
   const fields = instance.fields.filter(({ field }) => !FIELDS[field].isOfSequences);
   const obstacles = [

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Random } from '../../../../src/base/random.js';
 import { parseInstance } from '../../../../src/formats/read-instance.js';
-import { OpenQuestions } from '../../../../src/formats/tables/questions.js';
+import { OpenQuestions } from '../../../../src/formats/tables/reading/questions.js';
 import { readExport, tablesOf, workbookOf } from '../../../support/sheets.js';
 
 const WEEKS = ['2027-03-01', '2027-03-08', '2027-03-15'];

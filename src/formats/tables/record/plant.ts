@@ -1,19 +1,17 @@
-// What the tables have said so far. Each kind of table adds to it, and `assemble.ts` makes an instance of it.
+// What the tables have said so far. Each kind of table adds to it, and `apply/assemble.ts` makes an instance of it.
 
 import type { Remark } from '../../../base/remarks.js';
 import type { TableField } from '../../../model/fields.js';
 import type { OperationData } from '../../../model/instance.js';
 import type { SheetPlace } from '../cells/places.js';
-import type { Changeover } from '../kinds/changeovers.js';
-import type { Step } from '../kinds/operations.js';
-import type { KindName } from '../reading.js';
+import type { KindName } from '../reading/reading.js';
 import type { Horizon } from './horizon.js';
 import { ItemMeasures } from './measures.js';
 import { Members } from './members.js';
 import type { Sources } from './sources.js';
 import type { Table } from './table.js';
 import { Units } from './units.js';
-import { ALL, type Key, type Values } from './values.js';
+import { ALL, type RowKey, type Values } from './values.js';
 
 export interface Times {
   unitTime?: number;
@@ -41,18 +39,43 @@ export interface Way {
 }
 
 export interface OrderLine {
-  readonly key: Key;
+  readonly key: RowKey;
   readonly period: number;
   readonly quantity: number;
   readonly number?: string;
   readonly customer?: string;
 }
 
+/** What a row of the table of operations says besides its way. */
+export interface OperationRow {
+  readonly way: Way;
+  readonly owner?: string;
+  /** Whether the rows that it owns are alternatives, and not its steps. */
+  readonly isChoice: boolean;
+  /** The time of a lot on its resources; and the same in periods, for a step that has none. */
+  readonly duration?: number;
+  readonly wait: () => number;
+  /** By item: what comes out of it, where its bill says so. */
+  readonly outputs: Map<number, number>;
+  /** By resource: how many of it a lot takes at once. */
+  readonly counts: Map<number, number>;
+}
+
+/** One cell's value, and the cells that say what it is for. Without a machine, it holds on all. */
+export interface Changeover {
+  readonly field: TableField;
+  readonly value: number | undefined;
+  readonly place: SheetPlace;
+  readonly from: SheetPlace;
+  readonly to: SheetPlace;
+  readonly machine?: SheetPlace;
+}
+
 /** Something by item and site. What is given for no site holds at those that have nothing of their own. */
 export class BySite<Value> {
   readonly byItem = new Map<number, Map<number, Value>>();
 
-  open({ item, site }: Key, first: () => Value): Value {
+  open({ item, site }: RowKey, first: () => Value): Value {
     const sites = this.byItem.get(item) ?? new Map<number, Value>();
     const value = sites.get(site) ?? first();
     this.byItem.set(item, sites.set(site, value));
@@ -65,7 +88,7 @@ export class BySite<Value> {
   }
 }
 
-export class Plant {
+export class PlantRecord {
   readonly items = new Members('item');
   readonly resources = new Members('resource');
   readonly sites = new Members('site');
@@ -79,7 +102,7 @@ export class Plant {
   readonly routes = new BySite<Map<number, 'needed' | 'alternative'>>();
   ways: Way[] = [];
   /** The rows of the table of operations, by name. */
-  readonly steps = new Map<string, Step>();
+  readonly steps = new Map<string, OperationRow>();
   readonly families = new Map<string, { setupCost?: number | number[]; readonly setupTimes: Map<number, number> }>();
   readonly changeovers: Changeover[] = [];
   /** The cells that name an initial setup. Each is recorded as its number from 1 in this list. */

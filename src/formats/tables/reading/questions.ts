@@ -1,7 +1,7 @@
 // What is not understood stops the run. All open questions are asked at once.
 
-import { InputError } from '../../base/errors.js';
-import { printable } from '../../base/text/printable.js';
+import { InputError } from '../../../base/errors.js';
+import { printable } from '../../../base/text/printable.js';
 
 export interface Question {
   /** The place and the cause, and then a line for each way to answer. */

@@ -8,19 +8,19 @@ import { MAX_COLUMNS } from '../../../sheets/addresses.js';
 import { labelIn, titleOf } from '../cells/labels.js';
 import { addressOf } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
-import type { Role } from '../reading.js';
+import type { Role } from '../reading/reading.js';
 import type { Column } from './column.js';
-import { Numbers } from './numbers.js';
-import type { Plant } from './plant.js';
+import { CellNumbers } from './numbers.js';
+import type { PlantRecord } from './plant.js';
 import { givenTwice, Repeats } from './repeats.js';
-import type { Source, Sources } from './sources.js';
+import type { FieldSource, Sources } from './sources.js';
 import type { NamedRow, Table } from './table.js';
-import { ALL, EVERYTHING, type Key, type Series, setIn, Values } from './values.js';
+import { ALL, EVERYTHING, type RowKey, type Series, setIn, Values } from './values.js';
 
 /** Where the values go that a source gives for one key. */
 interface Target {
-  readonly source: Source;
-  readonly given: Key;
+  readonly source: FieldSource;
+  readonly given: RowKey;
   readonly hasPeriod: boolean;
   readonly isOrders: boolean;
   readonly values: Values;
@@ -30,7 +30,7 @@ interface Target {
 /** Reads one table into the plant. The kinds of table build on it. */
 export class Recorder {
   readonly sources: Sources;
-  readonly numbers: Numbers;
+  readonly numbers: CellNumbers;
   readonly repeats: Repeats;
   private readonly hasDemand: boolean;
   private readonly listsOrders: boolean;
@@ -41,12 +41,12 @@ export class Recorder {
 
   constructor(
     readonly table: Table,
-    readonly plant: Plant,
+    readonly plant: PlantRecord,
   ) {
     const withRole = (...roles: Role[]): Column[] => table.columns.filter(({ role }) => roles.includes(role));
     const isLanes = table.reading.kind === 'lanes';
     this.sources = plant.sources.get(table) as Sources;
-    this.numbers = new Numbers(table, plant);
+    this.numbers = new CellNumbers(table, plant);
     this.hasDemand = table.fields().includes('demand');
     this.listsOrders = withRole('order', 'customer').length > 0;
     this.repeats = new Repeats(table, plant);
@@ -68,7 +68,7 @@ export class Recorder {
   }
 
   /** `role` is the column of its item. */
-  keyAt(row: number, role: Role = 'item'): Key {
+  keyAt(row: number, role: Role = 'item'): RowKey {
     const { table, plant } = this;
     const [item, resource] = [table.column(role), table.column('resource')];
     const key = {
@@ -87,7 +87,7 @@ export class Recorder {
   }
 
   /** Records a line's values in these columns, and what it says of its item. */
-  line(row: number, key: Key, columns: readonly Column[]): void {
+  line(row: number, key: RowKey, columns: readonly Column[]): void {
     const { table, plant, sources } = this;
     const period = table.periodAt(row);
     for (const column of columns) {
@@ -159,8 +159,8 @@ export class Recorder {
   }
 
   private put(
-    source: Source,
-    given: Key,
+    source: FieldSource,
+    given: RowKey,
     period: PeriodName | undefined,
     column: Column,
     row: number,
@@ -217,7 +217,7 @@ export class Recorder {
       });
   }
 
-  private open(source: Source, given: Key, hasPeriod: boolean): Target {
+  private open(source: FieldSource, given: RowKey, hasPeriod: boolean): Target {
     const { field } = source;
     const axes = axesOf(field, given.resource !== ALL);
     const key = {

@@ -7,7 +7,7 @@ import { cellError, type SheetPlace } from '../cells/places.js';
 import { groupingOf, labelOfDay } from '../periods/buckets.js';
 import { type Calendar, calendarOf } from '../periods/calendar.js';
 import { dayOf, type PeriodName, periodIn } from '../periods/period-names.js';
-import { BUCKETS, type Bucket, lengthText, type PeriodLength, spanIn, spansInPeriod } from '../periods/spans.js';
+import { BUCKETS, type Bucket, lengthText, type PeriodLength, spanIn, spansInPeriod } from '../reading/spans.js';
 import type { Table } from './table.js';
 
 type Mention = PeriodName & SheetPlace;

@@ -2,7 +2,7 @@
 // Within a list, the earlier word wins where a table has two.
 
 import type { TableField } from '../../../model/fields.js';
-import type { COLUMN_ROLES } from '../reading.js';
+import type { COLUMN_ROLES } from '../reading/reading.js';
 
 /** A role, or a word whose role depends on its table. A `remark`, a `total` and the `result` of a plan cannot change the plan. */
 export type WordMeaning =

@@ -3,8 +3,8 @@
 import { shortened } from '../../../base/text/printable.js';
 import { FIELDS } from '../../../model/fields.js';
 import { isBlank } from '../../../sheets/sheet.js';
-import { shellWords } from '../questions.js';
-import type { Role } from '../reading.js';
+import { shellWords } from '../reading/questions.js';
+import type { Role } from '../reading/reading.js';
 import type { Column } from './column.js';
 import type { Table } from './table.js';
 

@@ -5,7 +5,7 @@ import type { Heading } from '../cells/headers.js';
 import { labelIn } from '../cells/labels.js';
 import type { SheetPlace } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
-import type { ColumnReading, Role } from '../reading.js';
+import type { ColumnReading, Role } from '../reading/reading.js';
 
 /** In these, NULL may be a label. */
 const LABELS: readonly Role[] = [

@@ -1,22 +1,22 @@
 // A reading as a JSON file. People edit these, so each fault is named by its place.
 
-import { InputError } from '../../base/errors.js';
-import { printable } from '../../base/text/printable.js';
-import { TABLE_FIELDS } from '../../model/fields.js';
-import { faultIn, type Shape } from '../json/shapes.js';
-import { BUCKETS, TIME_UNITS } from './periods/spans.js';
+import { InputError } from '../../../base/errors.js';
+import { printable } from '../../../base/text/printable.js';
+import { TABLE_FIELDS } from '../../../model/fields.js';
+import { faultIn, type JsonShape } from '../../json/shapes.js';
 import { COLUMN_ROLES, KIND_NAMES, READING_VERSION, type Reading, SITE_RULES } from './reading.js';
+import { BUCKETS, TIME_UNITS } from './spans.js';
 
-const TEXTS: Shape = ['string'];
-const UNIT: Shape = {
+const TEXTS: JsonShape = ['string'];
+const UNIT: JsonShape = {
   ...{ in: new Set(TIME_UNITS), per: new Set(TIME_UNITS), measure: 'string', perUnits: 'number', times: 'number' },
   ...{ isPercent: 'boolean', isRate: 'boolean', isSpeed: 'boolean' },
 } as const;
-const COLUMN: Shape = {
+const COLUMN: JsonShape = {
   ...{ 'header!': 'string', 'role!': new Set([...COLUMN_ROLES, ...TABLE_FIELDS]), unit: UNIT, of: TEXTS },
   ...{ through: 'string', fillsDown: 'boolean', meanings: { '*': 'string' }, why: 'string', answer: TEXTS },
 } as const;
-const TABLE: Shape = {
+const TABLE: JsonShape = {
   ...{ 'file!': 'string', sheet: 'string', 'kind!': new Set(KIND_NAMES), why: 'string', 'headerRow!': 'whole number' },
   ...{ subheader: new Set(['periods', 'units']), subject: new Set(TABLE_FIELDS), unit: UNIT, 'columns!': [COLUMN] },
   ...{
@@ -35,7 +35,7 @@ const TABLE: Shape = {
   ],
   ...{ totalWords: TEXTS, where: [{ 'column!': 'string', keep: TEXTS, drop: TEXTS }], join: 'string' },
 } as const;
-const READING: Shape = {
+const READING: JsonShape = {
   ...{ 'version!': new Set([READING_VERSION]), bucket: new Set(BUCKETS), sites: new Set(SITE_RULES) },
   ...{ needsToday: 'boolean', set: { '*': 'number' }, 'tables!': [TABLE] },
 } as const;

@@ -7,13 +7,13 @@ import { FIELDS, longNameOf, type TableField } from '../../../model/fields.js';
 import { titleOf } from '../cells/labels.js';
 import { addressOf, cellError } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
-import type { Role } from '../reading.js';
+import type { Role } from '../reading/reading.js';
 import type { Column } from './column.js';
-import type { Plant } from './plant.js';
-import type { Source } from './sources.js';
+import type { PlantRecord } from './plant.js';
+import type { FieldSource } from './sources.js';
 import type { Table } from './table.js';
 import { WORKING_TIMES } from './units.js';
-import { ALL, type Key, placeIn, type Series } from './values.js';
+import { ALL, placeIn, type RowKey, type Series } from './values.js';
 
 /** Each site has its own, which all its rows repeat. */
 const STOCKS: readonly TableField[] = ['initialStock', 'safetyStock', 'finalStock', 'maxStock'];
@@ -25,8 +25,8 @@ type Repetition = 'rows' | 'sites' | 'dates' | 'agree';
 
 /** A cell's value, and the one that its place in a series had before. `given` is the key of its row. */
 interface Entry {
-  readonly source: Source;
-  readonly given: Key;
+  readonly source: FieldSource;
+  readonly given: RowKey;
   readonly series: Series;
   readonly place: number;
   readonly period: PeriodName | undefined;
@@ -46,18 +46,18 @@ export class Repeats {
   /** By field, place, and then site or date: the value that it has. */
   private readonly partValues = new Map<string, number>();
   /** For a field that all items share: the items whose rows have it. */
-  private readonly sharers = new Map<Source, Set<number>>();
+  private readonly sharers = new Map<FieldSource, Set<number>>();
   private readonly firstRows = new Map<string, number>();
 
   constructor(
     private readonly table: Table,
-    private readonly plant: Plant,
+    private readonly plant: PlantRecord,
   ) {
     this.parts = table.columns.filter(({ role }) => PARTS.includes(role));
   }
 
   /** In a table with no period column, a row must differ from the others in its keys or its parts. */
-  refuse(row: number, column: Column | undefined, key: Key, more: string = ''): void {
+  refuse(row: number, column: Column | undefined, key: RowKey, more: string = ''): void {
     if (this.table.column('period')) return;
     const text = `${key.item} ${key.resource} ${more} ${this.parts.map((part) => part.text(row)).join('\n')}`;
     const earlier = this.firstRows.get(text);
@@ -145,7 +145,7 @@ function addsOver(field: TableField, one: Table, other: Table): boolean {
   return field === 'scheduledReceipts' || (field === 'demand' && [one, other].every((table) => table.column('order')));
 }
 
-export function givenTwice({ field, origin, table }: Source, series: Series, place: number): Error {
+export function givenTwice({ field, origin, table }: FieldSource, series: Series, place: number): Error {
   const first = series.columns[place]?.origin ?? series.columns.find(Boolean)?.origin ?? origin;
   return cellError(
     origin,
@@ -154,7 +154,7 @@ export function givenTwice({ field, origin, table }: Source, series: Series, pla
   );
 }
 
-function sharingHint({ field, title }: Source): string {
+function sharingHint({ field, title }: FieldSource): string {
   const [own, theirs] = [field === 'storageCapacity' ? 'MaxStock' : 'MaxLot', `"${shortened(title)}"`];
   return `For each item's own limit in units, give --map ${own}=${theirs}; for one that all share, --set ${longNameOf(field)}=NUMBER.`;
 }

@@ -7,17 +7,17 @@ import type { Table } from './table.js';
 export const ALL = -1;
 
 /** What a row of a table is about. */
-export interface Key {
+export interface RowKey {
   readonly item: number;
   readonly site: number;
   readonly resource: number;
 }
 
-export const EVERYTHING: Key = { item: ALL, site: ALL, resource: ALL };
+export const EVERYTHING: RowKey = { item: ALL, site: ALL, resource: ALL };
 
 /** One value, or one for each period. An empty cell has a place, but no value. */
 export interface Series {
-  readonly key: Key;
+  readonly key: RowKey;
   readonly isByPeriod: boolean;
   readonly values: (number | undefined)[];
   /** By place: the cell that first gave it, as its row, its column and its table. */
@@ -44,7 +44,7 @@ export class Values {
     private readonly periodCount: number,
   ) {}
 
-  open(key: Key, isByPeriod: boolean, table: Table): Series {
+  open(key: RowKey, isByPeriod: boolean, table: Table): Series {
     const id = idOf(key.item, key.site, key.resource);
     let series = this.series.get(id);
     if (series) return series;
@@ -58,7 +58,7 @@ export class Values {
   }
 
   /** Those that hold for a key, the most particular first. */
-  seriesFor({ item, site, resource }: Key): Series[] {
+  seriesFor({ item, site, resource }: RowKey): Series[] {
     const found: Series[] = [];
     for (const ownItem of item === ALL ? [ALL] : [item, ALL]) {
       for (const ownSite of site === ALL ? [ALL] : [site, ALL]) {

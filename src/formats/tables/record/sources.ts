@@ -3,13 +3,13 @@
 import { shortened } from '../../../base/text/printable.js';
 import { FIELDS, isTableField, type TableField } from '../../../model/fields.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
-import { asClock, asSpan, timeUnitNamed } from '../periods/spans.js';
-import type { Unit } from '../reading.js';
+import type { Unit } from '../reading/reading.js';
+import { asClock, asSpan, timeUnitNamed } from '../reading/spans.js';
 import type { Column } from './column.js';
 import { isMeasure } from './measures.js';
 import type { NamedRow, Table } from './table.js';
 
-export interface Source {
+export interface FieldSource {
   readonly field: TableField;
   readonly unit: Unit;
   /** The words that name it, and their cell. */
@@ -34,17 +34,17 @@ export const BY_UNIT: readonly TableField[] = [
 
 /** The sources of one table. A column has one for each unit that its rows name. */
 export class Sources {
-  private readonly known = new Map<unknown, Map<string, Source>>();
+  private readonly known = new Map<unknown, Map<string, FieldSource>>();
   /** Those of the columns whose unit is the same in every row. */
-  private readonly plain = new Map<Column, Source>();
+  private readonly plain = new Map<Column, FieldSource>();
   private readonly unitColumns = new Map<Column, Column | undefined>();
 
   constructor(private readonly table: Table) {}
 
   /** Those that have a value. */
-  all(): Source[] {
+  all(): FieldSource[] {
     const { table } = this;
-    const found = new Set<Source>();
+    const found = new Set<FieldSource>();
     const durations = table.columns.filter(({ role }) => role === 'duration');
     for (const column of [...table.values, ...durations]) {
       for (const row of table.lines) {
@@ -58,7 +58,7 @@ export class Sources {
   }
 
   /** A duration is a setup time, unless `field` says otherwise. */
-  of(column: Column, row: number, field: TableField = this.table.fieldOf(column) ?? 'setupTime'): Source {
+  of(column: Column, row: number, field: TableField = this.table.fieldOf(column) ?? 'setupTime'): FieldSource {
     const { table } = this;
     const plain = this.plain.get(column);
     if (plain?.field === field) return plain;
@@ -75,7 +75,7 @@ export class Sources {
     return source;
   }
 
-  ofRow({ reading, row, labelColumn, setting }: NamedRow): Source {
+  ofRow({ reading, row, labelColumn, setting }: NamedRow): FieldSource {
     const { table } = this;
     const field = isTableField(reading.role) ? reading.role : 'initialStock';
     return this.withUnitIn(reading, field, setting ? '' : table.column('unit')?.text(row), () => ({
@@ -96,8 +96,13 @@ export class Sources {
     return this.unitColumns.get(column);
   }
 
-  private withUnitIn(owner: unknown, field: TableField, text: string | undefined, plain: () => Source): Source {
-    const own = this.known.get(owner) ?? new Map<string, Source>();
+  private withUnitIn(
+    owner: unknown,
+    field: TableField,
+    text: string | undefined,
+    plain: () => FieldSource,
+  ): FieldSource {
+    const own = this.known.get(owner) ?? new Map<string, FieldSource>();
     const key = text ? `${field} ${text}` : field;
     let source = own.get(key);
     if (source) return source;

@@ -5,8 +5,8 @@ import { withoutAccents } from '../../../base/text/words.js';
 import { FIELDS, type TableField } from '../../../model/fields.js';
 import { titleOf } from '../cells/labels.js';
 import type { Column } from './column.js';
-import type { Plant } from './plant.js';
-import { BY_UNIT, type Source } from './sources.js';
+import type { PlantRecord } from './plant.js';
+import { BY_UNIT, type FieldSource } from './sources.js';
 import type { Table } from './table.js';
 import { ALL, type Values } from './values.js';
 
@@ -18,14 +18,14 @@ const SIGNED: readonly TableField[] = ['demand', 'forecast', 'scheduledReceipts'
 
 export const [YES, NO] = [/^(yes|y|true|on|sim|s|verdadeiro|x|1)$/i, /^(no|n|false|off|nao|não|falso|0)$/i];
 
-export class Numbers {
+export class CellNumbers {
   constructor(
     private readonly table: Table,
-    private readonly plant: Plant,
+    private readonly plant: PlantRecord,
   ) {}
 
   /** Undefined for an empty cell. `item` is the one whose unit of measure it is converted to. */
-  at(source: Source, item: number, column: Column, row: number): number | undefined {
+  at(source: FieldSource, item: number, column: Column, row: number): number | undefined {
     const { field, unit } = source;
     const { plant } = this;
     if (FIELDS[field].isOfSequences && FIELDS[field].axes.length === 1) return this.wordAt(field, column, row);
@@ -67,7 +67,7 @@ export class Numbers {
   }
 
   /** A cost is a share of the unit cost in all its cells, or in none. */
-  noteRate(values: Values, { field, unit }: Source, value: number, column: Column, row: number): void {
+  noteRate(values: Values, { field, unit }: FieldSource, value: number, column: Column, row: number): void {
     if (!RATES.includes(field) || value === 0 || value === Infinity) return;
     const isRate = Boolean(unit.isRate || unit.isPercent || column.isPercent(row));
     values.isRate ??= isRate;

@@ -9,7 +9,7 @@ import { type Row, type Sheet, textOf } from '../../../sheets/sheet.js';
 import { type Heading, headerRowOf, headingsOf, letterOf } from '../cells/headers.js';
 import { addressOf } from '../cells/places.js';
 import { isPeriod, type PeriodName, periodOfSpan } from '../periods/period-names.js';
-import type { ColumnReading, Role, RowReading, TableReading } from '../reading.js';
+import type { ColumnReading, Role, RowReading, TableReading } from '../reading/reading.js';
 import { Column } from './column.js';
 
 /** A row whose label is a data name. */

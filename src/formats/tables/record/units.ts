@@ -6,6 +6,7 @@ import { shortened } from '../../../base/text/printable.js';
 import { COSTS_OF_SETUPS, FIELDS, type TableField } from '../../../model/fields.js';
 import { titleOf } from '../cells/labels.js';
 import { addressOf, cellError } from '../cells/places.js';
+import { OpenQuestions, questionOf } from '../reading/questions.js';
 import {
   asClock,
   asSpan,
@@ -15,9 +16,9 @@ import {
   type PeriodLength,
   type Span,
   spansInPeriod,
-} from '../periods/spans.js';
+} from '../reading/spans.js';
 import type { Horizon } from './horizon.js';
-import { BY_UNIT, type Source } from './sources.js';
+import { BY_UNIT, type FieldSource } from './sources.js';
 
 /** These grow with the length of a period. */
 const FLOWS: readonly TableField[] = [
@@ -41,12 +42,12 @@ const SECONDS_IN_A_DAY = 86_400;
 type Step = (value: number) => number;
 
 export class Units {
-  private readonly steps = new Map<Source, Step[]>();
+  private readonly steps = new Map<FieldSource, Step[]>();
   private readonly clock: ClockUnit | undefined;
   private length: PeriodLength | undefined;
 
   constructor(
-    private readonly sources: readonly Source[],
+    private readonly sources: readonly FieldSource[],
     private readonly horizon: Horizon,
     private readonly note: (remark: Remark) => void,
   ) {
@@ -54,7 +55,7 @@ export class Units {
     this.clock = commonClockOf(sources.filter(({ field }) => FIELDS[field].unit === 'time'));
   }
 
-  converted(source: Source, value: number): number {
+  converted(source: FieldSource, value: number): number {
     let steps = this.steps.get(source);
     if (!steps) {
       steps = [this.toOneUnit(source), this.toOneClock(source), this.toPeriods(source)].filter(
@@ -67,7 +68,7 @@ export class Units {
     return converted;
   }
 
-  private toOneUnit(source: Source): Step | undefined {
+  private toOneUnit(source: FieldSource): Step | undefined {
     const {
       field,
       unit: { perUnits = 1 },
@@ -79,7 +80,7 @@ export class Units {
     return (value) => withoutNoise(value / perUnits);
   }
 
-  private toOneClock(source: Source): Step | undefined {
+  private toOneClock(source: FieldSource): Step | undefined {
     const { field, unit } = source;
     const own =
       field === 'overtimeCost' ? asClock(unit.per) : FIELDS[field].unit === 'time' ? clockOf(source) : undefined;
@@ -94,7 +95,7 @@ export class Units {
         : (time) => (time * from) / to;
   }
 
-  private toPeriods(source: Source): Step | undefined {
+  private toPeriods(source: FieldSource): Step | undefined {
     const { field, unit, table, origin } = source;
     const span = spanOf(source);
     if (!span) return undefined;
@@ -125,12 +126,17 @@ export class Units {
   }
 
   /** Numbered periods are weeks or months if every unit says the same. Days and years are used with periods of any length. */
-  private assumedLength(source: Source): PeriodLength {
+  private assumedLength(source: FieldSource): PeriodLength {
     const span = spanOf(source);
     const odd = this.sources.find((other) => (spanOf(other) ?? span) !== span);
     if ((span !== 'week' && span !== 'month') || odd) {
       const cause = `${quoted(odd ?? source)} has a unit of time, but the length of a period is not known`;
-      throw cellError((odd ?? source).origin, cause, 'Say what it is with --bucket day, workday, week or month.');
+      const error = cellError(
+        (odd ?? source).origin,
+        cause,
+        'Say what it is with --bucket day, workday, week or month.',
+      );
+      throw new OpenQuestions([questionOf(error, '--bucket', 'LENGTH')]);
     }
     this.note(warningOf(`a period is taken to be ${lengthText({ span, count: 1 })}; --bucket says otherwise`));
     return { span, count: 1 };
@@ -138,18 +144,18 @@ export class Units {
 }
 
 /** The calendar time that a number is counted in, or is for. A lead time in seconds is of whole days. */
-function spanOf({ field, unit }: Source): Span | undefined {
+function spanOf({ field, unit }: FieldSource): Span | undefined {
   if (FIELDS[field].unit === 'periods') return unit.in === 'second' ? 'day' : asSpan(unit.in ?? unit.per);
   if (!FLOWS.includes(field)) return undefined;
   return asSpan(unit.per) ?? (FIELDS[field].unit === 'time' ? undefined : asSpan(unit.in));
 }
 
-function clockOf({ unit }: Source): ClockUnit | undefined {
+function clockOf({ unit }: FieldSource): ClockUnit | undefined {
   return asClock(unit.isSpeed ? unit.per : unit.in);
 }
 
 /** Times with no unit are in that of the others, as long as those agree. */
-function commonClockOf(times: readonly Source[]): ClockUnit | undefined {
+function commonClockOf(times: readonly FieldSource[]): ClockUnit | undefined {
   const hourly = times.find((source) => !clockOf(source) && asClock(source.unit.per));
   if (hourly)
     throw cellError(
@@ -168,7 +174,7 @@ function commonClockOf(times: readonly Source[]): ClockUnit | undefined {
 }
 
 /** What a field's unit must be, if it has one that cannot be converted. */
-function misfitOf({ field, unit }: Source): string | undefined {
+function misfitOf({ field, unit }: FieldSource): string | undefined {
   if (FIELDS[field].unit === 'periods' && asClock(unit.in) && unit.in !== 'second')
     return 'in periods, days, weeks or months';
   if (COVERS.includes(field) && asSpan(unit.in)) return 'in units, and not in time';
@@ -178,6 +184,6 @@ function misfitOf({ field, unit }: Source): string | undefined {
     : undefined;
 }
 
-function quoted({ title }: Source): string {
+function quoted({ title }: FieldSource): string {
   return `"${shortened(title)}"`;
 }

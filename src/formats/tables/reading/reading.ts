@@ -1,7 +1,7 @@
 // A *reading* says how each table and each column is read. It is plain data. `propose/` guesses one, and `apply/` follows one.
 
-import type { TableField } from '../../model/fields.js';
-import type { Bucket, Span, TimeUnit } from './periods/spans.js';
+import type { TableField } from '../../../model/fields.js';
+import type { Bucket, Span, TimeUnit } from './spans.js';
 
 export const READING_VERSION = 1;
 export const SITE_RULES = ['separate', 'pooled'] as const;
