@@ -60,3 +60,8 @@ it('asks for the length of a period, and never offers to leave out the only tabl
   expect(await answersOn('a.csv')).toEqual([['--bucket', 'LENGTH']]);
   expect(await answersOn('b.csv')).toEqual([[]]);
 });
+
+it('does not drop a file that is empty', async () => {
+  const { path } = sandbox({ 'orders.csv': ORDERS, 'stock.csv': '' });
+  await expect(readInstance([path('orders.csv'), path('stock.csv')], OPTIONS)).rejects.toThrow('the file is empty');
+});

@@ -69,10 +69,11 @@ function tableQuestion({ sheet, reading, headerRow, name, columns }: Table, isAl
   const row = headerRow >= 0 ? headerRow : (columns[0]?.heading.firstRow ?? 0);
   const [cause, ...hints] = (reading.why ?? 'the reading does not know this table').split('\n');
   const cells = columns.map((column) => (headerRow >= 0 ? column.header : `${column.header} = ${column.text(row)}`));
-  const found = `${headerRow >= 0 ? 'Its columns are' : 'Its first row has'} ${listed(cells)}.`;
-  if (isAlone) return questionOf(sheet.error(row, 0, cause, found, ...hints));
+  const found =
+    cells.length > 0 ? [`${headerRow >= 0 ? 'Its columns are' : 'Its first row has'} ${listed(cells)}.`] : [];
+  if (isAlone) return questionOf(sheet.error(row, 0, cause, ...found, ...hints));
   const dismissal = `If it does not bear on the plan, give ${shellWords('--ignore', name)}`;
-  return questionOf(sheet.error(row, 0, cause, found, ...hints, dismissal), '--ignore', name);
+  return questionOf(sheet.error(row, 0, cause, ...found, ...hints, dismissal), '--ignore', name);
 }
 
 function columnQuestion(table: Table, column: Column): Question {

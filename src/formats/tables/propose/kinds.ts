@@ -256,6 +256,8 @@ function kindOfHeadless(draft: TableDraft): Verdict {
     !hasFigures &&
     draft.rows.every((row) => filledColumns(sheet.rows[row] ?? []).length <= (sheet.name === undefined ? 1 : 2));
   if (rows.some(isSetting)) return ['settings'];
+  if (rows.length === 0 && sheet.name === undefined)
+    return ['unknown', undefined, 'the file is empty, so its export may have failed'];
   if (isText && (rows.length === 0 || !asField(meaningOfWord(sheet.title))))
     return ['ignored', undefined, 'it has no figures'];
   return [

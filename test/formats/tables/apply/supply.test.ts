@@ -88,6 +88,11 @@ it.each([
 it.each([
   ['stock that could serve another site', SITES, '--sites pooled'],
   [
+    'a supplier that would be free',
+    { Demand, Suppliers: 'item,supplier,price / tea,Acme,3 / tea,Bolt,' },
+    'has no price',
+  ],
+  [
     'stock with no site',
     { ...SITES, Stock: 'item,qty / tea,4' },
     'this initial stock needs a site',
