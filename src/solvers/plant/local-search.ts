@@ -8,7 +8,7 @@ import { SharingBound } from './bound/bound.js';
 import { type PlantData, plantDataOf } from './bridge/tables.js';
 import { Chain } from './search/chain.js';
 import { planOf, snapshotOf } from './search/plans.js';
-import { cycleOf, mend, runEpochs, strictnessAt, WORK_PER_SECOND, workPerRun } from './search/schedule.js';
+import { cycleOf, mend, runEpochs, strictnessAt, tuningFor, WORK_PER_SECOND } from './search/schedule.js';
 import { searchDataOf } from './search/tables.js';
 import type { ChainTeam } from './search/team.js';
 
@@ -72,7 +72,7 @@ export class LocalSearch {
     const { runCount } = this.chain;
     const work = this.workOf(thoroughness);
     const likelyWork = Math.min(work, WORK_PER_SECOND * clock.secondsLeft);
-    const cycleWork = (this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1) * workPerRun(runCount).cycle * runCount;
+    const cycleWork = (this.problem.hasChangeovers ? WITH_CHANGEOVERS : 1) * tuningFor(runCount).cycle * runCount;
     const count = Math.ceil(likelyWork / (LEAST_WORK + cycleWork));
     const team = this.run.threads > 1 && likelyWork > TEAM_WORK ? await this.newTeam() : undefined;
     try {

@@ -19,10 +19,13 @@ export interface Cycle {
 export const WORK_PER_SECOND = 7e7;
 /** With no more runs than this, a plant does best with short epochs, and with several cycles in place of one. */
 export const FEW_RUNS = 2000;
-/** For each run: the work of an epoch and the most work of a cycle, with few runs and with more. */
+/**
+ * With few runs and with more: the work of an epoch and the most work of a cycle, for each run; and the step of the prices of time.
+ * In a small plant one lot is much of a slot, so a price must move far before that lot gives way.
+ */
 const [SMALL_PLANT, LARGE_PLANT] = [
-  { epoch: 3, cycle: 1.5e5 },
-  { epoch: 40, cycle: 1e6 },
+  { epoch: 3, cycle: 1.5e5, priceStep: 0.25 },
+  { epoch: 40, cycle: 1e6, priceStep: 0.06 },
 ];
 const LEAST_EPOCH_WORK = 3000;
 /** A cycle has this many epochs even if they must be shorter, so that the prices have time to settle. */
@@ -39,14 +42,13 @@ const CARRYING_HEAT = 0.55;
 const TOLERATED_OVERLOAD = 0.05;
 /** In prices of time: what an overload costs besides, at the start, at the end, and in a strict cycle. */
 const [FIRST_STRICTNESS, LAST_STRICTNESS, FULL_STRICTNESS] = [0.3, 3, 1000];
-const TIME_PRICE_STEP = 0.06;
 
 /** In milliseconds, and the same on every thread. */
 export function now(): number {
   return performance.timeOrigin + performance.now();
 }
 
-export function workPerRun(runCount: number): typeof SMALL_PLANT {
+export function tuningFor(runCount: number): typeof SMALL_PLANT {
   return runCount <= FEW_RUNS ? SMALL_PLANT : LARGE_PLANT;
 }
 
@@ -54,7 +56,7 @@ export function cycleOf(runCount: number, work: number, seconds: number, isStric
   const likelyWork = Math.min(work, WORK_PER_SECOND * seconds);
   const fewest = isStrict ? USUAL_EPOCHS / 10 : Math.min(USUAL_EPOCHS, likelyWork / (10 * runCount));
   const epochCount = Math.ceil(
-    Math.max(1, fewest, likelyWork / (workPerRun(runCount).epoch * runCount + LEAST_EPOCH_WORK)),
+    Math.max(1, fewest, likelyWork / (tuningFor(runCount).epoch * runCount + LEAST_EPOCH_WORK)),
   );
   return { epochCount, work: work / epochCount, startsAt: now(), endsAt: now() + 1000 * seconds, isStrict };
 }
@@ -69,6 +71,7 @@ export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: numbe
   // No overload is put up with in the last eight epochs, and in a larger share of them if there are very many.
   const settledAt = Math.max(0.5, Math.min(0.9, 1 - 8 / epochCount, 1.7 - 0.16 * Math.log(epochCount)));
   const haste = Math.max(1, USUAL_EPOCHS / epochCount);
+  const { priceStep } = tuningFor(chain.runCount);
   const { carriesOver, pairCount } = chain.data.sizes;
   const firstHeat = carriesOver && pairCount === 0 && chain.runCount > FEW_RUNS ? CARRYING_HEAT : HEAT;
   for (let epoch = first; epoch < end; epoch++) {
@@ -86,7 +89,7 @@ export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: numbe
     calls.keepIfBest(true);
 
     // In a strict cycle the prices of time fade, so that the last moves are judged by their true cost.
-    calls.adaptTimePrices(TIME_PRICE_STEP * Math.sqrt(leniency), isStrict ? 0.01 ** (2 / epochCount) : 1);
+    calls.adaptTimePrices(priceStep * Math.sqrt(leniency), isStrict ? 0.01 ** (2 / epochCount) : 1);
     calls.adaptFloors(TOLERATED_OVERLOAD * leniency ** 1.5, 1.1 ** haste, 0.93, strictnessAt(progress, isStrict));
     // A slot's surcharge is steady if the slot is overloaded in this share of the epochs.
     const [share, rise] = isUrgent ? [0.03, 1.1 ** haste] : [0.2 + 0.3 * leniency, 1.02];
@@ -98,7 +101,7 @@ export function* runEpochs(chain: Chain, cycle: Cycle, first: number, end: numbe
 export function* mend(chain: Chain, work: number): Task {
   const { calls } = chain;
   for (const end = calls.work() + work; calls.faults() > 0 && calls.work() < end; ) {
-    calls.adaptTimePrices(TIME_PRICE_STEP, 1);
+    calls.adaptTimePrices(LARGE_PLANT.priceStep, 1);
     calls.adaptFloors(0, 2, 1, LAST_STRICTNESS);
     calls.adaptPenalties(1.2, 0.95);
     calls.repriceAll();
