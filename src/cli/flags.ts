@@ -45,7 +45,11 @@ export function withReadingFlags(command: Command): Command {
 export function withTableFlags(command: Command): Command {
   return command
     .option('--map <Name=theirs,...>', 'read a file that uses other names', nameMap)
-    .option('--set <Name=value>', 'give a data name one number; may be repeated', setting)
+    .option(
+      '--set <Name=value>',
+      "give a data name one number, or change a part, as in 'Capacity[oven]=80%'; may be repeated",
+      setting,
+    )
     .option('--sheet <name>', 'read only this sheet of a workbook; may be repeated', repeated)
     .addOption(new Option('--bucket <length>', 'group the dates of a table into periods').choices(BUCKETS))
     .option('--today <date>', 'start with the period that holds this date; what is older is due in it')
@@ -128,9 +132,10 @@ function nameMap(text: string, earlier: NameMap = {}): NameMap {
 }
 
 function setting(text: string, earlier: ReadOptions['set'] = {}): ReadOptions['set'] {
-  const [, name, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  const [, name, value] = /^(.+)=([^=]*)$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError('Write it as Name=value, such as SetupCost=90.');
-  const set = { ...earlier, [name.trim()]: /^inf(inity)?$/i.test(value) ? Infinity : decimal(value.trim()) };
+  const number = /^inf(inity)?$/i.test(value) ? Infinity : decimal(value.replace(/%\s*$/, '').trim());
+  const set = { ...earlier, [name.trim()]: value.includes('%') ? (`${number}%` as const) : number };
   readSettingsOf({ set });
   return set;
 }

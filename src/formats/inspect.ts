@@ -7,6 +7,7 @@ import { withoutNoise } from '../base/rounding.js';
 import { printable } from '../base/text/printable.js';
 import { isGiven, tableOfField } from '../model/given.js';
 import type { Problem } from '../model/problem.js';
+import { withChanges } from './changes.js';
 import { openInputs, sheetsOrTextOf } from './read-instance.js';
 import type { ReadOptions } from './read-options.js';
 import { applySurvey, surveyTables } from './tables/read.js';
@@ -47,7 +48,7 @@ export async function inspect(path: string | readonly string[], options: ReadOpt
   const survey = surveyTables(sheets, settings);
   let outcome: Pick<Inspection, 'questions' | 'instance' | 'remarks' | 'error'>;
   try {
-    const problem = applySurvey(sheets, survey, settings);
+    const problem = withChanges(applySurvey(sheets, survey, settings), settings.changes);
     outcome = { questions: [], instance: totalsOf(problem), remarks: problem.instance.remarks ?? [] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

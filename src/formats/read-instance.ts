@@ -15,6 +15,7 @@ import { Files } from '../opl/source/files.js';
 import { looksLikeWorkbook } from '../sheets/xlsx/archive.js';
 import { readAmpl } from './ampl/read.js';
 import { looksLikeAmpl } from './ampl/statements.js';
+import { withChanges } from './changes.js';
 import { looksLikeDat, readDat } from './dat/read.js';
 import { readJson } from './json/instance.js';
 import { looksLikeJson, parseJson, plainOf } from './json/parse.js';
@@ -65,7 +66,7 @@ export async function loadInstance(paths: readonly string[], options: ReadOption
   const files = new Files([], (message) => warnings.push(message));
   const problem = problemOf(inputs[0].name, sheetsOrTextOf(inputs, settings), settings, files);
   return {
-    problem: withWarnings(withOverrideNotes(problem, settings), warnings),
+    problem: withWarnings(withSettings(problem, settings), warnings),
     inputs: new Set(
       [...paths, ...(typeof options.reading === 'string' ? [options.reading] : [])]
         .map(identityOf)
@@ -112,13 +113,13 @@ export function parseInstance(
   options: ReadOptions & { readonly name?: string } = {},
 ): Instance {
   const settings = readSettingsOf(options);
-  const problem = withOverrideNotes(parsed(options.name ?? 'input', content, settings), settings);
+  const problem = withSettings(parsed(options.name ?? 'input', content, settings), settings);
   return withWarnings(problem, unknownOptions(options, ['name', ...READ_OPTION_NAMES], 'parseInstance')).instance;
 }
 
-function withOverrideNotes(problem: Problem, { overrides }: ReadSettings): Problem {
+function withSettings(problem: Problem, { overrides, changes }: ReadSettings): Problem {
   return withRemarks(
-    problem,
+    withChanges(problem, changes),
     Array.from(overrides, ([field, value]) => noteOf(`${longNameOf(field)} is ${value} throughout, by --set`)),
   );
 }
