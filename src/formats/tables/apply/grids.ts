@@ -6,6 +6,7 @@ import { axesOf, FIELDS, type TableField } from '../../../model/fields.js';
 import type { Nested } from '../../../model/instance.js';
 import { titleOf } from '../cells/labels.js';
 import { cellError, type SheetPlace } from '../cells/places.js';
+import { isFlow } from '../reading/subjects.js';
 import type { PlantRecord } from '../record/plant.js';
 import { ALL, EVERYTHING, placeIn, type RowKey, type Series, type Values } from '../record/values.js';
 
@@ -27,7 +28,7 @@ export class Grids {
   tableOf(values: Values, isOptional: (item: number) => boolean = () => false): Nested {
     const { field, along } = values;
     const [rowAxis, columnAxis] = axesOf(field, this.hasResources);
-    const isOrders = FIELDS[field].isOrders || field === 'forecast';
+    const isOrders = isFlow(field);
     const at = (key: RowKey, place: number): number | number[] =>
       along.period || isOrders
         ? this.listAt(values, key, isOptional(place))
@@ -118,12 +119,7 @@ export class Grids {
 
 /** An export has rows only where there are orders, so a value that all of an item's rows share holds in the rest. It is NaN where they differ. */
 function usualValueOf({ field }: Values, { table, isByPeriod, values }: Series): number | undefined {
-  const isBesideOrders =
-    isByPeriod &&
-    !FIELDS[field].isOrders &&
-    field !== 'forecast' &&
-    table.reading.kind === 'orders' &&
-    table.column('period');
+  const isBesideOrders = isByPeriod && !isFlow(field) && table.reading.kind === 'orders' && table.column('period');
   const distinct = new Set(isBesideOrders ? values.filter((value) => value !== undefined) : []);
   return distinct.size > 1 ? NaN : [...distinct][0];
 }

@@ -3,6 +3,7 @@
 import { noteOf, type Remark, warningOf } from '../../../base/remarks.js';
 import { listed } from '../../../base/text/printable.js';
 import { addressOf } from '../cells/places.js';
+import { isDemand } from '../reading/subjects.js';
 import type { PlantRecord } from '../record/plant.js';
 import type { Table } from '../record/table.js';
 import type { Supply } from './supply.js';
@@ -11,8 +12,7 @@ export function joinRemarks(plant: PlantRecord, supplies: readonly Supply[]): Re
   const { items, resources, sites } = plant;
   const labelsOf = (ids: Iterable<number>): string => listed(Array.from(ids, (item) => items.list[item].label));
   const tables = [...plant.itemsOf].filter(([, own]) => own.size > 0);
-  const isNeeded = (table: Table): boolean =>
-    table.fields().some((field) => field === 'demand' || field === 'forecast' || field === 'bom');
+  const isNeeded = (table: Table): boolean => table.fields().some((field) => isDemand(field) || field === 'bom');
   const needed = new Set([
     ...plant.groups.values(),
     ...tables.flatMap(([table, own]) => (isNeeded(table) ? [...own] : [])),

@@ -8,6 +8,7 @@ import type { WordMeaning } from '../cells/words.js';
 import { shellWords } from '../reading/questions.js';
 import type { Role } from '../reading/reading.js';
 import { spanIn } from '../reading/spans.js';
+import { isDemand } from '../reading/subjects.js';
 import type { DraftColumn, TableDraft } from './draft.js';
 
 /** The corner above the labels is often empty, or says what the columns are. And one unknown column of text beside periods holds the items. */
@@ -52,7 +53,7 @@ function holdsRowNames(draft: TableDraft, column: DraftColumn): boolean {
     values.length > 50
       ? []
       : values.flatMap((value) => asField(draft.wishes.roleFor(draft.sheet, value)) ?? rowFieldIn(value) ?? []);
-  return fields.some((field) => field === 'demand' || field === 'forecast');
+  return fields.some(isDemand);
 }
 
 /** Several columns may name the item: its code, its number and its name. An ERP system also calls the line of an order its item. */

@@ -2,6 +2,7 @@
 
 import { bareCode } from '../cells/codes.js';
 import { asField } from '../cells/vocabulary.js';
+import { isDemand } from '../reading/subjects.js';
 import type { DraftColumn, TableDraft } from './draft.js';
 import { whatItHolds } from './kinds.js';
 
@@ -39,9 +40,7 @@ export function settleHeads(drafts: readonly TableDraft[]): void {
 
 /** A table of bare quantities is the demand, unless another one is, or could be. */
 export function settleDemand(drafts: readonly TableDraft[]): void {
-  const ofDemand = drafts.filter(
-    ({ kind, table }) => kind === 'orders' && (table.subject === 'demand' || table.subject === 'forecast'),
-  );
+  const ofDemand = drafts.filter(({ kind, table }) => kind === 'orders' && isDemand(table.subject));
   const bare = ofDemand.filter(
     (draft) => !draft.isTitled && !draft.columns.some(({ meaning }) => /Cost$|Time$|Stock$/.test(meaning)),
   );

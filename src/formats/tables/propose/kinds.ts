@@ -7,6 +7,7 @@ import { filledColumns } from '../cells/headers.js';
 import { rowFieldIn } from '../cells/labels.js';
 import { asField, isNameWord, meaningOfWord } from '../cells/vocabulary.js';
 import type { KindName } from '../reading/reading.js';
+import { isFlow } from '../reading/subjects.js';
 import { type DraftColumn, type TableDraft, wordsOf } from './draft.js';
 
 export const NO_HEADER =
@@ -110,8 +111,8 @@ export function kindOf(draft: TableDraft, others: readonly TableDraft[]): Verdic
   if (isStock && hasItems && !draft.has('periods')) return ['stock', 'initialStock'];
 
   const hasDates = draft.hasPeriods || draft.has('endDate', 'orderDate') || draft.has('year');
-  const own = fields.find((field) => FIELDS[field].isOrders || field === 'forecast');
-  const isOrders = subject ? FIELDS[subject].isOrders || subject === 'forecast' : hasDates || draft.has('order');
+  const own = fields.find((field) => isFlow(field));
+  const isOrders = subject ? isFlow(subject) : hasDates || draft.has('order');
   if (hasQuantities && subject === 'initialStock' && draft.has('periods'))
     return ['unknown', undefined, whatItHolds(draft)];
   if (own || (hasQuantities && isOrders)) {

@@ -7,6 +7,7 @@ import { asField, meaningOfWord } from '../cells/vocabulary.js';
 import { TOTAL_WORDS } from '../cells/words.js';
 import { periodIn } from '../periods/period-names.js';
 import type { Role, RowReading } from '../reading/reading.js';
+import { isDemand } from '../reading/subjects.js';
 import { labelColumnsOf } from '../record/rows.js';
 import { Table } from '../record/table.js';
 import type { DraftColumn, TableDraft } from './draft.js';
@@ -61,7 +62,7 @@ export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<str
     }
   });
   const rows = [...found.values()].filter((row) => row !== undefined);
-  const isRecord = rows.some(({ role }) => role === 'demand' || role === 'forecast');
+  const isRecord = rows.some(({ role }) => isDemand(role));
   return rows.filter(({ role, label }) => isRecord || (role !== 'projectedStock' && meaningOfWord(label) !== 'result'));
 }
 
@@ -101,7 +102,7 @@ export function settleRows(draft: TableDraft, items: Set<string>): void {
   let table = new Table(draft.sheet, draft.reading());
   const rows = namedRowsOf(table, wishes, items);
   if (rows.length > 0) reading.rows = rows;
-  if (rows.some(({ role }) => role === 'demand' || role === 'forecast')) {
+  if (rows.some(({ role }) => isDemand(role))) {
     draft.isTitled = true;
     settleRecord(draft);
     table = new Table(draft.sheet, draft.reading());

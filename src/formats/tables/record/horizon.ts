@@ -8,6 +8,7 @@ import { groupingOf, labelOfDay } from '../periods/buckets.js';
 import { type Calendar, calendarOf } from '../periods/calendar.js';
 import { dayOf, type PeriodName, periodIn } from '../periods/period-names.js';
 import { BUCKETS, type Bucket, lengthText, type PeriodLength, spanIn, spansInPeriod } from '../reading/spans.js';
+import { isDemand } from '../reading/subjects.js';
 import type { Table } from './table.js';
 
 type Mention = PeriodName & SheetPlace;
@@ -32,9 +33,7 @@ export class Horizon {
     readonly today: number | undefined,
   ) {
     this.mentions = new Map(tables.map((table) => [table, mentionsIn(table)]));
-    const demands = tables.filter((table) =>
-      table.fields().some((field) => field === 'demand' || field === 'forecast'),
-    );
+    const demands = tables.filter((table) => table.fields().some(isDemand));
     const timeless = demands.find((table) => !this.mentions.get(table)?.length);
     if (timeless)
       throw timeless.sheet.error(

@@ -9,6 +9,7 @@ import { labelIn, titleOf } from '../cells/labels.js';
 import { addressOf } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
 import type { Role } from '../reading/reading.js';
+import { isFlow } from '../reading/subjects.js';
 import type { Column } from './column.js';
 import { CellNumbers } from './numbers.js';
 import type { PlantRecord } from './plant.js';
@@ -235,7 +236,7 @@ export class Recorder {
       hasPeriod,
       values,
       series,
-      isOrders: FIELDS[field].isOrders === true || field === 'forecast',
+      isOrders: isFlow(field),
     };
     return this.latest;
   }

@@ -3,11 +3,12 @@
 import { noteOf, warningOf } from '../../../base/remarks.js';
 import { withoutNoise } from '../../../base/rounding.js';
 import { shortened } from '../../../base/text/printable.js';
-import { FIELDS, longNameOf, type TableField } from '../../../model/fields.js';
+import { longNameOf, type TableField } from '../../../model/fields.js';
 import { titleOf } from '../cells/labels.js';
 import { addressOf, cellError } from '../cells/places.js';
 import type { PeriodName } from '../periods/period-names.js';
 import type { Role } from '../reading/reading.js';
+import { isFlow } from '../reading/subjects.js';
 import type { Column } from './column.js';
 import type { PlantRecord } from './plant.js';
 import type { FieldSource } from './sources.js';
@@ -99,7 +100,7 @@ export class Repeats {
   private repetitionOf(field: TableField, isNamed: boolean): Repetition {
     const { table } = this;
     if (this.rules[field] && !isNamed) return this.rules[field];
-    if (FIELDS[field].isOrders || field === 'forecast') return 'rows';
+    if (isFlow(field)) return 'rows';
     if (STOCKS.includes(field) && table.column('site')) return 'sites';
     return WORKING_TIMES.includes(field) && (isNamed || !table.column('item')) ? 'dates' : 'agree';
   }

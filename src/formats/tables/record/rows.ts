@@ -1,12 +1,13 @@
 // Tells a table's rows apart: lines of data, named rows such as the capacity, totals and titles.
 
 import { listed, shortened } from '../../../base/text/printable.js';
-import { FIELDS, isTableField } from '../../../model/fields.js';
+import { isTableField } from '../../../model/fields.js';
 import { isBlank, type Row, textOf } from '../../../sheets/sheet.js';
 import { filledColumns, repeatsHeader } from '../cells/headers.js';
 import { type Question, questionOf, shellWords } from '../reading/questions.js';
 import type { Filter, RowReading } from '../reading/reading.js';
 import { timeUnitNamed } from '../reading/spans.js';
+import { isFlow } from '../reading/subjects.js';
 import { Column } from './column.js';
 import type { NamedRow, Table } from './table.js';
 import { Totals } from './totals.js';
@@ -63,7 +64,7 @@ function namedRowOf(
 ): NamedRow {
   const cells = table.sheet.rows[row] ?? [];
   const { role } = reading;
-  const isOfMany = !isTableField(role) || FIELDS[role].isOrders || role === 'bom' || role === 'forecast';
+  const isOfMany = !isTableField(role) || isFlow(role) || role === 'bom';
   // Text after the number is its unit. Outside a table it may also be a comment.
   const isInTable = table.headerRow >= 0 && row > table.headerRow;
   const isRemark = (text: string): boolean =>

@@ -5,6 +5,7 @@ import { FIELDS } from '../../../model/fields.js';
 import { isBlank } from '../../../sheets/sheet.js';
 import { shellWords } from '../reading/questions.js';
 import type { Role } from '../reading/reading.js';
+import { isFlow } from '../reading/subjects.js';
 import type { Column } from './column.js';
 import type { Table } from './table.js';
 
@@ -37,7 +38,7 @@ export class Totals {
     this.labels = [...this.keys, ...columns.filter(({ role }) => PARTS.includes(role))];
     const amounts = values.filter((column) => {
       const field = table.fieldOf(column) ?? 'demand';
-      return FIELDS[field].isOrders || field === 'forecast' || field === 'initialStock';
+      return isFlow(field) || field === 'initialStock';
     });
     this.summed = amounts.length > 0 ? amounts : values;
     const words = (reading.totalWords ?? []).toSorted((one, other) => other.length - one.length);

@@ -15,6 +15,7 @@ import { labelCell, titleOf } from '../cells/labels.js';
 import { calendarOf } from '../periods/calendar.js';
 import { PERIOD_PREFIX, periodIn } from '../periods/period-names.js';
 import { meaningOfHeader } from '../propose/header-row.js';
+import { isFlow } from '../reading/subjects.js';
 import { operationTables } from './operations.js';
 import { isChangeovers, shopTables } from './shop.js';
 
@@ -189,7 +190,7 @@ function valueAt({ axes, at }: CompactField, position: Position): number {
 }
 
 function variesByPeriod({ field, axes, varies }: CompactField): boolean {
-  return FIELDS[field].isOrders === true || field === 'forecast' || varies[axes.indexOf('period')] === true;
+  return isFlow(field) || varies[axes.indexOf('period')] === true;
 }
 
 /** Whether the labels, written plainly, are known for periods and stay as they are. */
