@@ -64,6 +64,15 @@ await build({
   format: 'esm',
 });
 
+// A report holds this script, which runs in a browser.
+await build({
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  entryPoints: { report: 'src/report/browser/main.ts' },
+});
+
 await build({ ...commonJs, entryPoints: { cli: 'src/cli/main.ts' }, minify: true, plugins: [withBundledPackages] });
 
 // bin/bundle.js reads the command line as ASCII, calls it as a function, and lends it `import`.

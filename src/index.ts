@@ -1,6 +1,10 @@
 export type { Check } from './analysis/check.js';
+export type { LotAccount, OrderAccount } from './analysis/pegging/accounts.js';
+export type { SimulateOptions, Simulation } from './analysis/simulation.js';
+export type { Cause } from './analysis/trials/causes.js';
+export type { WhyAnswer, WhyQuestion } from './analysis/why.js';
 export { InputError } from './base/errors.js';
-export { check, save } from './commands/plans.js';
+export { check, save, simulate, why } from './commands/plans.js';
 export { solve } from './commands/solve.js';
 export { type Inspection, inspect } from './formats/inspect.js';
 export { parseInstance, readInstance } from './formats/read-instance.js';
@@ -8,5 +12,5 @@ export type { ReadOptions } from './formats/read-options.js';
 export { OpenQuestions, type Question } from './formats/tables/reading/questions.js';
 export type { Reading } from './formats/tables/reading/reading.js';
 export type { Details, FamilyData, Instance, OperationData, OrderData } from './model/instance.js';
-export type { PhaseRecord, Plan, Progress, Result } from './model/result.js';
+export type { Comparison, PhaseRecord, Plan, Progress, Result } from './model/result.js';
 export type { SolveOptions } from './solvers/options.js';

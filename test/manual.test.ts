@@ -12,7 +12,20 @@ const PAGES = [
   'README.md',
   ...readdirSync(own('docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
-const COMMANDS = ['', 'solve', 'batch', 'compare', 'check', 'convert', 'summarize', 'run', 'generate', 'eoq'];
+const COMMANDS = [
+  '',
+  'solve',
+  'batch',
+  'compare',
+  'check',
+  'why',
+  'simulate',
+  'convert',
+  'summarize',
+  'run',
+  'generate',
+  'eoq',
+];
 const blocksIn = (page, language) =>
   [...readFileSync(own(page), 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
     ([, text]) => text,

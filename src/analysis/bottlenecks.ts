@@ -3,7 +3,7 @@ import { roundAt } from '../base/rounding.js';
 import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
 import { NONE } from '../model/core/axes.js';
-import { type Load, loadsOf } from '../model/plans/load.js';
+import { type Load, loadsOf, NEARLY_FULL } from '../model/plans/load.js';
 import { toFlatPlan } from '../model/plans/public-plan.js';
 import { hasOnly, type Problem } from '../model/problem.js';
 import { OF_PLANTS } from '../model/requirements/surplus.js';
@@ -16,47 +16,34 @@ export interface Bottleneck {
   readonly resource: number;
   readonly period: number;
   readonly load: Load;
-  /** What one more unit of time there saves if the setups stay. Absent if it was not worked out in time. */
-  worth?: number;
+  /** What one more unit of time there saves if the setups stay. */
+  worth: number;
   /** False where `worth` is only an upper limit. */
-  isExact?: boolean;
+  isExact: boolean;
 }
 
-/** As a share of the capacity. What is left is then often too little for one more setup. */
-const NEARLY_FULL = 0.95;
-
-/** A larger LP takes too long, and over a gigabyte. */
-const MAX_CELLS = 250_000;
-
-export function bottlenecksOf(problem: Problem, result: ResultWithPlan): Bottleneck[] {
-  return Array.from({ length: problem.resourceCount }, (_, resource) =>
-    loadsOf(problem, result.plan, resource).flatMap((load, period): Bottleneck[] =>
-      load.total > 0 && load.total >= NEARLY_FULL * load.capacity ? [{ resource, period, load }] : [],
-    ),
-  ).flat();
-}
+/** A larger LP is seldom solved in a few seconds. */
+const MAX_CELLS = 20_000;
 
 /**
- * Gives as many their worth as the time allows.
- * A dual price may hold for less than a whole unit, so it only limits the worth, and the LP is solved again.
+ * The most valuable first; none where the LP is too large or too slow.
+ * A dual price may hold for less than a whole unit, so it only limits the worth. The LP is solved again while there is time.
  */
-export async function priceBottlenecks(
-  full: readonly Bottleneck[],
-  problem: Problem,
-  result: ResultWithPlan,
-  clock: Clock,
-): Promise<void> {
-  if (
-    full.length === 0 ||
-    problem.demand.length > MAX_CELLS ||
-    highsObstacles(problem).length > 0 ||
-    !hasOnly(problem, OF_PLANTS)
-  )
-    return;
+export async function priceBottlenecks(problem: Problem, result: ResultWithPlan, clock: Clock): Promise<Bottleneck[]> {
+  if (problem.demand.length > MAX_CELLS || highsObstacles(problem).length > 0 || !hasOnly(problem, OF_PLANTS))
+    return [];
+  const full = problem.labels.resource.flatMap((_, resource) =>
+    loadsOf(problem, result.plan, resource).flatMap((load, period): Bottleneck[] =>
+      load.total > 0 && load.total >= NEARLY_FULL * load.capacity
+        ? [{ resource, period, load, worth: 0, isExact: false }]
+        : [],
+    ),
+  );
+  if (full.length === 0) return [];
   // The limits on lots follow from the capacity, so they must leave room for the extra unit.
   const roomier = { ...problem, capacity: problem.capacity.map((time) => time + 1) };
   const formulation = await clock.run(Formulation.build(roomier, result.totalCost));
-  if (!formulation) return;
+  if (!formulation) return [];
   const { costUnit } = formulation.model;
   const rowOf = ({ resource, period }: Bottleneck): number =>
     formulation.capacityRow[resource * problem.periodCount + period];
@@ -65,7 +52,7 @@ export async function priceBottlenecks(
   for (const row of formulation.capacityRow) if (row !== NONE) model.rowUpper[row] -= oneUnitIn(row);
 
   const base = await solveLp({ model }, clock);
-  if (base.status !== 'optimal') return;
+  if (base.status !== 'optimal') return [];
   const asCost = (saving: number): number => Math.max(0, roundAt(saving * costUnit, result.totalCost, 10));
   for (const bottleneck of full) {
     bottleneck.worth = asCost(-base.rowDuals[rowOf(bottleneck)] * oneUnitIn(rowOf(bottleneck)));
@@ -75,10 +62,11 @@ export async function priceBottlenecks(
     const rowUpper = model.rowUpper.slice();
     rowUpper[rowOf(bottleneck)] += oneUnitIn(rowOf(bottleneck));
     const eased = await solveLp({ model: { ...model, rowUpper }, basis: base.basis }, clock);
-    if (eased.status !== 'optimal') return;
+    if (eased.status !== 'optimal') break;
     bottleneck.worth = asCost(base.objective - eased.objective);
     bottleneck.isExact = true;
   }
+  return full.sort(byWorth);
 }
 
 function withSetups(formulation: Formulation, plan: Plan): SparseModel {
@@ -94,9 +82,6 @@ function withSetups(formulation: Formulation, plan: Plan): SparseModel {
 }
 
 /** The most valuable first, and then the fullest. */
-export function byWorth(left: Bottleneck, right: Bottleneck): number {
-  return (
-    (right.worth ?? 0) - (left.worth ?? 0) ||
-    right.load.total * left.load.capacity - left.load.total * right.load.capacity
-  );
+function byWorth(left: Bottleneck, right: Bottleneck): number {
+  return right.worth - left.worth || right.load.total * left.load.capacity - left.load.total * right.load.capacity;
 }

@@ -1,6 +1,7 @@
 // Prices given lots, and says what they break.
 
 import { withoutNoise } from '../base/rounding.js';
+import { shortened } from '../base/text/printable.js';
 import type { GivenPlan } from '../formats/plans/read-table.js';
 import type { Violation } from '../model/core/audit.js';
 import { violationOf } from '../model/core/audit.js';
@@ -11,6 +12,9 @@ import { literalPlan } from '../model/plans/replay.js';
 import { ALL_FEATURES, type Problem, planTablesOf } from '../model/problem.js';
 import type { Costs } from '../model/result.js';
 import { hasResources } from '../model/size.js';
+
+/** Relative to the total cost. */
+const TIE = 1e-11;
 
 /** Places are given by their labels. A rule has an item, a resource or neither. */
 export interface Breach {
@@ -76,10 +80,19 @@ function rankOf({ item, feature }: Violation): number {
  * What is late or lost usually follows from the lots. But it can pay to hold stock back on purpose, so the file's own
  * figures for that are tried as well.
  */
-function bestReading(problem: Problem, { lots, decisions }: GivenPlan): Verdict {
+export function bestReading(problem: Problem, { lots, decisions }: GivenPlan): Verdict {
   const shortages = planTablesOf(problem).filter(({ shortage }) => shortage);
   const lotsAlone = { ...decisions, ...Object.fromEntries(shortages.map(({ name }) => [name, undefined])) };
-  return [lotsAlone, decisions]
-    .map((reading) => checkPlan(problem, literalPlan(problem, lots, reading)))
-    .sort((left, right) => left.violations.length - right.violations.length || left.totalCost - right.totalCost)[0];
+  const [own, plain] = [decisions, lotsAlone].map((reading) => checkPlan(problem, literalPlan(problem, lots, reading)));
+  if (own.violations.length !== plain.violations.length)
+    return own.violations.length < plain.violations.length ? own : plain;
+  // At a tie a valid plan stays as it was saved, so that the same orders are late.
+  return own.totalCost < plain.totalCost * (own.violations.length === 0 ? 1 + TIE : 1) ? own : plain;
+}
+
+export function breachLine({ item, resource, operation, period, message }: Breach, noun: string): string {
+  const places = Object.entries({ period, [noun]: resource, ...(operation ? { operation } : { item }) }).flatMap(
+    ([axis, label]) => (label === null ? [] : `${axis} ${shortened(label)}`),
+  );
+  return `${places.join(', ')}: ${message}`;
 }

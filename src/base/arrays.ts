@@ -27,3 +27,22 @@ export function inChunks<Member>(members: readonly Member[], size: number): Memb
     members.slice(chunk * size, (chunk + 1) * size),
   );
 }
+
+/** Rows of one width as a flat table. */
+export function flatTable(rows: readonly (readonly number[])[]): Float64Array {
+  const table = new Float64Array(rows.length * (rows[0]?.length ?? 0));
+  for (const [rank, row] of rows.entries()) table.set(row, rank * row.length);
+  return table;
+}
+
+/** The members that have each key, in their order. */
+export function groupedBy<Member, Key>(members: Iterable<Member>, keyOf: (member: Member) => Key): Map<Key, Member[]> {
+  const groups = new Map<Key, Member[]>();
+  for (const member of members) {
+    const key = keyOf(member);
+    const group = groups.get(key);
+    if (group) group.push(member);
+    else groups.set(key, [member]);
+  }
+  return groups;
+}

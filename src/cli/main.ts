@@ -13,8 +13,10 @@ import { examples } from './flags.js';
 import { generateCommand } from './generate.js';
 import { inspectCommand } from './inspect.js';
 import { runCommand } from './run.js';
+import { simulateCommand } from './simulate.js';
 import { solveCommand } from './solve.js';
 import { summarizeCommand } from './summarize.js';
+import { whyCommand } from './why.js';
 
 export async function main(argv: readonly string[]): Promise<void> {
   claimProcess();
@@ -44,6 +46,8 @@ function program(): Command {
     batchCommand(),
     compareCommand(),
     checkCommand(),
+    whyCommand(),
+    simulateCommand(),
     inspectCommand(),
     convertCommand(),
     summarizeCommand(),

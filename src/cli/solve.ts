@@ -3,7 +3,7 @@ import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
-import { withEarlierPlan } from '../commands/earlier.js';
+import { withComparison, withEarlierPlan } from '../commands/earlier.js';
 import { loadInstance } from '../formats/read-instance.js';
 import { MAX_CELLS } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
@@ -48,7 +48,7 @@ export function solveCommand(): Command {
     .option('--from <plan>', 'start from an earlier plan, and list what has changed')
     .option('--freeze <periods>', 'with --from: keep the lots of this many periods', wholeNumber(0, MAX_CELLS))
     .option('--explain', 'show the working of wagner-whitin or of a rule')
-    .option('--all', 'show every item and period of a large plan');
+    .option('--all', 'print a large plan in full, and not as one screen');
   return withSolvingFlags(command)
     .addHelpText(
       'after',
@@ -67,7 +67,7 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const named = new Set([...files, ...(flags.from ? [flags.from] : [])].map(identityOf));
   for (const output of outputs) checkResultOutput(output, { inputs: named, force });
   const startedAt = performance.now();
-  const { problem: loaded, inputs } = await loadInstance(files, flags);
+  const { problem: loaded, unchanged, inputs } = await loadInstance(files, flags);
   const [problem, earlier] = await withEarlierPlan(loaded, flags);
   // Only now are the linked workbooks known.
   for (const output of outputs) checkOutput(output, { inputs, force: true });
@@ -89,7 +89,7 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   const result: ExplainedResult =
     found.status === 'infeasible' && !found.misfits?.length
       ? await explained(problem, earlier, found, explainingClock(startedAt, settings.timeLimit, signal), live)
-      : found;
+      : await withComparison(found, problem, earlier, unchanged);
 
   raiseExitCode(exitCodeOf(result.status));
   if (flags.json) {
@@ -99,7 +99,11 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   } else {
     const { solveReport } = await import('../report/terminal/solve-report.js');
     process.stdout.write(
-      solveReport(problem, result, await terminalOf(process.stdout), flags.all ?? false, explain?.(result)),
+      solveReport(problem, result, await terminalOf(process.stdout), {
+        all: flags.all,
+        explanation: explain?.(result),
+        outputs,
+      }),
     );
   }
   if (result.error !== undefined) reportFailure(new Error(result.error));

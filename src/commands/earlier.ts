@@ -5,6 +5,7 @@ import { listed } from '../base/text/printable.js';
 import { NO_ITEM } from '../model/core/sequence.js';
 import { type Problem, withRemarks } from '../model/problem.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
+import type { Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 
 /** The plan that `from` names, and the problem with the remarks on it. */
@@ -38,4 +39,18 @@ function withStates(problem: Problem, states: readonly number[] | undefined): Pr
 /** The file at a path, or a plan in memory as JSON. */
 export async function planInput(plan: string | object): Promise<InputFile> {
   return typeof plan === 'string' ? readInput(plan) : { name: 'the plan', bytes: Buffer.from(JSON.stringify(plan)) };
+}
+
+/** The result with how it differs from the earlier plan. That was made on `before`, whose machines start as today's do. */
+export async function withComparison(
+  result: Result,
+  problem: Problem,
+  earlier: EarlierPlan | undefined,
+  before: Problem = problem,
+): Promise<Result> {
+  if (!earlier || !result.plan) return result;
+  const { comparisonOf } = await import('../analysis/comparison.js');
+  const { plan, changes, ...rest } = result;
+  const comparison = comparisonOf(problem, plan, { ...before, initialSetup: problem.initialSetup }, earlier);
+  return { ...rest, comparison, changes, plan };
 }

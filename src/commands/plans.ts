@@ -1,26 +1,49 @@
 // What the library does with a plan. Each function loads its code when it is first called.
 
 import type { Check } from '../analysis/check.js';
+import type { SimulateOptions, Simulation } from '../analysis/simulation.js';
+import type { WhyAnswer, WhyQuestion } from '../analysis/why.js';
 import { InputError } from '../base/errors.js';
+import type { GivenPlan } from '../formats/plans/read-table.js';
 import type { Instance } from '../model/instance.js';
 import { toProblem } from '../model/plant/validate.js';
+import type { Problem } from '../model/problem.js';
 import type { Plan, Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { planInput } from './earlier.js';
 
-/** Prices the lots of a plan, or of the saved plan at a path, and lists what they break. */
+/** A plan, or the path of a saved one. */
+type PlanOrPath = string | Pick<Plan, 'production'> | Pick<Plan, 'productionByOperation'>;
+
+/** Prices the lots of a plan, and lists what they break. */
 export async function check(
   instance: Instance,
-  plan: string | Pick<Plan, 'production'> | Pick<Plan, 'productionByOperation'>,
+  plan: PlanOrPath,
   { objective }: Pick<SolveOptions, 'objective'> = {},
 ): Promise<Check> {
-  const [{ checkGiven }, { readPlan }] = await Promise.all([
-    import('../analysis/check.js'),
-    import('../formats/plans/read.js'),
-  ]);
-  const file = await planInput(plan);
-  const problem = toProblem(instance);
-  return checkGiven(problem, readPlan(file, problem), objective);
+  const [{ checkGiven }, problem] = [await import('../analysis/check.js'), toProblem(instance)];
+  return checkGiven(problem, await givenPlan(plan, problem), objective);
+}
+
+/** Says what an item's lots serve and wait for, or what serves an order and why it is late. */
+export async function why(instance: Instance, plan: PlanOrPath, question: WhyQuestion = {}): Promise<WhyAnswer> {
+  const [{ whyGiven }, problem] = [await import('./questions.js'), toProblem(instance)];
+  return whyGiven(problem, await givenPlan(plan, problem), typeof plan === 'string' ? plan : 'the plan', question);
+}
+
+/** Plays the lots of a plan against random demand. */
+export async function simulate(
+  instance: Instance,
+  plan: PlanOrPath,
+  options: SimulateOptions = {},
+): Promise<Simulation> {
+  const [{ simulateGiven }, problem] = [await import('./questions.js'), toProblem(instance)];
+  return simulateGiven(problem, await givenPlan(plan, problem), options);
+}
+
+export async function givenPlan(plan: PlanOrPath, problem: Problem): Promise<GivenPlan> {
+  const { readPlan } = await import('../formats/plans/read.js');
+  return readPlan(await planInput(plan), problem);
 }
 
 /**

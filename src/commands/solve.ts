@@ -5,7 +5,7 @@ import { toProblem } from '../model/plant/validate.js';
 import type { Result } from '../model/result.js';
 import type { SolveOptions } from '../solvers/options.js';
 import { solveSince } from '../solvers/solve.js';
-import { withEarlierPlan } from './earlier.js';
+import { withComparison, withEarlierPlan } from './earlier.js';
 
 /** Solves an instance, or the file at a path. Bad data or options reject with an `InputError`. */
 export async function solve(instance: Instance | string, options: SolveOptions = {}): Promise<Result> {
@@ -15,6 +15,9 @@ export async function solve(instance: Instance | string, options: SolveOptions =
     options,
   );
   const flags = missingNodeFlags();
-  if (flags.length === 0) return solveSince(startedAt, given, options, earlier);
-  return (await import('./solve-elsewhere.js')).solveElsewhere(flags, startedAt, given, options, earlier);
+  const result =
+    flags.length === 0
+      ? await solveSince(startedAt, given, options, earlier)
+      : await (await import('./solve-elsewhere.js')).solveElsewhere(flags, startedAt, given, options, earlier);
+  return withComparison(result, given, earlier);
 }

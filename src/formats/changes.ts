@@ -6,10 +6,11 @@ import { withoutNoise } from '../base/rounding.js';
 import { listed, printable, shortened } from '../base/text/printable.js';
 import { axesOf, FIELDS, longNameOf, type TableField } from '../model/fields.js';
 import { GivenTables } from '../model/given.js';
-import type { Details, Instance, Nested } from '../model/instance.js';
+import type { Details, Instance, Nested, OperationData } from '../model/instance.js';
 import { toProblem } from '../model/plant/validate.js';
 import { type Problem, withRemarks } from '../model/problem.js';
 import { hasResources } from '../model/size.js';
+import { periodsNamed } from './tables/periods/period-names.js';
 
 export interface DataChange {
   /** As the user wrote it. */
@@ -30,53 +31,97 @@ export function withChanges(problem: Problem, changes: readonly DataChange[]): P
 
 function withChange(problem: Problem, change: DataChange): Problem {
   const { instance } = problem;
-  const { field, value, isFactor } = change;
-  const along = axesOf(field, hasResources(instance)).map((axis) => problem.labels[axis]);
-  const chosen = chosenPlaces(problem, change);
-  refuseOwnValues(problem, change, chosen[0]);
-  const before = new GivenTables(instance, problem).of(field);
-  let [place, scaledCount] = [0, 0];
-  const changed = (depth: number, isChosen: boolean): Nested => {
-    if (depth < along.length)
-      return along[depth].map((_, own) => changed(depth + 1, isChosen && (chosen[depth] ?? own) === own));
-    const old = before[place++];
-    if (!isChosen || !isFactor) return isChosen ? value : old;
-    if (old === 0 || old === Infinity) return old;
-    scaledCount++;
-    return withoutNoise(old * value);
+  const { field, isFactor } = change;
+  const edit = new Edit(change, chosenPlaces(problem, change));
+  const isTime = field === 'unitTime' || field === 'setupTime';
+  const fields = {
+    ...(instance.operations && { operations: instance.operations.map((own) => edit.ofOperation(own, problem)) }),
+    ...(!(instance.operations && isTime) && withTableChanged(problem, edit)),
   };
-  const table = changed(0, true);
-  if (isFactor && scaledCount === 0) throw changeError(change, 'there is nothing to scale, since it is 0 or unlimited');
-  const details = field === 'demand' ? withOrdersScaled(problem, before, table as number[][]) : instance.details;
+  if (edit.count === 0)
+    throw changeError(
+      change,
+      isFactor
+        ? 'there is nothing to scale, since it is 0 or unlimited'
+        : 'no operation of that item uses that resource',
+    );
   try {
-    const outcome = toProblem({ ...instance, [field]: table, ...(details && { details }) } as Instance);
+    const outcome = toProblem({ ...instance, ...fields } as Instance);
     return withRemarks(outcome, [noteOf(`the data is changed by --set ${change.text}`)]);
   } catch (error) {
     throw error instanceof FieldError ? changeError(change, error.message) : error;
   }
 }
 
-/** By axis: the place of its label, or undefined for all. */
-function chosenPlaces({ instance, labels: known }: Problem, change: DataChange): (number | undefined)[] {
+function withTableChanged(problem: Problem, edit: Edit): Partial<Instance> {
+  const { instance, labels } = problem;
+  const { field } = edit.change;
+  const along = axesOf(field, hasResources(instance)).map((axis) => labels[axis]);
+  const before = new GivenTables(instance, problem).of(field);
+  let place = 0;
+  const changed = (depth: number, isChosen: boolean): Nested =>
+    depth < along.length
+      ? along[depth].map((label) => changed(depth + 1, isChosen && edit.takes(depth, label)))
+      : edit.of(before[place++], isChosen);
+  const table = changed(0, true);
+  const details = field === 'demand' && withOrdersScaled(problem, before, table as number[][]);
+  return { [field]: table, ...(details && { details }) };
+}
+
+/** Applies one change to figures, and counts those that it changes. */
+class Edit {
+  count = 0;
+
+  constructor(
+    readonly change: DataChange,
+    /** By axis: its labels, or undefined for all. */
+    private readonly chosen: readonly (ReadonlySet<string> | undefined)[],
+  ) {}
+
+  takes(depth: number, label: string): boolean {
+    return this.chosen[depth]?.has(label) ?? true;
+  }
+
+  of(old: number, isChosen: boolean): number {
+    const { value, isFactor } = this.change;
+    if (!isChosen || (isFactor && (old === 0 || old === Infinity))) return old;
+    this.count++;
+    return isFactor ? withoutNoise(old * value) : value;
+  }
+
+  /** An operation's own value outranks the item's, so it is changed as well. */
+  ofOperation(operation: OperationData, { labels }: Problem): OperationData {
+    const { field } = this.change;
+    if (!this.takes(0, String(operation.item))) return operation;
+    if (field === 'unitTime' || field === 'setupTime') {
+      const uses = Object.entries(operation.uses ?? {}).map(([resource, times]) => [
+        resource,
+        { ...times, [field]: this.of(times?.[field] ?? 0, this.takes(1, resource)) },
+      ]);
+      return { ...operation, uses: Object.fromEntries(uses) };
+    }
+    const own: number | readonly number[] | undefined = Reflect.get(operation, field) ?? undefined;
+    if (!FIELDS[field].isOfOperations || own === undefined) return operation;
+    if (typeof own === 'number' && !this.chosen[1]) return { ...operation, [field]: this.of(own, true) };
+    const byPeriod = labels.period.map((label, period) =>
+      this.of(typeof own === 'number' ? own : own[period], this.takes(1, label)),
+    );
+    return { ...operation, [field]: byPeriod };
+  }
+}
+
+function chosenPlaces({ instance, labels: known }: Problem, change: DataChange): (Set<string> | undefined)[] {
   const axes = axesOf(change.field, hasResources(instance));
   const shape = `Here it is written as ${longNameOf(change.field)}${axes.map((axis) => `[${axis}]`).join('')}`;
   if (change.labels.length > axes.length) throw changeError(change, `it has too many labels. ${shape}`);
   return change.labels.map((label, depth) => {
     const labels = known[axes[depth]];
-    const place = labels.indexOf(label.normalize());
-    if (place >= 0 || label === ANY_LABEL) return place >= 0 ? place : undefined;
+    const named =
+      axes[depth] === 'period' ? periodsNamed(label, labels) : labels.filter((own) => own === label.normalize());
+    if (named.length > 0) return new Set(named);
+    if (label === ANY_LABEL) return undefined;
     throw changeError(change, `there is no ${axes[depth]} "${shortened(label)}", only ${listed(labels)}. ${shape}`);
   });
-}
-
-/** An operation's own value outranks the item's, so a change of the item's would be lost. */
-function refuseOwnValues({ instance, labels }: Problem, change: DataChange, item: number | undefined): void {
-  if (!FIELDS[change.field].isOfOperations) return;
-  const owner = instance.operations?.find(
-    (own) => Reflect.get(own, change.field) != null && (item === undefined || String(own.item) === labels.item[item]),
-  );
-  if (owner)
-    throw changeError(change, `an operation of "${shortened(String(owner.item))}" has a value of its own: edit that`);
 }
 
 /** The orders of an item and a period keep their shares of its demand. */

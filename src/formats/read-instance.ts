@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { groupedBy } from '../base/arrays.js';
 import { InputError } from '../base/errors.js';
 import { checkSize, type InputFile, readInput } from '../base/files/input-files.js';
 import { identityOf } from '../base/files/output-files.js';
@@ -43,6 +44,8 @@ interface Input {
 
 export interface LoadedInstance {
   readonly problem: Problem;
+  /** The same before `--set` has changed parts of it. */
+  readonly unchanged: Problem;
   /** The identities of its file and of the workbooks that it links to, which no output may replace. */
   readonly inputs: ReadonlySet<string>;
 }
@@ -66,13 +69,24 @@ export async function loadInstance(paths: readonly string[], options: ReadOption
   const files = new Files([], (message) => warnings.push(message));
   const problem = problemOf(inputs[0].name, sheetsOrTextOf(inputs, settings), settings, files);
   return {
-    problem: withWarnings(withSettings(problem, settings), warnings),
+    problem: withWarnings(
+      withSettings(paths.length > 1 ? withName(problem, nameOf(paths)) : problem, settings),
+      warnings,
+    ),
+    unchanged: problem,
     inputs: new Set(
       [...paths, ...(typeof options.reading === 'string' ? [options.reading] : [])]
         .map(identityOf)
         .concat([...files.identities]),
     ),
   };
+}
+
+/** Several files take the name of the folder that most of them are in. */
+function nameOf(paths: readonly string[]): string {
+  const byFolder = [...groupedBy(paths, (path) => dirname(resolve(path)))];
+  const [folder] = byFolder.reduce((most, own) => (own[1].length > most[1].length ? own : most));
+  return basename(folder);
 }
 
 /** The files, and the options with any reading loaded. */

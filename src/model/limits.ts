@@ -49,3 +49,6 @@ export function changeoverSizeFault(itemCount: number, machineCount: number, per
   if (itemCount ** 2 * machineCount * periodCount <= MAX_CHANGEOVERS) return undefined;
   return `items² × machines × periods is ${itemCount}² × ${machineCount} × ${periodCount}, and the limit is ${MAX_CHANGEOVERS}`;
 }
+
+/** Of a simulation. */
+export const [DEFAULT_RUNS, MAX_RUNS] = [1000, 1_000_000];

@@ -32,6 +32,38 @@ export interface Change {
   readonly earlierQuantity: number | null;
 }
 
+/** How a plan differs from an earlier one, apart from its lots. Orders and loads are compared as far as that one reaches. */
+export interface Comparison {
+  /** It is null if the earlier plan does not reach the last period. */
+  readonly earlierCosts: Partial<Costs> | null;
+  /** The numbers of orders that are late or lost. */
+  readonly earlierLateCount: number;
+  readonly lateCount: number;
+  readonly orders: readonly OrderChange[];
+  readonly loads: readonly LoadChange[];
+}
+
+/** An order that is complete in another period. A period is null if some of the order is never delivered. */
+export interface OrderChange {
+  readonly order: string | null;
+  readonly customer: string | null;
+  readonly item: string;
+  readonly due: string;
+  readonly earlierStatus: OrderStatus;
+  readonly earlierComplete: string | null;
+  readonly status: OrderStatus;
+  readonly complete: string | null;
+}
+
+export type OrderStatus = 'on time' | 'late' | 'lost';
+
+export interface LoadChange {
+  readonly resource: string;
+  readonly period: string;
+  readonly earlierLoad: number;
+  readonly load: number;
+}
+
 /** What one phase of a search took, and what it left. */
 export interface PhaseRecord {
   readonly name: string;
@@ -82,8 +114,9 @@ interface Common extends Annotations {
   readonly lpBound?: number | null;
   /** Only from a lot-sizing rule whose own plan breaks a limit: what it breaks. Any plan here is a repaired one. */
   readonly repair?: string;
-  /** Only with an earlier plan to start from: how the lots differ from it. */
+  /** Only with an earlier plan to start from: how the lots differ from it, and how the rest does. */
   readonly changes?: readonly Change[];
+  readonly comparison?: Comparison;
   /** Only where frozen lots leave no plan: sentences that name them. */
   readonly misfits?: readonly string[];
   /** Only after a failure inside the solver. What the result holds was found before it, and is checked as always. */

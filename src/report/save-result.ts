@@ -44,7 +44,7 @@ const FORMATS: Readonly<Record<string, ResultFormat>> = {
     name: 'a saved plan',
     holding: holdingOfWorkbook,
     write: async (path, { problem, result }) => {
-      const { planSheets } = await import('../formats/plans/write.js');
+      const { planSheets } = await import('./workbook.js');
       writeWhole(path, workbookBytes(path, planSheets(problem, result, infeasibilityNote(problem, result))));
     },
   },

@@ -12,7 +12,16 @@ export type Holding = 'plan' | 'no plan' | undefined;
 const ADDED_TABLES: readonly string[] = ALL_FEATURES.flatMap(({ planTables = {} }) => Object.keys(planTables));
 const PLAN_COLUMNS = ['item', 'period', 'demand', 'lot', 'setup', 'stock'] as const;
 const PLAN_SHEETS: readonly string[] = [
+  'Late orders',
   'Shortages',
+  'Cost changes',
+  'Order changes',
+  'Load changes',
+  'Make',
+  'Buy',
+  'Move',
+  'Fullest',
+  'Costs',
   'Lots',
   'Operations',
   'Sequence',

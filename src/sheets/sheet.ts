@@ -34,7 +34,10 @@ export interface NamedGrid {
   readonly labelColumns?: number;
   /** The zeros are still there, but are shown as empty cells. */
   readonly hidesZeros?: boolean;
-  readonly percentColumn?: number;
+  readonly percentColumns?: readonly number[];
+  /** Columns of text after those of the labels. Their titles stand on the left. */
+  readonly textColumns?: readonly number[];
+  readonly hasFilter?: boolean;
 }
 
 /** How a workbook shows a sheet, as far as that bears on what its cells mean. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { bottlenecksOf, priceBottlenecks } from '../../src/analysis/bottlenecks.js';
+import { priceBottlenecks } from '../../src/analysis/bottlenecks.js';
 import { Clock } from '../../src/base/clock.js';
 import { solve } from '../../src/commands/solve.js';
 import { toProblem } from '../../src/model/plant/validate.js';
@@ -13,7 +13,6 @@ it.each([
 ])('prices one more hour where %s', async (_, limits, worth) => {
   const instance = { demand: [10, 30], setupCost: 1, holdingCost: 3, unitTime: 0.5, ...limits };
   const [problem, result] = [toProblem(instance), await solve(instance)];
-  const bottlenecks = bottlenecksOf(problem, result);
-  await priceBottlenecks(bottlenecks, problem, result, new Clock(Infinity));
+  const bottlenecks = await priceBottlenecks(problem, result, new Clock(Infinity));
   expect(bottlenecks).toMatchObject([{ period: 1, worth, isExact: true }]);
 });

@@ -75,9 +75,30 @@ it.each([
   expect(() => parseInstance(DAT, { set })).toThrow(message);
 });
 
-it('refuses a change that an operation would override', () => {
-  const text = '{"items": ["a"], "demand": [[1]], "holdingCost": 1, "operations": [{"item": "a", "setupCost": 5}]}';
-  expect(() => parseInstance(text, { set: { 'SetupCost[a]': 9 } })).toThrow('a value of its own');
+it("changes an operation's own values and times", () => {
+  const operations = [{ item: 'a', setupCost: 5, leadTime: 1, uses: { oven: { unitTime: 2 } } }];
+  const text = JSON.stringify({
+    items: ['a'],
+    resources: ['oven', 'crew'],
+    demand: [[0, 1]],
+    holdingCost: 1,
+    operations,
+  });
+  const set = { 'SetupCost[a][2]': 9, LeadTime: '200%', 'UnitTime[*][oven]': '150%' };
+  expect(parseInstance(text, { set }).operations).toEqual([
+    { item: 'a', setupCost: [5, 9], leadTime: 2, uses: { oven: { unitTime: 3 } } },
+  ]);
+  expect(() => parseInstance(text, { set: { 'UnitTime[a][crew]': 1 } })).toThrow('no operation of that item uses');
+});
+
+it.each([
+  ['week', '2027-W10', [9, 0]],
+  ['week', '8 March 2027', [9, 0]],
+  ['day', '2027-W10', [9, 9, 9, 0, 0]],
+])('finds among periods of a %s those of %s', (bucket, label, capacity) => {
+  const text = 'item,date,quantity\njam,2027-03-05,4\njam,2027-03-09,6\n';
+  const set = { SetupCost: 1, HoldingCost: 1, Capacity: 9, [`Capacity[${label}]`]: 0 };
+  expect(parseInstance(text, { set, bucket }).capacity).toEqual(capacity);
 });
 
 it('scales the orders with their demand', () => {

@@ -70,8 +70,11 @@ export function readEarlierPlan(file: InputFile, problem: Problem, frozenCount: 
       file,
       `--freeze ${frozenCount} is too many: the plan reaches only ${countOf(reach, 'period')} of the instance`,
     );
+  const isAlike = (['item', 'period'] as const).every(
+    (axis) => places[axis].length === ours.labels[axis].length && !places[axis].includes(undefined),
+  );
   return {
-    earlier: { lots, decisions, strays, reach, frozenCount },
+    earlier: { lots, decisions, strays, costs: isAlike ? given.costs : undefined, reach, frozenCount },
     states: statesLeftBy(given, places, problem),
     remarks: [
       ...(given.remarks ?? []),

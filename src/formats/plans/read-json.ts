@@ -77,6 +77,7 @@ class JsonPlanReader {
       lots: lots ? tableOf(lots) : totals,
       decisions: Object.fromEntries(decisions),
       shop: runs ? { ...shop, runs } : shop,
+      costs: numbersIn(fieldOf(this.root, 'costs')),
       remarks: unmatched.length > 0 ? [note] : [],
     };
   }
@@ -198,4 +199,11 @@ class JsonPlanReader {
 
 function fieldOf(object: DataValue, name: string): DataValue | undefined {
   return 'entries' in object ? object.entries.findLast(({ key }) => labelOf(key) === name)?.value : undefined;
+}
+
+function numbersIn(object: DataValue | undefined): Record<string, number> | undefined {
+  if (!object || !('entries' in object)) return undefined;
+  return Object.fromEntries(
+    object.entries.flatMap(({ key, value }) => (value.kind === 'number' ? [[labelOf(key), value.value]] : [])),
+  );
 }

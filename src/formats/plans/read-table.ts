@@ -27,6 +27,8 @@ export interface GivenPlan {
   readonly decisions: PlanTables;
   readonly shop?: GivenShop;
   readonly strays?: readonly Stray[];
+  /** Only in a saved result. */
+  readonly costs?: Readonly<Record<string, number>>;
   readonly remarks?: readonly Remark[];
 }
 

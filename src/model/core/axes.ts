@@ -66,6 +66,6 @@ export function resourceOf(slot: number, { periodCount }: Size): number {
 }
 
 /** A view of one row: an item's cells, a resource's slots or an operation's runs. */
-export function rowOf(table: Float64Array, index: number, { periodCount }: Size): Float64Array {
+export function rowOf(table: Float64Array, index: number, { periodCount }: Pick<Size, 'periodCount'>): Float64Array {
   return table.subarray(index * periodCount, (index + 1) * periodCount);
 }

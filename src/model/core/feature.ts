@@ -42,8 +42,6 @@ export interface PlanTable {
   readonly isDecision?: boolean;
   /** For a table of what is not delivered or not held: a word or two for its kind. It is listed among the shortages. */
   readonly shortage?: string;
-  /** Whether it is the opposite of stock, and is drawn below the line in a chart of that. */
-  readonly isOwed?: boolean;
 }
 
 /**

@@ -30,7 +30,6 @@ export const BACKLOG = defineFeature({
       title: 'Backlog at the end of each period',
       isDecision: true,
       shortage: 'Late',
-      isOwed: true,
     },
   },
   cost: 'backlog',

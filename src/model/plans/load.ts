@@ -6,6 +6,9 @@ import type { Plan } from '../result.js';
 import { lotsOf } from './public-plan.js';
 import { stepsOf } from './steps.js';
 
+/** As a share of the capacity. What is left is then often too little for one more setup. */
+export const NEARLY_FULL = 0.95;
+
 /** Times on one resource in one period. */
 export interface Load {
   readonly making: number;

@@ -1,6 +1,6 @@
 // Between a flat plan and the `Plan` of a result, which is in the notation of its instance.
 
-import { inChunks, toRows } from '../../base/arrays.js';
+import { flatTable, inChunks, toRows } from '../../base/arrays.js';
 import { NONE, rowOf } from '../core/axes.js';
 import type { FlatPlan } from '../core/feature.js';
 import { flatSequence, sequencesOf } from '../core/sequence.js';
@@ -38,11 +38,13 @@ export function lotsOf(problem: Problem, plan: Plan, operation: number): readonl
   return plan.productionByOperation?.[rank] ?? plan.productionByMachine?.[machine]?.[item] ?? plan.production[item];
 }
 
+/** A plan's lots, by run. */
+export function runsIn(problem: Problem, plan: Plan): Float64Array {
+  return flatTable(problem.operations.map((_, operation) => lotsOf(problem, plan, operation)));
+}
+
 /** The lots and the setups of a plan. Its stock is only copied. */
 export function toFlatPlan(problem: Problem, plan: Plan): FlatPlan {
-  const runs = new Float64Array(problem.operationCount * problem.periodCount);
-  for (const operation of problem.operations.keys())
-    runs.set(lotsOf(problem, plan, operation), operation * problem.periodCount);
   const sequence = plan.sequence && flatSequence(plan.sequence.flat(), problem);
-  return { ...onShopFloor(problem, runs, sequence), stock: Float64Array.from(plan.stock.flat()) };
+  return { ...onShopFloor(problem, runsIn(problem, plan), sequence), stock: flatTable(plan.stock) };
 }

@@ -1,10 +1,11 @@
 import type { PlanTable } from '../core/feature.js';
+import type { PlanTableName } from '../declared.js';
 import { type Problem, planTablesOf } from '../problem.js';
 import type { Plan } from '../result.js';
 
 /** A table that a feature has added to a plan, with its values. */
 export interface ShownTable extends PlanTable {
-  readonly name: string;
+  readonly name: PlanTableName;
   readonly rows: number[][];
 }
 

@@ -8,6 +8,8 @@ export interface EarlierPlan {
   /** The features' own decisions that the file has. */
   readonly decisions: PlanTables;
   readonly strays?: readonly Stray[];
+  /** The costs that its file gives, if it has the same items and periods. */
+  readonly costs?: Readonly<Record<string, number>>;
   /** The number of periods, from the first, that it reaches. */
   readonly reach: number;
   /** The number of periods, from the first, whose lots must stay as they are. */

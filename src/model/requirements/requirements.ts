@@ -151,7 +151,7 @@ export function explodedTotals(problem: Problem, extraOf: (item: number) => numb
 
 /** What an item's operations bring into stock in a period, if they start these lots by run. */
 export function arrivalsOf(
-  { operationsOf, leadTime, periodCount }: Problem,
+  { operationsOf, leadTime, periodCount }: Pick<Problem, 'operationsOf' | 'leadTime' | 'periodCount'>,
   item: number,
   period: number,
   runs: Float64Array,
@@ -166,7 +166,10 @@ export function arrivalsOf(
 }
 
 /** By cell: what these lots by run take as their inputs. */
-export function inputsTaken({ operations, demand, periodCount }: Problem, runs: Float64Array): Float64Array {
+export function inputsTaken(
+  { operations, demand, periodCount }: Pick<Problem, 'operations' | 'demand' | 'periodCount'>,
+  runs: Float64Array,
+): Float64Array {
   const taken = new Float64Array(demand.length);
   operations.forEach(({ inputs }, operation) => {
     for (const { component, quantity } of inputs) {

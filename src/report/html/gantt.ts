@@ -2,7 +2,6 @@ import { largest } from '../../base/arrays.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import { capitalised } from '../../base/text/words.js';
-import type { Labels } from '../../model/labels.js';
 import { loadsOf } from '../../model/plans/load.js';
 import { type Step, stepsOf } from '../../model/plans/steps.js';
 import type { Problem } from '../../model/problem.js';
@@ -11,16 +10,17 @@ import type { Plan } from '../../model/result.js';
 import { coordinate, legend } from './charts.js';
 import { type Content, html } from './markup.js';
 
-const MOST_STEPS = 20_000;
+const MOST_STEPS = 5000;
 
 /** For each machine, a bar for each period. Nothing if the plan has no sequence. */
-export function ganttSection(problem: Problem, plan: Plan, labels: Labels, shown: Labels): Content {
+export function ganttSection(problem: Problem, plan: Plan): Content {
   if (!plan.sequence) return false;
+  const { labels } = problem;
   const periodCount = Math.min(
-    shown.period.length,
+    problem.periodCount,
     Math.ceil((MOST_STEPS * problem.periodCount) / (plan.sequence.flat(2).length || 1)),
   );
-  const charts = shown.resource.map((name, machine) => {
+  const charts = labels.resource.map((name, machine) => {
     if (problem.onMachine[machine].size === 0) return false;
     const steps = stepsOf(problem, plan, machine);
     const loads = loadsOf(problem, plan, machine, periodCount);

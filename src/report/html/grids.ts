@@ -1,8 +1,8 @@
 // Tables with a column for each period, cut so that each part fits across a page.
 
 import { inChunks, largest } from '../../base/arrays.js';
-import { tableOf } from './document.js';
 import type { Content, Markup } from './markup.js';
+import { tableOf } from './tables.js';
 
 /** A label, and then a cell for each period. */
 type GridRows = readonly (readonly string[])[];

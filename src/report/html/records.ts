@@ -1,92 +1,53 @@
-// The parts of a report that a planner hands on: shortages, orders to release, and each item's MRP record.
+// The record of one item and of one resource. A small plan prints them all, and any report shows them on request.
 
-import { inChunks } from '../../base/arrays.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
-import type { Labels } from '../../model/labels.js';
-import {
-  type ItemQuantity,
-  mrpRecordsOf,
-  ordersOf,
-  type PlannedOrder,
-  type Shortage,
-  shortagesOf,
-} from '../../model/plans/records.js';
-import type { Problem } from '../../model/problem.js';
-import type { Change, Plan } from '../../model/result.js';
-import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
-import { tableOf } from './document.js';
-import { gridOf } from './grids.js';
-import { type Content, html, type Markup } from './markup.js';
+import { rowOf } from '../../model/core/axes.js';
+import type { Ledger } from '../../model/plans/ledger.js';
+import { type Load, shareUsed } from '../../model/plans/load.js';
+import type { RecordLine } from '../../model/plans/records.js';
+import { legend, loadChart, stockCard } from './charts.js';
+import { gridOf, gridPart, spansOf } from './grids.js';
+import type { Content, Markup } from './markup.js';
 
-const MOST_LINES = 2000;
-const MOST_RECORD_CELLS = 20_000;
-const LINES_PER_LIST = 25;
+/** Both by period. */
+export interface ResourceRecord {
+  readonly loads: readonly Load[];
+  /** What features add, such as overtime. */
+  readonly lines: readonly RecordLine[];
+}
 
-/** Nothing if all demand is met in time. */
-export function shortagesSection(problem: Problem, plan: Plan, labels: Labels): Content {
-  const shortages = shortagesOf(problem, plan);
-  const lineOf = (shortage: Shortage): string[] => [...cellsOf(shortage, labels), shortage.kind];
-  return (
-    shortages.length > 0 && html`<h2>Shortages</h2>${listOf(['Period', 'Item', 'Quantity', 'Kind'], shortages, lineOf)}`
+export const LOAD_LEGEND = legend(['blue', '■', 'making'], ['amber', '■', 'setting up'], ['', '—', 'capacity']);
+
+export function recordGrid(
+  corner: string,
+  periods: readonly string[],
+  lines: readonly RecordLine[],
+  kind: string,
+): Content {
+  const rows = lines.map(([name, quantities]) => [
+    name,
+    ...quantities.map((own) => (own > 0 ? groupedDecimal(own) : '')),
+  ]);
+  return gridOf(corner, periods, rows, kind);
+}
+
+export function stockOverTime(ledger: Ledger, item: number): Markup {
+  const [stock, owed] = [ledger.stock, ledger.tables.backlog].map((table) =>
+    table ? [...rowOf(table, item, ledger)] : [],
   );
+  return stockCard(ledger.labels.item[item], ledger.labels.period, stock, owed);
 }
 
-export function changesSection(changes: readonly Change[]): Markup {
-  const lineOf = (change: Change): string[] => changeLine(change, groupedDecimal);
-  return html`<h2>${changeSummary(changes)}</h2>${changes.length > 0 && listOf(CHANGE_HEAD, changes, lineOf)}`;
-}
-
-export function ordersSection(problem: Problem, plan: Plan, labels: Labels): Markup {
-  const hasLeadTimes = problem.features.has('LeadTime');
-  const isListed = problem.notation === 'operations';
-  const lineOf = (order: PlannedOrder): string[] => [
-    ...cellsOf(order, labels),
-    ...(isListed ? [problem.labels.operation[order.operation]] : []),
-    ...(hasLeadTimes ? [labels.period[order.arrival]] : []),
+export function loadGrid(periods: readonly string[], { loads, lines }: ResourceRecord): Content {
+  const row = (name: string, cell: (load: Load) => string): string[] => [name, ...loads.map(cell)];
+  const rows = [
+    row('Time making', ({ making }) => groupedDecimal(making)),
+    row('Time setting up', ({ settingUp }) => groupedDecimal(settingUp)),
+    row('Capacity', ({ capacity }) => (capacity < Infinity ? groupedDecimal(capacity) : '∞')),
+    ...lines.map(([name, times]) => [name, ...times.map(groupedDecimal)]),
+    row('Used', shareUsed),
   ];
-  const head = [
-    'Release in',
-    'Item',
-    'Quantity',
-    ...(isListed ? ['Operation'] : []),
-    ...(hasLeadTimes ? ['Arrives in'] : []),
-  ];
-  return html`<h2>Orders to release</h2>${listOf(head, ordersOf(problem, plan), lineOf)}`;
-}
-
-export function recordsSection(problem: Problem, plan: Plan, { item: items, period: periods }: Labels): Markup {
-  const shown = items.slice(0, Math.ceil(MOST_RECORD_CELLS / periods.length));
-  const recordOf = mrpRecordsOf(problem, plan);
-  const records = shown.map((label, item) => {
-    const rows = recordOf(item).map(([name, quantities]) => [
-      name,
-      ...quantities.slice(0, periods.length).map(quantityText),
-    ]);
-    const opening = problem.initialStock[item];
-    return html`<h3>${label}${opening > 0 && html` <small>${groupedDecimal(opening)} on hand</small>`}</h3>${gridOf('Period', periods, rows, 'even')}`;
-  });
-  return html`<h2>Item by item</h2>${firstOnly(shown.length, problem.itemCount)}${records}`;
-}
-
-export function quantityText(quantity: number): string {
-  return quantity > 0 ? groupedDecimal(quantity) : '';
-}
-
-function cellsOf({ item, period, quantity }: ItemQuantity, labels: Labels): string[] {
-  return [labels.period[period], labels.item[item], groupedDecimal(quantity)];
-}
-
-function listOf<Entry>(head: readonly string[], all: readonly Entry[], lineOf: (entry: Entry) => string[]): Markup {
-  const lines = all.slice(0, MOST_LINES).map(lineOf);
-  const parts = inChunks(lines, Math.min(LINES_PER_LIST, Math.max(8, Math.ceil(lines.length / 4)))).map((chunk) =>
-    tableOf(head, chunk, 'list'),
-  );
-  return html`${firstOnly(lines.length, all.length)}<div class="lists">${lines.length > 0 ? parts : 'There are none.'}</div>`;
-}
-
-function firstOnly(shown: number, all: number): Content {
-  return (
-    shown < all &&
-    html`<p class="soft">These are the first ${groupedDecimal(shown)} of ${groupedDecimal(all)}. A workbook has them all.</p>`
+  return spansOf(periods, rows).map((span) =>
+    gridPart('Period', periods, rows, span, 'even load', loadChart(loads, span)),
   );
 }

@@ -2,8 +2,9 @@ import type { Summary } from '../../analysis/summary/summary.js';
 import { largest } from '../../base/arrays.js';
 import { shortened } from '../../base/text/printable.js';
 import { chart, coordinate, legend, type Tick } from './charts.js';
-import { documentOf, tableOf } from './document.js';
+import { documentOf } from './document.js';
 import { html, type Markup } from './markup.js';
+import { tableOf } from './tables.js';
 
 export function summaryPage({ head, rows, remarks, profile, runNames = [] }: Summary): string {
   return documentOf(profile ? 'Two runs compared' : 'Results', [

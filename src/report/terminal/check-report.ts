@@ -1,6 +1,5 @@
-import type { Breach, Check } from '../../analysis/check.js';
+import { breachLine, type Check } from '../../analysis/check.js';
 import { countOf, plainDecimal } from '../../base/text/numbers.js';
-import { shortened } from '../../base/text/printable.js';
 import { type Problem, resourceNoun } from '../../model/problem.js';
 import { Page } from './page.js';
 import { costsTable } from './solve-report.js';
@@ -13,7 +12,7 @@ export function checkReport(problem: Problem, check: Check, terminal: Terminal):
   const { violations, objective } = check;
   const broken = [
     page.heading('Broken constraints'),
-    ...violations.map((breach) => page.sentence(lineOf(breach, resourceNoun(page.problem)))),
+    ...violations.map((breach) => page.sentence(breachLine(breach, resourceNoun(page.problem)))),
   ];
   const verdict = check.feasible
     ? paint.green('feasible: the plan breaks no constraint')
@@ -25,11 +24,4 @@ export function checkReport(problem: Problem, check: Check, terminal: Terminal):
     `${verdict}\n${paint.bold(`OBJ = ${plainDecimal(objective)}`)}`,
   ];
   return `${parts.join('\n\n')}\n`;
-}
-
-function lineOf({ item, resource, operation, period, message }: Breach, noun: string): string {
-  const places = Object.entries({ period, [noun]: resource, ...(operation ? { operation } : { item }) }).flatMap(
-    ([axis, label]) => (label === null ? [] : `${axis} ${shortened(label)}`),
-  );
-  return `${places.join(', ')}: ${message}`;
 }

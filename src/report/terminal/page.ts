@@ -3,11 +3,13 @@ import { printable, shortened } from '../../base/text/printable.js';
 import { type Instance, remarksOn } from '../../model/instance.js';
 import type { Problem } from '../../model/problem.js';
 import { describeSize } from '../../model/problem.js';
-import { table } from './table.js';
+import { type Listing, tidied } from '../lists/listing.js';
+import { columnsOf, table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
 
 /** The most that the terminal shows, unless the user asks for all. */
 const MOST_SHOWN = { items: 30, periods: 60, resources: 10 } as const;
+const MOST_CELLS = 900;
 const AXIS_OF = { items: 'item', periods: 'period', resources: 'resource' } as const;
 export const LABEL_LENGTH = 20;
 
@@ -22,11 +24,11 @@ export class Page {
   constructor(
     readonly problem: Problem,
     readonly terminal: Terminal,
-    showAll: boolean = false,
+    readonly showsAll: boolean = false,
   ) {
     this.instance = problem.instance;
     const labels = (axis: keyof typeof MOST_SHOWN, count: number): string[] =>
-      Array.from({ length: showAll ? count : Math.min(count, MOST_SHOWN[axis]) }, (_, index) =>
+      Array.from({ length: showsAll ? count : Math.min(count, MOST_SHOWN[axis]) }, (_, index) =>
         this.label(axis, index),
       );
     this.items = labels('items', this.problem.itemCount);
@@ -38,11 +40,19 @@ export class Page {
     return shortened(this.problem.labels[AXIS_OF[axis]][index], LABEL_LENGTH);
   }
 
+  /** Whether a plan would be too long to print. */
+  get isTooLarge(): boolean {
+    const { itemCount, periodCount } = this.problem;
+    return !this.showsAll && (itemCount * periodCount > MOST_CELLS || this.omissions().length > 0);
+  }
+
+  title(): string {
+    return this.heading(`${this.instance.name ?? 'instance'}: ${describeSize(this.problem)}`);
+  }
+
   /** The instance's name and size, and how it was read. */
   reading(): string {
-    const { name = 'instance' } = this.instance;
-    const title = this.heading(`${name}: ${describeSize(this.problem)}`);
-    return [title, ...remarksOn(this.instance).map((remark) => this.sentence(remarkLine(remark)))].join('\n');
+    return [this.title(), ...remarksOn(this.instance).map((remark) => this.sentence(remarkLine(remark)))].join('\n');
   }
 
   /** A line that says what is left out, if anything is. */
@@ -50,11 +60,18 @@ export class Page {
     const { problem, items, periods, resources } = this;
     const shown = { ...problem, itemCount: items.length, periodCount: periods.length, resourceCount: resources.length };
     if (describeSize(shown) === describeSize(problem)) return [];
-    return [this.sentence(`Showing only the first ${describeSize(shown)}. For the rest, use --all or -o plan.json.`)];
+    return [this.sentence(`Showing only the first ${describeSize(shown)}. For the rest, use --all.`)];
   }
 
   table(title: string, head: readonly string[], rows: readonly (readonly string[])[]): string {
     return `${this.heading(title)}\n${table(head, rows, this.terminal)}`;
+  }
+
+  /** The first rows of a list. `count` is the number of all, where the list has been cut already. */
+  list(listing: Listing, most: number = Infinity, count: number = listing.rows.length): string {
+    const rows = listing.rows.slice(0, most);
+    const heading = this.heading(listing.title + (rows.length < count ? ` (the first ${rows.length})` : ''));
+    return rows.length > 0 ? `${heading}\n${columnsOf(tidied({ ...listing, rows }), this.terminal)}` : heading;
   }
 
   heading(text: string): string {

@@ -1,51 +1,70 @@
+import { fixedCostsOf } from '../../analysis/fixed-costs.js';
 import type { ExplainedResult } from '../../analysis/infeasibility.js';
+import { reviewOf } from '../../analysis/review.js';
 import { briefDecimal, percent, plainDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
-import { capitalised, inWords } from '../../base/text/words.js';
+import { inWords } from '../../base/text/words.js';
 import { loadsOf, shareUsed } from '../../model/plans/load.js';
 import { lotsOf } from '../../model/plans/public-plan.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import { type Step, stepsOf } from '../../model/plans/steps.js';
 import { hasPlainFlow, type Problem, resourceNoun } from '../../model/problem.js';
-import type { Change, ResultWithPlan } from '../../model/result.js';
+import type { Costs, ResultWithPlan } from '../../model/result.js';
 import { hasResources } from '../../model/size.js';
-import { CHANGE_HEAD, changeLine, changeSummary } from '../wording/change-lines.js';
+import { changeLists } from '../lists/comparison.js';
+import { costName } from '../lists/costs.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
 import { meaningOfObjective, type Priced, STOP_REASONS } from '../wording/verdicts.js';
 import { LABEL_LENGTH, Page } from './page.js';
+import { lateOrders, planScreen } from './plan-screen.js';
 import type { Terminal } from './terminal.js';
 
-const MOST_CHANGES = 60;
-const MOST_STEPS = 30;
+const MOST_LISTED = 30;
+
+export interface Showing {
+  /** Whether even a large plan is printed in full. */
+  readonly all?: boolean;
+  readonly explanation?: string;
+  /** The files that the result is saved to. */
+  readonly outputs?: readonly string[];
+}
 
 /** What `lotsize solve` prints. The verdict comes last, where it stays on the screen. */
 export function solveReport(
   problem: Problem,
   result: ExplainedResult,
   terminal: Terminal,
-  showAll: boolean,
-  explanation?: string,
+  { all, explanation, outputs = [] }: Showing = {},
 ): string {
-  const page = new Page(problem, terminal, showAll);
-  const tables = result.plan
-    ? [
-        ...quantities(page, result),
-        ...(result.plan.sequence
-          ? page.resources.flatMap((_, machine) =>
-              problem.onMachine[machine].size > 0 ? sequence(page, result, machine, showAll) : [],
-            )
-          : []),
-        ...page.resources.flatMap((_, resource) =>
-          problem.notation === 'operations' && problem.usersOf[resource].length + problem.familyCount === 0
-            ? []
-            : load(page, result, resource),
-        ),
-        costsTable(page, result),
-        ...(result.changes ? [changesTable(page, result.changes, showAll)] : []),
-      ]
-    : [];
-  return `${[page.reading(), ...(explanation ? [explanation] : []), ...tables, verdict(page, result)].join('\n\n')}\n`;
+  const page = new Page(problem, terminal, all);
+  const [reading, ...parts] = !result.plan
+    ? [page.reading()]
+    : page.isTooLarge
+      ? planScreen(page, reviewOf(problem, result.plan), result, outputs)
+      : wholePlan(page, result);
+  const working = explanation ? [[explanation, ...page.omissions()].join('\n')] : [];
+  return `${[reading, ...working, ...parts, verdict(page, result)].join('\n\n')}\n`;
+}
+
+function wholePlan(page: Page, result: ResultWithPlan): string[] {
+  const { problem, resources } = page;
+  const { plan } = result;
+  const most = page.showsAll ? Infinity : MOST_LISTED;
+  const review = plan.backlog || plan.lostSales ? reviewOf(problem, plan) : undefined;
+  const isUsed = (resource: number): boolean =>
+    problem.notation !== 'operations' || problem.usersOf[resource].length + problem.familyCount > 0;
+  return [
+    page.reading(),
+    ...changeLists(result).map((list) => page.list(list, most)),
+    ...quantities(page, result),
+    ...resources.flatMap((_, machine) =>
+      plan.sequence && problem.onMachine[machine].size > 0 ? sequence(page, result, machine) : [],
+    ),
+    ...resources.flatMap((_, resource) => (isUsed(resource) ? load(page, result, resource) : [])),
+    ...(review?.lateOrders.length ? [lateOrders(page, review, most)] : []),
+    costsTable(page, result, fixedCostsOf(problem)),
+  ];
 }
 
 /** The lots, the stock where it does not plainly follow from them, and the tables that features add. */
@@ -58,18 +77,13 @@ function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   };
   const lots = grid(`Lots to ${problem.features.has('LeadTime') ? 'start' : 'make'}, by period`, plan.production);
   const choices =
-    problem.notation === 'operations'
-      ? problem.operationsOf
-          .slice(0, items.length)
-          .filter(({ length }) => length > 1)
-          .flat()
-      : [];
+    problem.notation === 'operations' ? problem.operationsOf.filter(({ length }) => length > 1).flat() : [];
   const byOperation = choices.map((operation) => [
     shortened(problem.labels.operation[operation], 3 * LABEL_LENGTH),
-    ...lotsOf(problem, plan, operation).slice(0, periods.length).map(cell),
+    ...lotsOf(problem, plan, operation).map(cell),
   ]);
   return [
-    [lots, ...page.omissions()].join('\n'),
+    lots,
     ...(choices.length > 0
       ? [page.table('Lots by operation, where an item has several', ['Operation', ...periods], byOperation)]
       : []),
@@ -78,21 +92,19 @@ function quantities(page: Page, { plan }: ResultWithPlan): string[] {
   ];
 }
 
-function sequence(page: Page, { plan }: ResultWithPlan, machine: number, showAll: boolean): string {
+function sequence(page: Page, { plan }: ResultWithPlan, machine: number): string {
   const steps = stepsOf(page.problem, plan, machine);
   const textOf = ({ item, position, quantity }: Step): string =>
     `${page.label('items', item)} (${briefDecimal(quantity)}${position === 0 ? ', carried in' : ''})`;
-  const lines = page.periods.map((label, period) => {
-    const shown = steps[period].slice(0, showAll ? undefined : MOST_STEPS).map(textOf);
-    const rest = steps[period].length - shown.length;
-    return page.sentence(`${label}: ${shown.join(' > ') || 'idle'}${rest > 0 ? ` > and ${rest} more` : ''}`);
-  });
+  const lines = page.periods.map((label, period) =>
+    page.sentence(`${label}: ${steps[period].map(textOf).join(' > ') || 'idle'}`),
+  );
   const subject = hasResources(page.instance) ? ` on ${resourceNoun(page.problem)} ${page.resources[machine]}` : '';
   return [page.heading(`Sequence${subject}, with each lot`), ...lines].join('\n');
 }
 
 function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
-  const loads = loadsOf(page.problem, plan, resource, page.periods.length);
+  const loads = loadsOf(page.problem, plan, resource);
   const added = shownTables(page.problem, plan, 'resource');
   const rows = page.periods.map((label, period) => {
     const { making, settingUp, total, capacity } = loads[period];
@@ -112,23 +124,22 @@ function load(page: Page, { plan }: ResultWithPlan, resource: number): string {
   return page.table(`Load against capacity${subject}`, head, rows);
 }
 
-function changesTable(page: Page, changes: readonly Change[], showAll: boolean): string {
-  if (changes.length === 0) return page.heading(changeSummary(changes));
-  const shown = showAll ? changes : changes.slice(0, MOST_CHANGES);
-  const rows = shown.map((change) => changeLine(change, briefDecimal).map((text) => shortened(text, LABEL_LENGTH)));
-  const rest =
-    shown.length < changes.length
-      ? [page.sentence(`These are the first ${shown.length}. For the rest, use --all or -o plan.xlsx.`)]
-      : [];
-  return [page.table(changeSummary(changes), CHANGE_HEAD, rows), ...rest].join('\n');
-}
-
-export function costsTable(page: Page, priced: Priced): string {
+/** `fixed` is the part of each cost that every plan pays. */
+export function costsTable(page: Page, priced: Priced, fixed: Partial<Costs> = {}): string {
   const rows = Object.entries({ ...priced.costs, total: priced.totalCost }).map(([name, amount]) => [
-    capitalised(inWords(name)),
+    costName(name),
     plainDecimal(amount),
   ]);
-  return `${page.table('Costs', ['Cost', 'Amount'], rows)}\n${page.sentence(meaningOfObjective(priced))}`;
+  const parts = Object.entries(fixed).flatMap(([name, amount]) =>
+    amount > 0 && (name !== 'production' || priced.objectiveIncludesProduction)
+      ? `${briefDecimal(amount)} for ${inWords(name)}`
+      : [],
+  );
+  const notes = [
+    meaningOfObjective(priced),
+    ...(parts.length > 0 ? [`Every plan pays at least ${parts.join(', ')}.`] : []),
+  ];
+  return `${page.table('Costs', ['Cost', 'Amount'], rows)}\n${page.sentence(notes.join(' '))}`;
 }
 
 function verdict(page: Page, result: ExplainedResult): string {

@@ -1,4 +1,7 @@
 import Table from 'cli-table3';
+import { largest, sum } from '../../base/arrays.js';
+import { shortened } from '../../base/text/printable.js';
+import { entryText, isFigure, type Listing } from '../lists/listing.js';
 import type { Terminal } from './terminal.js';
 
 const ASCII_BORDERS = {
@@ -11,6 +14,8 @@ const ASCII_BORDERS = {
 const CELL_OVERHEAD = 3;
 /** cli-table3's layout takes time that grows faster than its rows, so a long table is cut into pages. */
 const ROWS_PER_PAGE = 60;
+/** A date still fits. */
+const LEAST_TEXT_WIDTH = 10;
 
 /**
  * A table with labels in its first column and numbers in the rest.
@@ -45,6 +50,24 @@ function columnGroups(rows: readonly (readonly string[])[], width: number): numb
     used += widths[column];
   }
   return groups;
+}
+
+/** A list with no borders. Where it is too wide for the terminal, its longest texts are cut. */
+export function columnsOf({ head, rows }: Listing, { width, paint }: Terminal): string {
+  const isRight = head.map((_, column) => rows.some((row) => isFigure(row[column])));
+  const texts = [head, ...rows].map((row) => row.map((entry) => shortened(entryText(entry), width)));
+  const widths = head.map((_, column) => largest(texts.map((row) => widthAtMost(row[column]))));
+  for (let excess = sum(widths) + 2 * widths.length - width; excess > 0; excess--) {
+    const ofText = widths.map((own, column) => (isRight[column] ? 0 : own));
+    if (largest(ofText) > LEAST_TEXT_WIDTH) widths[ofText.indexOf(largest(ofText))]--;
+  }
+  const fitted = (text: string, column: number): string => {
+    const cut = shortened(text, widths[column]);
+    const blanks = ' '.repeat(Math.max(0, widths[column] - widthAtMost(cut)));
+    return isRight[column] ? blanks + cut : cut + blanks;
+  };
+  const [titles, ...lines] = texts.map((row) => `  ${row.map(fitted).join('  ')}`.trimEnd());
+  return [paint.bold(titles), ...lines].join('\n');
 }
 
 /** East Asian characters and emoji take two columns. */

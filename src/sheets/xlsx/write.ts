@@ -56,7 +56,7 @@ export function workbookBytes(file: string, tables: readonly NamedGrid[]): Buffe
     [
       'xl/workbook.xml',
       `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews><sheets>${tabs.join('')}</sheets>` +
-        `<definedNames>${tables.map(printTitlesOf).join('')}</definedNames></workbook>`,
+        `<definedNames>${tables.map((table, index) => namesOf(table, index, writer.filters[index])).join('')}</definedNames></workbook>`,
     ],
     ['xl/_rels/workbook.xml.rels', relationships(inner)],
     ...inner.map(({ name, xml }) => [`xl/${name}`, xml]),
@@ -75,11 +75,14 @@ export function cellXml(name: string, value: number | string | undefined, style?
   return element('c', element('is', text), `${attributes} t="inlineStr"`);
 }
 
-/** The header and the labels are printed on every page. */
-function printTitlesOf({ name, labelColumns = 1 }: NamedGrid, index: number): string {
+/** The header and the labels are printed on every page. A filter needs a hidden name for its area too. */
+function namesOf({ name, labelColumns = 1 }: NamedGrid, index: number, filter?: string): string {
   const sheet = escaped(`'${name.replaceAll("'", "''")}'`);
   const lastColumn = cellName(0, labelColumns - 1).slice(0, -1);
-  return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${sheet}!$A:$${lastColumn},${sheet}!$1:$1</definedName>`;
+  const titles = `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${sheet}!$A:$${lastColumn},${sheet}!$1:$1</definedName>`;
+  if (!filter) return titles;
+  const area = filter.replace(/[A-Z]+|\d+/g, '$$$&');
+  return `${titles}<definedName name="_xlnm._FilterDatabase" localSheetId="${index}" hidden="1">${sheet}!${area}</definedName>`;
 }
 
 function viewOf({ labelColumns = 1 }: NamedGrid): string {
@@ -89,15 +92,15 @@ function viewOf({ labelColumns = 1 }: NamedGrid): string {
 
 /** Labels stand on the left, even if they are numbers, and a title stands as its column does. */
 function styleAt(
-  { labelColumns = 1, percentColumn, hidesZeros }: NamedGrid,
+  { labelColumns = 1, percentColumns, textColumns, hidesZeros }: NamedGrid,
   row: number,
   column: number,
   value: Line[0],
 ): string | undefined {
-  if (row === 0) return column < labelColumns ? LEFT_TITLE : RIGHT_TITLE;
+  if (row === 0) return column < labelColumns || textColumns?.includes(column) ? LEFT_TITLE : RIGHT_TITLE;
   if (typeof value !== 'number') return undefined;
   if (column < labelColumns) return LEFT;
-  return column === percentColumn ? PERCENT : hidesZeros && value === 0 ? HIDDEN : undefined;
+  return percentColumns?.includes(column) ? PERCENT : hidesZeros && value === 0 ? HIDDEN : undefined;
 }
 
 function relationships(targets: readonly { kind: string; name: string }[]): string {
@@ -110,6 +113,8 @@ function relationships(targets: readonly { kind: string; name: string }[]): stri
 class SheetWriter {
   /** Of all sheets so far, so that no workbook is written that could not be read again. */
   private size = 0;
+  /** By sheet: the area of its filter. */
+  readonly filters: (string | undefined)[] = [];
 
   constructor(private readonly file: string) {}
 
@@ -123,7 +128,10 @@ class SheetWriter {
       const xml = cells.map((value, column) => {
         const length = typeof value === 'string' ? value.length : 0;
         this.require(length <= MAX_TEXT, `${MAX_TEXT} characters in a cell`);
-        widths[column] = Math.max(widths[column] ?? LEAST_WIDTH, Math.min(length + 2, MOST_WIDTH));
+        widths[column] = Math.max(
+          widths[column] ?? LEAST_WIDTH,
+          Math.min(length + (row === 0 && table.hasFilter ? 5 : 2), MOST_WIDTH),
+        );
         return cellXml(cellName(row, column), value, styleAt(table, row, column, value));
       });
       lines.push(`<row r="${row + 1}">${xml.join('')}</row>`);
@@ -133,7 +141,9 @@ class SheetWriter {
     const columns = widths.map(
       (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
     );
-    return `<worksheet ${MAIN}>${viewOf(table)}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData>${PAGE}</worksheet>`;
+    const filter = table.hasFilter ? `A1:${cellName(lines.length - 1, widths.length - 1)}` : undefined;
+    this.filters.push(filter);
+    return `<worksheet ${MAIN}>${viewOf(table)}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData>${filter ? `<autoFilter ref="${filter}"/>` : ''}${PAGE}</worksheet>`;
   }
 
   private require(holds: boolean, limit: string): void {

@@ -85,7 +85,7 @@ it('is shown, saved in each format and checked', async () => {
   for (const name of ['x.json', 'x.csv', 'x.xlsx', 'x.html']) await saveResult(path(name), { problem, result });
   for (const name of ['x.json', 'x.csv', 'x.xlsx'])
     expect(await verdictOn(name)).toMatchObject({ feasible: true, objective: OPTIMUM });
-  for (const text of [solveReport(problem, result, PLAIN_TERMINAL, false), read('x.html')]) {
+  for (const text of [solveReport(problem, result, PLAIN_TERMINAL), read('x.html')]) {
     expect([text.includes('Units to buy'), text.includes('Buying')]).toEqual([true, true]);
   }
   writeFileSync(path('x.csv'), 'item,period,lot,bought\na,1,30,0\nb,1,10,0\nb,2,0,2\nb,3,0,8');

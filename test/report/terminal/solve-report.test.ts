@@ -5,8 +5,8 @@ import { solveReport } from '../../../src/report/terminal/solve-report.js';
 import { terminalOf } from '../../../src/report/terminal/terminal.js';
 import { generated, TINY } from '../../support/instances.js';
 
-const reportOn = async (instance, showAll = false) =>
-  solveReport(toProblem(instance), await solve(instance, { gap: 0.05 }), await terminalOf({}), showAll);
+const reportOn = async (instance, all = false) =>
+  solveReport(toProblem(instance), await solve(instance, { gap: 0.05 }), await terminalOf({}), { all });
 
 it('shows the lots, the load and the costs', async () => {
   const report = await reportOn({ ...TINY, items: ['cola', 'soda'] });
@@ -15,11 +15,12 @@ it('shows the lots, the load and the costs', async () => {
   expect(report).toMatch(/Total +\| +180 /);
 });
 
-it('fits 80 columns at 1000 items, and shows them all only when asked', async () => {
+it('fits one screen at 1000 items, and shows them all only when asked', async () => {
   const instance = generated(1000, 20);
   const lines = (await reportOn(instance)).split('\n');
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThanOrEqual(80);
-  expect(lines.length).toBeLessThan(200);
+  expect(lines.length).toBeLessThan(25);
+  expect(lines.join('\n')).toMatch(/Total .*The fullest resources.*-o report.html.*OBJ = /s);
   expect(await reportOn(instance, true)).toContain('| 1000 |');
 });
 

@@ -60,6 +60,18 @@ export function dayOf({ readings }: PeriodName, scheme?: Scheme): number | undef
   return one === other ? one : scheme === 'day first' || scheme === 'month first' ? readings[scheme] : undefined;
 }
 
+/** Those of the labels that a user means: one period, however it is written, or the days of a week such as 2027-W10. */
+export function periodsNamed(text: string, labels: readonly string[]): string[] {
+  if (labels.includes(text.normalize())) return [text.normalize()];
+  const [wanted, names] = [periodIn(text), labels.map(periodIn)];
+  if (!/\d\W?[ws]\d|^[ws]\d+\W\d/i.test(text))
+    return labels.filter((_, place) => names[place].identity === wanted.identity);
+  const days = names.map((name) => (dayOf(name) ?? NaN) - (dayOf(wanted) ?? NaN));
+  const fitsInWeek = days.every((day, place) => place === 0 || day - days[place - 1] <= 7);
+  const inWeek = labels.filter((_, place) => days[place] >= 0 && days[place] < 7);
+  return fitsInWeek ? inWeek : [];
+}
+
 /** Whether a header is a period's. */
 export function isPeriod(cell: Cell): boolean {
   return (typeof cell === 'string' && hasPeriodPrefix(cell)) || !periodIn(cell).identity.startsWith(':');

@@ -1,0 +1,31 @@
+import { fixedCostsOf } from '../../analysis/fixed-costs.js';
+import { sum } from '../../base/arrays.js';
+import { roundAt } from '../../base/rounding.js';
+import { capitalised, inWords } from '../../base/text/words.js';
+import type { Problem } from '../../model/problem.js';
+import type { Costs } from '../../model/result.js';
+import type { Listing } from './listing.js';
+
+/** Each cost, and their total. Where there is a part that every plan pays, it stands apart from the rest. */
+export function costList(problem: Problem, costs: Costs): Listing {
+  const fixed: Readonly<Record<string, number>> = fixedCostsOf(problem);
+  const lines = Object.entries(costs).map(([name, amount]) => ({
+    name,
+    amount,
+    least: Math.min(amount, fixed[name] ?? 0),
+  }));
+  const total = {
+    name: 'total',
+    amount: sum(lines.map(({ amount }) => amount)),
+    least: sum(lines.map(({ least }) => least)),
+  };
+  const rows = [...lines, total].map(({ name, amount, least }) => [
+    costName(name),
+    ...[amount, ...(total.least > 0 ? [least, amount - least] : [])].map((figure) => roundAt(figure, amount, 11)),
+  ]);
+  return { title: 'Costs', head: ['Cost', 'Amount', 'In every plan', 'The rest'].slice(0, rows[0].length), rows };
+}
+
+export function costName(name: string): string {
+  return capitalised(inWords(name));
+}
