@@ -1,7 +1,7 @@
 export type { Check } from './analysis/check.js';
 export type { LotAccount, OrderAccount } from './analysis/pegging/accounts.js';
+export type { Cause } from './analysis/pegging/cause.js';
 export type { SimulateOptions, Simulation } from './analysis/simulation.js';
-export type { Cause } from './analysis/trials/causes.js';
 export type { WhyAnswer, WhyQuestion } from './analysis/why.js';
 export { InputError } from './base/errors.js';
 export { check, save, simulate, why } from './commands/plans.js';
@@ -12,5 +12,5 @@ export type { ReadOptions } from './formats/read-options.js';
 export { OpenQuestions, type Question } from './formats/tables/reading/questions.js';
 export type { Reading } from './formats/tables/reading/reading.js';
 export type { Details, FamilyData, Instance, OperationData, OrderData } from './model/instance.js';
-export type { Comparison, PhaseRecord, Plan, Progress, Result } from './model/result.js';
+export type { PhaseRecord, Plan, PlanComparison as Comparison, Progress, Result } from './model/result.js';
 export type { SolveOptions } from './solvers/options.js';

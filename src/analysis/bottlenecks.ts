@@ -2,7 +2,7 @@ import type { Clock } from '../base/clock.js';
 import { roundAt } from '../base/rounding.js';
 import type { SparseModel } from '../mip/linear/linear-model.js';
 import { solveLp } from '../mip/solve-mip.js';
-import { NONE } from '../model/core/axes.js';
+import { NONE, resourceOf } from '../model/core/axes.js';
 import { type Load, loadsOf, NEARLY_FULL } from '../model/plans/load.js';
 import { toFlatPlan } from '../model/plans/public-plan.js';
 import { hasOnly, type Problem } from '../model/problem.js';
@@ -10,6 +10,9 @@ import { OF_PLANTS } from '../model/requirements/surplus.js';
 import type { Plan, ResultWithPlan } from '../model/result.js';
 import { Formulation } from '../solvers/formulations/standard.js';
 import { highsObstacles } from '../solvers/methods/obstacles.js';
+import { DEFAULT_GAP } from '../solvers/options.js';
+import { searched } from './search.js';
+import { EXTRA_SHARE } from './trials/worth.js';
 
 /** A period in which a resource is full, or nearly so. */
 export interface Bottleneck {
@@ -24,6 +27,7 @@ export interface Bottleneck {
 
 /** A larger LP is seldom solved in a few seconds. */
 const MAX_CELLS = 20_000;
+const NEARLY_OPTIMAL = 0.01;
 
 /**
  * The most valuable first; none where the LP is too large or too slow.
@@ -84,4 +88,28 @@ function withSetups(formulation: Formulation, plan: Plan): SparseModel {
 /** The most valuable first, and then the fullest. */
 function byWorth(left: Bottleneck, right: Bottleneck): number {
   return right.worth - left.worth || right.load.total * left.load.capacity - left.load.total * right.load.capacity;
+}
+
+/**
+ * What a new search saves with more of a resource. It is counted from the bound, so none of it is owed to a better search.
+ * That leaves nothing unless the plan is nearly optimal.
+ */
+export async function searchedWorth(
+  problem: Problem,
+  result: ResultWithPlan,
+  resource: number,
+  clock: Clock,
+): Promise<number> {
+  const { gap, bound, objective, totalCost, plan, frozenPeriods } = result;
+  if (problem.demand.length > MAX_CELLS || frozenPeriods || bound === null || (gap ?? 1) > NEARLY_OPTIMAL) return 0;
+  const capacity = problem.capacity.map(
+    (time, slot) => (resourceOf(slot, problem) === resource ? 1 + EXTRA_SHARE : 1) * time,
+  );
+  const { cost, objective: own } = await searched(
+    { ...problem, capacity },
+    DEFAULT_GAP,
+    clock,
+    toFlatPlan(problem, plan),
+  );
+  return roundAt(totalCost - (objective - bound) - (cost + own.offset), totalCost, 10);
 }

@@ -9,20 +9,33 @@ import type { Verdict } from '../model/plans/checker.js';
 import { type Ledger, orderLinesOf } from '../model/plans/ledger.js';
 import type { Problem } from '../model/problem.js';
 import type { EarlierPlan } from '../model/replanning/earlier-plan.js';
-import type { Comparison, LoadChange, OrderChange, Plan } from '../model/result.js';
+import type { LoadChange, OrderChange, PlanComparison, ResultWithPlan } from '../model/result.js';
 import { bestReading } from './check.js';
-import { completionOf, missedOf, type Order, OrderBook, orderOf, statusOf, worstLineOf } from './pegging/order-book.js';
+import {
+  completionOf,
+  missedOf,
+  OrderBook,
+  orderOf,
+  type SalesOrder,
+  statusOf,
+  worstLineOf,
+} from './pegging/order-book.js';
 import { reviewOf } from './review.js';
 
 /** `before` is the problem without today's changes, on which the earlier plan is taken to have been made. */
-export function comparisonOf(problem: Problem, plan: Plan, before: Problem, earlier: EarlierPlan): Comparison {
-  const review = reviewOf(problem, plan);
+export function comparisonOf(
+  problem: Problem,
+  result: ResultWithPlan,
+  before: Problem,
+  earlier: EarlierPlan,
+): PlanComparison {
+  const review = reviewOf(problem, result);
   const verdict = bestReading(before, earlier);
   const book = new OrderBook({ ...before, orders: orderLinesOf(before), tables: shortagesIn(earlier, verdict) });
   const [was, now] = [book.lateOrders(), review.lateOrders].map((orders) => byIdentity(orders, earlier.reach));
   const { labels, periodCount } = problem;
   const orders = [...new Set([...now.keys(), ...was.keys()])].flatMap((identity): OrderChange[] => {
-    const order = (now.get(identity) ?? was.get(identity)) as Order;
+    const order = (now.get(identity) ?? was.get(identity)) as SalesOrder;
     const { item, due } = worstLineOf(order);
     const [[earlierStatus, earlierComplete], [status, complete]] = [was, now].map((late) => {
       const own = late.get(identity);
@@ -57,7 +70,7 @@ function shortagesIn({ decisions, costs }: EarlierPlan, verdict: Verdict): Ledge
 }
 
 /** An order is known by its number, or else by its item, its period and its customer. */
-function byIdentity(orders: readonly Order[], reach: number): Map<string, Order> {
+function byIdentity(orders: readonly SalesOrder[], reach: number): Map<string, SalesOrder> {
   const lines = orders.flatMap((order) => order.lines).filter((line) => line.due < reach && missedOf(line) > 0);
   const groups = groupedBy(lines, ({ number, item, due, customer }) => JSON.stringify(number ?? [item, due, customer]));
   return new Map(Array.from(groups, ([identity, own]) => [identity, orderOf(own)]));

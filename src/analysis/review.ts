@@ -6,11 +6,12 @@ import { type Ledger, ledgerOf } from '../model/plans/ledger.js';
 import { NEARLY_FULL } from '../model/plans/load.js';
 import { toFlatPlan } from '../model/plans/public-plan.js';
 import type { Problem } from '../model/problem.js';
-import type { Plan } from '../model/result.js';
+import type { Plan, ResultWithPlan } from '../model/result.js';
 import { hasResources } from '../model/size.js';
-import { type DemandLine, missedOf, type Order } from './pegging/order-book.js';
+import { type Cause, rootsOf } from './pegging/cause.js';
+import { type DemandLine, missedOf, type SalesOrder } from './pegging/order-book.js';
 import { Pegging } from './pegging/pegging.js';
-import { type Cause, CauseFinder, rootsOf } from './trials/causes.js';
+import { CauseFinder } from './trials/causes.js';
 import { TrialPlan } from './trials/trial-plan.js';
 import { gainFromMore } from './trials/worth.js';
 
@@ -30,18 +31,19 @@ export class Review {
   readonly pegging: Pegging;
   private ownVerdict?: Verdict;
   private ownTrials?: { readonly trial: TrialPlan; readonly causes: CauseFinder };
-  private ownLateOrders?: Order[];
+  private ownLateOrders?: SalesOrder[];
   private readonly worths = new Map<number, number>();
 
   constructor(
     readonly problem: Problem,
     readonly plan: Plan,
+    private readonly frozenCount: number = 0,
   ) {
     this.ledger = ledgerOf(problem, plan);
     this.pegging = new Pegging(this.ledger);
   }
 
-  get lateOrders(): readonly Order[] {
+  get lateOrders(): readonly SalesOrder[] {
     this.ownLateOrders ??= this.pegging.book.lateOrders();
     return this.ownLateOrders;
   }
@@ -94,6 +96,11 @@ export class Review {
     return this.worths.get(resource) as number;
   }
 
+  /** Takes note of a saving that was found in another way. */
+  raiseWorth(resource: number, saving: number): void {
+    this.worths.set(resource, Math.max(this.worthOf(resource), roundedDown(saving)));
+  }
+
   private get verdict(): Verdict {
     this.ownVerdict ??= checkPlan(this.problem, { ...this.ledger.tables, ...toFlatPlan(this.problem, this.plan) });
     return this.ownVerdict;
@@ -101,7 +108,7 @@ export class Review {
 
   private get trials(): NonNullable<Review['ownTrials']> {
     if (!this.ownTrials) {
-      const trial = new TrialPlan(this.problem, this.verdict);
+      const trial = new TrialPlan(this.problem, this.verdict, this.frozenCount);
       this.ownTrials = { trial, causes: new CauseFinder(trial) };
     }
     return this.ownTrials;
@@ -117,9 +124,9 @@ function roundedDown(amount: number): number {
 const reviews = new WeakMap<Plan, Review>();
 
 /** The terminal and each saved file share one review of a plan, so that its trials run once. */
-export function reviewOf(problem: Problem, plan: Plan): Review {
+export function reviewOf(problem: Problem, { plan, frozenPeriods }: ResultWithPlan): Review {
   const known = reviews.get(plan);
-  const review = known?.problem === problem ? known : new Review(problem, plan);
+  const review = known?.problem === problem ? known : new Review(problem, plan, frozenPeriods);
   reviews.set(plan, review);
   return review;
 }

@@ -5,7 +5,7 @@ import { listed, printable, shortened } from '../base/text/printable.js';
 import { periodsNamed } from '../formats/tables/periods/period-names.js';
 import { lotsOn } from '../model/plans/records.js';
 import { Describer, type LotAccount, type OrderAccount } from './pegging/accounts.js';
-import { missedOf, type Order, orderOf } from './pegging/order-book.js';
+import { missedOf, orderOf, type SalesOrder } from './pegging/order-book.js';
 import type { Review } from './review.js';
 
 /** One order, or one item in one period or in all. With neither, it asks for the late and lost orders. */
@@ -13,6 +13,8 @@ export interface WhyQuestion {
   readonly order?: string;
   readonly item?: string;
   readonly period?: string;
+  /** The number of periods, from the first, whose lots were frozen. */
+  readonly freeze?: number;
 }
 
 export interface WhyAnswer {
@@ -51,7 +53,7 @@ export function answerTo({ order, item, period }: WhyQuestion, review: Review): 
   };
 }
 
-function orderNumbered(number: string, { pegging, ledger }: Review): Order {
+function orderNumbered(number: string, { pegging, ledger }: Review): SalesOrder {
   const order = pegging.book.order(number.normalize());
   if (order) return order;
   const known = [...new Set(ledger.orders.flatMap((line) => line.number ?? []))];

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { WhyQuestion } from '../analysis/why.js';
 import type { ReadOptions } from '../formats/read-options.js';
+import { MAX_CELLS } from '../model/limits.js';
 import { terminalOf } from '../report/terminal/terminal.js';
-import { examples, withTableFlags } from './flags.js';
+import { examples, wholeNumber, withTableFlags } from './flags.js';
 import { planCommand, printWarnings, readWithPlan } from './saved-plan.js';
 
 interface WhyFlags extends ReadOptions, WhyQuestion {
@@ -15,6 +16,7 @@ export function whyCommand(): Command {
     .option('--item <label>', 'what the lots of this item serve, and what they wait for')
     .option('--period <label>', 'with --item: only the lots that start in this period, and the demand in it')
     .option('--order <number>', 'which lots serve this order, and why it is late')
+    .option('--freeze <periods>', 'the lots of this many periods could not be changed', wholeNumber(0, MAX_CELLS))
     .option('--all', 'show every line of a long answer');
   return withTableFlags(command)
     .addHelpText(

@@ -51,6 +51,6 @@ export async function withComparison(
   if (!earlier || !result.plan) return result;
   const { comparisonOf } = await import('../analysis/comparison.js');
   const { plan, changes, ...rest } = result;
-  const comparison = comparisonOf(problem, plan, { ...before, initialSetup: problem.initialSetup }, earlier);
+  const comparison = comparisonOf(problem, result, { ...before, initialSetup: problem.initialSetup }, earlier);
   return { ...rest, comparison, changes, plan };
 }

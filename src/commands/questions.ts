@@ -20,7 +20,7 @@ export function whyGiven(problem: Problem, given: GivenPlan, name: string, quest
       [`${name} does not fit the data: ${breachLine(first, resourceNoun(problem))}`, advice].map(printable).join('\n'),
     );
   }
-  return answerTo(question, new Review(problem, toPlan(problem, plan)));
+  return answerTo(question, new Review(problem, toPlan(problem, plan), question.freeze));
 }
 
 export function simulateGiven(problem: Problem, given: GivenPlan, options: SimulateOptions): Simulation {

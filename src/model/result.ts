@@ -33,7 +33,7 @@ export interface Change {
 }
 
 /** How a plan differs from an earlier one, apart from its lots. Orders and loads are compared as far as that one reaches. */
-export interface Comparison {
+export interface PlanComparison {
   /** It is null if the earlier plan does not reach the last period. */
   readonly earlierCosts: Partial<Costs> | null;
   /** The numbers of orders that are late or lost. */
@@ -116,7 +116,9 @@ interface Common extends Annotations {
   readonly repair?: string;
   /** Only with an earlier plan to start from: how the lots differ from it, and how the rest does. */
   readonly changes?: readonly Change[];
-  readonly comparison?: Comparison;
+  readonly comparison?: PlanComparison;
+  /** Only with `freeze`: the number of periods whose lots had to stay. */
+  readonly frozenPeriods?: number;
   /** Only where frozen lots leave no plan: sentences that name them. */
   readonly misfits?: readonly string[];
   /** Only after a failure inside the solver. What the result holds was found before it, and is checked as always. */

@@ -15,19 +15,19 @@ import type { Line, NamedGrid } from '../sheets/sheet.js';
 import { costChanges, loadChanges, lotChanges, orderChanges } from './lists/comparison.js';
 import { costList } from './lists/costs.js';
 import { lateOrderList } from './lists/late-orders.js';
-import { type Entry, isFigure, type Listing, tidied } from './lists/listing.js';
+import { isFigure, type ListCell, type TitledList, tidied } from './lists/list.js';
 import { releaseLists } from './lists/releases.js';
 import { fullestResources } from './lists/resources.js';
 
 /** With more, the lists would make a workbook too large to open. */
-const MOST_LISTED_CELLS = 600_000;
+const [MOST_LISTED_CELLS, MOST_BY_KIND] = [600_000, 30_000];
 
 /** `remarks` end the summary. */
 export function planSheets(problem: Problem, result: Result, remarks: readonly string[]): NamedGrid[] {
   const summary = { name: 'Summary', rows: [...summaryLines(result), ...remarks.map((remark) => ['note', remark])] };
   if (!result.plan) return [summary];
   const { plan } = result;
-  const [cells, review] = [labelCellsOf(problem.labels), reviewOf(problem, plan)];
+  const [cells, review] = [labelCellsOf(problem.labels), reviewOf(problem, result)];
   const { ledger, lateOrders } = review;
   const grid = (name: string, values: number[][]): NamedGrid => ({
     name,
@@ -41,7 +41,13 @@ export function planSheets(problem: Problem, result: Result, remarks: readonly s
       `past ${MOST_LISTED_CELLS} item-periods there are no lists of lots, shortages or MRP records`,
     ]);
   const lots = isListed ? ordersOf(ledger) : [];
-  const releases = releaseLists(ledger, lots);
+  const horizon = lots[MOST_BY_KIND]?.period ?? Infinity;
+  const releases = releaseLists(
+    ledger,
+    lots.filter(({ period }) => period < horizon || period === lots[0].period),
+  );
+  if (horizon < Infinity && releases.length > 1)
+    summary.rows.push(['note', 'the sheets Make, Buy and Move have only the first periods. Orders has them all']);
   const tables = [
     listSheet('Late orders', tidied(lateOrderList(ledger, lateOrders, (line) => review.causesOf(line)))),
     isListed && listSheet('Shortages', shortageList(ledger)),
@@ -68,14 +74,14 @@ export function planSheets(problem: Problem, result: Result, remarks: readonly s
 }
 
 /** None for an empty list. A list is for people to read, so its labels are as they were given. */
-function listSheet(name: string, list: Listing): NamedGrid | undefined {
+function listSheet(name: string, list: TitledList): NamedGrid | undefined {
   return list.rows.length > 0 ? sheetOf(name, list) : undefined;
 }
 
-function sheetOf(name: string, { head, rows }: Listing): NamedGrid {
-  const cellOf = (entry: Entry): Line[number] =>
+function sheetOf(name: string, { head, rows }: TitledList): NamedGrid {
+  const cellOf = (entry: ListCell): Line[number] =>
     typeof entry !== 'object' ? (entry === '' ? undefined : entry) : 'share' in entry ? entry.share : entry.text;
-  const columnsWith = (test: (entry: Entry) => boolean): number[] =>
+  const columnsWith = (test: (entry: ListCell) => boolean): number[] =>
     [...head.keys()].filter((column) => rows.some((row) => test(row[column])));
   return {
     name,
@@ -86,7 +92,7 @@ function sheetOf(name: string, { head, rows }: Listing): NamedGrid {
   };
 }
 
-function shortageList(ledger: Ledger): Listing {
+function shortageList(ledger: Ledger): TitledList {
   const { labels } = ledger;
   const rows = shortagesOf(ledger).map(({ period, item, kind, quantity }) => [
     labels.period[period],
@@ -109,7 +115,7 @@ function changeSheets({ comparison, changes, costs }: ResultWithPlan): (NamedGri
 /** The lots of all kinds. */
 function ordersSheet({ problem, ledger }: Review, lots: readonly PlannedOrder[]): NamedGrid {
   const { labels, descriptions } = ledger;
-  const columns: [string, false | ((lot: PlannedOrder) => Entry)][] = [
+  const columns: [string, false | ((lot: PlannedOrder) => ListCell)][] = [
     ['Release in', ({ period }) => labels.period[period]],
     ['Item', ({ item }) => labels.item[item]],
     ['Operation', problem.notation === 'operations' && (({ operation }) => labels.operation[operation])],

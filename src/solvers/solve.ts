@@ -74,6 +74,7 @@ export async function solveSince(
     ...(problem.notation === 'operations' && {
       operations: listedOperations(problem).map((operation) => labels.operation[operation]),
     }),
+    ...(freezing && { frozenPeriods: earlier?.frozenCount }),
     statistics,
   };
   if (tracker.plan && objective !== null) {

@@ -13,7 +13,7 @@ it('shows the lots behind a late order, and its cause', () => {
   expect(text).toContain(
     'jam @ farm is missing in period 2, because oven is full in period 2 and jar is missing in period 1',
   );
-  expect(text).toContain('5 jar from the lot of 15 bought from Glass Ltd in period 1, in stock in 2');
+  expect(text).toContain('5 of jar from the lot of 15 bought from Glass Ltd in period 1, in stock in 2');
   expect(JSON.parse(run('why shop.json plan.json --json').stdout).orders).toMatchObject([
     { order: 'B', complete: '4' },
   ]);

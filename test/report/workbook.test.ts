@@ -62,5 +62,5 @@ it('splits the orders to release by kind, and gives each list a filter', async (
   const path = sandbox().path('plan.xlsx');
   // The second time, the file must be known as a plan.
   for (const _ of [1, 2]) await save(path, SHOP, result);
-  expect(new (load('adm-zip'))(path).readAsText('xl/worksheets/sheet1.xml')).toContain('<autoFilter ref="A1:I2"/>');
+  expect(new (load('adm-zip'))(path).readAsText('xl/sheet1.xml')).toContain('<autoFilter ref="A1:I2"/>');
 });

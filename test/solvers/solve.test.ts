@@ -13,7 +13,9 @@ it('exports no more than it promises', () => {
     'parseInstance',
     'readInstance',
     'save',
+    'simulate',
     'solve',
+    'why',
   ]);
 });
 

@@ -4,19 +4,19 @@ import { withoutNoise } from '../../base/rounding.js';
 import type { Provider } from '../../model/plans/ledger.js';
 import { lotAt } from '../../model/plans/records.js';
 import type { OrderStatus } from '../../model/result.js';
-import type { Cause } from '../trials/causes.js';
+import type { Cause } from './cause.js';
 import { Chains, type Destination, endUsesOf, type Origin } from './chains.js';
 import {
   completionOf,
   completionOfOrder,
   type DemandLine,
   missedOf,
-  type Order,
   orderOf,
+  type SalesOrder,
   statusOf,
   worstLineOf,
 } from './order-book.js';
-import type { Need, Pegging, Supply } from './pegging.js';
+import type { Need, PeggedSupply, Pegging } from './pegging.js';
 
 /** What tells one lot from all others, and who carries it out. */
 export interface LotName {
@@ -34,9 +34,11 @@ export interface LotName {
 export interface SourceLink {
   readonly item: string;
   readonly quantity: number;
-  readonly from: Supply['kind'];
+  readonly from: PeggedSupply['kind'];
   /** The period from which they are in stock. */
   readonly period: string;
+  /** Only for a line of demand. */
+  readonly delivered?: string;
   readonly lot?: LotName;
   readonly waitsFor?: readonly SourceLink[];
 }
@@ -79,6 +81,8 @@ export interface LineAccount extends Outcome {
   readonly quantity: number;
   readonly late: number;
   readonly lost: number;
+  /** The item's stock at the end of the due period. Beside a late line, it is a safety stock or is kept for other needs. */
+  readonly stock: number;
   readonly servedBy?: readonly SourceLink[];
 }
 
@@ -110,8 +114,8 @@ export class Describer {
     };
   }
 
-  order(order: Order, hasChains: boolean = true): OrderAccount {
-    const { labels, descriptions } = this.pegging.ledger;
+  order(order: SalesOrder, hasChains: boolean = true): OrderAccount {
+    const { labels, descriptions, stock, periodCount } = this.pegging.ledger;
     const chains = new Chains(this.pegging);
     const lines = order.lines.map((line) => ({
       item: labels.item[line.item],
@@ -120,8 +124,17 @@ export class Describer {
       quantity: withoutNoise(line.quantity),
       late: withoutNoise(missedOf(line) - line.lost),
       lost: withoutNoise(line.lost),
+      stock: stock[line.item * periodCount + line.due],
       ...this.outcomeOf(line),
-      ...(hasChains && { servedBy: chains.originsOfLine(line).map((origin) => this.sourceLink(origin)) }),
+      ...(hasChains && {
+        servedBy: this.pegging
+          .deliveriesOf(line)
+          .flatMap((need) =>
+            chains
+              .origins(need)
+              .map((origin) => ({ ...this.sourceLink(origin), delivered: labels.period[need.period] })),
+          ),
+      }),
     }));
     return {
       order: order.number ?? null,

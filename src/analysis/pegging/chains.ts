@@ -1,12 +1,12 @@
 // Follows pegs through the levels. The first units of a lot are made from the first units of each of its inputs.
 
 import { groupedBy, sum } from '../../base/arrays.js';
-import { type DemandLine, NEGLIGIBLE } from './order-book.js';
-import type { Need, Pegging, Supply } from './pegging.js';
+import { NEGLIGIBLE } from './order-book.js';
+import type { Need, PeggedSupply, Pegging } from './pegging.js';
 
 /** A part of a supply, and what that part is made from. */
 export interface Origin {
-  readonly supply: Supply;
+  readonly supply: PeggedSupply;
   readonly quantity: number;
   readonly inputs: readonly Origin[];
 }
@@ -37,11 +37,6 @@ export class Chains {
 
   constructor(private readonly pegging: Pegging) {}
 
-  /** What serves a line of demand. */
-  originsOfLine(line: DemandLine): Origin[] {
-    return this.pegging.deliveriesOf(line).flatMap((need) => this.origins(need, 0, need.quantity));
-  }
-
   /** What the part of a lot between two of its shares waits for. */
   inputsOf(run: number, from: number = 0, to: number = 1): Origin[] {
     return this.following(run, () =>
@@ -50,7 +45,7 @@ export class Chains {
   }
 
   /** What the units of a supply between `from` and `to` serve. */
-  usesOf(supply: Supply, from: number = 0, to: number = supply.quantity, firstUnits: number = to): Destination[] {
+  usesOf(supply: PeggedSupply, from: number = 0, to: number = supply.quantity, firstUnits: number = to): Destination[] {
     return supply.pegs.flatMap(({ need, quantity, inSupply, inNeed }) => {
       const [start, end] = [Math.max(from, inSupply), Math.min(to, inSupply + quantity)];
       if (end - start <= NEGLIGIBLE * (to - from)) return [];
@@ -65,7 +60,8 @@ export class Chains {
     });
   }
 
-  private origins(need: Need, from: number, to: number): Origin[] {
+  /** What meets the units of a need between `from` and `to`. */
+  origins(need: Need, from: number = 0, to: number = need.quantity): Origin[] {
     return need.pegs.flatMap(({ supply, quantity, inSupply, inNeed }) => {
       const [start, end] = [Math.max(from, inNeed), Math.min(to, inNeed + quantity)];
       if (end - start <= NEGLIGIBLE * (to - from)) return [];

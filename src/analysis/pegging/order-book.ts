@@ -2,7 +2,7 @@
 
 import { groupedBy, sum } from '../../base/arrays.js';
 import { itemOf, rowOf } from '../../model/core/axes.js';
-import type { Ledger, OrderLine } from '../../model/plans/ledger.js';
+import type { BookedLine, Ledger } from '../../model/plans/ledger.js';
 import type { OrderStatus } from '../../model/result.js';
 
 /** Relative to the quantities at hand: a smaller rest is rounding error. */
@@ -14,7 +14,7 @@ export interface Delivery {
 }
 
 /** A line of an order, or the part of an item's demand in a period that belongs to no order. */
-export interface DemandLine extends Pick<OrderLine, 'quantity' | 'number' | 'customer'> {
+export interface DemandLine extends Pick<BookedLine, 'quantity' | 'number' | 'customer'> {
   readonly item: number;
   readonly due: number;
   readonly deliveries: Delivery[];
@@ -24,7 +24,7 @@ export interface DemandLine extends Pick<OrderLine, 'quantity' | 'number' | 'cus
 }
 
 /** The lines that have one number. A line with no number is an order of its own. */
-export interface Order {
+export interface SalesOrder {
   readonly number?: string;
   readonly customer?: string;
   readonly lines: readonly DemandLine[];
@@ -33,8 +33,8 @@ export interface Order {
 export type Sales = Pick<Ledger, 'itemCount' | 'periodCount' | 'resourceCount' | 'demand' | 'tables' | 'orders'>;
 
 export class OrderBook {
-  private readonly byItem: ReadonlyMap<number, readonly OrderLine[]>;
-  private readonly byNumber: ReadonlyMap<string | undefined, readonly OrderLine[]>;
+  private readonly byItem: ReadonlyMap<number, readonly BookedLine[]>;
+  private readonly byNumber: ReadonlyMap<string | undefined, readonly BookedLine[]>;
   private readonly lines = new Map<number, DemandLine[]>();
   private readonly numberedLines = new Map<number, ReadonlyMap<string | undefined, DemandLine[]>>();
 
@@ -50,14 +50,14 @@ export class OrderBook {
     return lines;
   }
 
-  order(number: string): Order | undefined {
+  order(number: string): SalesOrder | undefined {
     const items = new Set(this.byNumber.get(number)?.map(({ cell }) => itemOf(cell, this.sales)));
     const lines = [...items].flatMap((item) => this.numberedLinesOf(item).get(number) ?? []);
     return lines.length > 0 ? orderOf(lines) : undefined;
   }
 
   /** Each order that is late or lost, with all its lines. The one that is first short comes first. */
-  lateOrders(): Order[] {
+  lateOrders(): SalesOrder[] {
     const { itemCount, tables } = this.sales;
     const isShort = (item: number): boolean =>
       [tables.backlog, tables.lostSales].some((table) => table && rowOf(table, item, this.sales).some(Boolean));
@@ -66,7 +66,9 @@ export class OrderBook {
       .flatMap((item) => this.linesOf(item).filter((line) => missedOf(line) > 0))
       .sort((one, other) => one.due - other.due);
     const firsts = Array.from(groupedBy(lines, (line) => line.number ?? line).values(), ([first]) => first);
-    return firsts.map((line) => (line.number === undefined ? orderOf([line]) : (this.order(line.number) as Order)));
+    return firsts.map((line) =>
+      line.number === undefined ? orderOf([line]) : (this.order(line.number) as SalesOrder),
+    );
   }
 
   private numberedLinesOf(item: number): ReadonlyMap<string | undefined, DemandLine[]> {
@@ -110,31 +112,31 @@ export function completionOf({ due, deliveries, lost, open }: DemandLine): numbe
 }
 
 /** The same for a whole order. */
-export function completionOfOrder({ lines }: Order): number {
+export function completionOfOrder({ lines }: SalesOrder): number {
   return lines.reduce((last, line) => Math.max(last, completionOf(line)), 0);
 }
 
 /** The late line that holds an order up for longest. */
-export function worstLineOf({ lines }: Order): DemandLine {
+export function worstLineOf({ lines }: SalesOrder): DemandLine {
   const late = lines.filter((line) => missedOf(line) > 0);
   return (late.length > 0 ? late : lines).reduce((worst, line) =>
     completionOf(line) > completionOf(worst) ? line : worst,
   );
 }
 
-export function statusOf({ lines }: Order): OrderStatus {
+export function statusOf({ lines }: SalesOrder): OrderStatus {
   return lines.some(({ lost }) => lost > 0) ? 'lost' : lines.some(missedOf) ? 'late' : 'on time';
 }
 
-export function orderOf(lines: readonly DemandLine[]): Order {
+export function orderOf(lines: readonly DemandLine[]): SalesOrder {
   return { number: lines[0].number, customer: lines.find(({ customer }) => customer)?.customer, lines };
 }
 
 /** Orders that come to more than the demand share it. What they leave of it, such as a forecast, comes last. */
-function linesIn(orders: readonly OrderLine[], demand: number, item: number, due: number): DemandLine[] {
+function linesIn(orders: readonly BookedLine[], demand: number, item: number, due: number): DemandLine[] {
   const ordered = sum(orders.map(({ quantity }) => quantity));
   const share = ordered > demand * (1 + NEGLIGIBLE) ? demand / ordered : 1;
-  const parts: Omit<OrderLine, 'cell'>[] =
+  const parts: Omit<BookedLine, 'cell'>[] =
     demand - ordered > NEGLIGIBLE * demand ? [...orders, { quantity: demand - ordered }] : [...orders];
   return (demand > 0 ? parts : []).map(({ quantity: whole, number, customer }) => {
     const quantity = share * whole;

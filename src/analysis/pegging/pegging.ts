@@ -11,7 +11,7 @@ import { type DemandLine, NEGLIGIBLE, OrderBook } from './order-book.js';
 const ROUNDING = 1e-11;
 
 /** Its `period` is the one in which it is in stock. */
-export interface Supply extends ItemQuantity {
+export interface PeggedSupply extends ItemQuantity {
   readonly kind: 'stock' | 'receipt' | 'lot';
   readonly run?: number;
   readonly pegs: Peg[];
@@ -27,7 +27,7 @@ export interface Need extends ItemQuantity {
 }
 
 export interface Peg {
-  readonly supply: Supply;
+  readonly supply: PeggedSupply;
   readonly need: Need;
   readonly quantity: number;
   /** The units of each that come before this peg. */
@@ -36,7 +36,7 @@ export interface Peg {
 }
 
 export interface PeggedItem {
-  readonly supplies: readonly Supply[];
+  readonly supplies: readonly PeggedSupply[];
   readonly needs: readonly Need[];
 }
 
@@ -67,9 +67,9 @@ export class Pegging {
   }
 
   /** The run must have a lot. */
-  supplyOf(run: number): Supply {
+  supplyOf(run: number): PeggedSupply {
     const { item } = this.ledger.operations[Math.floor(run / this.ledger.periodCount)];
-    return this.of(item).supplies.find((supply) => supply.run === run) as Supply;
+    return this.of(item).supplies.find((supply) => supply.run === run) as PeggedSupply;
   }
 
   inputsOf(run: number): Need[] {
@@ -96,7 +96,7 @@ export class Pegging {
     return shelf;
   }
 
-  private *arrivalsOf(item: number): Iterable<Supply> {
+  private *arrivalsOf(item: number): Iterable<PeggedSupply> {
     const { ledger } = this;
     for (const [period, quantity] of rowOf(ledger.scheduledReceipts, item, ledger).entries())
       if (quantity > 0) yield { kind: 'receipt', item, period, quantity, pegs: [] };
@@ -119,7 +119,7 @@ export class Pegging {
 
 /** The stock of one item, supply by supply. */
 class Shelf implements PeggedItem {
-  readonly supplies: Supply[] = [];
+  readonly supplies: PeggedSupply[] = [];
   readonly needs: Need[] = [];
   /** By supply. */
   private readonly left: number[] = [];
@@ -127,7 +127,7 @@ class Shelf implements PeggedItem {
 
   constructor(private readonly item: number) {}
 
-  receive(supply: Supply): void {
+  receive(supply: PeggedSupply): void {
     if (supply.quantity === 0) return;
     this.supplies.push(supply);
     this.left.push(supply.quantity);

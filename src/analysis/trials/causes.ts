@@ -4,34 +4,15 @@ import { groupedBy } from '../../base/arrays.js';
 import { roundAt } from '../../base/rounding.js';
 import { itemOf } from '../../model/core/axes.js';
 import { hasResources } from '../../model/size.js';
+import { type Cause, rootsOf } from '../pegging/cause.js';
 import { completionOf, type DemandLine } from '../pegging/order-book.js';
-import { type Hindrance, type LimitName, NetChange, type Policy } from './net-change.js';
+import { type Hindrance, NetChange, type Policy } from './net-change.js';
 import type { TrialPlan } from './trial-plan.js';
-
-/** Items, resources and periods are given by their labels. */
-export type Cause =
-  /** No lot of the item can arrive before `earliest`, which is null if that is past the horizon. */
-  | { readonly kind: 'lead-time'; readonly item: string; readonly leadTime: number; readonly earliest: string | null }
-  /** In its `tight` periods the resource has time left, but too little. It is null where the data names no resources. */
-  | {
-      readonly kind: 'resource';
-      readonly item: string;
-      readonly resource: string | null;
-      readonly full: readonly string[];
-      readonly tight: readonly string[];
-    }
-  | { readonly kind: 'component'; readonly item: string; readonly period: string; readonly because: readonly Cause[] }
-  | { readonly kind: 'limit'; readonly item: string; readonly limit: LimitName }
-  /** To deliver in time would `save` one amount and `cost` another. With `none`, the saving is the larger. */
-  | { readonly kind: 'cheaper' | 'none'; readonly cost: number; readonly save: number }
-  /** Why it is still not there in the last period before it is complete, where that has another kind of cause. */
-  | { readonly kind: 'later'; readonly period: string; readonly because: readonly Cause[] }
-  | { readonly kind: 'not-checked' };
 
 /** Of a resource's time, overtime included. */
 const FULL_SHARE = 0.999;
 /** The work of all trials together, which is a few seconds. */
-const MOST_WORK = 1.5e8;
+const MOST_WORK = 1e8;
 
 /** The first is the plainest, and what stops it is the cause. */
 const WAYS: readonly Policy[] = [{}, { isThrifty: true }, { advancesLots: true }];
@@ -77,6 +58,7 @@ export class CauseFinder {
       if (met.length === 0) least = Math.min(least, trial.cost - start.cost + save);
       else if (hindrances.length === 0) hindrances = met;
       trial.rollBack(delivered);
+      if (least < save) break;
     }
     trial.rollBack(start);
     if (least === Infinity) return isTooLarge(hindrances) ? [{ kind: 'not-checked' }] : this.causesOf(hindrances);
@@ -118,11 +100,6 @@ export class CauseFinder {
       tight: where(false),
     };
   }
-}
-
-/** The causes at the bottom of each chain of components. */
-export function rootsOf(causes: readonly Cause[]): Cause[] {
-  return causes.flatMap((cause) => ('because' in cause ? rootsOf(cause.because) : cause));
 }
 
 function isTooLarge(hindrances: readonly Hindrance[]): boolean {

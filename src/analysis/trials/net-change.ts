@@ -6,9 +6,8 @@ import { isAtMost } from '../../base/tolerance.js';
 import { NONE, rowOf } from '../../model/core/axes.js';
 import { operationAt, timesOf } from '../../model/core/operation.js';
 import { arrivalsOf, inBatches } from '../../model/requirements/requirements.js';
+import type { LimitName } from '../pegging/cause.js';
 import type { TrialPlan } from './trial-plan.js';
-
-export type LimitName = 'Operations' | 'MaxLot' | 'MaxStock' | 'ShelfLife' | 'StorageCapacity';
 
 /** What keeps more of an item from being there in a period. */
 export type Hindrance = { readonly item: number; readonly period: number } & (
@@ -80,7 +79,7 @@ export class NetChange {
   fitted(run: number, wanted: number, most: number): number {
     const { problem, lots } = this.trial;
     const [size, least] = [problem.batchSize[Math.floor(run / problem.periodCount)], this.trial.leastLot(run)];
-    const limit = Math.min(most, problem.maxLot[run]);
+    const limit = this.trial.isFrozen(run) ? 0 : Math.min(most, problem.maxLot[run]);
     const whole = inBatches(Math.max(wanted, least), size);
     const lot = whole <= limit * (1 + NOISE) ? whole : size > 0 ? size * Math.floor(limit / size) : limit;
     return lot >= least && lot - lots[run] > NOISE * lot ? lot : lots[run];
@@ -98,7 +97,7 @@ export class NetChange {
     const [lot, size] = [trial.lots[run], trial.problem.batchSize[Math.floor(run / trial.problem.periodCount)]];
     const isDropped = quantity >= lot * (1 - NOISE) && trial.mayDrop(run);
     const rest = isDropped ? 0 : inBatches(Math.max(lot - quantity, trial.leastLot(run)), size);
-    if (rest >= lot * (1 - NOISE)) return false;
+    if (rest >= lot * (1 - NOISE) || trial.isFrozen(run)) return false;
     trial.setLot(run, rest);
     return true;
   }
@@ -167,8 +166,8 @@ export class NetChange {
         }
         if (lot >= wanted * (1 - NOISE)) continue;
         const place = { item, period: start };
-        const isByTime = most < trial.problem.maxLot[run];
-        met.push(isByTime ? { kind: 'resource', resource, ...place } : { kind: 'limit', limit: 'MaxLot', ...place });
+        const limit = trial.isFrozen(run) ? 'freeze' : most >= trial.problem.maxLot[run] && 'MaxLot';
+        met.push(limit ? { kind: 'limit', limit, ...place } : { kind: 'resource', resource, ...place });
       }
       if (this.shortageAt(item * periodCount + due) === 0) continue;
       for (const operation of usable)

@@ -48,6 +48,8 @@ export class TrialPlan {
   constructor(
     readonly problem: Problem,
     { plan, load }: Verdict,
+    /** The number of periods, from the first, whose lots must stay. */
+    private readonly frozenCount: number = 0,
   ) {
     const { periodCount, unitVolume } = problem;
     const copyOf = (table?: Float64Array): Float64Array => table?.slice() ?? new Float64Array(plan.stock.length);
@@ -94,6 +96,10 @@ export class TrialPlan {
       if (tables[entry] === this.stock && this.keptStock[cell] !== this.stock[cell])
         this.write(this.keptStock, cell, this.stock[cell]);
     }
+  }
+
+  isFrozen(run: number): boolean {
+    return run % this.problem.periodCount < this.frozenCount;
   }
 
   /** Whether a lot there needs no further setup. */

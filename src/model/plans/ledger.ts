@@ -25,7 +25,7 @@ const STRUCTURE = [
 ] as const;
 
 /** A line of a customer's order, as the data gives it. */
-export interface OrderLine {
+export interface BookedLine {
   readonly cell: number;
   readonly quantity: number;
   readonly number?: string;
@@ -52,7 +52,7 @@ export interface Ledger extends Pick<Problem, (typeof STRUCTURE)[number]> {
   readonly descriptions: readonly string[];
   /** By operation. */
   readonly providers: readonly Provider[];
-  readonly orders: readonly OrderLine[];
+  readonly orders: readonly BookedLine[];
 }
 
 export function ledgerOf(problem: Problem, plan: Plan): Ledger {
@@ -63,6 +63,7 @@ export function ledgerOf(problem: Problem, plan: Plan): Ledger {
       Problem,
       (typeof STRUCTURE)[number]
     >),
+    ...(!hasResources(problem.instance) && { labels: { ...problem.labels, resource: ['machine'] } }),
     runs: runsIn(problem, plan),
     stock: flatTable(plan.stock),
     tables: Object.fromEntries(shown.map(({ name, rows }) => [name, flatTable(rows)])),
@@ -73,7 +74,7 @@ export function ledgerOf(problem: Problem, plan: Plan): Ledger {
   };
 }
 
-export function orderLinesOf({ instance, labels, periodCount }: Problem): OrderLine[] {
+export function orderLinesOf({ instance, labels, periodCount }: Problem): BookedLine[] {
   const [items, periods] = [labels.item, labels.period].map(
     (own) => new Map(own.map((label, place) => [label, place])),
   );

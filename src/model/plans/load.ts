@@ -1,6 +1,6 @@
 import { sum } from '../../base/arrays.js';
 import { withoutNoise } from '../../base/rounding.js';
-import { timesOf } from '../core/operation.js';
+import { NONE } from '../core/axes.js';
 import type { Problem } from '../problem.js';
 import type { Plan } from '../result.js';
 import { lotsOf } from './public-plan.js';
@@ -20,23 +20,27 @@ export interface Load {
 /** By period, for the first `count` of them. */
 export function loadsOf(problem: Problem, plan: Plan, resource: number, count: number = problem.periodCount): Load[] {
   const { periodCount, operations, families, capacity } = problem;
-  const users = problem.usersOf[resource].map((operation) => ({ operation, lots: lotsOf(problem, plan, operation) }));
   const steps = plan.sequence && stepsOf(problem, plan, resource);
-  const familyTimes = families.map(({ setupTimes }) => setupTimes.find((own) => own.resource === resource)?.time ?? 0);
-  const members = [...operations.keys()].filter((operation) => familyTimes[operations[operation].family] > 0);
-  return Array.from({ length: count }, (_, period) => {
-    const making = users.reduce(
-      (time, { operation, lots }) =>
-        time + lots[period] * timesOf(operation * periodCount + period, resource, problem)[0],
-      0,
-    );
-    let settingUp = sum(steps?.[period].map((step) => step.setupTime) ?? []);
-    for (const { operation, lots } of users) {
-      const { item, machine } = operations[operation];
+  const [makingTimes, setupTimes] = [new Float64Array(periodCount), new Float64Array(periodCount)];
+  for (const operation of problem.usersOf[resource]) {
+    const [{ item, machine, uses }, lots] = [operations[operation], lotsOf(problem, plan, operation)];
+    const use = uses.find((own) => own.resource === resource);
+    for (let period = 0; use && period < count; period++) {
+      makingTimes[period] += lots[period] * problem.timePerUnit[use.row * periodCount + period];
       if (steps && machine === resource) continue;
       const setups = plan.sequence?.[machine]?.[period].filter((own) => own === item).length ?? Math.sign(lots[period]);
-      settingUp += setups * timesOf(operation * periodCount + period, resource, problem)[1];
+      setupTimes[period] += setups * problem.timePerSetup[use.row * periodCount + period];
     }
+  }
+  const familyTimes = families.map(({ setupTimes }) => setupTimes.find((own) => own.resource === resource)?.time ?? 0);
+  const members = familyTimes.some(Boolean)
+    ? [...operations.keys()].filter(
+        (operation) => operations[operation].family !== NONE && familyTimes[operations[operation].family] > 0,
+      )
+    : [];
+  return Array.from({ length: count }, (_, period) => {
+    const making = makingTimes[period];
+    let settingUp = setupTimes[period] + sum(steps?.[period].map((step) => step.setupTime) ?? []);
     const active = members.filter((operation) => lotsOf(problem, plan, operation)[period] > 0);
     for (const family of new Set(active.map((operation) => operations[operation].family)))
       settingUp += familyTimes[family];

@@ -1,23 +1,23 @@
 // The views of a lot and of an order. They say what `lotsize why` says, with links.
 
 import type { LotAccount, OrderAccount } from '../../analysis/pegging/accounts.js';
-import { type Cause, rootsOf } from '../../analysis/trials/causes.js';
+import { type Cause, rootsOf } from '../../analysis/pegging/cause.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 import { type Content, html, type Markup } from '../html/markup.js';
 import { linkTo } from '../html/tables.js';
-import { itemLink, type Link } from '../lists/listing.js';
+import { itemLink, type Link } from '../lists/list.js';
 import { causeWording } from '../wording/causes.js';
 import {
   type ChainLine,
   CUT_CHAINS,
+  deliveryLines,
   demandPhrases,
   lotSections,
   lotText,
   orderTitle,
   outcomeText,
   type Phrase,
-  sourceLine,
 } from '../wording/chains.js';
 
 /** Of one list in a chain, and the levels that are open at first. */
@@ -52,7 +52,7 @@ export class ChainViews {
     const lines = order.lines.map(
       (line) => html`<h3>${demandPhrases(line).map((phrase) => this.phrase(phrase))}</h3>
 ${line.causes.length > 0 && html`<p class="warning">Cause: ${sentenceFor(line.causes)}. ${this.culprits(line.causes)}</p>`}
-${this.chain((line.servedBy ?? []).map(sourceLine))}`,
+${this.chain(deliveryLines(line))}`,
     );
     return html`<h2>${orderTitle(order)}: ${outcomeText(order)}</h2>${lines}${order.isCut && html`<p class="soft">${CUT_CHAINS}</p>`}`;
   }

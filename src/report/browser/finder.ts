@@ -1,6 +1,6 @@
 import { withoutAccents } from '../../base/text/words.js';
 import type { Ledger } from '../../model/plans/ledger.js';
-import { itemLink, type Link } from '../lists/listing.js';
+import { itemLink, type Link } from '../lists/list.js';
 
 export interface Match {
   readonly link: Link;

@@ -2,7 +2,7 @@
 
 import { html } from '../html/markup.js';
 import { unpacked } from '../html/payload.js';
-import { addressOf } from '../html/tables.js';
+import { hashOf } from '../html/tables.js';
 import { Finder } from './finder.js';
 import { Views } from './views.js';
 
@@ -35,7 +35,7 @@ async function showView(): Promise<void> {
 async function showFound(): Promise<void> {
   const matches = (await plan).finder.find(input.value);
   const lines = matches.map(
-    ({ link, about }) => html`<a href="${addressOf(link)}">${link.text} <small>${about}</small></a>`,
+    ({ link, about }) => html`<a href="${hashOf(link)}">${link.text} <small>${about}</small></a>`,
   );
   found.innerHTML = html`${lines.length > 0 ? lines : html`<p>Nothing has that name.</p>`}`.text;
   found.hidden = input.value.trim() === '';

@@ -1,20 +1,21 @@
 // What a report shows on request.
 
 import { Describer } from '../../analysis/pegging/accounts.js';
+import type { Cause } from '../../analysis/pegging/cause.js';
 import { completionOf, type DemandLine, missedOf, orderOf, statusOf } from '../../analysis/pegging/order-book.js';
 import { Pegging } from '../../analysis/pegging/pegging.js';
-import type { Cause } from '../../analysis/trials/causes.js';
 import { groupedBy, sum } from '../../base/arrays.js';
 import { countOf, groupedDecimal } from '../../base/text/numbers.js';
 import { rowOf } from '../../model/core/axes.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 import { lotsOn, mrpRecordsOf, ordersOf, type PlannedOrder } from '../../model/plans/records.js';
+import { heatMap } from '../html/heat-map.js';
 import { type Content, html, type Markup } from '../html/markup.js';
 import { causeKeyOf, type Payload } from '../html/payload.js';
 import { LOAD_LEGEND, loadGrid, recordGrid, stockOverTime } from '../html/records.js';
 import { cutListOf, linkTo, listOf } from '../html/tables.js';
 import { lateOrderList, lateOrdersTitle } from '../lists/late-orders.js';
-import { type Entry, itemLink, type Listing, tidied, type View } from '../lists/listing.js';
+import { itemLink, type ListCell, type TitledList, tidied, type View } from '../lists/list.js';
 import { releaseLists } from '../lists/releases.js';
 import { ChainViews } from './chain-views.js';
 
@@ -62,6 +63,8 @@ export class Views {
         return this.lateOrders(place);
       case 'items':
         return this.items(place);
+      case 'load':
+        return this.load(place);
       default:
         return undefined;
     }
@@ -71,9 +74,9 @@ export class Views {
     const { ledger, pegging } = this;
     const { labels, descriptions, operations, operationsOf, leadTime, providers } = ledger;
     const own = operationsOf[item];
-    const named = (operation: number): Entry =>
+    const named = (operation: number): ListCell =>
       operationsOf[operations[operation].item].length > 1 ? labels.operation[operation] : undefined;
-    const relative = (other: number, quantity: number, operation: number): Entry[] => [
+    const relative = (other: number, quantity: number, operation: number): ListCell[] => [
       itemLink(ledger, other),
       descriptions[other],
       quantity,
@@ -91,7 +94,7 @@ export class Views {
       .flatMap((operation) => {
         const { kind, name } = providers[operation];
         const uses = operations[operation].uses.map(
-          ({ resource }): Entry => ({ text: labels.resource[resource], view: 'resource', key: resource }),
+          ({ resource }): ListCell => ({ text: labels.resource[resource], view: 'resource', key: resource }),
         );
         return (uses.length > 0 ? uses : [undefined]).map((use) => [
           kind,
@@ -115,9 +118,9 @@ ${sideBySide(
 )}${sideBySide(...lots, this.demandList(pegging.book.linesOf(item)))}`;
   }
 
-  private demandList(lines: readonly DemandLine[]): Listing {
+  private demandList(lines: readonly DemandLine[]): TitledList {
     const { labels, periodCount } = this.ledger;
-    const rows = lines.map((line): Entry[] => [
+    const rows = lines.map((line): ListCell[] => [
       { text: labels.period[line.due], view: 'demand', key: line.item * periodCount + line.due },
       line.number === undefined ? undefined : { text: line.number, view: 'order', key: line.number },
       line.customer,
@@ -151,7 +154,7 @@ ${rest.slice(0, ROWS_PER_PAGE).map((line) => this.chains.order(this.describer.or
     const parts = Array.from(
       groupedBy(lots, ({ period }) => period),
       ([period, own], rank) => {
-        const rows = own.map((lot): Entry[] => [
+        const rows = own.map((lot): ListCell[] => [
           itemLink(ledger, lot.item),
           descriptions[lot.item],
           { text: groupedDecimal(lot.quantity), view: 'lot', key: lot.run },
@@ -176,34 +179,38 @@ ${lists.length > 0 ? lists.map((list) => html`<h3>${list.title}</h3>${listOf(lis
 
   private lateOrders(page: number): Content {
     const all = this.pegging.book.lateOrders();
-    const list = lateOrderList(this.ledger, all.slice(page * ROWS_PER_PAGE), this.causesOf, ROWS_PER_PAGE);
+    const list = lateOrderList(this.ledger, onPage(all, page), this.causesOf);
     return html`<h2>${lateOrdersTitle(all)}</h2>${pager('late', pageNames(all.length), page)}${listOf(tidied(list, 'Cause'))}`;
+  }
+
+  private load(page: number): Content {
+    const { labels, resourceCount } = this.ledger;
+    const map = heatMap(labels, this.payload.resources, onPage([...labels.resource.keys()], page));
+    return html`<h2>Load</h2>${pager('load', pageNames(resourceCount), page)}${map}`;
   }
 
   private items(page: number): Content {
     const { ledger } = this;
-    const rows = [...ledger.labels.item.keys()]
-      .slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE)
-      .map((item): Entry[] => {
-        const lots = lotsOn(ledger, ledger.operationsOf[item]);
-        const totals = [
-          sum(rowOf(ledger.demand, item, ledger)),
-          lots.length,
-          sum(lots.map(({ quantity }) => quantity)),
-        ];
-        return [itemLink(ledger, item), ledger.descriptions[item], ledger.initialStock[item], ...totals];
-      });
+    const rows = onPage([...ledger.labels.item.keys()], page).map((item): ListCell[] => {
+      const lots = lotsOn(ledger, ledger.operationsOf[item]);
+      const totals = [sum(rowOf(ledger.demand, item, ledger)), lots.length, sum(lots.map(({ quantity }) => quantity))];
+      return [itemLink(ledger, item), ledger.descriptions[item], ledger.initialStock[item], ...totals];
+    });
     const head = ['Item', 'Description', 'On hand', 'Demand', 'Lots', 'In those lots'];
     return html`<h2>Items</h2>${pager('items', pageNames(ledger.itemCount), page)}${listOf({ title: '', head, rows })}`;
   }
 }
 
 /** Those that have rows. */
-function sideBySide(...lists: Listing[]): Markup {
+function sideBySide(...lists: TitledList[]): Markup {
   const parts = lists.map(
     (list) => list.rows.length > 0 && html`<div><h3>${list.title}</h3>${cutListOf(list, ROWS_PER_PAGE)}</div>`,
   );
   return html`<div class="pair">${parts}</div>`;
+}
+
+function onPage<Row>(rows: readonly Row[], page: number): Row[] {
+  return rows.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE);
 }
 
 function pageNames(rowCount: number): string[] {

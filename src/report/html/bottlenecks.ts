@@ -1,4 +1,5 @@
-import { priceBottlenecks } from '../../analysis/bottlenecks.js';
+import { type Bottleneck, priceBottlenecks, searchedWorth } from '../../analysis/bottlenecks.js';
+import type { Review } from '../../analysis/review.js';
 import { Clock } from '../../base/clock.js';
 import { groupedDecimal } from '../../base/text/numbers.js';
 import { capitalised } from '../../base/text/words.js';
@@ -9,21 +10,25 @@ import { hasResources } from '../../model/size.js';
 import { type Content, html } from './markup.js';
 import { tableOf } from './tables.js';
 
-const MOST_LISTED = 20;
-const ANALYSIS_MS = 5000;
+const [MOST_LISTED, MOST_SEARCHED] = [20, 3];
+const [SEARCH_MS, PRICING_MS] = [1000, 4000];
 
-/** What one more hour is worth in each full period. Nothing if no period is full, or if none could be priced. */
-export async function bottlenecksSection(
-  problem: Problem,
+/** Works out what more capacity is worth: by resource in the review, and by period in the list that it returns. */
+export async function capacityAnalysis(
+  review: Review,
   result: ResultWithPlan,
   signal?: AbortSignal,
-  onFailure?: (error: unknown) => void,
-): Promise<Content> {
+): Promise<Bottleneck[]> {
+  const clockFor = (ms: number): Clock => new Clock(performance.now() + ms, signal);
+  for (const { resource, fullCount } of review.utilisations().slice(0, MOST_SEARCHED))
+    if (fullCount > 0)
+      review.raiseWorth(resource, await searchedWorth(review.problem, result, resource, clockFor(SEARCH_MS)));
+  return priceBottlenecks(review.problem, result, clockFor(PRICING_MS));
+}
+
+export function bottlenecksSection(problem: Problem, all: readonly Bottleneck[]): Content {
+  if (all.length === 0) return false;
   const { labels, instance, features } = problem;
-  const all = await priceBottlenecks(problem, result, new Clock(performance.now() + ANALYSIS_MS, signal)).catch(
-    onFailure,
-  );
-  if (!all?.length) return false;
   const resourceCell = (text: string): string[] => (hasResources(instance) ? [text] : []);
   const rows = all
     .slice(0, MOST_LISTED)

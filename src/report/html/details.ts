@@ -7,7 +7,7 @@ import { mrpRecordsOf, type RecordLine } from '../../model/plans/records.js';
 import { shownTables } from '../../model/plans/shown-tables.js';
 import { resourceNoun } from '../../model/problem.js';
 import { hasResources } from '../../model/size.js';
-import { itemLink } from '../lists/listing.js';
+import { itemLink } from '../lists/list.js';
 import { ganttSection } from './gantt.js';
 import { type Content, html, type Markup } from './markup.js';
 import { LOAD_LEGEND, loadGrid, type ResourceRecord, recordGrid, stockOverTime } from './records.js';

@@ -1,16 +1,17 @@
 import { groupedDecimal } from '../../base/text/numbers.js';
 import { shortened } from '../../base/text/printable.js';
 import { isAtMost } from '../../base/tolerance.js';
+import type { Labels } from '../../model/labels.js';
 import { type Load, NEARLY_FULL, shareUsed } from '../../model/plans/load.js';
-import type { Link } from '../lists/listing.js';
 import { html, type Markup } from './markup.js';
+import type { ResourceRecord } from './records.js';
 import { linkTo } from './tables.js';
 
 /** Each shade, from the least share of the capacity that it stands for. */
 const SHADES = [
   [0, 'idle'],
-  [Number.MIN_VALUE, 'under 50%'],
-  [0.5, 'from 50%'],
+  [Number.MIN_VALUE, 'under 75%'],
+  [0.75, 'from 75%'],
   [NEARLY_FULL, 'full, from 95%'],
 ] as const;
 const [OVERTIME, CLOSED] = [SHADES.length, SHADES.length + 1];
@@ -18,9 +19,10 @@ const [OVERTIME, CLOSED] = [SHADES.length, SHADES.length + 1];
 const MOST_FIGURES = 53;
 
 /** A row for each resource, and a column for each period. */
-export function heatMap(periods: readonly string[], rows: readonly (readonly [Link, readonly Load[]])[]): Markup {
+export function heatMap(labels: Labels, records: readonly ResourceRecord[], resources: readonly number[]): Markup {
+  const periods = labels.period;
   const step = periods.length > MOST_FIGURES ? Math.ceil(periods.length / 30) : 1;
-  const isShort = periods.every(({ length }) => length <= 3);
+  const isShort = periods.every(({ length }) => length <= 2 || length * periods.length <= 120);
   const titles = periods.flatMap((label, period) =>
     period % step > 0
       ? []
@@ -34,8 +36,9 @@ export function heatMap(periods: readonly string[], rows: readonly (readonly [Li
   };
   const names = [...SHADES.map(([, name]) => name), 'overtime', 'closed'];
   return html`<p class="legend">The share of the capacity that is used: ${names.map((name, shade) => html`<span><i class="h${shade}">${name}</i></span> `)}</p>
-<div class="scroll"><table class="heat${step > 1 && ' fine'}"><thead><tr><th>${titles}<tbody>${rows.map(
-    ([link, loads]) => html`<tr><th>${linkTo(link)}${loads.map(cellOf)}\n`,
+<div class="scroll"><table class="heat${step > 1 ? ' fine' : periods.length > 36 && ' dense'}"><thead><tr><th>${titles}<tbody>${resources.map(
+    (key) =>
+      html`<tr><th>${linkTo({ text: labels.resource[key], view: 'resource', key })}${records[key].loads.map(cellOf)}\n`,
   )}</table></div>`;
 }
 

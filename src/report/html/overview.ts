@@ -1,9 +1,9 @@
 // The sections that every report has, however large its plan is. They need no script.
 
 import { lotForLotVerdict } from '../../analysis/lot-for-lot.js';
+import type { Cause } from '../../analysis/pegging/cause.js';
 import type { DemandLine } from '../../analysis/pegging/order-book.js';
 import type { Review } from '../../analysis/review.js';
-import type { Cause } from '../../analysis/trials/causes.js';
 import { groupedBy, largest } from '../../base/arrays.js';
 import { countOf, groupedDecimal, percent } from '../../base/text/numbers.js';
 import { rowOf } from '../../model/core/axes.js';
@@ -14,7 +14,7 @@ import type { ResultWithPlan } from '../../model/result.js';
 import { changeLists } from '../lists/comparison.js';
 import { costList } from '../lists/costs.js';
 import { holdUpList, lateOrderList } from '../lists/late-orders.js';
-import { type Entry, itemLink, type Link, type Listing, tidied } from '../lists/listing.js';
+import { itemLink, type Link, type ListCell, type TitledList, tidied } from '../lists/list.js';
 import { releaseLists } from '../lists/releases.js';
 import { fullestResources } from '../lists/resources.js';
 import { heatMap } from './heat-map.js';
@@ -22,7 +22,7 @@ import { type Content, html, type Markup } from './markup.js';
 import type { ResourceRecord } from './records.js';
 import { cutListOf, linkTo, listOf } from './tables.js';
 
-const MOST_SHOWN = { lateOrders: 10, items: 5, resources: 5, changes: 50, releases: 40, heatCells: 20_000 } as const;
+const MOST_SHOWN = { lateOrders: 10, items: 5, resources: 5, changes: 50, releases: 40, heatRows: 30 } as const;
 /** A plan with no more lots than this lists those of all periods. */
 const FEW_LOTS = 120;
 
@@ -43,7 +43,7 @@ ${holdUps && html`<h3>${holdUps.title}</h3>${listOf(holdUps)}`}<div class="pair"
 }
 
 /** For each kind of shortage other than late or lost demand: the items that have it, the most often first. */
-function stockLists(ledger: Ledger): Listing[] {
+function stockLists(ledger: Ledger): TitledList[] {
   const { labels, descriptions, tables } = ledger;
   return ledger.shortages.flatMap(([name, kind]) => {
     if (name === 'backlog' || name === 'lostSales') return [];
@@ -52,7 +52,7 @@ function stockLists(ledger: Ledger): Listing[] {
       .map(({ item, row }) => ({ item, row, count: row.filter(Boolean).length }))
       .filter(({ count }) => count > 0)
       .sort((one, other) => other.count - one.count)
-      .map(({ item, row, count }): Entry[] => [itemLink(ledger, item), descriptions[item], count, largest(row)]);
+      .map(({ item, row, count }): ListCell[] => [itemLink(ledger, item), descriptions[item], count, largest(row)]);
     const title = `${kind}: ${countOf(rows.length, 'item')}${rows.length > MOST_SHOWN.items ? ', these most often' : ''}`;
     return rows.length > 0 ? { title, head: ['Item', 'Description', 'Periods', 'At most'], rows } : [];
   });
@@ -60,18 +60,20 @@ function stockLists(ledger: Ledger): Listing[] {
 
 /** Where not all resources fit, it has the fullest. */
 export function loadSection(review: Review, records: readonly ResourceRecord[]): Content {
-  const { labels, periodCount } = review.problem;
+  const { labels } = review.ledger;
   const used = review.utilisations();
-  const shown = used
-    .slice(0, Math.floor(MOST_SHOWN.heatCells / periodCount))
-    .sort((one, other) => one.resource - other.resource);
-  const rows = shown.map(({ resource }): [Link, ResourceRecord['loads']] => [
-    { text: labels.resource[resource], view: 'resource', key: resource },
-    records[resource].loads,
-  ]);
+  const shown = used.slice(0, MOST_SHOWN.heatRows).sort((one, other) => one.resource - other.resource);
   const rest =
-    shown.length < used.length && html`<p class="soft">These are the ${shown.length} fullest of ${used.length}.</p>`;
-  return shown.length > 0 && html`<h2>Load</h2>${heatMap(labels.period, rows)}${rest}`;
+    shown.length < used.length &&
+    html`<p class="soft">These are the ${shown.length} fullest of ${used.length}. <span class="screen">${linkTo({ text: 'See them all', view: 'load' })}.</span></p>`;
+  return (
+    shown.length > 0 &&
+    html`<h2>Load</h2>${heatMap(
+      labels,
+      records,
+      shown.map(({ resource }) => resource),
+    )}${rest}`
+  );
 }
 
 export function costsSection(problem: Problem, result: ResultWithPlan): Markup {

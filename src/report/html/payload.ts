@@ -1,7 +1,7 @@
 // What a report carries for its script.
 
+import type { Cause } from '../../analysis/pegging/cause.js';
 import { completionOf, type DemandLine } from '../../analysis/pegging/order-book.js';
-import type { Cause } from '../../analysis/trials/causes.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 import type { ResourceRecord } from './records.js';
 

@@ -12,7 +12,7 @@ import { describeSize, type Problem } from '../../model/problem.js';
 import { infeasibilityNote } from '../wording/infeasibility-note.js';
 import { repairNote } from '../wording/repair-note.js';
 import { STOP_REASONS } from '../wording/verdicts.js';
-import { bottlenecksSection } from './bottlenecks.js';
+import { bottlenecksSection, capacityAnalysis } from './bottlenecks.js';
 import { detailSections } from './details.js';
 import { documentOf } from './document.js';
 import { html, Markup } from './markup.js';
@@ -22,7 +22,7 @@ import type { ResourceRecord } from './records.js';
 
 /** The script shows it, so it is not there where scripts do not run. */
 const NAVIGATION = html`<nav hidden><input type="search" placeholder="Find an item, an order or a resource" aria-label="Find">
-<a href="#">Summary</a> <a href="#late">Late orders</a> <a href="#release">Orders to release</a> <a href="#items">Items</a>
+<a href="#">Summary</a> <a href="#late">Late orders</a> <a href="#release">Orders to release</a> <a href="#items">Items</a> <a href="#load">Load</a>
 <div id="found" hidden></div></nav><section id="view" hidden></section>`;
 
 /** With `onFailure`, the page can do without the worth of the bottlenecks. */
@@ -45,15 +45,16 @@ export async function planPage(
     const causes = infeasibilityNote(problem, result).map((line) => html`<p>${line}</p>`);
     return documentOf(title, [opening, warnings, causes, closing]);
   }
-  const review = reviewOf(problem, result.plan);
+  const review = reviewOf(problem, result);
   const resources = resourceRecordsOf(review);
+  const bottlenecks = await capacityAnalysis(review, result, signal).catch(onFailure);
   const summary = [
     attentionSection(review, warnings),
     loadSection(review, resources),
     costsSection(problem, result),
     changesSection(result),
     releaseSection(review),
-    await bottlenecksSection(problem, result, signal, onFailure),
+    bottlenecksSection(problem, bottlenecks ?? []),
     detailSections(review, resources),
     closing,
   ];

@@ -1,4 +1,3 @@
-/** A `.lazy` block is laid out only when it is scrolled to, which is what opens a large plan quickly. */
 export const STYLE = `
 :root { --ink: #1c2430; --soft: #586474; --line: #d8dde4; --blue: #2f6db5; --amber: #e39b2d; --red: #b9372e; }
 * { box-sizing: border-box; }
@@ -13,7 +12,6 @@ small, .soft, dt { color: var(--soft); }
 .figures div { padding: .5rem .8rem; border: 1px solid var(--line); border-radius: 6px; }
 dd { margin: 0; } dd b { display: block; font-size: 1.3rem; white-space: nowrap; }
 .scroll { overflow-x: auto; margin: .5rem 0; }
-.lazy { content-visibility: auto; }
 table { border-spacing: 0; font-size: .85rem; overflow-wrap: normal; }
 .grid { width: 100%; }
 .even { table-layout: fixed; min-width: 56rem; } .even th:first-child { width: 10rem; }
@@ -32,7 +30,7 @@ input { width: min(100%, 26rem); padding: .4rem .6rem; border: 1px solid var(--s
 .fork { list-style: none; margin-left: -1rem; } .fork .chain { margin-left: 1rem; } summary { cursor: pointer; }
 .chain { margin: .2rem 0; padding-left: 1.2rem; font-size: .9rem; }
 .heat { width: 100%; border-spacing: 1px; font-size: .7rem; } .heat :is(td, th) { padding: .15rem 0; border: 0; text-align: center; }
-.heat td { min-width: 1.5rem; } .heat.fine td { min-width: 2px; font-size: 0; }
+.heat td { min-width: 1.5rem; } .heat.dense td { min-width: 1.1rem; font-size: .55rem; } .heat.fine td { min-width: 2px; font-size: 0; }
 .heat th:first-child { width: 9rem; padding-right: .4rem; font-size: .8rem; text-align: left; }
 .heat thead span { writing-mode: vertical-rl; rotate: 180deg; white-space: nowrap; font-weight: 400; }
 .h0 { background: #f4f6f9; color: var(--soft); } .h1 { background: #dce8f5; } .h2 { background: #a9c6e6; }
@@ -66,8 +64,8 @@ path { vector-effect: non-scaling-stroke; }
 @page { size: landscape; margin: 12mm; }
 @media print {
   html { font-size: 12px; } body { max-width: none; padding: 0; font-size: 1rem; print-color-adjust: exact; }
-  nav, .screen { display: none; } a { color: inherit; } .list { font-size: .8rem; } .heat td { min-width: 0; }
-  .lazy { content-visibility: visible; } .scroll { overflow: visible; } th:first-child { position: static; }
+  nav, .screen { display: none; } a { color: inherit; } .list { font-size: .8rem; } .heat:is(.dense, *) td { min-width: 0; }
+  .scroll { overflow: visible; } th:first-child { position: static; }
   th, td { padding: .15rem .3rem; }
   h2, h3, h2 + p, .legend { break-after: avoid; } tr, figure, .chart, .figures, .scroll:not(:has(tr:nth-child(16))) { break-inside: avoid; }
 }`;

@@ -1,4 +1,4 @@
-import { type Entry, entryText, isFigure, type Link, type Listing, tidied } from '../lists/listing.js';
+import { entryText, isFigure, type Link, type ListCell, type TitledList, tidied } from '../lists/list.js';
 import { type Content, html, type Markup } from './markup.js';
 
 /** A longer text may be broken across lines. */
@@ -12,13 +12,13 @@ export function tableOf(
   drawing?: Markup,
 ): Markup {
   const lines = rows.map(([label, ...cells]) => html`<tr><th>${label}${cells.map((cell) => html`<td>${cell}`)}`);
-  return html`<div class="scroll lazy" style="contain-intrinsic-size: auto ${26 * (rows.length + 1)}px"><table class="${kind}">
+  return html`<div class="scroll"><table class="${kind}">
 <thead>${drawing && html`<tr class="drawing"><th><td colspan="${head.length - 1}">${drawing}`}<tr>${head.map((title) => html`<th>${title}`)}<tbody>${lines}</table></div>
 `;
 }
 
 /** The first rows of a list, without its title. */
-export function listOf(listing: Listing, most: number = Infinity): Markup {
+export function listOf(listing: TitledList, most: number = Infinity): Markup {
   const { head, rows } = tidied({ ...listing, rows: listing.rows.slice(0, most) });
   const kinds = head.map((_, column) => {
     const entries = rows.map((row) => row[column]);
@@ -28,7 +28,7 @@ export function listOf(listing: Listing, most: number = Infinity): Markup {
         ? 'prose'
         : '';
   });
-  const cellOf = (entry: Entry, column: number): Markup =>
+  const cellOf = (entry: ListCell, column: number): Markup =>
     html`<td${kinds[column] && html` class="${kinds[column]}"`}>${typeof entry === 'object' && 'view' in entry ? linkTo(entry) : entryText(entry)}`;
   const titles = head.map((title, column) => html`<th class="${kinds[column]}">${title}`);
   return html`<div class="scroll"><table class="list"><thead><tr>${titles}<tbody>${rows.map((row) => html`<tr>${row.map(cellOf)}`)}</table></div>
@@ -36,7 +36,12 @@ export function listOf(listing: Listing, most: number = Infinity): Markup {
 }
 
 /** With a line that says how many rows there are, if some are left out. `more` leads to them. */
-export function cutListOf(listing: Listing, most: number, count: number = listing.rows.length, more?: Link): Content {
+export function cutListOf(
+  listing: TitledList,
+  most: number,
+  count: number = listing.rows.length,
+  more?: Link,
+): Content {
   const rest = more ? html`<span class="screen">${linkTo(more)}.</span>` : 'A workbook has them all.';
   return [
     count > 0 && listOf(listing, most),
@@ -45,10 +50,10 @@ export function cutListOf(listing: Listing, most: number, count: number = listin
 }
 
 export function linkTo(link: Link): Markup {
-  return html`<a href="${addressOf(link)}">${link.text}</a>`;
+  return html`<a href="${hashOf(link)}">${link.text}</a>`;
 }
 
-export function addressOf({ view, key }: Omit<Link, 'text'>): string {
+export function hashOf({ view, key }: Omit<Link, 'text'>): string {
   // JSON has an escape for a lone surrogate, which an address cannot hold.
   return `#${view}${key === undefined ? '' : `=${encodeURIComponent(JSON.stringify(key))}`}`;
 }

@@ -3,15 +3,15 @@
 import { groupedBy, sum } from '../../base/arrays.js';
 import { roundAt, withoutNoise } from '../../base/rounding.js';
 import { countOf, groupedDecimal } from '../../base/text/numbers.js';
-import type { Change, Comparison, Costs, LoadChange, OrderStatus, ResultWithPlan } from '../../model/result.js';
+import type { Change, Costs, LoadChange, OrderStatus, PlanComparison, ResultWithPlan } from '../../model/result.js';
 import { costName } from './costs.js';
-import type { Entry, Listing } from './listing.js';
+import type { ListCell, TitledList } from './list.js';
 
-export function costChanges({ earlierCosts }: Comparison, costs: Costs): Listing {
+export function costChanges({ earlierCosts }: PlanComparison, costs: Costs): TitledList {
   const head = ['Cost', 'Earlier', 'Now', 'Change'];
   if (!earlierCosts) return { title: 'Costs are not compared, since the earlier plan ends sooner', head, rows: [] };
   const [was, now] = [earlierCosts, costs].map((own) => new Map(Object.entries(own)));
-  const rowOf = (name: string, before: number, after: number): Entry[] => [
+  const rowOf = (name: string, before: number, after: number): ListCell[] => [
     costName(name),
     withoutNoise(before),
     withoutNoise(after),
@@ -27,7 +27,7 @@ export function costChanges({ earlierCosts }: Comparison, costs: Costs): Listing
   };
 }
 
-export function orderChanges({ orders, earlierLateCount, lateCount }: Comparison): Listing {
+export function orderChanges({ orders, earlierLateCount, lateCount }: PlanComparison): TitledList {
   const outcome = (status: OrderStatus, complete: string | null): string =>
     status === 'late' ? (complete ?? 'after the end') : status;
   const [was, now, changed] = [earlierLateCount, lateCount, orders.length].map(groupedDecimal);
@@ -46,12 +46,12 @@ export function orderChanges({ orders, earlierLateCount, lateCount }: Comparison
 }
 
 /** A row for each resource whose load has changed. The one that has had the most work moved comes first. */
-export function loadChanges({ loads }: Comparison): Listing {
+export function loadChanges({ loads }: PlanComparison): TitledList {
   const sizeOf = ({ load, earlierLoad }: LoadChange): number => Math.abs(load - earlierLoad);
   const rows = [...groupedBy(loads, ({ resource }) => resource).values()]
     .map((own) => ({ own, moved: sum(own.map(sizeOf)) }))
     .sort((one, other) => other.moved - one.moved)
-    .map(({ own, moved }): Entry[] => {
+    .map(({ own, moved }): ListCell[] => {
       const top = own.reduce((largest, change) => (sizeOf(change) > sizeOf(largest) ? change : largest));
       const net = roundAt(sum(own.map(({ load, earlierLoad }) => load - earlierLoad)), moved, 9);
       return [top.resource, own.length, net, top.period, top.earlierLoad, top.load];
@@ -63,7 +63,7 @@ export function loadChanges({ loads }: Comparison): Listing {
   };
 }
 
-export function lotChanges(changes: readonly Change[]): Listing {
+export function lotChanges(changes: readonly Change[]): TitledList {
   const counts = (['added', 'moved', 'resized', 'dropped'] as const).flatMap((kind) => {
     const count = changes.filter((change) => change.kind === kind).length;
     return count > 0 ? `${countOf(count, 'lot')} ${kind}` : [];
@@ -78,7 +78,7 @@ export function lotChanges(changes: readonly Change[]): Listing {
 }
 
 /** In the order in which they are shown. */
-export function changeLists({ comparison, changes, costs }: ResultWithPlan): Listing[] {
+export function changeLists({ comparison, changes, costs }: ResultWithPlan): TitledList[] {
   return [
     ...(comparison ? [costChanges(comparison, costs), orderChanges(comparison), loadChanges(comparison)] : []),
     ...(changes ? [lotChanges(changes)] : []),

@@ -4,10 +4,10 @@ import { roundAt } from '../../base/rounding.js';
 import { capitalised, inWords } from '../../base/text/words.js';
 import type { Problem } from '../../model/problem.js';
 import type { Costs } from '../../model/result.js';
-import type { Listing } from './listing.js';
+import type { TitledList } from './list.js';
 
 /** Each cost, and their total. Where there is a part that every plan pays, it stands apart from the rest. */
-export function costList(problem: Problem, costs: Costs): Listing {
+export function costList(problem: Problem, costs: Costs): TitledList {
   const fixed: Readonly<Record<string, number>> = fixedCostsOf(problem);
   const lines = Object.entries(costs).map(([name, amount]) => ({
     name,

@@ -1,21 +1,21 @@
+import type { Cause } from '../../analysis/pegging/cause.js';
 import {
   completionOfOrder,
   type DemandLine,
   missedOf,
-  type Order,
+  type SalesOrder,
   statusOf,
   worstLineOf,
 } from '../../analysis/pegging/order-book.js';
-import type { Cause } from '../../analysis/trials/causes.js';
 import { groupedBy } from '../../base/arrays.js';
 import { withoutNoise } from '../../base/rounding.js';
 import { countOf, groupedDecimal } from '../../base/text/numbers.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 import { causeHeadline, causeWording } from '../wording/causes.js';
-import { type Entry, itemLink, type Listing } from './listing.js';
+import { itemLink, type ListCell, type TitledList } from './list.js';
 
 /** Such as "12 orders are late, and 1 is lost". */
-export function lateOrdersTitle(orders: readonly Order[]): string {
+export function lateOrdersTitle(orders: readonly SalesOrder[]): string {
   const lostCount = orders.filter((order) => statusOf(order) === 'lost').length;
   const noun = orders.some(({ number }) => number !== undefined) ? 'order' : 'demand';
   const counts = [[orders.length - lostCount, 'late'] as const, [lostCount, 'lost'] as const].filter(
@@ -31,13 +31,13 @@ export function lateOrdersTitle(orders: readonly Order[]): string {
 /** A row for each order. Its item, quantity and cause are those of the line that holds it up for longest. */
 export function lateOrderList(
   ledger: Ledger,
-  orders: readonly Order[],
+  orders: readonly SalesOrder[],
   causesOf: (line: DemandLine) => readonly Cause[],
   most: number = Infinity,
-): Listing {
+): TitledList {
   const { labels, descriptions, periodCount } = ledger;
   const sentenceFor = causeWording(labels.period);
-  const rows = orders.slice(0, most).map((order): Entry[] => {
+  const rows = orders.slice(0, most).map((order): ListCell[] => {
     const line = worstLineOf(order);
     const [causes, others] = [causesOf(line), order.lines.filter(missedOf).length - 1];
     return [
@@ -71,17 +71,17 @@ export function lateOrderList(
 /** A row for each item that holds up orders, the one that holds up most first. Its cause is that of its first order. */
 export function holdUpList(
   ledger: Ledger,
-  orders: readonly Order[],
+  orders: readonly SalesOrder[],
   causesOf: (line: DemandLine) => readonly Cause[],
   most: number,
-): Listing {
+): TitledList {
   const sentenceFor = causeWording(ledger.labels.period);
   const byItem = [...groupedBy(orders.map(worstLineOf), ({ item }) => item)].sort(
     ([, one], [, other]) => other.length - one.length,
   );
   const rows = byItem
     .slice(0, most)
-    .map(([item, lines]): Entry[] => [
+    .map(([item, lines]): ListCell[] => [
       itemLink(ledger, item),
       ledger.descriptions[item],
       lines.length,

@@ -3,12 +3,12 @@ import { capitalised } from '../../base/text/words.js';
 import { KINDS } from '../../model/core/operation.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 import type { PlannedOrder } from '../../model/plans/records.js';
-import { type Entry, itemLink, type Listing } from './listing.js';
+import { itemLink, type ListCell, type TitledList } from './list.js';
 
 const PROVIDERS = { make: 'Machine', buy: 'Supplier', move: 'Lane' } as const;
 
 /** The lots to make, to buy and to move, in the order given. A kind that has none is left out. */
-export function releaseLists(ledger: Ledger, lots: readonly PlannedOrder[]): Listing[] {
+export function releaseLists(ledger: Ledger, lots: readonly PlannedOrder[]): TitledList[] {
   const { labels, providers, descriptions, leadTime, operationsOf } = ledger;
   const byKind = groupedBy(lots, ({ operation }) => providers[operation].kind);
   const takesTime = leadTime.some(Boolean);
@@ -19,7 +19,7 @@ export function releaseLists(ledger: Ledger, lots: readonly PlannedOrder[]): Lis
         providers[other].name === providers[operation].name &&
         providers[other].kind === providers[operation].kind,
     );
-  const rowOf = (lot: PlannedOrder): Entry[] => [
+  const rowOf = (lot: PlannedOrder): ListCell[] => [
     { text: labels.period[lot.period], view: 'lot', key: lot.run },
     providers[lot.operation].name,
     itemLink(ledger, lot.item),

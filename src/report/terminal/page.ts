@@ -3,7 +3,7 @@ import { printable, shortened } from '../../base/text/printable.js';
 import { type Instance, remarksOn } from '../../model/instance.js';
 import type { Problem } from '../../model/problem.js';
 import { describeSize } from '../../model/problem.js';
-import { type Listing, tidied } from '../lists/listing.js';
+import { type TitledList, tidied } from '../lists/list.js';
 import { columnsOf, table } from './table.js';
 import { type Terminal, wrapped } from './terminal.js';
 
@@ -68,7 +68,7 @@ export class Page {
   }
 
   /** The first rows of a list. `count` is the number of all, where the list has been cut already. */
-  list(listing: Listing, most: number = Infinity, count: number = listing.rows.length): string {
+  list(listing: TitledList, most: number = Infinity, count: number = listing.rows.length): string {
     const rows = listing.rows.slice(0, most);
     const heading = this.heading(listing.title + (rows.length < count ? ` (the first ${rows.length})` : ''));
     return rows.length > 0 ? `${heading}\n${columnsOf(tidied({ ...listing, rows }), this.terminal)}` : heading;

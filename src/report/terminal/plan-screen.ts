@@ -9,7 +9,7 @@ import type { ResultWithPlan } from '../../model/result.js';
 import { costChanges, loadChanges, lotChanges, orderChanges } from '../lists/comparison.js';
 import { costList } from '../lists/costs.js';
 import { lateOrderList } from '../lists/late-orders.js';
-import { tidied } from '../lists/listing.js';
+import { tidied } from '../lists/list.js';
 import { fullestResources } from '../lists/resources.js';
 import { meaningOfObjective } from '../wording/verdicts.js';
 import type { Page } from './page.js';

@@ -1,6 +1,6 @@
 import type { Simulation } from '../../analysis/simulation.js';
 import { briefDecimal, groupedDecimal, percent } from '../../base/text/numbers.js';
-import type { Entry } from '../lists/listing.js';
+import type { ListCell } from '../lists/list.js';
 import type { Page } from './page.js';
 
 const MOST_ITEMS = 15;
@@ -10,7 +10,7 @@ export function simulationReport(page: Page, simulation: Simulation): string {
   const { runs, seed, fillRate, cost, items, periods, fillRateByItem, noShortage, unpricedShortage } = simulation;
   const rows = [...items.keys()]
     .sort((one, other) => fillRateByItem[one] - fillRateByItem[other])
-    .map((item): Entry[] => {
+    .map((item): ListCell[] => {
       const shares = noShortage[item];
       const worst = shares.reduce((lowest, share, period) => (share < shares[lowest] ? period : lowest), 0);
       return [

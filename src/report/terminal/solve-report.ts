@@ -41,7 +41,7 @@ export function solveReport(
   const [reading, ...parts] = !result.plan
     ? [page.reading()]
     : page.isTooLarge
-      ? planScreen(page, reviewOf(problem, result.plan), result, outputs)
+      ? planScreen(page, reviewOf(problem, result), result, outputs)
       : wholePlan(page, result);
   const working = explanation ? [[explanation, ...page.omissions()].join('\n')] : [];
   return `${[reading, ...working, ...parts, verdict(page, result)].join('\n\n')}\n`;
@@ -51,7 +51,7 @@ function wholePlan(page: Page, result: ResultWithPlan): string[] {
   const { problem, resources } = page;
   const { plan } = result;
   const most = page.showsAll ? Infinity : MOST_LISTED;
-  const review = plan.backlog || plan.lostSales ? reviewOf(problem, plan) : undefined;
+  const review = plan.backlog || plan.lostSales ? reviewOf(problem, result) : undefined;
   const isUsed = (resource: number): boolean =>
     problem.notation !== 'operations' || problem.usersOf[resource].length + problem.familyCount > 0;
   return [

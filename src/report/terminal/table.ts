@@ -1,7 +1,7 @@
 import Table from 'cli-table3';
 import { largest, sum } from '../../base/arrays.js';
 import { shortened } from '../../base/text/printable.js';
-import { entryText, isFigure, type Listing } from '../lists/listing.js';
+import { entryText, isFigure, type TitledList } from '../lists/list.js';
 import type { Terminal } from './terminal.js';
 
 const ASCII_BORDERS = {
@@ -53,7 +53,7 @@ function columnGroups(rows: readonly (readonly string[])[], width: number): numb
 }
 
 /** A list with no borders. Where it is too wide for the terminal, its longest texts are cut. */
-export function columnsOf({ head, rows }: Listing, { width, paint }: Terminal): string {
+export function columnsOf({ head, rows }: TitledList, { width, paint }: Terminal): string {
   const isRight = head.map((_, column) => rows.some((row) => isFigure(row[column])));
   const texts = [head, ...rows].map((row) => row.map((entry) => shortened(entryText(entry), width)));
   const widths = head.map((_, column) => largest(texts.map((row) => widthAtMost(row[column]))));

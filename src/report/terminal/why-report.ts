@@ -6,13 +6,13 @@ import { causeWording } from '../wording/causes.js';
 import {
   type ChainLine,
   CUT_CHAINS,
+  deliveryLines,
   demandPhrases,
   lotSections,
   lotText,
   orderTitle,
   outcomeText,
   type Phrase,
-  sourceLine,
 } from '../wording/chains.js';
 import type { Page } from './page.js';
 import { wrapped } from './terminal.js';
@@ -53,7 +53,7 @@ function orderPart(page: Page, order: OrderAccount): string {
   const lineText = (line: LineAccount): string[] => [
     indented(page, demandPhrases(line), 1),
     ...(line.causes.length > 0 ? [indented(page, [`Cause: ${sentenceFor(line.causes)}.`], 2)] : []),
-    ...chainText(page, (line.servedBy ?? []).map(sourceLine), 2),
+    ...chainText(page, deliveryLines(line), 2),
   ];
   const lines = order.lines.filter(({ servedBy, status }) => servedBy || status !== 'on time');
   return [

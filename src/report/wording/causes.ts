@@ -1,8 +1,9 @@
-import type { Cause } from '../../analysis/trials/causes.js';
+import type { Cause } from '../../analysis/pegging/cause.js';
 import { countOf, groupedDecimal } from '../../base/text/numbers.js';
 
 const LIMITS = {
   Operations: 'no operation can give',
+  freeze: 'the frozen periods allow no more of',
   MaxLot: 'MaxLot allows no more of',
   MaxStock: 'MaxStock leaves no room for',
   ShelfLife: 'ShelfLife allows no earlier lot of',

@@ -52,28 +52,37 @@ export function outcomeText({ status, complete }: Pick<OrderAccount, 'status' | 
 }
 
 export function demandPhrases(line: LineAccount): Phrase[] {
-  const { item, description, quantity, due, late, lost, complete } = line;
+  const { item, description, quantity, due, late, lost, complete, stock } = line;
   const parts = [
     late > 0 &&
       `${groupedDecimal(late)} late${lost > 0 ? '' : complete === null ? ' to the end' : ` until ${complete}`}`,
     lost > 0 && `${groupedDecimal(lost)} lost`,
+    late + lost > 0 && stock > 0 && `while ${groupedDecimal(stock)} stay in stock for safety or for other needs`,
   ];
   const outcome = parts.filter(Boolean).join(', ') || 'on time';
   return [
-    `${groupedDecimal(quantity)} `,
+    `${groupedDecimal(quantity)} of `,
     { text: item, item },
     `${description ? ` (${description})` : ''}, due in period ${due}: ${outcome}`,
   ];
 }
 
-export function sourceLine({ item, quantity, from, period, lot, waitsFor = [] }: SourceLink): ChainLine {
+/** What serves a line. Where some of it is late, each part says when it is delivered. */
+export function deliveryLines({ servedBy = [], late }: LineAccount): ChainLine[] {
+  return servedBy.map((link) => {
+    const { phrases, below } = sourceLine(link);
+    return { phrases: late > 0 ? [`In period ${link.delivered}: `, ...phrases] : phrases, below };
+  });
+}
+
+function sourceLine({ item, quantity, from, period, lot, waitsFor = [] }: SourceLink): ChainLine {
   const source = lot
     ? { text: `the lot of ${lotText(lot)}`, lot }
     : from === 'stock'
       ? 'the opening stock'
       : `the receipt in period ${period}`;
   return {
-    phrases: [`${groupedDecimal(quantity)} `, { text: item, item }, ' from ', source],
+    phrases: [`${groupedDecimal(quantity)} of `, { text: item, item }, ' from ', source],
     below: waitsFor.map(sourceLine),
   };
 }

@@ -26,8 +26,10 @@ const STYLES = `<styleSheet ${MAIN}>
 <xf numFmtId="165" applyNumberFormat="1" xfId="0"/></cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
+/** A list is printed as wide as one page. */
+const FITTED = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>';
 const PAGE =
-  '<pageSetup orientation="landscape"/><headerFooter><oddFooter>&amp;C&amp;A, page &amp;P</oddFooter></headerFooter>';
+  '<pageSetup orientation="landscape" fitToHeight="0"/><headerFooter><oddFooter>&amp;C&amp;A, page &amp;P</oddFooter></headerFooter>';
 
 /** The limits of a column's width and of a cell's text, in characters. */
 const [LEAST_WIDTH, MOST_WIDTH, MAX_TEXT] = [9, 40, 32_767];
@@ -71,7 +73,11 @@ export function cellXml(name: string, value: number | string | undefined, style?
   const attributes = ` r="${name}"${style ? ` s="${style}"` : ''}`;
   if (value === undefined) return style ? element('c', '', attributes) : '';
   if (Number.isFinite(value)) return element('c', element('v', String(value)), attributes);
-  const text = element('t', toCellText(String(value)), ' xml:space="preserve"');
+  const text = element(
+    't',
+    toCellText(String(value)),
+    /^\s|\s$|\s\s|[^\S ]/.test(String(value)) ? ' xml:space="preserve"' : '',
+  );
   return element('c', element('is', text), `${attributes} t="inlineStr"`);
 }
 
@@ -143,7 +149,7 @@ class SheetWriter {
     );
     const filter = table.hasFilter ? `A1:${cellName(lines.length - 1, widths.length - 1)}` : undefined;
     this.filters.push(filter);
-    return `<worksheet ${MAIN}>${viewOf(table)}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData>${filter ? `<autoFilter ref="${filter}"/>` : ''}${PAGE}</worksheet>`;
+    return `<worksheet ${MAIN}>${table.textColumns ? FITTED : ''}${viewOf(table)}<cols>${columns.join('')}</cols><sheetData>${lines.join('')}</sheetData>${filter ? `<autoFilter ref="${filter}"/>` : ''}${PAGE}</worksheet>`;
   }
 
   private require(holds: boolean, limit: string): void {

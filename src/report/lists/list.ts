@@ -4,7 +4,7 @@ import { groupedDecimal } from '../../base/text/numbers.js';
 import type { Ledger } from '../../model/plans/ledger.js';
 
 /** The places of a report that a link can lead to. The key of an order is its number, and any other is an index. */
-export type View = 'item' | 'lot' | 'order' | 'demand' | 'resource' | 'release' | 'late' | 'items';
+export type View = 'item' | 'lot' | 'order' | 'demand' | 'resource' | 'release' | 'late' | 'items' | 'load';
 
 /** Text that leads somewhere in a report. */
 export interface Link {
@@ -13,30 +13,30 @@ export interface Link {
   readonly key?: number | string;
 }
 
-export interface Share {
+export interface Percentage {
   readonly share: number;
 }
 
-export type Entry = string | number | Link | Share | undefined;
+export type ListCell = string | number | Link | Percentage | undefined;
 
-export interface Listing {
+export interface TitledList {
   readonly title: string;
   readonly head: readonly string[];
-  readonly rows: readonly (readonly Entry[])[];
+  readonly rows: readonly (readonly ListCell[])[];
 }
 
-export function isFigure(entry: Entry): entry is number | Share {
+export function isFigure(entry: ListCell): entry is number | Percentage {
   return typeof entry === 'number' || (typeof entry === 'object' && 'share' in entry);
 }
 
-export function entryText(entry: Entry): string {
+export function entryText(entry: ListCell): string {
   if (typeof entry === 'number') return groupedDecimal(entry);
   if (typeof entry !== 'object') return entry ?? '';
   return 'share' in entry ? `${(100 * entry.share).toFixed(1)}%` : entry.text;
 }
 
 /** Without the columns that are empty in every row, and those that are named. */
-export function tidied({ title, head, rows }: Listing, ...dropped: string[]): Listing {
+export function tidied({ title, head, rows }: TitledList, ...dropped: string[]): TitledList {
   const isShown = head.map(
     (name, column) => !dropped.includes(name) && rows.some((row) => row[column] !== undefined && row[column] !== ''),
   );
