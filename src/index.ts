@@ -12,5 +12,5 @@ export type { ReadOptions } from './formats/read-options.js';
 export { OpenQuestions, type Question } from './formats/tables/reading/questions.js';
 export type { Reading } from './formats/tables/reading/reading.js';
 export type { Details, FamilyData, Instance, OperationData, OrderData } from './model/instance.js';
-export type { PhaseRecord, Plan, PlanComparison as Comparison, Progress, Result } from './model/result.js';
+export type { PhaseRecord, Plan, PlanComparison, Progress, Result } from './model/result.js';
 export type { SolveOptions } from './solvers/options.js';

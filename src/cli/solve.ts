@@ -3,6 +3,7 @@ import type { ExplainedResult } from '../analysis/infeasibility.js';
 import { Clock } from '../base/clock.js';
 import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
+import { printable } from '../base/text/printable.js';
 import { withComparison, withEarlierPlan } from '../commands/earlier.js';
 import { loadInstance } from '../formats/read-instance.js';
 import { MAX_CELLS } from '../model/limits.js';
@@ -109,9 +110,10 @@ async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
   if (result.error !== undefined) reportFailure(new Error(result.error));
   // One file that cannot be written does not cost the others.
   for (const output of outputs) {
-    const oldPath = await saveResult(output, { problem, result, signal, onFailure: reportFailure }, force).catch(
-      reportFailure,
-    );
+    live.show(`writing ${printable(output)}`);
+    const oldPath = await saveResult(output, { problem, result, signal, onFailure: reportFailure }, force)
+      .finally(() => live.clear())
+      .catch(reportFailure);
     if (oldPath) process.stderr.write(`${setAsideNote(output, oldPath)}\n`);
   }
 }

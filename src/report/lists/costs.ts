@@ -1,6 +1,6 @@
 import { fixedCostsOf } from '../../analysis/fixed-costs.js';
 import { sum } from '../../base/arrays.js';
-import { roundAt } from '../../base/rounding.js';
+import { roundAt, withoutNoise } from '../../base/rounding.js';
 import { capitalised, inWords } from '../../base/text/words.js';
 import type { Problem } from '../../model/problem.js';
 import type { Costs } from '../../model/result.js';
@@ -21,7 +21,8 @@ export function costList(problem: Problem, costs: Costs): TitledList {
   };
   const rows = [...lines, total].map(({ name, amount, least }) => [
     costName(name),
-    ...[amount, ...(total.least > 0 ? [least, amount - least] : [])].map((figure) => roundAt(figure, amount, 11)),
+    withoutNoise(amount),
+    ...(total.least > 0 ? [withoutNoise(least), roundAt(amount - least, amount, 12)] : []),
   ]);
   return { title: 'Costs', head: ['Cost', 'Amount', 'In every plan', 'The rest'].slice(0, rows[0].length), rows };
 }
