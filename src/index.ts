@@ -4,6 +4,8 @@ export type { Cause } from './analysis/pegging/cause.js';
 export type { SimulateOptions, Simulation } from './analysis/simulation.js';
 export type { WhyAnswer, WhyQuestion } from './analysis/why.js';
 export { InputError } from './base/errors.js';
+export { type RunOptions, run } from './commands/models/library.js';
+export type { ModelResult } from './commands/models/result.js';
 export { check, save, simulate, why } from './commands/plans.js';
 export { solve } from './commands/solve.js';
 export { type Inspection, inspect } from './formats/inspect.js';

@@ -11,13 +11,15 @@ import { LiveLine, progressBar } from '../report/terminal/live-line.js';
 import { MAX_THREADS } from '../solvers/options.js';
 import { EXIT, exitCodeOf, raiseExitCode } from './exit-codes.js';
 import { reportFailure } from './failures.js';
-import { examples, readOptionsIn, wholeNumber, withSolvingFlags } from './flags.js';
+import { examples, readOptionsIn, repeated, wholeNumber, withSolvingFlags } from './flags.js';
 import { abortOnInterrupt } from './interrupt.js';
+import { withModelFlags } from './run.js';
 
 export function batchCommand(): Command {
-  const command = new Command('batch')
+  const command = withModelFlags(new Command('batch'))
     .description('solve many instances and append a line for each to a results file')
-    .argument('<files...>', 'files, folders of .dat files, or patterns')
+    .argument('<files...>', 'instances or .lp and .mps files; folders of them, or patterns')
+    .option('--model <file>', 'run this OPL model on each file; repeat it to add data that all share', repeated)
     .option('-o, --output <file>', 'the results file; .csv and .jsonl pick those formats', 'saida.txt')
     .option('--jobs <count>', 'instances solved at once (default: one for each core)', wholeNumber(1, MAX_THREADS))
     .option('--resume', 'skip the instances that already have a line')
@@ -29,6 +31,7 @@ export function batchCommand(): Command {
       'after',
       examples(
         'batch instances/*.dat -o saida.txt',
+        'batch --model instances/opl/clsp.mod instances/clsp1.dat instances/clsp3.dat -o model.txt',
         'batch instances -o results.csv --time-limit 20 --plans plans --resume',
       ),
     )

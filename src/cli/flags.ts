@@ -8,6 +8,7 @@ import { FORMULATIONS } from '../solvers/formulations/formulations.js';
 import { METHODS } from '../solvers/methods/methods.js';
 import { DEFAULT_GAP, DEFAULT_TIME_LIMIT, MAX_SEED, MAX_THREADS, type Settings } from '../solvers/options.js';
 import { DEFAULT_SEED } from '../solvers/runtime/method.js';
+import { withHighsFlag } from './native-highs.js';
 
 export interface SolvingFlags extends Partial<Settings>, ReadOptions {}
 
@@ -30,7 +31,7 @@ export function withSolvingFlags(command: Command, choiceHelp?: string): Command
       `for the random choices of any method (default: ${DEFAULT_SEED})`,
       wholeNumber(0, MAX_SEED),
     );
-  return withReadingFlags(command).addHelpText(
+  return withReadingFlags(withHighsFlag(command)).addHelpText(
     'after',
     `${listing('Methods', METHODS)}\n${listing('Formulations', FORMULATIONS)}`,
   );

@@ -25,6 +25,10 @@ export async function main(argv: readonly string[]): Promise<void> {
     const flags = missingNodeFlags();
     if (flags.length > 0) return raiseExitCode(await (await import('./relaunch.js')).relaunch(flags, argv));
     if (addressLimit() < Infinity) (await import('./relaunch.js')).endWithParent();
+    const words = argv.slice(2);
+    // Modelling tools call a solver in these two ways.
+    if (`${words}` === '-v') return void process.stdout.write(`lotsize ${manifest.version}\n`);
+    if (words.indexOf('-AMPL') > 0) return await (await import('./ampl.js')).solveForAmpl(words, manifest.version);
     await program().parseAsync(argv);
   } catch (error) {
     reportFailure(error);

@@ -9,9 +9,11 @@ const FORMATS: readonly SummaryFormatName[] = ['text', 'csv', 'markdown', 'latex
 
 export function summarizeCommand(): Command {
   return new Command('summarize')
-    .description('merge results files, tabulate them by group, or compare two runs')
+    .description('merge results files, tabulate them by group, or compare runs')
     .argument('<results...>', 'the results files of one run; folders and patterns too')
-    .option('--against <results...>', 'those of another run, to compare with')
+    .option('--against <results...>', 'those of another run, to compare with; may be repeated')
+    .option('--best <file>', 'a table of instances and their best known values')
+    .option('--seeds', 'each file is one seed, unless its lines say theirs')
     .option('--expect <instances...>', 'report which of these have no line; or give a .txt list of names')
     .option(
       '--group <pattern>',
@@ -32,10 +34,24 @@ export function summarizeCommand(): Command {
         'summarize saida.txt --against rule.txt -o profile.html',
       ),
     )
-    .action(async (patterns: string[], flags: SummarizeFlags) => {
-      const { summarizeFiles } = await import('../commands/summarize.js');
-      await summarizeFiles(patterns, flags);
-    });
+    .action(
+      async (patterns: string[], flags: Omit<SummarizeFlags, 'against'> & { against?: string[] }, command: Command) => {
+        const { summarizeFiles } = await import('../commands/summarize.js');
+        await summarizeFiles(patterns, { ...flags, against: runsIn(flags.against ?? [], command.parent?.args ?? []) });
+      },
+    );
+}
+
+/** Commander joins the files of all `--against` into one list. Each of the command's words that is one starts a run. */
+function runsIn(files: readonly string[], words: readonly string[]): string[][] {
+  const runs: string[][] = [];
+  let next = 0;
+  for (const word of words) {
+    const [, isFlag, file = word] = /^(--against)(?:=(.*))?$/s.exec(word) ?? [];
+    if (isFlag) runs.push([]);
+    if (runs.length > 0 && file === files[next]) runs[runs.length - 1].push(files[next++]);
+  }
+  return runs;
 }
 
 function pattern(text: string): RegExp {

@@ -1,7 +1,7 @@
 // `lotsize summarize`, from its flags to its files.
 
 import { extname } from 'node:path';
-import { readCampaign } from '../analysis/summary/campaign.js';
+import { type Campaign, readCampaign } from '../analysis/summary/campaign.js';
 import { summarize } from '../analysis/summary/summary.js';
 import { InputError } from '../base/errors.js';
 import { readInput } from '../base/files/input-files.js';
@@ -15,7 +15,10 @@ import { PLAIN_TERMINAL, terminalOf } from '../report/terminal/terminal.js';
 import { expandPatterns, listInputs } from './batch/inputs.js';
 
 export interface SummarizeFlags {
-  readonly against?: readonly string[];
+  /** The files of each other run. */
+  readonly against?: readonly (readonly string[])[];
+  readonly best?: string;
+  readonly seeds?: boolean;
   readonly expect?: readonly string[];
   readonly group?: RegExp;
   readonly gap: number;
@@ -28,10 +31,12 @@ export interface SummarizeFlags {
 const RESULTS_FILES = ['txt', 'csv', 'jsonl'];
 
 export async function summarizeFiles(patterns: readonly string[], flags: SummarizeFlags): Promise<void> {
-  const { output: outputs = [], merged, gap } = flags;
+  const { output: outputs = [], merged, best } = flags;
   const files = await expandPatterns(patterns, RESULTS_FILES);
-  const otherFiles = flags.against && (await expandPatterns(flags.against, RESULTS_FILES));
-  const inputs = new Set([...files, ...(otherFiles ?? []), ...(flags.expect ?? [])].map(identityOf));
+  const otherFiles = await Promise.all((flags.against ?? []).map((own) => expandPatterns(own, RESULTS_FILES)));
+  const inputs = new Set(
+    [...files, ...otherFiles.flat(), ...(best ? [best] : []), ...(flags.expect ?? [])].map(identityOf),
+  );
   const formats = outputs.map(formatOf);
   const mergedFormat = merged === undefined ? undefined : await resultsFormatFor(merged);
   for (const path of merged === undefined ? outputs : [...outputs, merged]) {
@@ -41,10 +46,11 @@ export async function summarizeFiles(patterns: readonly string[], flags: Summari
 
   const say = (line: string): void => void process.stderr.write(`${printable(line)}\n`);
   const warn = (message: string): void => say(`Warning: ${message}`);
-  const run = await readCampaign(files, gap, warn);
-  const against = otherFiles && (await readCampaign(otherFiles, gap, warn));
+  const runs: Campaign[] = [];
+  for (const own of [files, ...otherFiles]) runs.push(await readCampaign(own, flags, warn));
+  const known = best === undefined ? undefined : await readCampaign([best], flags, warn);
   const expected = flags.expect && (await expectedNames(flags.expect));
-  const summary = summarize(run, { against, expected, group: flags.group });
+  const summary = summarize(runs, { best: known, expected, group: flags.group });
 
   const shown = SUMMARY_FORMATS[flags.format];
   process.stdout.write(shown.text(summary, await terminalOf(process.stdout)));
@@ -52,7 +58,7 @@ export async function summarizeFiles(patterns: readonly string[], flags: Summari
   for (const [place, path] of outputs.entries()) writeWhole(path, formats[place].text(summary, PLAIN_TERMINAL));
   if (merged === undefined || !mergedFormat) return;
   const { header, line } = mergedFormat;
-  writeLines(merged, [...(header ? [header] : []), ...run.records.map(line)]);
+  writeLines(merged, [...(header ? [header] : []), ...runs[0].records.map(line)]);
 }
 
 function formatOf(path: string): (typeof SUMMARY_FORMATS)[SummaryFormatName] {

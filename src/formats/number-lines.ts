@@ -33,6 +33,24 @@ export class NumberLines {
     });
   }
 
+  /** The same for a row that may go on over several lines. */
+  readWrapped(count: number, meaning: string): number[] {
+    const row: number[] = [];
+    while (row.length < count)
+      row.push(...this.read(Math.min(count - row.length, this.nextLength() || count), meaning));
+    return row;
+  }
+
+  /** Passes the lines that start with a word. */
+  skipTitles(): void {
+    for (let line = this.peek(); /^[a-z]/i.test(line.fields[0]?.[0] ?? ''); line = this.peek()) this.end = line.end;
+  }
+
+  requireEnd(): void {
+    if (this.nextIsNumbers())
+      throw this.source.error(this.offset, `there are more numbers than the file declares (${this.format})`);
+  }
+
   nextLength(): number {
     return this.peek().fields.length;
   }

@@ -1,4 +1,4 @@
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { groupedBy } from '../base/arrays.js';
 import { InputError } from '../base/errors.js';
 import { checkSize, type InputFile, readInput } from '../base/files/input-files.js';
@@ -32,10 +32,11 @@ import { sheetsOfSeveral, sheetsOfWorkbook, tableIn, textOfFile } from './table-
 import { readTables, type Sheets } from './tables/read.js';
 import type { Reading } from './tables/reading/reading.js';
 import { checkedReading } from './tables/reading/reading-file.js';
+import { hasTempelmeierStart, readTempelmeier } from './tempelmeier.js';
 import { hasTrigeiroStart, readTrigeiro } from './trigeiro.js';
 
 const KNOWN_FORMATS =
-  "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; Trigeiro's; and CSPLib's .psp.";
+  "The formats are: OPL data; AMPL, GMPL and Pyomo data; JSON; CSV, TSV and .xlsx with a header; Trigeiro's; Tempelmeier and Derstroff's .TMP; and CSPLib's .psp.";
 
 interface Input {
   readonly name: string;
@@ -94,6 +95,11 @@ export async function openInputs(paths: readonly string[], options: ReadOptions)
   const reading =
     typeof options.reading === 'string' ? parseReading(await readInput(options.reading)) : options.reading;
   const settings = readSettingsOf({ ...options, reading });
+  const model = paths.find((path) => /\.(mod|nl|(lp|mps)(\.gz)?)$/i.test(path));
+  if (model) {
+    const advice = 'Solve it with "lotsize run", or over many data files with "lotsize batch --model"';
+    throw new InputError(printable(`${model} is a model, and no instance. ${advice}`));
+  }
   const inputs: InputFile[] = [];
   for (const path of paths) inputs.push(await readInput(path));
   if (inputs.length === 0) throw new InputError('there is no file to read');
@@ -114,7 +120,12 @@ export function sheetsOrTextOf(inputs: readonly Input[], settings: ReadSettings)
   const text = textOfFile(name, bytes);
   const isNamedTable = /\.[ct]sv$/i.test(name);
   const isData =
-    looksLikeDat(text) || looksLikeJson(text) || hasTrigeiroStart(text) || isPsp(name, text) || looksLikeAmpl(text);
+    looksLikeDat(text) ||
+    looksLikeJson(text) ||
+    hasTempelmeierStart(text) ||
+    hasTrigeiroStart(text) ||
+    isPsp(name, text) ||
+    looksLikeAmpl(text);
   const sheet =
     (isNamedTable || !isData) &&
     tableIn(name, text, settings, !isData && (isNamedTable || settings.reading !== undefined));
@@ -174,6 +185,11 @@ function fromText(name: string, text: string, settings: ReadSettings, files?: Fi
   const source = new Source(name, text);
   if (looksLikeJson(text) || (/\.json$/i.test(name) && /^\s*\/[/*]/.test(text) && /^\{/m.test(text)))
     return readJson(source, settings);
+  if (hasTempelmeierStart(text)) {
+    if (!files) throw source.error(0, 'this instance has two more files beside it, so it is read only from its path');
+    const instance = readTempelmeier(source, (own) => files.read(join(dirname(name), own)));
+    return toProblem({ ...instance, ...Object.fromEntries(settings.overrides) });
+  }
   if (looksLikeAmpl(text)) return readAmpl(source, settings);
   if (isPsp(name, text)) return toProblem({ ...readPsp(source), ...Object.fromEntries(settings.overrides) });
   if (hasTrigeiroStart(text)) return toProblem({ ...readTrigeiro(source), ...Object.fromEntries(settings.overrides) });

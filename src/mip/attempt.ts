@@ -1,9 +1,6 @@
 // One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
 
-import type { Highs, Model } from 'highs';
-import { FEASIBLE_SOLUTION, failureOfRun, toModelData } from './highs.js';
-import type { SparseModel } from './linear/linear-model.js';
-import type { MipListener, ModelAnswer, ModelRequest } from './linear/requests.js';
+import type { MipListener, ModelAnswer, ModelRequest, RawSolver } from './linear/requests.js';
 import type { Scaled } from './numerics/scaling.js';
 
 /** HiGHS takes no model with a coefficient of this size. */
@@ -20,13 +17,16 @@ export interface AttemptSettings {
 }
 
 /** Everything that it takes and gives is in the units of the original model. */
-export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings, listener: MipListener): ModelAnswer {
-  const { callbackType } = highs.constants;
+export function attempt(
+  solve: RawSolver,
+  scaled: Scaled,
+  settings: AttemptSettings,
+  listener: MipListener,
+): ModelAnswer {
   const { model, costUnit } = scaled;
-  const { options } = settings;
-  const start = settings.start?.map((value, variable) => value / scaled.units[variable]);
+  const { options, deadline } = settings;
   const isMip = model.integer.includes(1);
-  if (model.coefficients.some((coefficient) => Math.abs(coefficient) >= REFUSED_COEFFICIENT)) {
+  if (model.coefficients.some((coefficient) => Math.abs(coefficient) >= REFUSED_COEFFICIENT))
     return {
       status: 'failed',
       failure: 'it takes no coefficient of 1e15 or more',
@@ -34,90 +34,52 @@ export function attempt(highs: Highs, scaled: Scaled, settings: AttemptSettings,
       nodes: 0,
       iterations: 0,
     };
+  const start = settings.start?.map((value, variable) => value / scaled.units[variable]);
+  const fits =
+    isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable]);
+  const timeLimit = (): ModelRequest['options'] =>
+    deadline < Infinity ? { time_limit: Math.max(0, deadline - performance.now()) / 1000 } : {};
+  const own = {
+    ...(isMip && WITHOUT_AGGREGATOR),
+    ...options,
+    mip_abs_gap: Number(options.mip_abs_gap ?? 0) / costUnit,
+    ...timeLimit(),
+  };
+  const raw = solve(
+    model,
+    { options: own, start: fits ? start : undefined },
+    {
+      solution: (values) => listener.solution(scaled.valuesOf(values)),
+      bound: (bound) => listener.bound?.(bound * costUnit),
+      progress: listener.progress,
+    },
+  );
+
+  let { status } = raw;
+  if (status === 'unbounded-or-infeasible' && model.cost.some(Boolean)) {
+    // With no objective, a model cannot be unbounded.
+    const costless = solve(
+      { ...model, cost: model.cost.map(() => 0) },
+      { options: timeLimit() },
+      { solution: () => {} },
+    );
+    status = costless.status === 'optimal' ? 'unbounded' : costless.status;
   }
-  return withSolver(highs, model, settings, (solver): ModelAnswer => {
-    solver.options.set({ ...(isMip && WITHOUT_AGGREGATOR), ...options });
-    solver.options.set({ mip_abs_gap: Number(options.mip_abs_gap ?? 0) / costUnit });
-    if (isMip && start?.every((value, variable) => value >= model.lower[variable] && value <= model.upper[variable])) {
-      solver.setSolution({ colValue: start });
-    }
-    const failure = failureOfRun(highs, solver, {
-      [callbackType.mipImprovingSolution]: ({ data }): undefined => {
-        if (data.mip_solution) listener.solution(scaled.valuesOf(data.mip_solution));
-      },
-      [callbackType.mipInterrupt]: ({ data }): undefined => {
-        listener.progress?.({
-          nodes: Number(data.mip_node_count ?? 0),
-          pivots: Number(data.mip_total_lp_iterations ?? 0),
-        });
-        listener.bound?.((data.mip_dual_bound ?? -Infinity) * costUnit);
-      },
-    });
-
-    const count = (name: string): number => Math.max(0, Number(solver.info.get(name)));
-    const effort = { nodes: count('mip_node_count'), iterations: count('simplex_iteration_count') };
-    if (failure !== undefined) return { status: 'failed', failure, bound: -Infinity, ...effort };
-    const status = statusOf(highs, solver, model, settings, effort.nodes);
-    if (status === 'infeasible') return { status, bound: Infinity, ...effort };
-    if (status === 'unbounded') return { status, bound: -Infinity, ...effort };
-    const { colValue, rowDual, colDual } = solver.getSolution();
-    const hasValues = solver.info.get('primal_solution_status') === FEASIBLE_SOLUTION;
-    const answer = { status, values: hasValues ? scaled.valuesOf(colValue) : undefined, ...effort };
-    if (isMip && status !== 'failed') return { ...answer, bound: Number(solver.info.get('mip_dual_bound')) * costUnit };
-    if (status !== 'optimal') return { ...answer, bound: -Infinity };
-    return { ...answer, bound: solver.getObjectiveValue() * costUnit, duals: scaled.dualsOf(rowDual, colDual) };
-  });
-}
-
-function statusOf(
-  highs: Highs,
-  solver: Model,
-  model: SparseModel,
-  settings: AttemptSettings,
-  nodes: number,
-): ModelAnswer['status'] {
-  const { modelStatus } = highs.constants;
-  switch (solver.getModelStatus()) {
-    case modelStatus.optimal:
-      return 'optimal';
-    case modelStatus.infeasible:
-      return 'infeasible';
-    case modelStatus.unbounded:
-      return 'unbounded';
-    case modelStatus.unboundedOrInfeasible:
-      return unboundedOrInfeasible(highs, model, settings);
-    case modelStatus.timeLimit:
-      return 'time-limit';
-    case modelStatus.solutionLimit:
-      // HiGHS has one status for both limits.
-      return nodes >= Number(settings.options.mip_max_nodes ?? Infinity) ? 'search-limit' : 'solution-limit';
-    case modelStatus.iterationLimit:
-      return 'search-limit';
-    default:
-      return 'failed';
-  }
-}
-
-/** With no objective, a model cannot be unbounded. */
-function unboundedOrInfeasible(highs: Highs, model: SparseModel, settings: AttemptSettings): ModelAnswer['status'] {
-  if (model.cost.every((cost) => cost === 0)) return 'infeasible';
-  const costless = { ...model, cost: model.cost.map(() => 0) };
-  return withSolver(highs, costless, settings, (solver) => {
-    solver.run();
-    const status = statusOf(highs, solver, costless, settings, 0);
-    return status === 'optimal' ? 'unbounded' : status;
-  });
-}
-
-function withSolver<Answer>(
-  highs: Highs,
-  model: SparseModel,
-  { deadline }: AttemptSettings,
-  use: (solver: Model) => Answer,
-): Answer {
-  return highs.withModel(toModelData(model), (solver) => {
-    solver.options.set({ output_flag: false });
-    if (deadline < Infinity) solver.options.set({ time_limit: Math.max(0, deadline - performance.now()) / 1000 });
-    return use(solver);
-  });
+  const effort = { nodes: raw.nodes, iterations: raw.iterations };
+  if (status === 'infeasible' || status === 'unbounded-or-infeasible')
+    return { status: 'infeasible', bound: Infinity, ...effort };
+  if (status === 'unbounded' || raw.failure !== undefined)
+    return { status, failure: raw.failure, bound: -Infinity, ...effort };
+  // HiGHS has one status for both limits.
+  if (status === 'solution-limit' && raw.nodes >= Number(options.mip_max_nodes ?? Infinity)) status = 'search-limit';
+  const hasBound = isMip ? status !== 'failed' : status === 'optimal';
+  return {
+    ...{
+      status,
+      values: raw.values && scaled.valuesOf(raw.values),
+      bound: hasBound ? raw.bound * costUnit : -Infinity,
+      ...effort,
+    },
+    ...(!isMip && hasBound && raw.duals && { duals: scaled.dualsOf(raw.duals.rows, raw.duals.columns) }),
+  };
 }

@@ -2,9 +2,17 @@
 
 import highsLoader, { type Highs, type Model, type ModelData } from 'highs';
 import type { SparseModel } from './linear/linear-model.js';
-import type { LpAnswer, LpRequest, MipListener, MipRequest, MipStatus } from './linear/requests.js';
+import type {
+  LpAnswer,
+  LpRequest,
+  MipListener,
+  MipRequest,
+  MipStatus,
+  RawAnswer,
+  RawSolver,
+} from './linear/requests.js';
 
-export const FEASIBLE_SOLUTION = 2;
+const FEASIBLE_SOLUTION = 2;
 /** Absolute. A solution with more error than this is solved again with its integers fixed. */
 const CLEAN_TOLERANCE = 1e-9;
 
@@ -23,7 +31,7 @@ const BRIEF_SEARCH = {
 /** The package's types describe its CommonJS build, where the loader is one `default` further down. */
 export const loadHighs = highsLoader as unknown as () => Promise<Highs>;
 
-export function toModelData(model: SparseModel): ModelData {
+function toModelData(model: SparseModel): ModelData {
   const numCols = model.cost.length;
   const numRows = model.rowLower.length;
   return {
@@ -72,7 +80,7 @@ export function searchMip(highs: Highs, spare: Highs, request: MipRequest, liste
 }
 
 /** Runs a model for a search that has other ways to go on. Returns the message of an error of HiGHS's own, if there is one. */
-export function failureOfRun(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): string | undefined {
+function failureOfRun(highs: Highs, solver: Model, callbacks?: Parameters<Model['run']>[0]): string | undefined {
   try {
     solver.run(callbacks);
     return undefined;
@@ -80,6 +88,48 @@ export function failureOfRun(highs: Highs, solver: Model, callbacks?: Parameters
     if (!(error instanceof highs.errors.HighsError)) throw error;
     return `${error.message} (model status ${solver.getModelStatus()})`;
   }
+}
+
+/** The built-in HiGHS, for `attempt`. */
+export function builtInSolver(highs: Highs): RawSolver {
+  const { callbackType, modelStatus } = highs.constants;
+  const statuses = new Map<number, RawAnswer['status']>([
+    [modelStatus.optimal, 'optimal'],
+    [modelStatus.infeasible, 'infeasible'],
+    [modelStatus.unbounded, 'unbounded'],
+    [modelStatus.unboundedOrInfeasible, 'unbounded-or-infeasible'],
+    [modelStatus.timeLimit, 'time-limit'],
+    [modelStatus.solutionLimit, 'solution-limit'],
+    [modelStatus.iterationLimit, 'search-limit'],
+  ]);
+  return (model, { options, start }, listener) =>
+    highs.withModel(toModelData(model), (solver): RawAnswer => {
+      solver.options.set({ output_flag: false, ...options });
+      if (start) solver.setSolution({ colValue: start });
+      const failure = failureOfRun(highs, solver, {
+        [callbackType.mipImprovingSolution]: ({ data }): undefined => {
+          if (data.mip_solution) listener.solution(data.mip_solution);
+        },
+        [callbackType.mipInterrupt]: ({ data }): undefined => {
+          listener.progress?.({
+            nodes: Number(data.mip_node_count ?? 0),
+            pivots: Number(data.mip_total_lp_iterations ?? 0),
+          });
+          listener.bound?.(data.mip_dual_bound ?? -Infinity);
+        },
+      });
+      const count = (name: string): number => Math.max(0, Number(solver.info.get(name)));
+      const effort = { nodes: count('mip_node_count'), iterations: count('simplex_iteration_count') };
+      if (failure !== undefined) return { status: 'failed', failure, bound: -Infinity, ...effort };
+      const { colValue, rowDual: rows, colDual: columns } = solver.getSolution();
+      return {
+        status: statuses.get(solver.getModelStatus()) ?? 'failed',
+        values: solver.info.get('primal_solution_status') === FEASIBLE_SOLUTION ? colValue : undefined,
+        bound: model.integer.includes(1) ? Number(solver.info.get('mip_dual_bound')) : solver.getObjectiveValue(),
+        duals: { rows, columns },
+        ...effort,
+      };
+    });
 }
 
 export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {

@@ -7,7 +7,7 @@ import type { Effort } from '../base/task.js';
 import { attempt } from './attempt.js';
 import { Incumbent } from './incumbent.js';
 import type { SparseModel } from './linear/linear-model.js';
-import type { Doubt, MipListener, ModelAnswer, ModelRequest, StartValues } from './linear/requests.js';
+import type { Doubt, MipListener, ModelAnswer, ModelRequest, RawSolver, StartValues } from './linear/requests.js';
 import { Analysis } from './numerics/analysis.js';
 import type { Scaled } from './numerics/scaling.js';
 
@@ -35,8 +35,8 @@ interface Part {
 }
 
 /** Blocks its thread. The listener hears of each better solution and bound. */
-export function runModel(highs: Highs, spare: Highs, request: ModelRequest, listener: MipListener): ModelAnswer {
-  return new ModelRun(highs, spare, request, listener).run();
+export function runModel(solver: RawSolver, spare: Highs, request: ModelRequest, listener: MipListener): ModelAnswer {
+  return new ModelRun(solver, spare, request, listener).run();
 }
 
 class ModelRun {
@@ -53,7 +53,7 @@ class ModelRun {
   private readonly effort = { nodes: 0, iterations: 0 };
 
   constructor(
-    private readonly highs: Highs,
+    private readonly solver: RawSolver,
     spare: Highs,
     private readonly request: ModelRequest,
     private readonly listener: MipListener,
@@ -158,7 +158,7 @@ class ModelRun {
     const progress = ({ nodes, pivots }: Effort): void =>
       this.listener.progress?.({ nodes: this.effort.nodes + nodes, pivots: this.effort.iterations + pivots });
     const settings = { options: { ...request.options, ...options }, deadline, start: incumbent.best?.values };
-    const answer = attempt(this.highs, scaled, settings, { solution, bound, progress });
+    const answer = attempt(this.solver, scaled, settings, { solution, bound, progress });
     if (answer.values) solution(answer.values);
     this.failure ??= answer.failure;
     this.effort.nodes += answer.nodes;

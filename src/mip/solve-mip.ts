@@ -14,6 +14,7 @@ import type {
   SolverMessage,
   SolverRequest,
 } from './linear/requests.js';
+import type { NativeLink } from './native/program.js';
 
 /** How long HiGHS may overrun a user's limit before its thread is ended. */
 const GRACE_SECONDS = 1;
@@ -55,6 +56,7 @@ export async function solveModel(request: ModelRequest, signal?: AbortSignal): P
 /**
  * Runs HiGHS in a worker thread. HiGHS only polls its own time limit and can overrun it by seconds, so the thread is
  * ended from outside instead, and there is no answer. Rejects if HiGHS aborts.
+ * `LOTSIZE_HIGHS` names an installed HiGHS for whole models. As a variable, it reaches every thread and process of a run.
  */
 async function onWorker<Answer>(
   request: SolverRequest,
@@ -62,13 +64,18 @@ async function onWorker<Answer>(
   listener?: MipListener,
 ): Promise<Answer | undefined> {
   if (clock.stopReason) return undefined;
+  const program = request.kind === 'model' && process.env.LOTSIZE_HIGHS;
+  const native = program ? new (await import('./native/program.js')).NativeProgram(program) : undefined;
   const worker = idleWorker ?? new Worker(workerUrl('highs'), { execArgv: [] });
   idleWorker = undefined;
   let answer: Answer | undefined;
   try {
-    answer = await clock.wait(ask<Answer>(worker, request, listener));
+    answer = await clock.wait(
+      Promise.race([ask<Answer>(worker, request, listener, native?.link), ...(native ? [native.failure] : [])]),
+    );
     return answer;
   } finally {
+    native?.close();
     worker.removeAllListeners('message');
     worker.unref();
     if (answer && !idleWorker) idleWorker = worker.removeAllListeners('error');
@@ -76,7 +83,12 @@ async function onWorker<Answer>(
   }
 }
 
-function ask<Answer>(worker: Worker, request: SolverRequest, listener?: MipListener): Promise<Answer> {
+function ask<Answer>(
+  worker: Worker,
+  request: SolverRequest,
+  listener?: MipListener,
+  native?: NativeLink,
+): Promise<Answer> {
   return new Promise((resolve, reject) => {
     worker.on('error', (error) => reject(new Error(withLimitNamed(`HiGHS aborted: ${messageOf(error)}`))));
     worker.on('message', (message: SolverMessage) => {
@@ -85,6 +97,6 @@ function ask<Answer>(worker: Worker, request: SolverRequest, listener?: MipListe
       else if (message.kind === 'progress') listener?.progress?.(message.effort);
       else resolve(message.answer as Answer);
     });
-    worker.postMessage(request);
+    worker.postMessage({ ...request, native }, native && [native.port]);
   });
 }

@@ -2,8 +2,10 @@
 
 import { parentPort } from 'node:worker_threads';
 import { makeEndingSafe } from '../base/threads/workers.js';
-import { loadHighs, runLp, searchMip } from './highs.js';
+import { builtInSolver, loadHighs, runLp, searchMip } from './highs.js';
 import type { LpAnswer, MipListener, MipStatus, ModelAnswer, SolverMessage, SolverRequest } from './linear/requests.js';
+import { runNative } from './native/attempt.js';
+import type { NativeLink } from './native/program.js';
 import { runModel } from './run-model.js';
 
 makeEndingSafe();
@@ -16,7 +18,7 @@ function send(message: SolverMessage): void {
   parentPort?.postMessage(message);
 }
 
-function answer(request: SolverRequest): MipStatus | LpAnswer | ModelAnswer {
+function answer(request: SolverRequest & { native?: NativeLink }): MipStatus | LpAnswer | ModelAnswer {
   if (request.kind === 'lp') return runLp(highs, request);
   let bestBound = -Infinity;
   let nextProgress = 0;
@@ -33,9 +35,9 @@ function answer(request: SolverRequest): MipStatus | LpAnswer | ModelAnswer {
       send({ kind: 'bound', bound });
     },
   };
-  return request.kind === 'mip'
-    ? searchMip(highs, spare, request, listener)
-    : runModel(highs, spare, request, listener);
+  if (request.kind === 'mip') return searchMip(highs, spare, request, listener);
+  const { native } = request;
+  return runModel(native ? (...run) => runNative(native, ...run) : builtInSolver(highs), spare, request, listener);
 }
 
 parentPort?.on('message', (request: SolverRequest) => send({ kind: 'done', answer: answer(request) }));

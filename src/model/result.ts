@@ -156,6 +156,8 @@ export interface Annotations {
   /** Sentences about the data or the options. A warning may point to a mistake, and a note is for information. */
   readonly warnings: readonly string[];
   readonly notes: readonly string[];
+  /** Of the random choices. Results that an earlier release has saved have none. */
+  readonly seed?: number;
   readonly statistics: Statistics;
 }
 

@@ -3,7 +3,7 @@
 import { InputError } from '../base/errors.js';
 import { printable } from '../base/text/printable.js';
 import { commandLineData } from './data/sources.js';
-import type { Host, RunRequest } from './runtime/host.js';
+import type { Host, RunEnding, RunRequest } from './runtime/host.js';
 import { remarkFor } from './runtime/outcome-text.js';
 import { solutionText } from './runtime/solution-text.js';
 import type { ModelObject } from './script/objects/model-object.js';
@@ -12,14 +12,15 @@ import { Sandbox } from './script/sandbox.js';
 import { errorAt, Fault } from './source/fault.js';
 import { scriptNumber } from './values/display.js';
 
-/** Resolves to false if a model with no `main` has no solution. Rejects with an `InputError` for a fault in the files. */
-export async function runOpl(request: RunRequest, host: Host): Promise<boolean> {
+/** Rejects with an `InputError` for a fault in the files. */
+export async function runOpl(request: RunRequest, host: Host): Promise<RunEnding> {
   const workspace = new Workspace(request, host, await Sandbox.create());
   try {
     const model = workspace.open(request.files);
     if (model.model.definition.statements.length === 0) throw new Fault(`${request.files[0]}: the model is empty`);
     model.model.data.add(commandLineData(request.definitions));
-    return model.model.definition.main ? runMain(model, workspace) : solveOnce(model, workspace);
+    const isSuccess = model.model.definition.main ? runMain(model, workspace) : solveOnce(model, workspace);
+    return { isSuccess, solved: workspace.lastSolve };
   } catch (error) {
     throw inUsersWords(error, request.files[0]);
   } finally {

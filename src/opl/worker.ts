@@ -37,12 +37,16 @@ function print(kind: 'write' | 'warn', text: string): void {
 }
 
 try {
-  const isSolved = await runOpl(request, {
+  const ending = await runOpl(request, {
     write: (text) => print('write', text),
     warn: (text) => print('warn', text),
-    solve: (model) => ask({ kind: 'solve', request: model }).answer as ModelAnswer,
+    solve: (model, nameOf) => {
+      let reply = ask({ kind: 'solve', request: model });
+      while (reply.wanted) reply = ask({ kind: 'name', name: nameOf(reply.wanted) });
+      return reply.answer as ModelAnswer;
+    },
   });
-  send({ kind: 'done', isSolved });
+  send({ kind: 'done', ending });
 } catch (error) {
   send({ kind: 'failed', message: messageOf(error), isInputError: error instanceof InputError });
 }

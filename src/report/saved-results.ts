@@ -36,7 +36,7 @@ export function holdingOfJson(content: Buffer): Holding {
   const isResult = /^\s*\{\s*"instance":\s*(null|"([^"\\]|\\.)*"),\s*"status":\s*"[\w-]+",\s*"stopReason":/;
   const text = decodeText(content);
   if (!isResult.test(text) || /\}\s*\n\{/.test(text)) return undefined;
-  return /"plan":\s*\{/.test(text) ? 'plan' : /"plan":\s*null/.test(text) ? 'no plan' : undefined;
+  return /"(plan|values)":\s*\{/.test(text) ? 'plan' : /"(plan|values)":\s*null/.test(text) ? 'no plan' : undefined;
 }
 
 /** A spreadsheet may have saved it again, with another separator. A column that the user has added makes it theirs. */

@@ -75,6 +75,7 @@ export async function solveSince(
       operations: listedOperations(problem).map((operation) => labels.operation[operation]),
     }),
     ...(freezing && { frozenPeriods: earlier?.frozenCount }),
+    seed: settings.seed,
     statistics,
   };
   if (tracker.plan && objective !== null) {

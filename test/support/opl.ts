@@ -1,4 +1,4 @@
-import { loadHighs } from '../../src/mip/highs.js';
+import { builtInSolver, loadHighs } from '../../src/mip/highs.js';
 import { runModel } from '../../src/mip/run-model.js';
 import { runOpl } from '../../src/opl/run.js';
 import { sandbox } from './shell.js';
@@ -10,7 +10,7 @@ export async function runFiles(files, request = {}) {
   const box = sandbox(files);
   const warnings = [];
   let output = '';
-  const isSolved = await runOpl(
+  const { isSuccess } = await runOpl(
     {
       files: ['model.mod', 'model.dat', 'model.ops'].filter((name) => name in files).map((name) => box.path(name)),
       definitions: {},
@@ -21,11 +21,11 @@ export async function runFiles(files, request = {}) {
     {
       write: (text) => (output += text),
       warn: (message) => warnings.push(message),
-      solve: (model) => runModel(highs, spare, model, { solution: () => {} }),
+      solve: (model) => runModel(builtInSolver(highs), spare, model, { solution: () => {} }),
     },
   );
   const printed = output.replace(/\n(<<< .*\n|OBJECTIVE: .*|main returns .*\n)\n/g, '').replace(/main returns.*\n/, '');
-  const objective = isSolved ? Number(/OBJECTIVE: (\S+)/.exec(output)?.[1]) : null;
+  const objective = isSuccess ? Number(/OBJECTIVE: (\S+)/.exec(output)?.[1]) : null;
   return { ...box, output, printed: printed.trim(), objective, warnings };
 }
 

@@ -2,6 +2,7 @@
 
 import { Random } from '../../src/base/random.js';
 import { LinearModel } from '../../src/mip/linear/linear-model.js';
+import { OTHER_FORMS } from './other-forms.js';
 
 export const FORMS = [
   'openingVariable',
@@ -25,6 +26,7 @@ export const FORMS = [
   'namedTotal',
   'infiniteM',
   'scriptBounds',
+  ...Object.keys(OTHER_FORMS),
 ];
 export const NEAR_MISSES = [
   'changedCoefficient',
@@ -34,6 +36,8 @@ export const NEAR_MISSES = [
   'randomRow',
   'randomCost',
   'looseBalance',
+  'missingRow',
+  'changedRow',
 ];
 
 class Writer {
@@ -182,6 +186,8 @@ function spoil(writer, lots, stocks) {
   if (has.extraTerm) anyBalance().terms.push([pick(variables), pick([-2, -1, 1, 0.5])]);
   if (has.sharedSetup) anyLot().forcing.terms[1][0] = anyLot().setup;
   if (has.looseBalance) anyBalance().upper = Infinity;
+  if (has.missingRow) writer.rows.splice(between(0, writer.rows.length - 1), 1);
+  if (has.changedRow) (pick(writer.rows).terms[0] ?? [])[1] *= pick([0.5, 2, -1]);
   if (has.randomRow)
     writer.row(
       writer.list(between(1, 4), () => [pick(variables), pick([-3, -1, 1, 2])]),
@@ -215,6 +221,7 @@ export function writtenModel(
   const lots = writeLots(writer);
   const stocks = lots.map((_, item) => writeItem(writer, lots, item));
   writeSharedRows(writer, lots, stocks);
+  for (const [name, rewrite] of Object.entries(OTHER_FORMS)) if (writer.has[name]) rewrite(writer, lots, stocks);
   spoil(writer, lots, stocks);
   if (writer.has.namedTotal) {
     const terms = writer.variables.map((variable) => [variable, variable.cost]);
@@ -228,8 +235,10 @@ export function writtenModel(
       ? writer.pick([1, -1, 2, -0.1, 3, 1000])
       : 1;
     const merged = new Map();
-    for (const [variable, coefficient] of terms)
+    for (const [variable, coefficient] of terms.filter(([own]) => indexOf.has(own)))
       merged.set(indexOf.get(variable), (merged.get(indexOf.get(variable)) ?? 0) + factor * coefficient);
+    // A logical condition has the coefficient −∞, and only an upper limit.
+    if ([...merged.values()].some((own) => !Number.isFinite(own) && (own !== -Infinity || lower > -Infinity))) continue;
     const limits = factor > 0 ? [factor * lower, factor * upper] : [factor * upper, factor * lower];
     model.addRange(writer.shuffled([...merged].filter(([, coefficient]) => coefficient !== 0)), ...limits);
   }

@@ -1,88 +1,148 @@
 // What each column of a summary says of a group of instances.
 
-import { largest, sum } from '../../base/arrays.js';
+import { largest } from '../../base/arrays.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
-import type { LineStatus, ResultRecord } from '../../formats/results/format.js';
+import type { LineStatus } from '../../formats/results/format.js';
+import { deviation, excessOver, mean, type Standing } from './standing.js';
 
-export type SummaryColumns<Member> = Readonly<Record<string, (group: readonly Member[]) => string>>;
+/** One instance in each run. */
+export type Heat = readonly Standing[];
 
-/** One instance in runs A and B. */
-export type Pair = readonly [ResultRecord, ResultRecord];
+export type SummaryColumns = Readonly<Record<string, (group: readonly Heat[]) => string>>;
+
+type RunColumns = Readonly<Record<string, (group: readonly Standing[]) => string>>;
 
 /** `saida.txt` shows no shorter time. */
 const LEAST_SECONDS = 0.001;
+/** Relative. CPLEX may print only six digits. */
+export const SAME_VALUE = 1e-5;
 
-export const OF_A_RUN: SummaryColumns<ResultRecord> = {
+const OF_A_RUN: RunColumns = {
   Instances: (group) => String(group.length),
   Optimal: (group) => counted(group, 'optimal'),
   Feasible: (group) => counted(group, 'feasible'),
   Infeasible: (group) => counted(group, 'infeasible'),
-  'No plan': (group) => counted(group, 'no-plan'),
+  'No plan': (group) => counted(group, 'no-plan', 'unbounded'),
   Errors: (group) => counted(group, 'error'),
   'Mean OBJ': (group) => shown(mean(group.map(({ objective }) => objective))),
   'Mean gap %': meanGap,
   'Mean s': meanSeconds,
-  'Max s': (group) =>
-    inSeconds(group.some(({ seconds }) => seconds !== null) ? largest(group.map(({ seconds }) => seconds ?? 0)) : NaN),
-};
-
-export const OF_TWO_RUNS: SummaryColumns<Pair> = {
-  Instances: (group) => String(group.length),
-  ...forBoth('Proved', (group, run) => String(group.filter((pair) => isProved(pair[run])).length)),
-  ...forBoth('Cheaper', (group, run) => String(group.filter((pair) => isCheaper(pair[run], pair[1 - run])).length)),
-  ...forBoth('Gap %', (group, run) => meanGap(inBoth(group, 'gap').map((pair) => pair[run]))),
-  ...forBoth('Mean s', (group, run) => meanSeconds(inBoth(group, 'seconds').map((pair) => pair[run]))),
-  'Speed-up of A': (group) => {
-    const logs = group.map((pair) => Math.log(timeToProve(pair[1]) / timeToProve(pair[0])));
-    return shown(Math.exp(mean(logs.filter(Number.isFinite))));
+  'Max s': (group) => {
+    const times = group.flatMap(({ lines }) => lines.flatMap(({ seconds }) => seconds ?? []));
+    return inSeconds(times.length > 0 ? largest(times) : NaN);
   },
 };
 
+const OF_SEEDS: RunColumns = {
+  Seeds: (group) => shown(mean(group.map(({ lines }) => lines.length))),
+  'Spread of OBJ %': (group) =>
+    shown(
+      100 *
+        mean(
+          group.map(({ lines, objective }) => {
+            const spread = deviation(lines.map((line) => line.objective));
+            return spread && objective ? spread / Math.abs(objective) : spread;
+          }),
+        ),
+    ),
+  'Spread of s': (group) => inSeconds(mean(group.map(({ lines }) => deviation(lines.map(({ seconds }) => seconds))))),
+};
+
+const OF_BEST_VALUES: RunColumns = {
+  'Over best %': (group) => shown(100 * mean(group.map(excessOverBest))),
+  'At best': (group) => String(group.filter((own) => (excessOverBest(own) ?? Infinity) <= SAME_VALUE).length),
+};
+
+export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean): SummaryColumns {
+  const runs = Array.from({ length: runCount }, (_, run) => run);
+  const forEach = (title: string, cell: (group: readonly Heat[], run: number) => string): SummaryColumns =>
+    Object.fromEntries(
+      runs.map((run) => [runCount > 1 ? `${title} ${letterOf(run)}` : title, (group) => cell(group, run)]),
+    );
+  const ofEach = (columns: RunColumns | false): SummaryColumns =>
+    Object.assign(
+      {},
+      ...Object.entries(columns || {}).map(([title, cell]) =>
+        forEach(title, (group, run) => cell(group.map((heat) => heat[run]))),
+      ),
+    );
+  const extras = { ...ofEach(hasBest && OF_BEST_VALUES), ...ofEach(hasSeeds && OF_SEEDS) };
+  if (runCount === 1) return { ...ofEach(OF_A_RUN), ...extras };
+  const inAll = (group: readonly Heat[], figure: 'gap' | 'seconds', run: number): Standing[] =>
+    group.filter((heat) => heat.every((own) => own[figure] !== null)).map((heat) => heat[run]);
+  const speedUp = (group: readonly Heat[], run: number): string =>
+    shown(
+      Math.exp(
+        mean(group.map((heat) => Math.log(timeToProve(heat[run]) / timeToProve(heat[0]))).filter(Number.isFinite)),
+      ),
+    );
+  return {
+    Instances: (group) => String(group.length),
+    ...forEach('Proved', (group, run) => String(group.filter((heat) => isProved(heat[run])).length)),
+    ...forEach('Cheaper', (group, run) =>
+      String(group.filter((heat) => heat.every((other, own) => own === run || isCheaper(heat[run], other))).length),
+    ),
+    ...forEach('Gap %', (group, run) => meanGap(inAll(group, 'gap', run))),
+    ...forEach('Mean s', (group, run) => meanSeconds(inAll(group, 'seconds', run))),
+    ...Object.fromEntries(
+      runs
+        .slice(1)
+        .map((run) => [
+          `Speed-up of A${runCount > 2 ? ` over ${letterOf(run)}` : ''}`,
+          (group: readonly Heat[]) => speedUp(group, run),
+        ]),
+    ),
+    ...extras,
+  };
+}
+
+/** A to Z, and then numbers. */
+export function letterOf(run: number): string {
+  return run < 26 ? String.fromCharCode(65 + run) : String(run + 1);
+}
+
 /** Infinite with no proof. */
-export function timeToProve(record: ResultRecord): number {
-  return isProved(record) && record.seconds !== null ? Math.max(LEAST_SECONDS, record.seconds) : Infinity;
+export function timeToProve(standing: Standing): number {
+  return isProved(standing) && standing.seconds !== null ? Math.max(LEAST_SECONDS, standing.seconds) : Infinity;
 }
 
-/** Whether one run has a plan that the other's bound rules out. */
-export function contradict(pair: Pair): boolean {
-  const boundOf = ({ status, objective, gap }: ResultRecord): number =>
-    status === 'infeasible' ? Infinity : objective === null || gap === null ? -Infinity : objective * (1 - gap);
-  // CPLEX may print only six digits.
-  return pair.some(({ objective }, run) => objective !== null && objective * (1 + 1e-5) < boundOf(pair[1 - run]));
+/** Whether a bound of some line rules out a plan of another, or the best known value. */
+export function contradict(heat: Heat): boolean {
+  const [{ sense, best }] = heat;
+  const lines = heat.flatMap((own) => own.lines);
+  const bounds = lines.map(({ status, objective, gap }) =>
+    status === 'infeasible'
+      ? Infinity
+      : objective === null || gap === null
+        ? -Infinity
+        : sense * objective - gap * Math.abs(objective),
+  );
+  const values = [...lines.map(({ objective }) => objective), best ?? null].filter((value) => value !== null);
+  return values.some((value) => bounds.some((bound) => sense * value + SAME_VALUE * Math.abs(value) < bound));
 }
 
-function forBoth(title: string, cell: (group: readonly Pair[], run: number) => string): SummaryColumns<Pair> {
-  return { [`${title} A`]: (group) => cell(group, 0), [`${title} B`]: (group) => cell(group, 1) };
+function excessOverBest({ objective, best, sense }: Standing): number | null {
+  return objective === null || best === undefined ? null : excessOver(best, objective, sense);
 }
 
-function inBoth(group: readonly Pair[], figure: 'gap' | 'seconds'): Pair[] {
-  return group.filter((pair) => pair.every((record) => record[figure] !== null));
+function isProved({ status }: Standing): boolean {
+  return status === 'optimal' || status === 'infeasible' || status === 'unbounded';
 }
 
-function isProved({ status }: ResultRecord): boolean {
-  return status === 'optimal' || status === 'infeasible';
+function isCheaper({ objective, sense }: Standing, other: Standing): boolean {
+  return objective !== null && (other.objective === null || excessOver(objective, other.objective, sense) > 1e-6);
 }
 
-function isCheaper({ objective }: ResultRecord, other: ResultRecord): boolean {
-  return objective !== null && objective * (1 + 1e-6) < (other.objective ?? Infinity);
+function counted(group: readonly Standing[], ...wanted: LineStatus[]): string {
+  return String(group.filter(({ status }) => wanted.includes(status)).length);
 }
 
-function counted(group: readonly ResultRecord[], wanted: LineStatus): string {
-  return String(group.filter(({ status }) => status === wanted).length);
-}
-
-function meanGap(group: readonly ResultRecord[]): string {
+function meanGap(group: readonly Standing[]): string {
   return shown(100 * mean(group.map(({ gap }) => gap)));
 }
 
-function meanSeconds(group: readonly ResultRecord[]): string {
+function meanSeconds(group: readonly Standing[]): string {
   return inSeconds(mean(group.map(({ seconds }) => seconds)));
-}
-
-/** The mean of the values that are not null. */
-function mean(values: readonly (number | null)[]): number {
-  const known = values.filter((value) => value !== null);
-  return sum(known) / known.length;
 }
 
 function inSeconds(value: number): string {
@@ -90,5 +150,5 @@ function inSeconds(value: number): string {
 }
 
 function shown(value: number): string {
-  return Number.isNaN(value) ? '' : briefDecimal(value);
+  return Number.isFinite(value) ? briefDecimal(value) : '';
 }

@@ -1,7 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { InputError } from '../../base/errors.js';
 import { fileError } from '../../base/files/file-errors.js';
+import { readInput } from '../../base/files/input-files.js';
 import { identityOf, type OutputRules } from '../../base/files/output-files.js';
 import { printable } from '../../base/text/printable.js';
 import { threadsThatFit } from '../../base/threads/address-space.js';
@@ -9,12 +11,16 @@ import type { ReadOptions } from '../../formats/read-options.js';
 import type { LineStatus } from '../../formats/results/format.js';
 import { checkResultOutput } from '../../report/save-result.js';
 import { resolveSettings, type Settings } from '../../solvers/options.js';
+import { DEFAULT_SEED } from '../../solvers/runtime/method.js';
+import { holdsAllItsData, type ModelOptions } from '../models/run.js';
 import { type BatchInput, inShard, listInputs, type Shard, whyNoInstance } from './inputs.js';
 import type { Job, JobOutcome } from './job.js';
 import { runInOrder } from './pool.js';
 import { ResultsFile } from './results-file.js';
 
-export interface BatchOptions extends Partial<Settings> {
+export interface BatchOptions extends Partial<Settings>, Pick<ModelOptions, 'solver' | 'define'> {
+  /** An OPL model, and any data that all instances share. Each input is then one more data file for it. */
+  readonly model?: readonly string[];
   readonly output: string;
   readonly jobs?: number;
   readonly resume?: boolean;
@@ -47,10 +53,26 @@ export async function runBatch(
     return !cause;
   });
   const inputs = options.shard ? inShard(listed, options.shard) : listed;
-  const rules = { inputs: new Set(listed.map(({ path }) => identityOf(path))), force: options.force };
+  const modelOf = (path: string): Job['model'] =>
+    options.model || holdsAllItsData(path)
+      ? { files: options.model ?? [], options: modelOptionsOf(options) }
+      : undefined;
+  await requireFittingOptions(
+    options,
+    listed.map(({ path }) => modelOf(path) !== undefined),
+  );
+  const rules = {
+    inputs: new Set([...listed.map(({ path }) => path), ...(options.model ?? [])].map(identityOf)),
+    force: options.force,
+  };
   const results = await ResultsFile.open(options.output, rules);
   if (options.plans !== undefined) preparePlans(options.plans, inputs, rules);
-  const earlier = options.resume ? results.resume(inputs.map(({ name }) => name)) : [];
+  const earlier = options.resume
+    ? results.resume(
+        inputs.map(({ name }) => name),
+        settings.seed,
+      )
+    : [];
   const pending = inputs.filter((_, index) => !earlier[index]);
 
   const { workerCount, threads } = shareCores(availableParallelism(), pending.length, options);
@@ -65,6 +87,7 @@ export async function runBatch(
       force: options.force,
       readOptions: options.readOptions,
       settings: { ...settings, threads },
+      model: modelOf(path),
       interrupted,
     };
   });
@@ -79,6 +102,28 @@ export async function runBatch(
     listener.outcome(outcome, isFinished);
   }
   return earlier.filter((status) => status !== undefined);
+}
+
+function modelOptionsOf({ gap, seed, solver, define }: BatchOptions): ModelOptions {
+  return { gap, seed: seed ?? DEFAULT_SEED, solver, define };
+}
+
+/** `areModels` is by input. */
+async function requireFittingOptions(options: BatchOptions, areModels: readonly boolean[]): Promise<void> {
+  const given = (own: object): string | undefined => Object.entries(own).find(([, value]) => value !== undefined)?.[0];
+  const { method, formulation, objective, readOptions, solver, define, model } = options;
+  const [ofInstances, ofModels] = [
+    given({ method, formulation, objective, ...readOptions }),
+    given({ solver, define }),
+  ];
+  if (ofInstances && areModels.includes(true))
+    throw new InputError(`--${ofInstances} is for instances, and not for models`);
+  if (ofModels && areModels.includes(false))
+    throw new InputError(`--${ofModels} is for models: give --model, or .lp or .mps files`);
+  if (model && holdsAllItsData(model[0]))
+    throw new InputError(printable(`--model takes an OPL model. Give ${model[0]} as one of the files`));
+  // A model that cannot be opened gets one message, and no line for each data file.
+  for (const path of model ?? []) await readInput(path);
 }
 
 /** Whatever the user leaves open is chosen so that workers × threads is at most the cores. It is never over `room`. */

@@ -21,11 +21,13 @@ export interface Shard {
   readonly count: number;
 }
 
+const MODEL_EXTENSIONS = ['lp', 'mps', 'lp.gz', 'mps.gz', 'nl'];
+
 export async function listInputs(patterns: readonly string[]): Promise<BatchInput[]> {
   if (patterns.includes(STANDARD_INPUT)) {
     throw new InputError('batch reads files; use "lotsize solve -" for standard input');
   }
-  const paths = await expandPatterns(patterns, ['dat']);
+  const paths = await expandPatterns(patterns, ['dat'], MODEL_EXTENSIONS);
   const filesByBase = new Map<string, Set<string>>();
   for (const path of paths)
     filesByBase.set(basename(path), (filesByBase.get(basename(path)) ?? new Set()).add(resolve(path)));
@@ -43,10 +45,15 @@ export function inShard(inputs: readonly BatchInput[], { place, count }: Shard):
   return inputs.filter(({ name }) => dealt.has(name.normalize()));
 }
 
-/** Files as given, a folder's files with these extensions, and the matches of patterns that the shell has left alone. */
-export async function expandPatterns(patterns: readonly string[], extensions: readonly string[]): Promise<string[]> {
+/** Files as given, a folder's files with these extensions, and the matches of patterns that the shell has left alone.
+ * A folder that has none of these gives those with the `others`. */
+export async function expandPatterns(
+  patterns: readonly string[],
+  extensions: readonly string[],
+  others: readonly string[] = [],
+): Promise<string[]> {
   const paths: string[] = [];
-  for (const pattern of patterns) for (const path of await expand(pattern, extensions)) paths.push(path);
+  for (const pattern of patterns) for (const path of await expand(pattern, [extensions, others])) paths.push(path);
   return paths;
 }
 
@@ -54,12 +61,14 @@ export async function expandPatterns(patterns: readonly string[], extensions: re
 export function whyNoInstance(path: string): string | undefined {
   if (kindOf(path) !== 'missing') return undefined;
   if (isPattern(path)) return 'no file matches this pattern';
-  return /^\.(dat|json|[ct]sv|xls[xm]|txt)$/i.test(extname(path)) ? undefined : 'no such file or folder';
+  return /^\.(dat|json|[ct]sv|xls[xm]|txt|tmp|lp|mps|gz|nl)$/i.test(extname(path))
+    ? undefined
+    : 'no such file or folder';
 }
 
-async function expand(pattern: string, extensions: readonly string[]): Promise<string[]> {
+async function expand(pattern: string, choices: readonly (readonly string[])[]): Promise<string[]> {
   const kind = kindOf(pattern);
-  if (kind === 'folder') return filesIn(pattern, extensions);
+  if (kind === 'folder') return filesIn(pattern, choices);
   if (kind === 'file' || !isPattern(pattern)) return [pattern];
   const matches = await matchesOf(pattern);
   // The caller reports a pattern that matches nothing.
@@ -75,15 +84,16 @@ function kindOf(path: string): 'file' | 'folder' | 'missing' {
   }
 }
 
-function filesIn(folder: string, extensions: readonly string[]): string[] {
-  const wanted = new RegExp(`^[^.].*\\.(${extensions.join('|')})$`, 'is');
+function filesIn(folder: string, choices: readonly (readonly string[])[]): string[] {
   try {
-    const names = readdirSync(folder).filter((name) => wanted.test(name));
-    const files = inNaturalOrder(names)
-      .map((name) => join(folder, name))
-      .filter((path) => kindOf(path) !== 'folder');
-    if (files.length === 0)
-      throw new InputError(printable(`${folder}: the folder has no .${extensions.join(' or .')} files`));
+    const names = inNaturalOrder(readdirSync(folder).filter((name) => !name.startsWith('.')));
+    const filesWith = (extensions: readonly string[]): string[] =>
+      names
+        .filter((name) => extensions.some((extension) => name.toLowerCase().endsWith(`.${extension}`)))
+        .map((name) => join(folder, name))
+        .filter((path) => kindOf(path) !== 'folder');
+    const files = choices.map(filesWith).find(({ length }) => length > 0);
+    if (!files) throw new InputError(printable(`${folder}: the folder has no .${choices[0].join(' or .')} files`));
     return files;
   } catch (error) {
     throw fileError(folder, 'read', error);

@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../../base/errors.js';
 import type { ReadOptions } from '../../formats/read-options.js';
 import { NO_FIGURES, type ResultRecord } from '../../formats/results/format.js';
 import type { Settings } from '../../solvers/options.js';
+import type { ModelOptions } from '../models/run.js';
 
 /** One instance of a batch, as it is sent to a worker. */
 export interface Job {
@@ -11,6 +12,8 @@ export interface Job {
   readonly force?: boolean;
   readonly readOptions?: ReadOptions;
   readonly settings: Settings;
+  /** Only for a user's own model: its files before the one at `path`, and its options. */
+  readonly model?: { readonly files: readonly string[]; readonly options: ModelOptions };
   /** Shared memory: 1 once the batch is interrupted. */
   readonly interrupted: Int32Array;
 }
@@ -23,11 +26,11 @@ export interface JobOutcome {
   readonly messages: readonly string[];
 }
 
-export function failureOf({ name, path }: Job, error: unknown): JobOutcome {
+export function failureOf({ name, path, settings }: Job, error: unknown): JobOutcome {
   const fault = error instanceof InputError ? 'input' : 'internal';
   const message = fault === 'input' ? messageOf(error) : `${path}: internal failure: ${messageOf(error)}`;
   return {
-    record: { instance: name, status: 'error', ...NO_FIGURES, error: message.split('\n')[0] },
+    record: { instance: name, status: 'error', ...NO_FIGURES, seed: settings.seed, error: message.split('\n')[0] },
     fault,
     messages: [message],
   };

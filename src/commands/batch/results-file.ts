@@ -16,13 +16,16 @@ export class ResultsFile {
   private readonly wholeBytes: number;
 
   static async open(path: string, rules: OutputRules = {}): Promise<ResultsFile> {
-    const format = await resultsFormatFor(path);
+    const usual = await resultsFormatFor(path);
+    const formatOf = (content: Buffer): ResultsFormat =>
+      usual.withHeader?.(decodeText(content.subarray(0, 1000)).split(/\r?\n/)[0]) ?? usual;
     const kind: OutputKind = {
       name: 'a results file of this format',
-      matches: (content) => holdsResults(content, format),
+      matches: (content) => holdsResults(content, formatOf(content)),
     };
     checkOutput(path, { ...rules, kind });
-    return new ResultsFile(path, format, contentOf(path) ?? Buffer.alloc(0));
+    const content = contentOf(path) ?? Buffer.alloc(0);
+    return new ResultsFile(path, formatOf(content), content);
   }
 
   private constructor(
@@ -39,15 +42,16 @@ export class ResultsFile {
   }
 
   /**
-   * The status of the line that each of these instances already has, if it has one.
+   * The status of the line that each of these instances already has, if it has one. A line that records another seed is none.
    * A line that a crash cut short is removed, if it belongs to an instance that is about to be solved.
    */
-  resume(instances: readonly string[]): (LineStatus | undefined)[] {
+  resume(instances: readonly string[], seed?: number): (LineStatus | undefined)[] {
     const { format, tail } = this;
     const statuses = new Map<string, LineStatus[]>();
     for (const line of this.lines) {
       const read = format.read(line);
-      if (read) statuses.set(read.prefix, [...(statuses.get(read.prefix) ?? []), read.status]);
+      if (read && (read.seed ?? seed) === seed)
+        statuses.set(read.prefix, [...(statuses.get(read.prefix) ?? []), read.status]);
     }
     const found = instances.map((instance) => statuses.get(format.prefix(instance))?.shift());
     // A cut inside a character leaves a replacement character.

@@ -18,6 +18,7 @@ export default async function runJob(job: Job): Promise<JobOutcome> {
   const stop = new AbortController();
   const poll = setInterval(() => Atomics.load(job.interrupted, 0) && stop.abort(), POLL_MS);
   try {
+    if (job.model) return await (await import('./model-job.js')).runModelJob(job, job.model, stop.signal);
     const problem = await readProblem([job.path], job.readOptions);
     const result = await solveSince(startedAt, withName(problem, job.name), { ...job.settings, signal: stop.signal });
     const saving = await savePlan(job, { problem, result });

@@ -1,6 +1,6 @@
 import type { Result } from '../../model/result.js';
 
-export type LineStatus = Result['status'] | 'error';
+export type LineStatus = Result['status'] | 'unbounded' | 'error';
 
 /** What a results file keeps of one instance. */
 export interface ResultRecord {
@@ -14,6 +14,9 @@ export interface ResultRecord {
   readonly gap: number | null;
   readonly seconds: number | null;
   readonly costs: Result['costs'];
+  readonly seed?: number | null;
+  /** Only a user's own model can be one. */
+  readonly isMaximum?: boolean;
   readonly error?: string;
 }
 
@@ -36,10 +39,12 @@ export interface ResultsFormat {
   prefix(instance: string): string;
   /** Whether a file of this format could begin with this part of a line. */
   mayStartWith(text: string): boolean;
-  /** The prefix and status of a whole line; undefined for anything else. */
-  read(line: string): { prefix: string; status: LineStatus } | undefined;
+  /** The prefix, the status and any seed of a whole line; undefined for anything else. */
+  read(line: string): { prefix: string; status: LineStatus; seed?: number } | undefined;
+  /** The format of a file that has this first line, where that is another header of this kind. */
+  withHeader?(line: string): ResultsFormat | undefined;
 }
 
 export function isLineStatus(text: unknown): text is LineStatus {
-  return ['optimal', 'feasible', 'infeasible', 'no-plan', 'error'].includes(text as string);
+  return ['optimal', 'feasible', 'infeasible', 'no-plan', 'unbounded', 'error'].includes(text as string);
 }

@@ -6,9 +6,9 @@ export const jsonl: ResultsFormat = {
   line: ({ instance, ...rest }) => JSON.stringify({ instance, ...rest }),
   read: (line) => {
     try {
-      const { instance, status } = JSON.parse(line);
+      const { instance, status, seed } = JSON.parse(line);
       return typeof instance === 'string' && isLineStatus(status)
-        ? { prefix: jsonl.prefix(instance), status }
+        ? { prefix: jsonl.prefix(instance), status, seed }
         : undefined;
     } catch {
       return undefined;

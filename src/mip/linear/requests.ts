@@ -71,6 +71,12 @@ export interface ModelRequest {
   readonly isStrict?: boolean;
 }
 
+/** A row or a variable of a model, by its index. */
+export interface ModelPart {
+  readonly kind: 'row' | 'variable';
+  readonly index: number;
+}
+
 /** The row that stands in the way of a proof, by a coefficient that is too large or too small. */
 export interface Doubt {
   readonly row: number;
@@ -90,6 +96,8 @@ export interface ModelAnswer {
     | 'inexact'
     | 'failed';
   readonly doubt?: Doubt;
+  /** The search that has ended the solve, if that is not HiGHS. */
+  readonly method?: string;
   /** Where there is no proof: the message of an error that HiGHS has met. */
   readonly failure?: string;
   readonly values?: Float64Array;
@@ -99,6 +107,27 @@ export interface ModelAnswer {
   readonly nodes: number;
   readonly iterations: number;
 }
+
+/** For one run of HiGHS, whether it is built in or installed. */
+export interface RawSettings {
+  readonly options: ModelRequest['options'];
+  /** By variable. */
+  readonly start?: Float64Array;
+}
+
+/** What such a run says, before any check. The bound of an LP is its objective. */
+export interface RawAnswer extends Omit<ModelAnswer, 'status'> {
+  readonly status: ModelAnswer['status'] | 'unbounded-or-infeasible';
+}
+
+export type RawSolver = (model: SparseModel, settings: RawSettings, listener: MipListener) => RawAnswer;
+
+/** `nameOf` gives what a message calls a part, such as "the row balance(3)". */
+export type ModelSolver = (
+  request: ModelRequest,
+  signal: AbortSignal,
+  nameOf: (part: ModelPart) => string | Promise<string>,
+) => Promise<ModelAnswer>;
 
 export type SolverRequest =
   | ({ readonly kind: 'mip' } & MipRequest)

@@ -1,13 +1,14 @@
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import type { Doubt, ModelAnswer, ModelRequest, StartValues } from '../../mip/linear/requests.js';
+import type { Doubt, ModelAnswer, ModelPart, ModelRequest, StartValues } from '../../mip/linear/requests.js';
 import type { Place } from '../source/fault.js';
 import type { Limit } from './bounds.js';
 import { checkSolution, settled, tidyValue, tidyValueOf } from './check.js';
 import { linearise } from './linearise.js';
+import { partName } from './named.js';
 import type { ObjectiveLevel, Program } from './program.js';
 
-/** Blocks until there is an answer. */
-export type Solver = (request: ModelRequest) => ModelAnswer;
+/** Blocks until there is an answer. It may ask for the name of a row or a variable meanwhile. */
+export type Solver = (request: ModelRequest, nameOf: (part: ModelPart) => string) => ModelAnswer;
 
 export interface SolveSettings extends Omit<ModelRequest, 'model'> {
   readonly epsilon: number;
@@ -24,7 +25,7 @@ export interface Solution {
 }
 
 /** In the terms of the program, which may maximise. The bound is that of the first goal. */
-export interface ProgramOutcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations'> {
+export interface ProgramOutcome extends Pick<ModelAnswer, 'status' | 'bound' | 'nodes' | 'iterations' | 'method'> {
   /** The message of an error that HiGHS has met. */
   readonly failure?: string;
   readonly solution?: Solution;
@@ -34,8 +35,8 @@ export interface ProgramOutcome extends Pick<ModelAnswer, 'status' | 'bound' | '
 
 export function solveProgram(program: Program, settings: SolveSettings, solver: Solver): ProgramOutcome {
   const startedAt = performance.now();
-  const timed: Solver = (request) =>
-    solver({ ...request, timeLimit: settings.timeLimit - (performance.now() - startedAt) / 1000 });
+  const timed: Solver = (request, nameOf) =>
+    solver({ ...request, timeLimit: settings.timeLimit - (performance.now() - startedAt) / 1000 }, nameOf);
   const exact = new ProgramSolve(program, { ...settings, rowSlack: 0 }, timed).run();
   return exact.status === 'infeasible' && settings.rowSlack > 0
     ? new ProgramSolve(program, settings, timed).run()
@@ -89,9 +90,11 @@ class ProgramSolve {
       model.rowLower[row] -= rowSlack;
       model.rowUpper[row] += rowSlack;
     }
-    const answer = answerAtSight(model) ?? this.solver({ model, options, start, timeLimit });
+    const answer =
+      answerAtSight(model) ??
+      this.solver({ model, options, start, timeLimit }, (part) => partName(program, part, places));
     const sign = program.isMaximum ? -1 : 1;
-    const { status, nodes, iterations, failure } = answer;
+    const { status, nodes, iterations, failure, method } = answer;
     const doubt = answer.doubt && { cause: answer.doubt.cause, at: places[answer.doubt.row] };
     const outcome = {
       status,
@@ -99,6 +102,7 @@ class ProgramSolve {
       iterations,
       doubt,
       failure,
+      method,
       bound: sign * answer.bound,
       isMip: model.integer.includes(1),
     };

@@ -1,4 +1,4 @@
-import type { ModelAnswer, ModelRequest } from '../../mip/linear/requests.js';
+import type { ProgramOutcome, Solver } from '../program/solve.js';
 
 /** What `lotsize run` is asked to do. Plain data, so that it can cross threads. */
 export interface RunRequest {
@@ -15,12 +15,29 @@ export interface RunRequest {
   readonly writableFolders: readonly string[];
   readonly exportPath?: string;
   readonly printsSolution?: boolean;
+  /** Whether the outcome comes with the names of the variables. */
+  readonly namesValues?: boolean;
+}
+
+/** The outcome of a solve, with what it takes to read it. */
+export interface NamedOutcome {
+  readonly outcome: ProgramOutcome;
+  /** A helper has none. */
+  readonly variableNames: readonly (string | undefined)[];
+  readonly rowCount: number;
+  readonly isMaximum: boolean;
+}
+
+export interface RunEnding {
+  /** False if a model with no `main` has no solution. */
+  readonly isSuccess: boolean;
+  /** The last solve, if there was one. */
+  readonly solved?: NamedOutcome;
 }
 
 /** Everything that a run needs from outside, apart from files. */
 export interface Host {
   write(text: string): void;
   warn(message: string): void;
-  /** Blocks until there is an answer. */
-  solve(request: ModelRequest): ModelAnswer;
+  readonly solve: Solver;
 }

@@ -3,6 +3,7 @@ import { exportModel } from '../../mip/files/model-file.js';
 import type { StartValues } from '../../mip/linear/requests.js';
 import { linearise } from '../program/linearise.js';
 import { named } from '../program/named.js';
+import type { Program } from '../program/program.js';
 import { type ProgramOutcome, type Solution, solveProgram } from '../program/solve.js';
 import { CplexParameters } from '../project/parameters.js';
 import { applySettings } from '../project/settings.js';
@@ -33,6 +34,7 @@ export class ScriptSolver {
     private readonly request: Pick<RunRequest, 'timeLimit' | 'gap' | 'seed'>,
     /** Called just before each solve. */
     private readonly willSolve: (engine: ScriptSolver) => void,
+    private readonly hasSolved: (program: Program, outcome: ProgramOutcome) => void,
   ) {
     this.parameters = new CplexParameters(host.warn);
     this.parameters.set('epgap', Number(this.parameters.get('epgap')));
@@ -77,6 +79,7 @@ export class ScriptSolver {
     const settings = { epsilon, options, rowSlack, timeLimit, start: this.takeStart() };
     this.outcome = solveProgram(model.evaluation.program, settings, this.host.solve);
     this.solveSeconds = (performance.now() - startedAt) / 1000;
+    this.hasSolved(model.evaluation.program, this.outcome);
     const warning = warningFor(this.outcome);
     if (warning) this.host.warn(warning);
     model.adopt(this.outcome.solution);

@@ -46,7 +46,7 @@ svg { display: block; width: 100%; height: 11rem; overflow: visible; }
 path { vector-effect: non-scaling-stroke; }
 .blue { fill: var(--blue); color: var(--blue); } .amber { fill: var(--amber); color: var(--amber); }
 .red { fill: var(--red); color: var(--red); }
-.line { fill: none; stroke: currentColor; stroke-width: 2; } .dashed { stroke-dasharray: 6 4; }
+.line { fill: none; stroke: currentColor; stroke-width: 2; } .dashed { stroke-dasharray: 6 4; } .dotted { stroke-dasharray: 2 3; }
 .rule { stroke: var(--line); }
 .chart { position: relative; margin: 1rem 1.2rem 1.8rem 3.4rem; }
 .tall svg { height: 18rem; }

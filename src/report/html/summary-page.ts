@@ -1,3 +1,4 @@
+import { letterOf } from '../../analysis/summary/columns.js';
 import type { Summary } from '../../analysis/summary/summary.js';
 import { largest } from '../../base/arrays.js';
 import { shortened } from '../../base/text/printable.js';
@@ -6,8 +7,20 @@ import { documentOf } from './document.js';
 import { html, type Markup } from './markup.js';
 import { tableOf } from './tables.js';
 
+/** With more runs, the styles come round again. */
+const CURVES = [
+  ['blue', '', '—'],
+  ['amber', 'dashed', '- -'],
+  ['red', 'dotted', '···'],
+  ['ink', '', '—'],
+  ['blue', 'dotted', '···'],
+  ['red', 'dashed', '- -'],
+  ['amber', '', '—'],
+  ['ink', 'dashed', '- -'],
+] as const;
+
 export function summaryPage({ head, rows, remarks, profile, runNames = [] }: Summary): string {
-  return documentOf(profile ? 'Two runs compared' : 'Results', [
+  return documentOf(profile ? 'Runs compared' : 'Results', [
     remarks.map((remark) => html`<p class="soft">${remark}</p>`),
     tableOf(head, rows),
     profile && profileChart(profile, runNames),
@@ -15,7 +28,7 @@ export function summaryPage({ head, rows, remarks, profile, runNames = [] }: Sum
 }
 
 /** Dolan and Moré (2002). The horizontal axis counts doublings. */
-function profileChart(ratios: NonNullable<Summary['profile']>, [first, second]: readonly string[]): Markup {
+function profileChart(ratios: NonNullable<Summary['profile']>, names: readonly string[]): Markup {
   const doublings = Math.ceil(Math.log2(largest([1, ...ratios.flat().filter(Number.isFinite)])) + 0.5);
   const curve = (ofRun: readonly number[]): string => {
     const steps = ofRun
@@ -33,9 +46,12 @@ function profileChart(ratios: NonNullable<Summary['profile']>, [first, second]: 
     (_, tick): Tick => [(tick * every) / doublings, `${2 ** (tick * every)}×`],
   );
   const yTicks = [0, 25, 50, 75, 100].map((share): Tick => [share / 100, `${share}%`]);
-  const curves = html`<path class="blue line" d="${curve(ratios[0])}"/><path class="amber line dashed" d="${curve(ratios[1])}"/>`;
+  const styles = ratios.map((_, run) => CURVES[run % CURVES.length]);
+  const curves = styles.map(
+    ([colour, dashes], run) => html`<path class="${colour} line ${dashes}" d="${curve(ratios[run])}"/>`,
+  );
   return html`<h2>Performance profile</h2>
-<p class="soft">The share of the ${ratios[0].length} instances that each run proves within so many times the faster one's time.</p>
-${legend(['blue', '—', `A: ${shortened(first)}`], ['amber', '- -', `B: ${shortened(second)}`])}
+<p class="soft">The share of the ${ratios[0].length} instances that each run proves within so many times the fastest one's time.</p>
+${legend(...styles.map(([colour, , symbol], run): [string, string, string] => [colour, symbol, `${letterOf(run)}: ${shortened(names[run])}`]))}
 <div class="tall">${chart('Performance profile', 100, curves, xTicks, yTicks)}</div>`;
 }

@@ -26,7 +26,7 @@ export interface Search {
   readonly board: Board;
   readonly clock: Clock;
   readonly log?: PhaseLog;
-  /** A user's own model has no plant, but the engine may take it, and the local search too if it has levels. */
+  /** A user's own model may be no plant, and then has only the engine. */
   readonly plant?: PlantSearch;
   readonly engine?: EngineSearch;
   readonly local?: LocalSteps;

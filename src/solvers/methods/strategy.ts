@@ -257,9 +257,8 @@ function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
   );
 }
 
-/** A user's own model has a local search only if it needs one. */
 function helpsEngine({ plant }: Search): boolean {
-  return plant?.helpsEngine ?? true;
+  return plant?.helpsEngine === true;
 }
 
 function lacksPlan(_: LocalSteps, search: Search): boolean {

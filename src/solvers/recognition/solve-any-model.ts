@@ -1,8 +1,11 @@
 import { Clock } from '../../base/clock.js';
-import { objectiveAt, type SparseModel } from '../../mip/linear/linear-model.js';
-import type { ModelAnswer, ModelRequest, StartValues } from '../../mip/linear/requests.js';
-import { solveModel } from '../../mip/solve-mip.js';
-import { gapsOf, searchOnEngine } from './engine-search.js';
+import { printable, shortened } from '../../base/text/printable.js';
+import { objectiveAt } from '../../mip/linear/linear-model.js';
+import type { ModelAnswer, ModelPart, ModelRequest, StartValues } from '../../mip/linear/requests.js';
+import { Obstacle } from './algebra/obstacle.js';
+import { searchOnEngine } from './engine-search.js';
+import { Judge } from './judge.js';
+import { searchOnPlant } from './plant-search.js';
 import { recognise } from './recognise.js';
 
 /** With a wider gap than this, a start only keeps HiGHS from its own heuristics. */
@@ -11,28 +14,63 @@ const GOOD_START_GAP = 0.02;
 export interface AnyModelSettings {
   readonly signal?: AbortSignal;
   readonly threads: number;
+  /** Solves what is no lot sizing, and what the other searches leave open. */
+  solveRest(request: ModelRequest): Promise<ModelAnswer>;
+  /** Such as "the row balance(3)". */
+  nameOf(part: ModelPart): string | Promise<string>;
   /** Hears what was recognised, or what stood in the way, before the search starts. */
   tell(summary: string): void;
 }
 
-/** Solves a linear model on the engine if it is lot sizing. HiGHS takes any other, and any that the engine leaves open. */
-export async function solveAnyModel(
-  request: ModelRequest,
-  { signal, threads, tell }: AnyModelSettings,
-): Promise<ModelAnswer> {
-  const { model } = request;
-  if (!model.integer.includes(1)) return solveModel(request, signal);
-  const clock = new Clock(performance.now() + 1000 * request.timeLimit, signal);
+/** Solves a linear model as a plant or on the engine, if it is lot sizing. HiGHS takes any other, and any that they leave open. */
+export async function solveAnyModel(request: ModelRequest, settings: AnyModelSettings): Promise<ModelAnswer> {
+  const { model, options } = request;
+  const { solveRest, tell } = settings;
+  if (!model.integer.includes(1)) return solveRest(request);
+  const clock = new Clock(performance.now() + 1000 * request.timeLimit, settings.signal);
   const rest = (): ModelRequest => ({ ...request, timeLimit: clock.secondsLeft });
-  const { translation, summary } = recognise(model);
-  tell(summary);
-  if (!translation) return solveModel(rest(), signal);
+  const recognition = recognise(model);
+  tell(recognition instanceof Obstacle ? await obstacleText(recognition, settings) : recognition.summary);
+  if (recognition instanceof Obstacle) return solveRest(rest());
 
-  const started = request.start && (await solveModel(withStartFixed(rest(), request.start), signal)).values;
-  const answer = withBetterOf(model, await searchOnEngine(request, translation, { clock, threads, started }), started);
+  const judge = new Judge(request);
+  const started = request.start && (await solveRest(withStartFixed(rest(), request.start))).values;
+  if (started) judge.offer(started);
+  const search = {
+    clock: clock.stage(1, () => judge.limitReached !== undefined),
+    // Threads count their nodes only at the end.
+    threads: options.mip_max_nodes === undefined ? settings.threads : 1,
+    seed: Number(options.random_seed ?? 0) + 1,
+  };
+  const onPlant = recognition.plant && (await searchOnPlant(judge, recognition.plant, search));
+  let isProved = onPlant !== undefined && (onPlant.isProved || judge.isProved);
+  const translation = isProved || search.clock.stopReason ? undefined : recognition.translation();
+  if (translation) isProved = (await searchOnEngine(judge, translation, search)) || judge.isProved;
+
+  const answer = answerOf(judge, isProved, clock, translation ? 'branch-and-price' : onPlant?.method);
   if (answer.status !== 'inexact') return answer;
-  const start = answer.values && (isGoodStart(model, answer) || started) ? wholeStart(answer.values) : request.start;
-  return merged(request, answer, await solveModel({ ...rest(), start }, signal));
+  const isGoodStart = judge.objective - judge.bound <= GOOD_START_GAP * Math.abs(judge.objective);
+  const start = judge.values && (isGoodStart || started) ? wholeStart(judge.values) : request.start;
+  return merged(judge, await solveRest({ ...rest(), start }));
+}
+
+async function obstacleText({ message, part, advice }: Obstacle, { nameOf }: AnyModelSettings): Promise<string> {
+  const name = part && shortened(await nameOf(part), 200);
+  return printable(
+    `HiGHS solves this model, and not the lot-sizing engine: ${message.replace('{}', () => name ?? '')}${advice ? `. ${advice}` : ''}`,
+  );
+}
+
+/** The status is `inexact` if there is no proof, and no limit has been reached. */
+function answerOf(judge: Judge, isProved: boolean, clock: Clock, method?: string): ModelAnswer {
+  const { values, objective, effort } = judge;
+  const counts = { nodes: effort.nodes, iterations: effort.pivots, method };
+  if (isProved && !values) return { status: 'infeasible', bound: -Infinity, ...counts };
+  // A solution that holds only within the tolerance on rows refutes a proof that there is none.
+  if (judge.bound === Infinity) judge.bound = -Infinity;
+  const status =
+    isProved && judge.bound > -Infinity ? 'optimal' : (judge.limitReached ?? clock.stopReason ?? 'inexact');
+  return { status, values, bound: Math.min(judge.bound, objective), ...counts };
 }
 
 /** A start may have values for only some variables, and its fractional ones may be wrong. */
@@ -51,29 +89,15 @@ function wholeStart(values: Float64Array): StartValues {
   return { indices: Int32Array.from(values.keys()), values };
 }
 
-function isGoodStart(model: SparseModel, { values, bound }: ModelAnswer): boolean {
-  const objective = values ? objectiveAt(model, values) : Infinity;
-  return objective - bound <= GOOD_START_GAP * Math.abs(objective);
-}
-
-function withBetterOf(model: SparseModel, answer: ModelAnswer, values: Float64Array | undefined): ModelAnswer {
-  const isBetter = values && (!answer.values || objectiveAt(model, values) < objectiveAt(model, answer.values));
-  if (!isBetter) return answer;
-  const bound = Math.min(answer.bound, objectiveAt(model, values));
-  return { ...answer, values, bound, status: answer.status === 'infeasible' ? 'inexact' : answer.status };
-}
-
 /** The better solution and the better bound of both searches. Together they may meet the gap. */
-function merged({ model, options }: ModelRequest, engine: ModelAnswer, highs: ModelAnswer): ModelAnswer {
-  const effort = { nodes: engine.nodes + highs.nodes, iterations: engine.iterations + highs.iterations };
-  const answer = { ...withBetterOf(model, highs, engine.values), ...effort };
-  if (!answer.values)
-    return answer.status === 'infeasible' || answer.status === 'unbounded'
-      ? answer
-      : { ...answer, bound: Math.max(answer.bound, engine.bound) };
-  const objective = objectiveAt(model, answer.values);
-  const bound = Math.min(objective, Math.max(answer.bound, engine.bound));
-  const { gap, absoluteGap } = gapsOf(options);
-  const isProved = objective - bound <= Math.max(gap * Math.abs(objective), absoluteGap);
-  return { ...answer, bound, status: isProved && answer.status !== 'interrupted' ? 'optimal' : answer.status };
+function merged(judge: Judge, highs: ModelAnswer): ModelAnswer {
+  const { effort, request } = judge;
+  const answer = { ...highs, nodes: effort.nodes + highs.nodes, iterations: effort.pivots + highs.iterations };
+  if (highs.status === 'unbounded' || (highs.status === 'infeasible' && !judge.values)) return answer;
+  const objective = highs.values ? objectiveAt(request.model, highs.values) : Infinity;
+  if (objective <= judge.objective) [judge.values, judge.objective] = [highs.values, objective];
+  judge.raiseBound(highs.bound);
+  const unproved = highs.status === 'infeasible' ? 'inexact' : highs.status;
+  const status = judge.isProved && highs.status !== 'interrupted' ? 'optimal' : unproved;
+  return { ...answer, values: judge.values, bound: Math.min(judge.bound, judge.objective), status };
 }

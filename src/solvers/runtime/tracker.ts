@@ -65,23 +65,6 @@ export class SideTracker extends Tracker {
   }
 }
 
-/** The tracker of a search on the side. It hands each better plan on. */
-export class ForwardingTracker extends Tracker {
-  constructor(
-    objective: Objective,
-    gap: number,
-    private readonly handOn: (plan: FlatPlan) => unknown,
-  ) {
-    super(objective, gap);
-  }
-
-  override offer(lots: Float64Array, decisions?: PlanTables): boolean {
-    const isBetter = super.offer(lots, decisions);
-    if (isBetter && this.plan) this.handOn(this.plan);
-    return isBetter;
-  }
-}
-
 /** For the periods after frozen ones. The two parts share one tolerance, so the whole plan must pass the checker too. */
 export class RestTracker extends Tracker {
   constructor(

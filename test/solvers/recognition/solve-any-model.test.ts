@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Clock } from '../../../src/base/clock.js';
-import { loadHighs } from '../../../src/mip/highs.js';
+import { builtInSolver, loadHighs } from '../../../src/mip/highs.js';
 import { objectiveAt } from '../../../src/mip/linear/linear-model.js';
 import { runModel } from '../../../src/mip/run-model.js';
-import { searchOnEngine } from '../../../src/solvers/recognition/engine-search.js';
-import { recognise } from '../../../src/solvers/recognition/recognise.js';
 import { solveAnyModel } from '../../../src/solvers/recognition/solve-any-model.js';
 import { FORMS, NEAR_MISSES, writtenModel } from '../../support/written-models.js';
 
@@ -15,14 +12,16 @@ const requestFor = (model, options = {}) => ({ model, timeLimit: Infinity, optio
 const seeds = fc.noBias(fc.nat());
 
 const outcomeOf = (model, { status, values }) => ({ status, objective: values && objectiveAt(model, values) });
+const byHighs = (request) => runModel(builtInSolver(highs), spare, request, { solution: () => {} });
 function expectedOf(model) {
-  const { status, objective } = outcomeOf(model, runModel(highs, spare, requestFor(model), { solution: () => {} }));
+  const { status, objective } = outcomeOf(model, byHighs(requestFor(model)));
   return { status, objective: objective && expect.closeTo(objective, 3) };
 }
 
-async function solved(request) {
+async function solved(request, solveRest = async (rest) => byHighs(rest)) {
   const told = [];
-  return { ...(await solveAnyModel(request, { threads: 1, tell: (line) => told.push(line) })), told };
+  const settings = { threads: 1, tell: (line) => told.push(line), nameOf: ({ kind }) => kind, solveRest };
+  return { ...(await solveAnyModel(request, settings)), told };
 }
 
 it('gives the answer of HiGHS for any mix of forms and near misses, in any order, direction and scale', () =>
@@ -49,11 +48,8 @@ it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {
   );
   const solvable = models.filter((model) => expectedOf(model).status === 'optimal');
   expect(solvable.length).toBeGreaterThan(0);
-  for (const model of solvable) {
-    const settings = { clock: new Clock(Infinity), threads: 1 };
-    const answer = await searchOnEngine(requestFor(model), recognise(model).translation, settings);
-    expect(outcomeOf(model, answer)).toEqual(expectedOf(model));
-  }
+  const noHighs = () => Promise.reject(new Error('HiGHS was asked'));
+  for (const model of solvable) expect(outcomeOf(model, await solved(requestFor(model), noHighs))).toEqual(expectedOf(model));
 });
 
 describe('on a hard model', () => {

@@ -1,9 +1,12 @@
 import { dirname } from 'node:path';
 import { checkOutput } from '../../../base/files/output-files.js';
 import { DataFile } from '../../data/sources.js';
+import { variableNamesOf } from '../../program/named.js';
+import type { Program } from '../../program/program.js';
+import type { ProgramOutcome } from '../../program/solve.js';
 import { isSettingsFile } from '../../project/settings.js';
 import { ModelDefinition } from '../../runtime/definition.js';
-import type { Host, RunRequest } from '../../runtime/host.js';
+import type { Host, NamedOutcome, RunRequest } from '../../runtime/host.js';
 import { ScriptSolver } from '../../runtime/script-solver.js';
 import { Fault } from '../../source/fault.js';
 import { Files } from '../../source/files.js';
@@ -20,6 +23,7 @@ export class Workspace {
   readonly openFiles = new OpenFiles();
   /** Whose script is running. */
   current?: ModelObject;
+  private last?: { readonly program: Program; readonly outcome: ProgramOutcome };
   private isExported = false;
 
   constructor(
@@ -42,8 +46,28 @@ export class Workspace {
     return this.current?.model.definition.folder ?? '.';
   }
 
+  get lastSolve(): NamedOutcome | undefined {
+    if (!this.last) return undefined;
+    const { program, outcome } = this.last;
+    const variableNames = this.request.namesValues ? variableNamesOf(program) : [];
+    // A doubt names a place in a source, which cannot cross threads.
+    return {
+      outcome: { ...outcome, doubt: undefined },
+      variableNames,
+      rowCount: program.rows.length,
+      isMaximum: program.isMaximum,
+    };
+  }
+
   newEngine(): ScriptSolver {
-    return new ScriptSolver(this.host, this.request, (engine) => this.exportOnce(engine));
+    return new ScriptSolver(
+      this.host,
+      this.request,
+      (engine) => this.exportOnce(engine),
+      (program, outcome) => {
+        this.last = { program, outcome };
+      },
+    );
   }
 
   newModel(definition: ModelDefinition, engine: ScriptSolver): ModelObject {

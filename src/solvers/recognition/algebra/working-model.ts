@@ -1,4 +1,5 @@
-import { type SparseModel, termValue } from '../../../mip/linear/linear-model.js';
+import { type SparseModel, type Term, termValue, type VariableOptions } from '../../../mip/linear/linear-model.js';
+import type { ModelPart } from '../../../mip/linear/requests.js';
 import { type Affine, areNearlyEqual, withoutResidue } from './affine.js';
 import { Obstacle } from './obstacle.js';
 
@@ -7,47 +8,110 @@ export interface WorkingRow {
   readonly terms: Map<number, number>;
   lower: number;
   upper: number;
+  /** The row of the given model that it comes from. */
+  readonly index: number;
 }
 
 /** How far a whole variable's bound may be from a whole number that it stands for. */
 const WHOLE_TOLERANCE = 1e-9;
 
-/** A linear model from which variables and rows can be removed. It remembers how to work the variables out again. */
+export interface AddedVariable extends Pick<VariableOptions, 'cost' | 'lower' | 'upper' | 'integer'> {
+  /** The variable that a message names in its place. */
+  readonly origin: number;
+  /** Its value in the variables that were there before it, where a start needs that. */
+  readonly value?: Affine;
+  readonly isLot?: boolean;
+}
+
+/** A linear model whose variables and rows can be removed and replaced. It remembers how to work the variables out again. */
 export class WorkingModel {
   readonly rows = new Set<WorkingRow>();
   /** By variable. */
   readonly rowsOf: WorkingRow[][];
-  readonly cost: Float64Array;
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-  readonly isWhole: Int32Array;
-  readonly isRemoved: Uint8Array;
+  readonly cost: number[];
+  readonly lower: number[];
+  readonly upper: number[];
+  readonly isWhole: number[];
+  readonly isRemoved: number[];
+  /** 1 if it may be a lot, and so is no stock and no name for a sum. */
+  readonly isLot: number[];
+  /** These stay, even where they are fixed. */
+  readonly kept = new Set<number>();
   offset: number;
+  /** Whether a rewrite has left out a condition, so that not every solution is one of the given model. */
+  isRelaxed = false;
   /** What has changed, and may now be simplified. */
   readonly changedRows = new Set<WorkingRow>();
   readonly changedVariables = new Set<number>();
-  /** Each is in terms of the variables as they were just after it. */
-  private readonly definitions: [variable: number, value: Affine][] = [];
+  private readonly origins: number[];
+  /** The changes of variables, in order. */
+  private readonly steps: { restore?(values: Float64Array): void; reduce?(values: Float64Array): void }[] = [];
 
-  constructor(model: SparseModel) {
+  constructor(model: SparseModel, isLot: Uint8Array) {
     const { rowStart, variables, coefficients } = model;
-    [this.cost, this.lower, this.upper] = [model.cost.slice(), model.lower.slice(), model.upper.slice()];
-    this.isWhole = model.integer;
-    this.isRemoved = new Uint8Array(model.cost.length);
+    [this.cost, this.lower, this.upper] = [model.cost, model.lower, model.upper].map((table) => Array.from(table));
+    [this.isWhole, this.isLot] = [Array.from(model.integer), Array.from(isLot)];
+    this.isRemoved = this.cost.map(() => 0);
+    this.origins = this.cost.map((_, variable) => variable);
     this.offset = model.offset;
-    this.rowsOf = Array.from(model.cost, () => []);
+    this.rowsOf = this.cost.map(() => []);
     model.rowLower.forEach((lower, index) => {
-      const row: WorkingRow = { terms: new Map(), lower, upper: model.rowUpper[index] };
+      const row = this.addRow([], lower, model.rowUpper[index], { index });
       for (let entry = rowStart[index]; entry < rowStart[index + 1]; entry++) {
         this.addTerm(row, variables[entry], coefficients[entry]);
       }
-      this.rows.add(row);
-      this.changedRows.add(row);
     });
     for (const variable of model.cost.keys()) {
       this.narrow(variable, -Infinity, Infinity);
       this.changedVariables.add(variable);
     }
+  }
+
+  addVariable({ cost = 0, lower = 0, upper = Infinity, integer, origin, value, isLot }: AddedVariable): number {
+    const variable = this.cost.push(cost) - 1;
+    this.lower.push(lower);
+    this.upper.push(upper);
+    this.isWhole.push(integer ? 1 : 0);
+    this.isLot.push(isLot ? 1 : 0);
+    this.isRemoved.push(0);
+    this.origins.push(this.origins[origin]);
+    this.rowsOf.push([]);
+    this.changedVariables.add(variable);
+    if (value) this.steps.push({ reduce: (values) => values.set([value.valueAt(values)], variable) });
+    return variable;
+  }
+
+  addRow(terms: Iterable<Term>, lower: number, upper: number, { index }: Pick<WorkingRow, 'index'>): WorkingRow {
+    const row: WorkingRow = { terms: new Map(), lower, upper, index };
+    for (const [variable, coefficient] of terms) this.addTerm(row, variable, coefficient);
+    this.rows.add(row);
+    this.changedRows.add(row);
+    return row;
+  }
+
+  /** Adds a multiple of an equation to a row, which then allows the same solutions. */
+  addEquation(row: WorkingRow, equation: WorkingRow, factor: number): void {
+    for (const [variable, coefficient] of equation.terms) this.addTerm(row, variable, factor * coefficient);
+    if (Number.isFinite(row.lower)) row.lower = withoutResidue(row.lower, factor * equation.upper);
+    if (Number.isFinite(row.upper)) row.upper = withoutResidue(row.upper, factor * equation.upper);
+    this.changedRows.add(row);
+  }
+
+  /** The same for the objective. */
+  addToCost({ terms, upper }: WorkingRow, factor: number): void {
+    for (const [variable, coefficient] of terms)
+      this.cost[variable] = withoutResidue(this.cost[variable], factor * coefficient);
+    this.offset -= factor * upper;
+  }
+
+  /** Removes variables that are in no row. `restore` works them out from those that are left. */
+  replace(variables: readonly number[], restore: (values: Float64Array) => void): void {
+    for (const variable of variables) [this.isRemoved[variable], this.cost[variable]] = [1, 0];
+    this.steps.push({ restore });
+  }
+
+  partOf(variable: number): ModelPart {
+    return { kind: 'variable', index: this.origins[variable] };
   }
 
   isBinary(variable: number): boolean {
@@ -61,7 +125,7 @@ export class WorkingModel {
       lower = Math.ceil(lower - WHOLE_TOLERANCE);
       upper = Math.floor(upper + WHOLE_TOLERANCE);
     }
-    if (lower > upper && !areNearlyEqual(lower, upper)) throw contradiction();
+    if (lower > upper && !areNearlyEqual(lower, upper)) throw contradiction(this.partOf(variable));
     if (lower === this.lower[variable] && upper === this.upper[variable]) return;
     this.lower[variable] = lower + 0;
     this.upper[variable] = Math.max(lower, upper) + 0;
@@ -89,7 +153,10 @@ export class WorkingModel {
       this.changedVariables.add(other);
     }
     this.isRemoved[variable] = Number(!value.terms.has(variable));
-    this.definitions.push([variable, value]);
+    const restore = (values: Float64Array): void => {
+      values[variable] = value.valueAt(values);
+    };
+    this.steps.push(this.isRemoved[variable] ? { restore } : { restore, reduce: inverseOf(variable, value) });
   }
 
   removeRow(row: WorkingRow): void {
@@ -114,20 +181,18 @@ export class WorkingModel {
 
   /** Turns values of the variables that are left into values of the model as it was given. */
   restore(values: Float64Array): void {
-    for (let index = this.definitions.length - 1; index >= 0; index--) {
-      const [variable, value] = this.definitions[index];
-      values[variable] = value.valueAt(values);
-    }
+    for (let step = this.steps.length - 1; step >= 0; step--) this.steps[step].restore?.(values);
   }
 
-  /** The reverse of `restore`, for the variables that are left. */
-  reduce(values: Float64Array): void {
-    // Only a binary variable that was turned into its opposite is defined by itself.
-    for (const [variable, value] of this.definitions)
-      if (value.terms.has(variable)) values[variable] = 1 - values[variable];
+  /** The reverse of `restore`, for the lots and the setups that are left. */
+  reduced(given: Float64Array): Float64Array {
+    const values = new Float64Array(this.cost.length);
+    values.set(given);
+    for (const { reduce } of this.steps) reduce?.(values);
+    return values;
   }
 
-  private addTerm(row: WorkingRow, variable: number, coefficient: number): void {
+  addTerm(row: WorkingRow, variable: number, coefficient: number): void {
     const before = row.terms.get(variable);
     const total = withoutResidue(before ?? 0, coefficient);
     if (total !== 0) row.terms.set(variable, total);
@@ -142,6 +207,25 @@ export class WorkingModel {
     const place = rows.indexOf(row);
     if (place >= 0) this.rowsOf[variable] = rows.toSpliced(place, 1);
   }
+}
+
+/** For a variable whose value has itself as a term. */
+function inverseOf(variable: number, value: Affine): (values: Float64Array) => void {
+  return (values) => {
+    const before = values[variable];
+    values[variable] = 0;
+    values[variable] = (before - value.valueAt(values)) / (value.terms.get(variable) as number);
+  };
+}
+
+/** 1 for a row with only an upper limit, −1 for one with only a lower limit, and 0 for any other. */
+export function sideOf({ lower, upper }: WorkingRow): number {
+  return Number(lower === -Infinity) - Number(upper === Infinity);
+}
+
+export function hasBinary(model: WorkingModel, { terms }: WorkingRow): boolean {
+  for (const variable of terms.keys()) if (model.isBinary(variable) || model.kept.has(variable)) return true;
+  return false;
 }
 
 export function isEquation({ lower, upper }: WorkingRow): boolean {
@@ -166,6 +250,9 @@ export function allowedBy(row: WorkingRow, variable: number, rest: number): [lea
 }
 
 /** HiGHS has the last word on a model that seems to have no solution, since it knows how much of that is rounding. */
-export function contradiction(): Obstacle {
-  return new Obstacle('its bounds seem to contradict its constraints');
+export function contradiction(part?: ModelPart): Obstacle {
+  return new Obstacle(
+    part ? 'it seems to have no solution, since {} cannot keep its limits' : 'it seems to have no solution',
+    part,
+  );
 }

@@ -1,5 +1,6 @@
 import { termValue } from '../../../mip/linear/linear-model.js';
 import { withoutResidue } from '../algebra/affine.js';
+import { atRow } from '../algebra/obstacle.js';
 import {
   allowedBy,
   coefficientIn,
@@ -12,7 +13,7 @@ import { eliminate } from './elimination.js';
 
 export function simplifyRow(model: WorkingModel, row: WorkingRow): void {
   const [least, most] = model.rangeOf(row);
-  if (withoutResidue(least, -row.upper) > 0 || withoutResidue(most, -row.lower) < 0) throw contradiction();
+  if (withoutResidue(least, -row.upper) > 0 || withoutResidue(most, -row.lower) < 0) throw contradiction(atRow(row));
   if (least >= row.lower && most <= row.upper) model.removeRow(row);
   else if (row.terms.size === 0) model.removeRow(row);
   else if (row.terms.size === 1) makeBound(model, row);
@@ -50,7 +51,13 @@ function simplifyPair(model: WorkingModel, row: WorkingRow): void {
       const isBroken = withoutResidue(least + term, -row.upper) > 0 || withoutResidue(most + term, -row.lower) < 0;
       if (isBroken) model.narrow(binary, 1 - value, 1 - value);
     }
-    if (isEquation(row) && model.isBinary(binary) && model.isBinary(other) && eliminate(model, binary, row, row.upper))
+    if (
+      isEquation(row) &&
+      !model.kept.has(binary) &&
+      model.isBinary(binary) &&
+      model.isBinary(other) &&
+      eliminate(model, binary, row, row.upper)
+    )
       return;
   }
 }

@@ -1,5 +1,7 @@
-import { areNearlyEqual } from '../algebra/affine.js';
+import { Affine, areNearlyEqual } from '../algebra/affine.js';
+import { atRow } from '../algebra/obstacle.js';
 import {
+  blocks,
   coefficientIn,
   contradiction,
   isEquation,
@@ -13,9 +15,8 @@ import { simplifyVariable } from './variable-rules.js';
  * Removes what hides the structure of a model: constants, bounds that are written as rows, the helpers of logical
  * conditions, and names for sums. At least one optimal solution stays. Balance rows are left as they are.
  */
-export function simplify(model: WorkingModel, isLot: Uint8Array): void {
+export function simplify(model: WorkingModel): void {
   const { changedRows, changedVariables } = model;
-  joinOppositeRows(model);
   while (changedRows.size + changedVariables.size > 0) {
     for (const row of changedRows) {
       changedRows.delete(row);
@@ -23,8 +24,36 @@ export function simplify(model: WorkingModel, isLot: Uint8Array): void {
     }
     for (const variable of changedVariables) {
       changedVariables.delete(variable);
-      if (!model.isRemoved[variable]) simplifyVariable(model, variable, isLot);
+      if (!model.isRemoved[variable] && !model.kept.has(variable)) simplifyVariable(model, variable);
     }
+  }
+}
+
+/**
+ * Only what no rewrite could mind: bounds that are written as rows, and constants. A row that makes a lot cover a demand stays,
+ * since it is the first of a chain. A chain of sums needs that row even where the demand is 0.
+ */
+export function simplifyBounds(model: WorkingModel, keepsIdleDemands: boolean = false): void {
+  const { lower, upper, isLot, isRemoved } = model;
+  joinOppositeRows(model);
+  const waiting = new Set(model.rows);
+  const removeIfFixed = (variable: number): void => {
+    if (isRemoved[variable] || lower[variable] < upper[variable] || model.kept.has(variable)) return;
+    for (const row of model.rowsOf[variable]) waiting.add(row);
+    model.substitute(variable, new Affine(lower[variable]));
+  };
+  for (const variable of lower.keys()) removeIfFixed(variable);
+  for (const row of waiting) {
+    waiting.delete(row);
+    if (!model.rows.has(row)) continue;
+    const [least, most] = row.upper === 0 || row.lower === 0 || row.terms.size <= 1 ? model.rangeOf(row) : [NaN, NaN];
+    const isAllZero = (least === 0 && row.upper === 0) || (most === 0 && row.lower === 0);
+    const variables = isAllZero || row.terms.size <= 1 ? [...row.terms.keys()] : undefined;
+    if (!variables) continue;
+    const isDemand = isLot[variables[0]] && !isAllZero && blocks(row, variables[0], -1);
+    if (isDemand && (keepsIdleDemands || row.lower > 0 || row.upper < 0)) continue;
+    simplifyRow(model, row);
+    variables.forEach(removeIfFixed);
   }
 }
 
@@ -50,6 +79,6 @@ function absorbs(row: WorkingRow, other: WorkingRow): boolean {
   row.lower = Math.max(row.lower, ratio * (ratio > 0 ? other.lower : other.upper));
   row.upper = Math.min(row.upper, ratio * (ratio > 0 ? other.upper : other.lower));
   if (areNearlyEqual(row.lower, row.upper)) row.lower = row.upper;
-  if (row.lower > row.upper) throw contradiction();
+  if (row.lower > row.upper) throw contradiction(atRow(row));
   return true;
 }

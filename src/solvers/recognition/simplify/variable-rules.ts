@@ -5,15 +5,16 @@ import { eliminate } from './elimination.js';
 /** Stock and backlog, each on its way in and out. */
 const MOST_ARCS_IN_ROW = 4;
 
-export function simplifyVariable(model: WorkingModel, variable: number, isLot: Uint8Array): void {
-  const { lower, upper, cost } = model;
+export function simplifyVariable(model: WorkingModel, variable: number): void {
+  const { lower, upper, cost, isLot } = model;
   if (lower[variable] === upper[variable]) {
     model.substitute(variable, new Affine(lower[variable]));
     return;
   }
   if (cost[variable] >= 0 && pushesThrough(model, variable, -1)) return;
   if (cost[variable] <= 0 && pushesThrough(model, variable, 1)) return;
-  const row = isLot[variable] ? undefined : definitionOf(model, variable, isLot);
+  if (countsBatches(model, variable)) return;
+  const row = isLot[variable] ? undefined : definitionOf(model, variable);
   if (row) eliminate(model, variable, row, row.upper);
 }
 
@@ -32,9 +33,20 @@ function pushesThrough(model: WorkingModel, variable: number, direction: number)
   return stopsFirst && eliminate(model, variable, row, Number.isFinite(row.upper) ? row.upper : row.lower);
 }
 
+/** A whole number of batches takes the place of the quantity that it counts. */
+function countsBatches(model: WorkingModel, count: number): boolean {
+  const [row, another] = model.isWhole[count] && !model.isBinary(count) ? model.rowsOf[count].filter(isEquation) : [];
+  if (!row || another || row.terms.size !== 2 || row.upper !== 0) return false;
+  const quantity = [...row.terms.keys()].find((variable) => variable !== count) as number;
+  const size = -coefficientIn(row, count) / coefficientIn(row, quantity);
+  if (!(size > 1) || model.isBinary(quantity) || !eliminate(model, quantity, row, 0)) return false;
+  model.isLot[count] = 1;
+  return true;
+}
+
 /** An equation that only gives a name to a sum or to its slack. */
-function definitionOf(model: WorkingModel, variable: number, isLot: Uint8Array): WorkingRow | undefined {
-  const rows = model.rowsOf[variable];
+function definitionOf(model: WorkingModel, variable: number): WorkingRow | undefined {
+  const [{ isLot }, rows] = [model, model.rowsOf[variable]];
   const equations = rows.filter(isEquation);
   if (model.lower[variable] === -Infinity && model.upper[variable] === Infinity) {
     const withoutLots = equations.filter(({ terms }) => [...terms.keys()].every((other) => !isLot[other]));
@@ -43,7 +55,7 @@ function definitionOf(model: WorkingModel, variable: number, isLot: Uint8Array):
   const [row] = equations;
   if (equations.length !== 1 || model.isBinary(variable)) return undefined;
   if (rows.length === 1 && row.terms.size === 2) return row;
-  if (looksLikeBalance(model, row, isLot)) return undefined;
+  if (looksLikeBalance(model, row)) return undefined;
   const [least] = valuesFrom(model, row, variable, row.upper);
   return rows.length === 1 || least >= model.lower[variable] ? row : undefined;
 }
@@ -54,11 +66,11 @@ function valuesFrom(model: WorkingModel, row: WorkingRow, variable: number, limi
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-function looksLikeBalance(model: WorkingModel, { terms }: WorkingRow, isLot: Uint8Array): boolean {
+function looksLikeBalance(model: WorkingModel, { terms }: WorkingRow): boolean {
   let arcs = 0;
   for (const variable of terms.keys()) {
     if (model.isBinary(variable) || arcs > MOST_ARCS_IN_ROW) return false;
-    if (!isLot[variable] && model.rowsOf[variable].filter(isEquation).length > 1) arcs++;
+    if (!model.isLot[variable] && model.rowsOf[variable].filter(isEquation).length > 1) arcs++;
   }
   return arcs > 0 && arcs <= MOST_ARCS_IN_ROW;
 }

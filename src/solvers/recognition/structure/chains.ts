@@ -1,4 +1,4 @@
-import { Obstacle } from '../algebra/obstacle.js';
+import { atRow, Obstacle } from '../algebra/obstacle.js';
 import type { WorkingModel, WorkingRow } from '../algebra/working-model.js';
 import type { RowPath } from './paths.js';
 import type { Signs } from './signs.js';
@@ -26,7 +26,7 @@ export interface Balance {
 export type BalanceChain = readonly Balance[];
 
 /** The ways to read a path, with the likelier first. With backlog in every period, time could run either way. */
-export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel, isLot: Uint8Array): BalanceChain[] {
+export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel): BalanceChain[] {
   const { rows, factors, arcs } = path;
   const sign = signs.signOf.get(path) ?? 1;
   const amounts = rows.map(({ terms }, position) => {
@@ -44,7 +44,7 @@ export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel, isL
       ({ variable, units }) => units > 0 && signs.ownerOf.get(variable) === path && !claimed.has(variable),
     );
     for (const { variable } of made) claimed.add(variable);
-    const sold = free.filter(({ variable, units }) => units < 0 && isOnlyHere(variable) && !isLot[variable]);
+    const sold = free.filter(({ variable, units }) => units < 0 && isOnlyHere(variable) && !model.isLot[variable]);
     return { made, sold, others: free.filter((amount) => !made.includes(amount) && !sold.includes(amount)) };
   });
 
@@ -55,7 +55,12 @@ export function readingsOf(path: RowPath, signs: Signs, model: WorkingModel, isL
       const leaving = amounts[position].filter(({ variable }) => arcs.has(variable) && next?.terms.has(variable));
       const closing = next ? undefined : closingStockAmong(sold, flows[order[period - 1]].sold.length, model);
       const [stocks, backlogs] = [leaving.filter(({ units }) => units < 0), leaving.filter(({ units }) => units > 0)];
-      if (stocks.length > 1 || backlogs.length > 1) throw new Obstacle('an item has two stocks in one period');
+      if (stocks.length > 1 || backlogs.length > 1)
+        throw new Obstacle(
+          '{} has two stocks that go on to the next period',
+          atRow(rows[position]),
+          'Give each stock a balance of its own',
+        );
       const stock = closing ?? stocks[0];
       return {
         row: rows[position],

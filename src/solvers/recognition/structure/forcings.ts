@@ -48,7 +48,7 @@ export function pairRowsOf(model: WorkingModel, quantity: number): Map<number, W
   for (const row of model.rowsOf[quantity]) {
     if (!isPair(row)) continue;
     for (const other of row.terms.keys())
-      if (model.isBinary(other)) pairs.set(other, [...(pairs.get(other) ?? []), row]);
+      if (model.isBinary(other) && !model.kept.has(other)) pairs.set(other, [...(pairs.get(other) ?? []), row]);
   }
   return pairs;
 }

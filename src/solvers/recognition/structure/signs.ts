@@ -21,7 +21,7 @@ export interface Signs {
  * A lot supplies one path, and draws on those of its components. The surest paths are settled first, and the others follow
  * from them. A wrong guess can only hide structure, since the rows are the same either way.
  */
-export function findSigns(paths: readonly RowPath[], model: WorkingModel, isLot: Uint8Array): Signs {
+export function findSigns(paths: readonly RowPath[], model: WorkingModel): Signs {
   const [signOf, ownerOf, pathsOf] = [
     new Map<RowPath, number>(),
     new Map<number, RowPath>(),
@@ -47,10 +47,13 @@ export function findSigns(paths: readonly RowPath[], model: WorkingModel, isLot:
     }
   };
   const guesses: ((path: RowPath, flows: readonly Inflow[]) => number)[] = [
-    (_, flows) => commonSign(flows.filter(({ variable }) => isLot[variable] && pathsOf.get(variable)?.length === 1)),
+    (_, flows) =>
+      commonSign(flows.filter(({ variable }) => model.isLot[variable] && pathsOf.get(variable)?.length === 1)),
     (path) => Math.sign(Math.trunc((2 * sum(demandsOf(path).map(Math.sign))) / (path.rows.length + 1))),
-    (_, flows) => -commonSign(flows.filter(({ variable }) => !isLot[variable] && model.upper[variable] < Infinity)),
-    (path, flows) => commonSign(flows.filter(({ variable }) => isLot[variable])) || Math.sign(sum(demandsOf(path))),
+    (_, flows) =>
+      -commonSign(flows.filter(({ variable }) => !model.isLot[variable] && model.upper[variable] < Infinity)),
+    (path, flows) =>
+      commonSign(flows.filter(({ variable }) => model.isLot[variable])) || Math.sign(sum(demandsOf(path))),
     () => 1,
   ];
   for (const guess of guesses) {

@@ -1,7 +1,7 @@
 import { sum } from '../../../base/arrays.js';
 import { backlogVariable, isStockVariable, stockVariable, type VectorLayout } from '../../engine/core/variables.js';
 import { Affine, areNearlyEqual, withoutResidue } from '../algebra/affine.js';
-import { Obstacle } from '../algebra/obstacle.js';
+import { atRow, Obstacle } from '../algebra/obstacle.js';
 import { coefficientIn, type WorkingRow } from '../algebra/working-model.js';
 import type { Amount, Balance, BalanceChain } from '../structure/chains.js';
 import type { Structure } from '../structure/structure.js';
@@ -36,7 +36,7 @@ export function writeEchelon(draft: Draft, item: number): void {
 
     const isLast = position === chain.length - 1;
     if (!isFirm && (isLast || !problem.layout.hasBacklog))
-      throw new Obstacle('the need for a component depends on more than the lots of its parents');
+      throw new Obstacle('the need in {} depends on more than the lots of parents', atRow(balance.row));
     if (!isFirm) problem.backlogCost.fill(0, first + period, first + grid.dueAt(item, position + 1));
     if (!balance.backlog)
       writeStock(
@@ -45,8 +45,14 @@ export function writeEchelon(draft: Draft, item: number): void {
         draft.netStock(item, period).add(others).add(new Affine(idle)),
         isFirm && others.terms.size === 0,
       );
-    else if (others.terms.size > 0) throw new Obstacle('a component has backlog');
-    else if (!isFirm && idle > 0) throw new Obstacle('an item with backlog receives stock that it does not make');
+    else if (others.terms.size > 0)
+      throw new Obstacle(
+        'the component in {} has backlog',
+        atRow(balance.row),
+        'Give its own customers an item of their own',
+      );
+    else if (!isFirm && idle > 0)
+      throw new Obstacle('the item in {} has backlog, and receives stock that it does not make', atRow(balance.row));
     else writeStockAndBacklog(draft, balance, { item, period, idle, isFirm });
   });
 }
@@ -54,7 +60,12 @@ export function writeEchelon(draft: Draft, item: number): void {
 /** The demand, less what the bounds of the item's own variables supply. */
 function knownNeedOf({ structure: { model }, grid }: Draft, chain: BalanceChain, position: number): number {
   const leastOf = (amount: Amount | undefined): number => {
-    if (amount && model.lower[amount.variable] === -Infinity) throw new Obstacle('a stock has no lower bound');
+    if (amount && model.lower[amount.variable] === -Infinity)
+      throw new Obstacle(
+        'the stock {} has no lower bound',
+        model.partOf(amount.variable),
+        'Write it as a stock less a backlog, with neither under 0',
+      );
     return amount ? amount.units * model.lower[amount.variable] : 0;
   };
   const leastNet = (balance: Balance | undefined): number => leastOf(balance?.stock) - leastOf(balance?.backlog);
@@ -81,7 +92,7 @@ function writeStockAndBacklog(
   const { layout } = draft.problem;
   const { model } = draft.structure;
   if (stock && backlog && paysToHoldBoth(draft.structure, stock, backlog))
-    throw new Obstacle('it can pay to hold stock and owe backlog at once');
+    throw new Obstacle('it can pay to hold {} and owe backlog at once', model.partOf(stock.variable));
   define(draft, stock, Affine.of(stockVariable(item, period, layout), 1, idle));
   if (!backlog) return;
   const { variable, units } = backlog;

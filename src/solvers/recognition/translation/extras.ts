@@ -3,9 +3,9 @@
 
 import { Obstacle } from '../algebra/obstacle.js';
 import { allowedBy, blocks, type WorkingModel } from '../algebra/working-model.js';
+import type { Side } from '../structure/sides.js';
 import type { Structure } from '../structure/structure.js';
 import type { Grid } from './grid.js';
-import type { Side } from './slots.js';
 
 /** For each setup of an item. With more extras than this, the model is mostly something other than lot sizing. */
 const MOST_EXTRAS = 3;
@@ -22,7 +22,10 @@ export function placeExtras(structure: Structure, grid: Grid, sides: readonly Si
     for (const { stock, backlog } of chain) placed.add(stock?.variable ?? -1).add(backlog?.variable ?? -1);
   const extras = [...model.cost.keys()].filter((variable) => !model.isRemoved[variable] && !placed.has(variable));
   if (extras.length > MOST_EXTRAS * grid.setups.size)
-    throw new Obstacle('most of its variables are not lots, stocks or setups');
+    throw new Obstacle(
+      'most of its variables, such as {}, are not lots, stocks or setups',
+      model.partOf(extras[extras.length >> 1]),
+    );
 
   // An item's lots are all whole or all fractional. Each kind has its items, and by period the number in use.
   const kinds = [0, 1].map(() => ({ items: [] as number[], used: new Int32Array(grid.periodCount) }));

@@ -66,7 +66,11 @@ export class Grid {
     const { model, forcings } = this.structure;
     const base = (units > 0 ? model.lower : model.upper)[variable];
     if (!Number.isFinite(base))
-      throw new Obstacle(units > 0 ? 'a variable has no lower bound' : 'a variable takes from a stock with no limit');
+      throw new Obstacle(
+        units > 0 ? '{} has no lower bound' : '{} takes from a stock with no limit',
+        model.partOf(variable),
+        'Give it a bound',
+      );
     this.lots.set(variable, { variable, units, base, item, period });
     const forcing = forcings.get(variable);
     if (forcing && !forcing.isShared) this.setups.set(forcing.setup, { item, period });

@@ -1,17 +1,8 @@
 import { MAX_ENGINE_RESOURCES } from '../../engine/core/tuning.js';
-import type { WorkingRow } from '../algebra/working-model.js';
 import type { Amount } from '../structure/chains.js';
+import { isExcess, type Side, sidesOf } from '../structure/sides.js';
 import type { Structure } from '../structure/structure.js';
 import type { Grid } from './grid.js';
-
-/** One side of a row, as `sign · terms ≤ limit`. */
-export interface Side {
-  readonly row: WorkingRow;
-  readonly sign: number;
-  readonly limit: number;
-  /** The variable that extends the limit at a price, such as overtime or a shortfall; and by how much each unit does. */
-  readonly excess?: Amount;
-}
 
 /** A row that is the capacity of a resource in one period. */
 export interface Slot extends Side {
@@ -55,14 +46,6 @@ export function findSlots(structure: Structure, grid: Grid): { slots: Slot[]; ot
   return { slots, others };
 }
 
-function sidesOf(row: WorkingRow): Side[] {
-  const sides = [
-    { row, sign: 1, limit: row.upper },
-    { row, sign: -1, limit: -row.lower },
-  ];
-  return sides.filter(({ limit }) => limit < Infinity);
-}
-
 function asSlot(
   side: Side,
   grid: Grid,
@@ -102,13 +85,6 @@ function excessOf(
       return { variable, units: -sign * coefficient };
   }
   return undefined;
-}
-
-function isExcess(variable: number, row: WorkingRow, { model, forcings }: Structure): boolean {
-  const isPlain = !model.isWhole[variable] && model.lower[variable] > -Infinity && !forcings.has(variable);
-  return (
-    isPlain && model.cost[variable] >= 0 && model.rowsOf[variable].length === 1 && row.upper - row.lower === Infinity
-  );
 }
 
 /** Those that are not their item's supplies. */

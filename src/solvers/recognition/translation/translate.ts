@@ -4,7 +4,9 @@ import { type CoreProblem, coreOf } from '../../engine/core/core-problem.js';
 import { fittingLot } from '../../engine/core/limits.js';
 import { setupVariable } from '../../engine/core/variables.js';
 import { Affine } from '../algebra/affine.js';
-import { Obstacle } from '../algebra/obstacle.js';
+import { atRow, Obstacle } from '../algebra/obstacle.js';
+import type { Item } from '../structure/calendar.js';
+import type { Side } from '../structure/sides.js';
 import type { Structure } from '../structure/structure.js';
 import { batchSizeOf, keepsWholeVariables } from './batches.js';
 import { Draft } from './draft.js';
@@ -12,7 +14,7 @@ import { writeEchelon } from './echelon.js';
 import { boundExtra, placeExtras } from './extras.js';
 import { linksOf, rewardsOf } from './finishing.js';
 import { Grid, type Lot } from './grid.js';
-import { findSlots, type Side, type Slot, variablesInBalances } from './slots.js';
+import { findSlots, type Slot, variablesInBalances } from './slots.js';
 import { SurplusBounds } from './surplus-bounds.js';
 
 /** A model as a problem for the engine. */
@@ -24,7 +26,7 @@ export interface TranslatedModel {
   readonly problem: CoreProblem;
   /** The model's objective less the problem's cost. */
   readonly offset: number;
-  /** False if the problem lets some whole variable take fractions. */
+  /** False if the problem lets some whole variable take fractions, or lacks a row. */
   readonly isExact: boolean;
 }
 
@@ -32,7 +34,8 @@ export interface TranslatedModel {
 const LARGEST_SURPLUS = 1e4;
 
 /** Throws an `Obstacle` unless the problem has every row and variable of the model. */
-export function translated(structure: Structure): TranslatedModel {
+export function translated(given: Structure): TranslatedModel {
+  const structure = { ...given, items: parentsFirst(given.items) };
   const grid = new Grid(structure);
   const { slots, others } = findSlots(structure, grid);
   const extras = placeExtras(structure, grid, [...slots, ...others]);
@@ -61,8 +64,28 @@ export function translated(structure: Structure): TranslatedModel {
     others,
     problem: coreOf({ ...linked, fixedCost }),
     offset: draft.offset - fixedCost,
-    isExact: keepsWholeVariables(draft),
+    isExact: !structure.model.isRelaxed && keepsWholeVariables(draft),
   };
+}
+
+/** Each before those that it draws on. */
+function parentsFirst(items: readonly Item[]): Item[] {
+  const makerOf = new Map<number, Item>();
+  for (const item of items)
+    for (const { supplies } of item.chain) for (const { variable } of supplies) makerOf.set(variable, item);
+  const [ordered, entered] = [new Set<Item>(), new Set<Item>()];
+  const visit = (item: Item): void => {
+    if (ordered.has(item)) return;
+    if (entered.has(item))
+      throw new Obstacle('the item of {} is made of others that are made of it', atRow(item.chain[0].row));
+    entered.add(item);
+    for (const { others } of item.chain) {
+      for (const parent of others.flatMap(({ variable }) => makerOf.get(variable) ?? [])) visit(parent);
+    }
+    ordered.add(item);
+  };
+  for (const item of items) visit(item);
+  return [...ordered];
 }
 
 function writeLot(draft: Draft, lot: Lot): void {
@@ -101,7 +124,11 @@ function writeLimit(draft: Draft, { row, sign, limit, excess }: Side): void {
   const total = new Affine(-limit);
   for (const [variable, coefficient] of row.terms) {
     if (!Number.isFinite(coefficient))
-      throw new Obstacle('a logical condition has no bounds, and is not that of a setup');
+      throw new Obstacle(
+        '{} is a logical condition, but not that of a setup',
+        atRow(row),
+        'Give its variables upper bounds',
+      );
     total.add(
       variable === excess?.variable ? new Affine(lower[variable]) : draft.valueOf(variable),
       sign * coefficient,
@@ -125,11 +152,12 @@ function writeBounds(draft: Draft, extras: readonly number[]): void {
   for (let item = 0; item < problem.itemCount; item++) {
     if (item >= structure.items.length) problem.surplus[item] = sum(rowOf(problem.maxLot, item, problem));
     if (!(problem.surplus[item] <= largestSurplus)) {
-      throw new Obstacle(
+      const { variable } = [...draft.grid.lots.values()].findLast((lot) => lot.item === item) as Lot;
+      const fault =
         item < structure.items.length
-          ? 'it may pay to make more than is needed, with no useful limit'
-          : 'a variable that is no lot or stock has no useful upper bound',
-      );
+          ? 'it may pay to make far more of {} than is needed'
+          : '{} is no lot or stock, and may be very large';
+      throw new Obstacle(fault, structure.model.partOf(variable), 'Give it an upper bound');
     }
     dropIdleLimits(problem, item);
   }

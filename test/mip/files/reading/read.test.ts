@@ -4,7 +4,7 @@ import { Source } from '../../../../src/base/text/source.js';
 import { modelWriterFor } from '../../../../src/mip/files/model-file.js';
 import { readLp } from '../../../../src/mip/files/reading/read-lp.js';
 import { readMps } from '../../../../src/mip/files/reading/read-mps.js';
-import { loadHighs } from '../../../../src/mip/highs.js';
+import { builtInSolver, loadHighs } from '../../../../src/mip/highs.js';
 import { objectiveAt } from '../../../../src/mip/linear/linear-model.js';
 import { runModel } from '../../../../src/mip/run-model.js';
 import { answerAtSight } from '../../../../src/opl/program/solve.js';
@@ -17,7 +17,7 @@ const read = (extension, text, warn = () => {}) =>
 function optimumOf({ model, isMaximum }) {
   const { values } =
     answerAtSight(model) ??
-    runModel(highs, spare, { model, timeLimit: Infinity, options: { mip_rel_gap: 0 } }, { solution: () => {} });
+    runModel(builtInSolver(highs), spare, { model, timeLimit: Infinity, options: { mip_rel_gap: 0 } }, { solution: () => {} });
   return values ? (isMaximum ? -1 : 1) * objectiveAt(model, values) : Infinity;
 }
 
