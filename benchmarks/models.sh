@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The OPL models of benchmarks/models on Trigeiro's data: `lotsize run` beside the peers on their exports.
+# The OPL models of benchmarks/models on Trigeiro's data: `lotsize run` beside the peers on their exports, and beside `solve`.
 # Usage: benchmarks/models.sh FOLDER [SECONDS]
 #   MODELS   names without .mod (default: all)
 #   RIVALS   highs, scip or both (default: those that are installed)
@@ -21,7 +21,7 @@ node "$tools/paper-data.js" "$scratch" "${files[@]}"
 cp "$root"/benchmarks/models/*.mod "$scratch"
 cd "$scratch"
 
-for model in ${MODELS:-textbook integers logic overtime profit limits warehouse}; do
+for model in ${MODELS:-textbook integers logic overtime profit limits warehouse facility cumulative carry}; do
   echo "$model.mod"
   mkdir "$model"
   # An export is a minimum, so a maximum is turned round here too.
@@ -50,5 +50,12 @@ END
   for name in "${rivals[@]}"; do
     node "$tools/rival-on-files.js" "$name" "$seconds" "${exports[@]/%/.mps}" >"$model/$name.jsonl"
   done
-  tabulate trigeiro "$model" '' "${rivals[@]}"
+  others=()
+  if [[ $model =~ ^(textbook|facility|cumulative|carry)$ ]]; then
+    # These are problems that `solve` has too. Exit code 1 only means that some instance got no plan.
+    lotsize batch "${instances[@]/%/.dat}" --set SetupCarryOver="$([[ $model == carry ]] && echo 1 || echo 0)" \
+      --jobs 1 --threads 1 --time-limit "$seconds" -o "$model/solve.jsonl" >/dev/null 2>&1 || (($? == 1))
+    others=(solve)
+  fi
+  tabulate trigeiro "$model" '' "${rivals[@]}" "${others[@]}"
 done

@@ -5,7 +5,7 @@ import { messageOf } from '../base/errors.js';
 import { checkOutput, identityOf } from '../base/files/output-files.js';
 import { printable, printableLines } from '../base/text/printable.js';
 import { resultOf } from '../commands/models/result.js';
-import { holdsAllItsData, type ModelOptions, type ModelRun, runFiles } from '../commands/models/run.js';
+import { holdsAllItsData, type ModelRun, type ModelRunOptions, runFiles } from '../commands/models/run.js';
 import { saveSolution, solutionJson, solutionWriterFor } from '../commands/models/solution-files.js';
 import { EXPORTED_MODEL, modelWriterFor } from '../mip/files/model-file.js';
 import { scriptNumber } from '../opl/values/display.js';
@@ -13,7 +13,7 @@ import { EXIT, raiseExitCode } from './exit-codes.js';
 import { outputIsLost } from './failures.js';
 import { abortOnInterrupt } from './interrupt.js';
 
-export interface RunFlags extends ModelOptions {
+export interface RunFlags extends ModelRunOptions {
   readonly project?: boolean;
   readonly export?: string;
   readonly allowWrite?: readonly string[];

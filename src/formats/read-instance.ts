@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { groupedBy } from '../base/arrays.js';
 import { InputError } from '../base/errors.js';
 import { checkSize, type InputFile, readInput } from '../base/files/input-files.js';
@@ -187,7 +187,7 @@ function fromText(name: string, text: string, settings: ReadSettings, files?: Fi
     return readJson(source, settings);
   if (hasTempelmeierStart(text)) {
     if (!files) throw source.error(0, 'this instance has two more files beside it, so it is read only from its path');
-    const instance = readTempelmeier(source, (own) => files.read(join(dirname(name), own)));
+    const instance = readTempelmeier(source, (own) => files.read(files.find(own, dirname(name))));
     return toProblem({ ...instance, ...Object.fromEntries(settings.overrides) });
   }
   if (looksLikeAmpl(text)) return readAmpl(source, settings);

@@ -31,7 +31,7 @@ const BRIEF_SEARCH = {
 /** The package's types describe its CommonJS build, where the loader is one `default` further down. */
 export const loadHighs = highsLoader as unknown as () => Promise<Highs>;
 
-function toModelData(model: SparseModel): ModelData {
+export function toModelData(model: SparseModel): ModelData {
   const numCols = model.cost.length;
   const numRows = model.rowLower.length;
   return {

@@ -1,7 +1,7 @@
 // The thread that HiGHS runs in. It reports as it goes, so that it can be ended at any moment with nothing lost.
 
 import { parentPort } from 'node:worker_threads';
-import { makeEndingSafe } from '../base/threads/workers.js';
+import { makeEndingSafe, optimisedLate } from '../base/threads/workers.js';
 import { builtInSolver, loadHighs, runLp, searchMip } from './highs.js';
 import type { LpAnswer, MipListener, MipStatus, ModelAnswer, SolverMessage, SolverRequest } from './linear/requests.js';
 import { runNative } from './native/attempt.js';
@@ -12,7 +12,7 @@ makeEndingSafe();
 
 const PROGRESS_MS = 100;
 
-const [highs, spare] = await Promise.all([loadHighs(), loadHighs()]);
+const [highs, spare] = await optimisedLate(() => Promise.all([loadHighs(), loadHighs()]));
 
 function send(message: SolverMessage): void {
   parentPort?.postMessage(message);

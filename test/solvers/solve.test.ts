@@ -12,6 +12,7 @@ it('exports no more than it promises', () => {
     'inspect',
     'parseInstance',
     'readInstance',
+    'run',
     'save',
     'simulate',
     'solve',

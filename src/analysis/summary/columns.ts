@@ -3,14 +3,14 @@
 import { largest } from '../../base/arrays.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
 import type { LineStatus } from '../../formats/results/format.js';
-import { deviation, excessOver, mean, type Standing } from './standing.js';
+import { deviation, excessOver, mean, type Showing } from './showing.js';
 
 /** One instance in each run. */
-export type Heat = readonly Standing[];
+export type Heat = readonly Showing[];
 
 export type SummaryColumns = Readonly<Record<string, (group: readonly Heat[]) => string>>;
 
-type RunColumns = Readonly<Record<string, (group: readonly Standing[]) => string>>;
+type RunColumns = Readonly<Record<string, (group: readonly Showing[]) => string>>;
 
 /** `saida.txt` shows no shorter time. */
 const LEAST_SECONDS = 0.001;
@@ -57,7 +57,7 @@ export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean
   const runs = Array.from({ length: runCount }, (_, run) => run);
   const forEach = (title: string, cell: (group: readonly Heat[], run: number) => string): SummaryColumns =>
     Object.fromEntries(
-      runs.map((run) => [runCount > 1 ? `${title} ${letterOf(run)}` : title, (group) => cell(group, run)]),
+      runs.map((run) => [runCount > 1 ? `${title} ${runLetter(run)}` : title, (group) => cell(group, run)]),
     );
   const ofEach = (columns: RunColumns | false): SummaryColumns =>
     Object.assign(
@@ -68,7 +68,7 @@ export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean
     );
   const extras = { ...ofEach(hasBest && OF_BEST_VALUES), ...ofEach(hasSeeds && OF_SEEDS) };
   if (runCount === 1) return { ...ofEach(OF_A_RUN), ...extras };
-  const inAll = (group: readonly Heat[], figure: 'gap' | 'seconds', run: number): Standing[] =>
+  const inAll = (group: readonly Heat[], figure: 'gap' | 'seconds', run: number): Showing[] =>
     group.filter((heat) => heat.every((own) => own[figure] !== null)).map((heat) => heat[run]);
   const speedUp = (group: readonly Heat[], run: number): string =>
     shown(
@@ -88,7 +88,7 @@ export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean
       runs
         .slice(1)
         .map((run) => [
-          `Speed-up of A${runCount > 2 ? ` over ${letterOf(run)}` : ''}`,
+          `Speed-up of A${runCount > 2 ? ` over ${runLetter(run)}` : ''}`,
           (group: readonly Heat[]) => speedUp(group, run),
         ]),
     ),
@@ -97,12 +97,12 @@ export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean
 }
 
 /** A to Z, and then numbers. */
-export function letterOf(run: number): string {
+export function runLetter(run: number): string {
   return run < 26 ? String.fromCharCode(65 + run) : String(run + 1);
 }
 
 /** Infinite with no proof. */
-export function timeToProve(standing: Standing): number {
+export function timeToProve(standing: Showing): number {
   return isProved(standing) && standing.seconds !== null ? Math.max(LEAST_SECONDS, standing.seconds) : Infinity;
 }
 
@@ -121,27 +121,27 @@ export function contradict(heat: Heat): boolean {
   return values.some((value) => bounds.some((bound) => sense * value + SAME_VALUE * Math.abs(value) < bound));
 }
 
-function excessOverBest({ objective, best, sense }: Standing): number | null {
+function excessOverBest({ objective, best, sense }: Showing): number | null {
   return objective === null || best === undefined ? null : excessOver(best, objective, sense);
 }
 
-function isProved({ status }: Standing): boolean {
+function isProved({ status }: Showing): boolean {
   return status === 'optimal' || status === 'infeasible' || status === 'unbounded';
 }
 
-function isCheaper({ objective, sense }: Standing, other: Standing): boolean {
+function isCheaper({ objective, sense }: Showing, other: Showing): boolean {
   return objective !== null && (other.objective === null || excessOver(objective, other.objective, sense) > 1e-6);
 }
 
-function counted(group: readonly Standing[], ...wanted: LineStatus[]): string {
+function counted(group: readonly Showing[], ...wanted: LineStatus[]): string {
   return String(group.filter(({ status }) => wanted.includes(status)).length);
 }
 
-function meanGap(group: readonly Standing[]): string {
+function meanGap(group: readonly Showing[]): string {
   return shown(100 * mean(group.map(({ gap }) => gap)));
 }
 
-function meanSeconds(group: readonly Standing[]): string {
+function meanSeconds(group: readonly Showing[]): string {
   return inSeconds(mean(group.map(({ seconds }) => seconds)));
 }
 

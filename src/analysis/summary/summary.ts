@@ -3,8 +3,8 @@ import { inNaturalOrder } from '../../base/text/order.js';
 import { listed } from '../../base/text/printable.js';
 import type { ResultRecord } from '../../formats/results/format.js';
 import { baseNameOf, type Campaign, matcherFor } from './campaign.js';
-import { columnsFor, contradict, type Heat, letterOf, SAME_VALUE, timeToProve } from './columns.js';
-import { excessOver, standingOf } from './standing.js';
+import { columnsFor, contradict, type Heat, runLetter, SAME_VALUE, timeToProve } from './columns.js';
+import { excessOver, showingOf } from './showing.js';
 
 export interface Summary {
   readonly head: readonly string[];
@@ -42,7 +42,7 @@ export function summarize(runs: readonly Campaign[], { best, expected, group }: 
   const heats = [...byKey[0].keys()].flatMap((key): Heat[] => {
     const lines = byKey.map((own) => own.get(key) ?? []);
     const sense = lines.flat().some(isOfMaximum) ? -1 : 1;
-    return lines.every(({ length }) => length > 0) ? [lines.map((own) => standingOf(own, sense, bestOf.get(key)))] : [];
+    return lines.every(({ length }) => length > 0) ? [lines.map((own) => showingOf(own, sense, bestOf.get(key)))] : [];
   });
 
   const isComparison = runs.length > 1;
@@ -57,10 +57,10 @@ export function summarize(runs: readonly Campaign[], { best, expected, group }: 
     );
   const remarks = [
     ...runs.flatMap(({ files, doubled }, run) => {
-      const which = isComparison ? ` in ${letterOf(run)}` : '';
+      const which = isComparison ? ` in ${runLetter(run)}` : '';
       const missing = [...wanted].filter(([key]) => !byKey[run].has(key)).map(([, name]) => name);
       return [
-        ...(isComparison ? [`${letterOf(run)} is ${listed(files)}`] : []),
+        ...(isComparison ? [`${runLetter(run)} is ${listed(files)}`] : []),
         ...remark(`Missing${which}`, inNaturalOrder(missing)),
         ...remark(`Doubled${which}, and the last line counts`, doubled),
       ];

@@ -32,8 +32,20 @@ export function claimProcess(): void {
  */
 export function postponeOptimising(): void {
   // Later versions print an error for this flag, and gain nothing from the one that replaces it.
-  if (!process.versions.node.startsWith('20.') || process.env.LOTSIZE_PROCESS !== String(process.pid)) return;
-  process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=1500000');
+  if (process.versions.node.startsWith('20.')) tune('--interrupt-budget=1500000');
+}
+
+/**
+ * For a large WebAssembly module. V8 would spend two seconds of a second core on HiGHS, and a solve of half a second would
+ * take one and a half meanwhile. A module keeps the budget that it was compiled with, so our own kernels get the usual one.
+ */
+export async function optimisedLate<Loaded>(load: () => Promise<Loaded>): Promise<Loaded> {
+  tune('--wasm-tiering-budget=500000000');
+  return load().finally(() => tune('--wasm-tiering-budget=1800000'));
+}
+
+function tune(flag: string): void {
+  if (process.env.LOTSIZE_PROCESS === String(process.pid)) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
 export function builtFile(name: string): URL {

@@ -12,13 +12,13 @@ import type { LineStatus } from '../../formats/results/format.js';
 import { checkResultOutput } from '../../report/save-result.js';
 import { resolveSettings, type Settings } from '../../solvers/options.js';
 import { DEFAULT_SEED } from '../../solvers/runtime/method.js';
-import { holdsAllItsData, type ModelOptions } from '../models/run.js';
+import { holdsAllItsData, type ModelRunOptions } from '../models/run.js';
 import { type BatchInput, inShard, listInputs, type Shard, whyNoInstance } from './inputs.js';
 import type { Job, JobOutcome } from './job.js';
 import { runInOrder } from './pool.js';
 import { ResultsFile } from './results-file.js';
 
-export interface BatchOptions extends Partial<Settings>, Pick<ModelOptions, 'solver' | 'define'> {
+export interface BatchOptions extends Partial<Settings>, Pick<ModelRunOptions, 'solver' | 'define'> {
   /** An OPL model, and any data that all instances share. Each input is then one more data file for it. */
   readonly model?: readonly string[];
   readonly output: string;
@@ -104,7 +104,7 @@ export async function runBatch(
   return earlier.filter((status) => status !== undefined);
 }
 
-function modelOptionsOf({ gap, seed, solver, define }: BatchOptions): ModelOptions {
+function modelOptionsOf({ gap, seed, solver, define }: BatchOptions): ModelRunOptions {
   return { gap, seed: seed ?? DEFAULT_SEED, solver, define };
 }
 

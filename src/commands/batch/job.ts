@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../../base/errors.js';
 import type { ReadOptions } from '../../formats/read-options.js';
 import { NO_FIGURES, type ResultRecord } from '../../formats/results/format.js';
 import type { Settings } from '../../solvers/options.js';
-import type { ModelOptions } from '../models/run.js';
+import type { ModelRunOptions } from '../models/run.js';
 
 /** One instance of a batch, as it is sent to a worker. */
 export interface Job {
@@ -13,7 +13,7 @@ export interface Job {
   readonly readOptions?: ReadOptions;
   readonly settings: Settings;
   /** Only for a user's own model: its files before the one at `path`, and its options. */
-  readonly model?: { readonly files: readonly string[]; readonly options: ModelOptions };
+  readonly model?: { readonly files: readonly string[]; readonly options: ModelRunOptions };
   /** Shared memory: 1 once the batch is interrupted. */
   readonly interrupted: Int32Array;
 }

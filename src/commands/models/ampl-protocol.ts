@@ -5,7 +5,7 @@ import { printable, shortened } from '../../base/text/printable.js';
 import type { NamedOutcome } from '../../opl/runtime/host.js';
 import { resolveSettings } from '../../solvers/options.js';
 import type { ModelResult } from './result.js';
-import type { ModelOptions } from './run.js';
+import type { ModelRunOptions } from './run.js';
 
 /** Each of our options, with the names that other solvers give it. */
 const KEYWORDS = {
@@ -30,7 +30,7 @@ const RESULT_CODES = {
 } as const;
 
 /** Options are written as `name=value` or `name value`. A later one replaces an earlier one. */
-export function amplOptionsIn(text: string): ModelOptions & { readonly highs?: string } {
+export function amplOptionsIn(text: string): ModelRunOptions & { readonly highs?: string } {
   const options: Record<string, string | number> = {};
   for (const [, name, quoted, plain] of text.matchAll(/([^\s=]+)\s*=?\s*(?:"([^"]*)"|(\S*))/g)) {
     const [option] =

@@ -2,11 +2,11 @@ import { InputError } from '../../base/errors.js';
 import { unknownOptions } from '../../base/text/unknown-options.js';
 import { resolveSettings } from '../../solvers/options.js';
 import type { ModelResult } from './result.js';
-import type { ModelOptions } from './run.js';
+import type { ModelRunOptions } from './run.js';
 
 const OPTION_NAMES = ['timeLimit', 'gap', 'seed', 'threads', 'solver', 'define', 'signal', 'onOutput'] as const;
 
-export interface RunOptions extends ModelOptions {
+export interface RunOptions extends ModelRunOptions {
   /** Hears what an OPL model prints. */
   onOutput?(text: string): void;
 }

@@ -11,7 +11,7 @@ import { remarkFor, warningFor } from '../../opl/runtime/outcome-text.js';
 import { resolveSettings } from '../../solvers/options.js';
 import { type ModelResult, resultOf } from './result.js';
 
-export interface ModelOptions {
+export interface ModelRunOptions {
   /** Wall seconds for each solve; none by default. */
   readonly timeLimit?: number;
   /** These two hold unless a script sets its own. */
@@ -50,7 +50,7 @@ const MOST_NOTES = 20;
 /** `files` are an OPL model and its data, or one model file. */
 export async function runFiles(
   files: readonly string[],
-  options: ModelOptions,
+  options: ModelRunOptions,
   extras: RunExtras = {},
 ): Promise<ModelRun> {
   const startedAt = performance.now();
@@ -103,7 +103,7 @@ export function holdsAllItsData(path: string): boolean {
   return isModelFile(path.replace(/\.gz$/i, '')) || /\.nl$/i.test(path);
 }
 
-function solverFor(options: ModelOptions, tell: (note: string) => void): ModelSolver {
+function solverFor(options: ModelRunOptions, tell: (note: string) => void): ModelSolver {
   const { threads } = resolveSettings({ threads: options.threads });
   return async (request, signal, nameOf) => {
     const solveRest = async (rest: ModelRequest): Promise<ModelAnswer> =>

@@ -1,4 +1,4 @@
-import { letterOf } from '../../analysis/summary/columns.js';
+import { runLetter } from '../../analysis/summary/columns.js';
 import type { Summary } from '../../analysis/summary/summary.js';
 import { largest } from '../../base/arrays.js';
 import { shortened } from '../../base/text/printable.js';
@@ -52,6 +52,6 @@ function profileChart(ratios: NonNullable<Summary['profile']>, names: readonly s
   );
   return html`<h2>Performance profile</h2>
 <p class="soft">The share of the ${ratios[0].length} instances that each run proves within so many times the fastest one's time.</p>
-${legend(...styles.map(([colour, , symbol], run): [string, string, string] => [colour, symbol, `${letterOf(run)}: ${shortened(names[run])}`]))}
+${legend(...styles.map(([colour, , symbol], run): [string, string, string] => [colour, symbol, `${runLetter(run)}: ${shortened(names[run])}`]))}
 <div class="tall">${chart('Performance profile', 100, curves, xTicks, yTicks)}</div>`;
 }

@@ -23,7 +23,7 @@ const OURS = runOf(
 );
 
 it('tabulates by the start of each name, and lists what is missing', () => {
-  const { rows, remarks } = summarize(OURS, { expected: ['F1.DAT', 'F2.DAT', 'F3.DAT'] });
+  const { rows, remarks } = summarize([OURS], { expected: ['F1.DAT', 'F2.DAT', 'F3.DAT'] });
   expect(rows.map((row) => row.join())).toEqual([
     'F,2,1,1,0,0,0,15,5,3,5',
     'G,1,0,0,1,0,0,,,2,2',
@@ -34,7 +34,7 @@ it('tabulates by the start of each name, and lists what is missing', () => {
 
 it('compares two runs on the instances that both have', () => {
   const against = runOf(['C:\\data\\f1.dat', 'optimal', 10, 0, 8], ['f2.dat', 'optimal', 17, 0, 3]);
-  const { rows, remarks, profile } = summarize(OURS, { against, group: /dat/i });
+  const { rows, remarks, profile } = summarize([OURS, against], { group: /dat/i });
   expect(rows.map((row) => row.join())).toEqual(['DAT,2,1,2,0,1,5,0,3,5.5,8']);
   expect(remarks.slice(2)).toEqual([
     'Missing in B (1): G1.DAT',
@@ -53,6 +53,6 @@ it.each([
   ['latex', '=\\textless{}b\\textgreater{}\\textbar{}\\_\\%\\textbackslash{}t &'],
   ['html', '<th>=&#60;b&#62;|_%\\t<td>'],
 ])('keeps a name as text in %s', (format, text) => {
-  const summary = summarize(runOf(['=<b>|_%\t', 'optimal', 1, 0, 1]), { group: /.+/ });
+  const summary = summarize([runOf(['=<b>|_%\t', 'optimal', 1, 0, 1])], { group: /.+/ });
   expect(SUMMARY_FORMATS[format].text(summary, PLAIN_TERMINAL)).toContain(text);
 });

@@ -36,6 +36,8 @@ it('lets a worker end while V8 still compiles for it', () => {
   expect([stdout, stderr]).toEqual(['alive\n', '']);
 });
 
+const TUNE = /^function tune[\s\S]*?^}/m.exec(readFileSync(workerUrl('search'), 'utf8'))[0];
+
 // The build leaves out a function that nothing calls.
 it.each(['batch', 'opl', 'highs', 'search'])('makes the ending of the %s worker safe', (kind) => {
   expect(readFileSync(workerUrl(kind), 'utf8')).toContain('--no-incremental-marking-task');
@@ -46,7 +48,7 @@ it.each([
   ["the library's host", '', false],
 ])("tunes V8's optimiser only in a process that is ours: %s", (_, claim, isTuned) => {
   const script = `const tag = require('node:v8').cachedDataVersionTag, before = tag();
-    ${claim} (${postponeOptimising})(); console.log(tag() !== before)`;
+    ${TUNE} ${claim} (${postponeOptimising})(); console.log(tag() !== before)`;
   const { stdout, stderr } = spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' });
   expect([stdout, stderr]).toEqual([`${isTuned}\n`, '']);
 });

@@ -12,7 +12,7 @@ const WORKER = `export default async ({ name }) => {
 
 it('keeps the order given, and loses only the job of a worker that dies', async () => {
   const script = pathToFileURL(sandbox({ 'worker.mjs': WORKER }).path('worker.mjs'));
-  const jobs = ['slow', 'exits', 'a', 'throws', 'b'].map((name) => ({ name, path: name }));
+  const jobs = ['slow', 'exits', 'a', 'throws', 'b'].map((name) => ({ name, path: name, settings: {} }));
   const lines = [];
   for await (const { record, fault } of runInOrder(jobs, 2, { script }))
     lines.push(`${record.instance} ${fault ?? record.status}`);

@@ -49,7 +49,8 @@ it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {
   const solvable = models.filter((model) => expectedOf(model).status === 'optimal');
   expect(solvable.length).toBeGreaterThan(0);
   const noHighs = () => Promise.reject(new Error('HiGHS was asked'));
-  for (const model of solvable) expect(outcomeOf(model, await solved(requestFor(model), noHighs))).toEqual(expectedOf(model));
+  for (const model of solvable)
+    expect(outcomeOf(model, await solved(requestFor(model), noHighs))).toEqual(expectedOf(model));
 });
 
 describe('on a hard model', () => {

@@ -15,7 +15,7 @@ const DEFAULTS = {
 } as const;
 
 /** A variable of the model as an entry of a plan's table: `base + entry / units`. */
-export interface Entry extends Amount {
+export interface BalanceEntry extends Amount {
   readonly table: 'stock' | 'backlog' | 'lostSales' | 'runs';
   readonly place: number;
   readonly base: number;
@@ -25,7 +25,7 @@ export class ItemTables {
   /** Each is `[item][period]`. */
   readonly tables: Readonly<Record<keyof typeof DEFAULTS, number[][]>>;
   readonly finalBacklogCost: number[];
-  readonly entries: Entry[] = [];
+  readonly entries: BalanceEntry[] = [];
   /** The lots that are none: lost sales, and backlog at the end. */
   readonly absorbed = new Set<SketchedLot>();
   /** Variables that only pay for a shortfall. */
@@ -60,7 +60,7 @@ export class ItemTables {
       period >= firsts[item] && this.structure.items[item].chain[period - firsts[item]]?.stock !== undefined;
     for (const { row, sign, limit } of sides.sort((one, other) => other.row.terms.size - one.row.terms.size)) {
       const terms = Array.from(row.terms, ([variable, coefficient]) => {
-        const { place, units } = stocks.get(variable) as Entry;
+        const { place, units } = stocks.get(variable) as BalanceEntry;
         return {
           item: Math.floor(place / periodCount),
           period: place % periodCount,
@@ -165,13 +165,13 @@ export class ItemTables {
     );
   }
 
-  private absorb(lot: SketchedLot, table: Entry['table'], place: number): number {
+  private absorb(lot: SketchedLot, table: BalanceEntry['table'], place: number): number {
     this.absorbed.add(lot);
     return this.enter({ variable: lot.variable, units: lot.units, base: lot.base, table, place });
   }
 
   /** Returns the cost of a unit. */
-  enter(entry: Entry): number {
+  enter(entry: BalanceEntry): number {
     const { model } = this.structure;
     const cost = model.cost[entry.variable] / entry.units;
     if (cost < 0) throw new Obstacle('more of {} lowers the cost', model.partOf(entry.variable));

@@ -14,7 +14,7 @@ import { complete } from '../algebra/propagation.js';
 import type { WorkingModel } from '../algebra/working-model.js';
 import type { Opening } from '../structure/openings.js';
 import type { Structure } from '../structure/structure.js';
-import { type Entry, ItemTables } from './item-tables.js';
+import { type BalanceEntry, ItemTables } from './item-tables.js';
 import { findFamilies, sketchLots } from './lots.js';
 import { Machines } from './machines.js';
 import { OperationWriter } from './operations.js';
@@ -29,7 +29,7 @@ export class PlantModel {
   /** Without one that only sets the machines up. */
   readonly periodCount: number;
   private readonly model: WorkingModel;
-  private readonly entries: readonly Entry[];
+  private readonly entries: readonly BalanceEntry[];
   /** By run. */
   private readonly lots = new Map<number, SketchedLot>();
 

@@ -156,11 +156,12 @@ class Aggregation {
       ({ share, unit, size }) =>
         model.isWhole[share] > Number(integer) || model.upper[share] * unit < size * (1 - AGREEMENT),
     );
+    const byShare = new Map(own.map((entry) => [entry.share, entry]));
     for (const row of new Set(own.flatMap(({ share }) => model.rowsOf[share]))) {
       if (this.own.has(row)) continue;
       const rate = this.rateIn(row, own);
       if (rate === undefined) {
-        model.isRelaxed ||= !this.isImplied(row, setup, own);
+        model.isRelaxed ||= !this.isImplied(row, setup, byShare);
         model.removeRow(row);
         continue;
       }
@@ -187,10 +188,10 @@ class Aggregation {
   private isImplied(
     row: WorkingRow,
     setup: number,
-    own: readonly { share: number; unit: number; size: number }[],
+    own: ReadonlyMap<number, { share: number; unit: number; size: number }>,
   ): boolean {
     const side = sideOf(row);
-    const inRow = own.filter(({ share }) => row.terms.has(share));
+    const inRow = [...row.terms.keys()].flatMap((variable) => own.get(variable) ?? []);
     const most = sum(
       inRow.map(({ share, unit, size }) => (Math.max(0, side * coefficientIn(row, share)) * size) / unit),
     );

@@ -21,6 +21,7 @@ export interface Opening {
 
 /** By lot. It finds none unless most lots have one. Their rows are removed, and their switches are kept from now on. */
 export function takeOpenings(model: WorkingModel): Map<number, Opening> {
+  if (![...model.rows].some((row) => hasSeveralSwitches(model, row))) return new Map();
   const lots = [...model.isLot.keys()].filter((variable) => model.isLot[variable] && model.lower[variable] === 0);
   for (const lot of lots) spellOutSwitch(model, lot);
   const openings = new Map<number, Opening>();
@@ -37,6 +38,12 @@ export function takeOpenings(model: WorkingModel): Map<number, Opening> {
     for (const variable of switches) model.kept.add(variable);
   }
   return openings;
+}
+
+/** Every opening has such a row, or is a name for the sum in one. */
+function hasSeveralSwitches(model: WorkingModel, row: WorkingRow): boolean {
+  if (row.terms.size < 3 || (row.lower !== 0 && row.upper !== 0)) return false;
+  return [...row.terms.keys()].filter((variable) => isSwitch(model, variable)).length > 1;
 }
 
 function openingOf(model: WorkingModel, lot: number, row: WorkingRow): Opening | undefined {

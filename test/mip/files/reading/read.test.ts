@@ -17,7 +17,12 @@ const read = (extension, text, warn = () => {}) =>
 function optimumOf({ model, isMaximum }) {
   const { values } =
     answerAtSight(model) ??
-    runModel(builtInSolver(highs), spare, { model, timeLimit: Infinity, options: { mip_rel_gap: 0 } }, { solution: () => {} });
+    runModel(
+      builtInSolver(highs),
+      spare,
+      { model, timeLimit: Infinity, options: { mip_rel_gap: 0 } },
+      { solution: () => {} },
+    );
   return values ? (isMaximum ? -1 : 1) * objectiveAt(model, values) : Infinity;
 }
 
