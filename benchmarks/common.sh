@@ -8,7 +8,8 @@ tools=$root/build
 (
   cd "$root"
   node build.js
-  npx esbuild benchmarks/src/{rival,rival-on-files,tabulate,peak-memory,add-rule,paper-data,changeovers,apart,profile,plant-mix,plant-data,erp-export,time-report}.ts --outdir="$tools" --bundle --platform=node --format=esm \
+  npx esbuild benchmarks/src/{rival,rival-on-files,tabulate,peak-memory,add-rule,paper-data,changeovers,apart,library,profile,plant-mix,plant-data,erp-export,time-report}.ts \
+    test/support/write-mixes.ts --entry-names='[name]' --outdir="$tools" --bundle --platform=node --format=esm \
     --packages=external --log-level=warning
   cp dist/*.wasm dist/report.js "$tools"
 )

@@ -1,5 +1,5 @@
 // Usage: apart.js SECONDS FILES…
-// Solves each file in a process of its own, and prints one JSON line for each. Its time leaves out only the start of Node.js.
+// Solves each instance or .mps file in a process of its own, and prints one JSON line for each. Its time leaves out only the start of Node.js.
 
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
@@ -23,7 +23,8 @@ function timed(parameters: string[]): { output: string; seconds: number } {
 const [timeLimit, ...files] = process.argv.slice(2);
 for (const file of files) {
   const start = timed(['-e', '0']).seconds;
-  const { output, seconds } = timed([COMMAND, 'solve', file, '--json', '--threads', '1', '--time-limit', timeLimit]);
+  const command = file.endsWith('.mps') ? 'run' : 'solve';
+  const { output, seconds } = timed([COMMAND, command, file, '--json', '--threads', '1', '--time-limit', timeLimit]);
   const { instance, status, objective, bound, gap } = JSON.parse(output);
   console.log(JSON.stringify({ instance, status, objective, bound, gap, seconds: seconds - start }));
 }

@@ -11,6 +11,9 @@ import type { SparseModel } from '../../src/mip/linear/linear-model.js';
 /** A difference of two wall times is no more exact than this. */
 const SHORTEST_SECONDS = 1e-3;
 
+/** How many times its limit a peer may take before it is ended. */
+const OVERRUN = 6;
+
 export interface Solved {
   /** Optimal within the gap, or infeasible. */
   readonly proved: boolean;
@@ -39,7 +42,8 @@ export function solveOnHighs(highs: Highs, model: SparseModel, timeLimit: number
 export const solveOnNativeHighs: Solver = (highs, model, timeLimit, gap) =>
   withModelFile(highs, model, (folder) => {
     writeFileSync(join(folder, 'options.txt'), `mip_rel_gap = ${gap}\nthreads = 1\n`);
-    const command = 'highs --options_file options.txt --solution_file solution.txt model.mps --time_limit';
+    // On some models HiGHS never looks at its limit. The solution file is then that of the idle run, which has no plan.
+    const command = `timeout -s KILL ${OVERRUN * timeLimit + 1} highs --options_file options.txt --solution_file solution.txt model.mps --time_limit`;
     const { log, seconds } = runNet(folder, `${command} ${timeLimit}`.split(' '), `${command} 0`.split(' '));
     const solution = readFileSync(join(folder, 'solution.txt'), 'utf8').split('# Rows')[0];
     return {

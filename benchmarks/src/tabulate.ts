@@ -1,8 +1,9 @@
-// Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|plants|threads FOLDER ARGUMENTS…
+// Usage: tabulate.js paper|trigeiro|apart|instances|published|growth|scaling|plants|threads|mixes FOLDER ARGUMENTS…
 // Prints the table of one benchmark from the results that its script has left in FOLDER.
 
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { groupedBy } from '../../src/base/arrays.js';
 import type { Result } from '../../src/model/result.js';
 import { table } from '../../src/report/terminal/table.js';
 import { terminalOf } from '../../src/report/terminal/terminal.js';
@@ -26,6 +27,36 @@ const figure = (value: number, unit: string): string =>
 const beside = (value: number, base: number, unit: string): string =>
   `${figure(value, unit)} (${figure(value / base, 'x')})`;
 const outcomeOf = ({ status, gap }: Answer): string => (gap === null ? status : figure(100 * gap, '%'));
+
+/** By kind and size, the slowest first. Only the instances that HiGHS proves count; one that we do not prove has its whole limit. */
+function mixes(ways: string[]): Rows {
+  const read = (name: string): Answer[] =>
+    answersOf(name).map((answer) => ({ ...answer, instance: answer.instance.replace(/\.\w+$/, '') }));
+  const [theirs, ...ours] = ['highs', ...ways].map(read);
+  checkAgreement({ highs: theirs, ...Object.fromEntries(ways.map((way, rank) => [way, ours[rank]])) });
+  const counted = [...theirs.keys()].filter((index) => isProved(theirs[index]));
+  const speedOf = (own: Answer[], indices: number[]): number =>
+    Math.exp(mean(indices.map((index) => Math.log(theirs[index].seconds / own[index].seconds))));
+  const rowOf = ([name, indices]: [string, number[]]): string[] => {
+    const lagOf = (index: number): number => Math.max(...ours.map((own) => own[index].seconds)) - theirs[index].seconds;
+    const [worst] = indices.toSorted((one, other) => lagOf(other) - lagOf(one));
+    return [
+      name,
+      `${indices.length}`,
+      figure(Math.exp(mean(indices.map((index) => Math.log(theirs[index].seconds)))), ' s'),
+      ...ours.map((own) => figure(speedOf(own, indices), 'x')),
+      `${indices.filter((index) => lagOf(index) > 1).length}`,
+      `${theirs[worst].instance}, ${figure(lagOf(worst), ' s')}`,
+    ];
+  };
+  const groups = [...groupedBy(counted, (index) => theirs[index].instance.replace(/-\d+$/, ''))];
+  groups.sort(([, one], [, other]) => speedOf(ours[0], one) - speedOf(ours[0], other));
+  return [
+    ['mix', 'HiGHS proves', 'in', ...ways, 'over 1 s behind', 'furthest behind'],
+    ...groups.map(rowOf),
+    rowOf(['all', counted]),
+  ];
+}
 
 function paper(parameters: string[]): Rows {
   const [baselineProcess, ourProcess, bareNode, trivialSolve] = parameters.map(Number);
@@ -214,6 +245,7 @@ const TABLES: Readonly<Record<string, (parameters: string[]) => Rows>> = {
   scaling,
   plants,
   threads,
+  mixes,
 };
 const [head, ...rows] = TABLES[kind](rest);
 console.log(table(head, rows, { ...(await terminalOf(process.stdout)), width: 200 }));

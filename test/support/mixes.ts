@@ -160,7 +160,13 @@ export function shopMix(
   return instance;
 }
 
-const SHOPS = [['machines'], ['carryOver'], ['machines', 'carryOver'], ['changeovers'], ['machines', 'changeovers']];
+export const SHOPS = [
+  ['machines'],
+  ['carryOver'],
+  ['machines', 'carryOver'],
+  ['changeovers'],
+  ['machines', 'changeovers'],
+];
 
 export const shopMixes = (items, periods, shops = SHOPS, names = undefined) =>
   fc

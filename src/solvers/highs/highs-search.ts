@@ -2,7 +2,13 @@ import type { Clock } from '../../base/clock.js';
 import { withoutNoise } from '../../base/rounding.js';
 import type { Effort, Task } from '../../base/task.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import { highsSeedOf, type LpSolution, type MipListener, type ModelRequest } from '../../mip/linear/requests.js';
+import {
+  highsSeedOf,
+  LEAN_PROOF,
+  type LpSolution,
+  type MipListener,
+  type ModelRequest,
+} from '../../mip/linear/requests.js';
 import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
 import { cellOfRun } from '../../model/core/operation.js';
@@ -86,12 +92,12 @@ export class HighsSearch {
 
   /** Searches the whole model. A poor start keeps HiGHS from its own heuristics, so the tracker's plan is one only if it is good. */
   async prove(clock: Clock = this.run.clock, planIsGood: boolean = true): Promise<void> {
-    // Just inside the gap, so that cleaning the plan does not carry it out again.
-    await this.searchExactly(
-      { mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) },
-      clock,
-      planIsGood,
-    );
+    await this.searchExactly(this.gapOptions, clock, planIsGood);
+  }
+
+  /** For a tiny model with a good plan. It may give up. */
+  async proveLeanly(): Promise<void> {
+    await this.searchExactly({ ...this.gapOptions, ...LEAN_PROOF }, this.run.clock, true);
   }
 
   /** For when a search for plans has found none: this finds one, or proves that there is none. */
@@ -121,6 +127,11 @@ export class HighsSearch {
 
   offer(values: Float64Array): boolean {
     return this.run.tracker.offer(...this.formulation.planOf(values));
+  }
+
+  /** Just inside the gap, so that cleaning the plan does not carry it out again. */
+  private get gapOptions(): ModelRequest['options'] {
+    return { mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) };
   }
 
   private async searchExactly(options: ModelRequest['options'], clock: Clock, usesStart: boolean): Promise<void> {

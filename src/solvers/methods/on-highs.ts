@@ -1,6 +1,7 @@
 // The phases that run on HiGHS.
 
 import type { Clock } from '../../base/clock.js';
+import { MOST_LEAN_SETUPS } from '../../mip/linear/requests.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
@@ -30,9 +31,11 @@ export async function solveLpWithCuts(run: Run): Promise<void> {
 
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */
 export async function proveOnHighs({ run, problem, isSmall, relaxed, local }: PlantSearch): Promise<void> {
-  if (problem.hasChangeovers) return (relaxed ?? (await openStrongest(run)))?.prove();
-  const search = relaxed ?? (await HighsSearch.open(run, 'standard'));
+  const search = relaxed ?? (await (problem.hasChangeovers ? openStrongest(run) : HighsSearch.open(run, 'standard')));
   if (!search) return;
+  if (run.tracker.plan && problem.maxLot.length <= MOST_LEAN_SETUPS) await search.proveLeanly();
+  if (run.tracker.settled) return;
+  if (problem.hasChangeovers) return search.prove();
   await alongside(
     run,
     (clock) => search.prove(clock, !isSmall),

@@ -1,7 +1,15 @@
+import { sum } from '../../base/arrays.js';
 import { Clock } from '../../base/clock.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { objectiveAt } from '../../mip/linear/linear-model.js';
-import type { ModelAnswer, ModelPart, ModelRequest, StartValues } from '../../mip/linear/requests.js';
+import {
+  LEAN_PROOF,
+  MOST_LEAN_SETUPS,
+  type ModelAnswer,
+  type ModelPart,
+  type ModelRequest,
+  type StartValues,
+} from '../../mip/linear/requests.js';
 import { Obstacle } from './algebra/obstacle.js';
 import { searchOnEngine } from './engine-search.js';
 import { Judge } from './judge.js';
@@ -49,6 +57,15 @@ export async function solveAnyModel(request: ModelRequest, settings: AnyModelSet
 
   const answer = answerOf(judge, isProved, clock, translation ? 'branch-and-price' : onPlant?.method);
   if (answer.status !== 'inexact') return answer;
+  const hasCounts = options.mip_max_nodes !== undefined || options.mip_max_improving_sols !== undefined;
+  // A plant that HiGHS could not prove has had this search already.
+  if (judge.values && !hasCounts && onPlant?.method !== 'mip' && sum(model.integer) <= MOST_LEAN_SETUPS) {
+    const lean = merged(
+      judge,
+      await solveRest({ ...rest(), options: { ...options, ...LEAN_PROOF }, start: wholeStart(judge.values) }),
+    );
+    if (lean.status !== 'search-limit') return lean;
+  }
   const isGoodStart = judge.objective - judge.bound <= GOOD_START_GAP * Math.abs(judge.objective);
   const start = judge.values && (isGoodStart || started) ? wholeStart(judge.values) : request.start;
   return merged(judge, await solveRest({ ...rest(), start }));
