@@ -21,15 +21,18 @@ for seed in "${seeds[@]}"; do
   node "$tools/plant-mix.js" plant.json lots >"plant-small-$seed.json"
 done
 
+say highs
 files=()
+exports=()
 for file in ${ONLY:-*-*-*}; do
   # A lot that nothing limits has no M, and then there is no export.
-  if lotsize convert "$file" "${file%.*}.mps" >/dev/null 2>&1; then files+=("$file"); else say "$file has no export"; fi
+  lotsize convert "$file" "${file%.*}.mps" >/dev/null 2>&1 || { say "$file has no export" && continue; }
+  answer=$(node "$tools/rival-on-files.js" highs "$seconds" "${file%.*}.mps")
+  [[ $answer == *'"optimal"'* || $answer == *'"infeasible"'* ]] || { say "HiGHS does not prove $file" && continue; }
+  echo "$answer" >>highs.jsonl
+  files+=("$file")
+  exports+=("${file%.*}.mps")
 done
-exports=("${files[@]%.*}")
-exports=("${exports[@]/%/.mps}")
-say highs
-node "$tools/rival-on-files.js" highs "$seconds" "${exports[@]}" >highs.jsonl
 for way in "${ways[@]}"; do
   say "$way"
   case $way in

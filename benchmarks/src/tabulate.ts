@@ -28,13 +28,13 @@ const beside = (value: number, base: number, unit: string): string =>
   `${figure(value, unit)} (${figure(value / base, 'x')})`;
 const outcomeOf = ({ status, gap }: Answer): string => (gap === null ? status : figure(100 * gap, '%'));
 
-/** By kind and size, the slowest first. Only the instances that HiGHS proves count; one that we do not prove has its whole limit. */
+/** By kind and size, the slowest first. HiGHS has proved each instance; one that we do not prove has its whole limit. */
 function mixes(ways: string[]): Rows {
   const read = (name: string): Answer[] =>
     answersOf(name).map((answer) => ({ ...answer, instance: answer.instance.replace(/\.\w+$/, '') }));
   const [theirs, ...ours] = ['highs', ...ways].map(read);
   checkAgreement({ highs: theirs, ...Object.fromEntries(ways.map((way, rank) => [way, ours[rank]])) });
-  const counted = [...theirs.keys()].filter((index) => isProved(theirs[index]));
+  const counted = [...theirs.keys()];
   const speedOf = (own: Answer[], indices: number[]): number =>
     Math.exp(mean(indices.map((index) => Math.log(theirs[index].seconds / own[index].seconds))));
   const rowOf = ([name, indices]: [string, number[]]): string[] => {
