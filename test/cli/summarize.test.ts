@@ -53,15 +53,18 @@ it("compares seeds with other solvers' tables and with the best known values", (
     '1.txt': line('a1.dat', 110),
     '2.txt': line('a1.dat', 90),
     'b.csv': 'Name;Status;ObjVal;Time (s);MIPGap\na1;Optimal;90;3,5;0\n',
-    'c.csv': 'instance,ub,lb,runtime\nA1.lp,120,60,9\n',
+    'c.csv': 'instance,ub,lb,runtime\n,$,$,s\nA1.lp,120,60,9\nAverage,120,60,9\n',
     'best.csv': 'name,best\na1,80\n',
     'twice.csv': 'name,cost,obj\na1,1,2\n',
   });
-  const { stdout } = run('summarize 1.txt 2.txt --seeds --against b.csv --against c.csv --best best.csv --format csv');
+  const { stdout, stderr } = run(
+    'summarize 1.txt 2.txt --seeds --against b.csv --against c.csv --best best.csv --format csv',
+  );
   const [head, row] = stdout.split('\n').map((text) => text.split(','));
   expect(Object.fromEntries(head.map((title, column) => [title, row[column]]))).toMatchObject({
     ...{ 'Proved B': '1', 'Proved C': '0', 'Cheaper B': '1', 'Gap % C': '50', 'Speed-up of A over B': '3.5' },
     ...{ 'Over best % A': '25', 'Over best % C': '50', 'Seeds A': '2', 'Spread of OBJ % A': '14.14' },
   });
+  expect(stderr).not.toContain('Missing');
   expect(run('summarize twice.csv')).toMatchObject({ status: 2, stderr: expect.stringContaining('rename one') });
 });

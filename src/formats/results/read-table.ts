@@ -38,6 +38,8 @@ const STATUS_WORDS: readonly (readonly [RegExp, LineStatus | undefined])[] = [
   [/limit|timeout|^stopped|^suboptimal$|^$/, undefined],
 ];
 
+/** A row of units, or one that sums up the others. */
+const NO_INSTANCE = /^(-*|units?|(grand)?totals?|sum|(geo(metric)?)?mean|average|avg|media)$/;
 const NO_VALUE = /^(|-+|na|n\/a|nan|none|null|[-+]?inf(inity)?)$/i;
 
 /** A line with no status is optimal if its gap is at most `provedGap`. */
@@ -72,6 +74,7 @@ export function tableRecords(
     if (row <= headerRow || cells.every(isBlank) || resultsHeaderScore(cells) > 0) return 'blank';
     if (cells.length < titles.length - 2) return undefined;
     const text = (name: Column): string => textOf(cells[columns[name]]);
+    if (columns.stopReason < 0 && NO_INSTANCE.test(plain(text('instance')) || text('instance').trim())) return 'blank';
     const figure = (name: Column): number | null => {
       const own = text(name).replace(/\s*%$/, '');
       if (NO_VALUE.test(own)) return null;

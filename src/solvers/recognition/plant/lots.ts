@@ -1,5 +1,6 @@
 import { Obstacle } from '../algebra/obstacle.js';
 import { allowedBy, type WorkingModel } from '../algebra/working-model.js';
+import { baseOf } from '../structure/chains.js';
 import { pairRowsOf } from '../structure/forcings.js';
 import type { Opening } from '../structure/openings.js';
 import type { Structure } from '../structure/structure.js';
@@ -15,13 +16,7 @@ export function sketchLots(
   items.forEach(({ chain }, item) => {
     chain.forEach(({ supplies }, position) => {
       for (const { variable, units } of supplies) {
-        const base = (units > 0 ? model.lower : model.upper)[variable];
-        if (!Number.isFinite(base))
-          throw new Obstacle(
-            units > 0 ? '{} has no lower bound' : '{} takes from a stock with no limit',
-            model.partOf(variable),
-            'Give it a bound',
-          );
+        const base = baseOf(model, { variable, units });
         // A sale is read from its upper bound down, so a switch on it is no setup.
         const [forcing, opening] = [forcings.get(variable), openings.get(variable)];
         if (units < 0 && (forcing || opening))

@@ -9,6 +9,17 @@ export interface Amount {
   readonly units: number;
 }
 
+/** The value of a supply's variable at which it supplies the least. */
+export function baseOf(model: WorkingModel, { variable, units }: Amount): number {
+  const base = (units > 0 ? model.lower : model.upper)[variable];
+  if (Number.isFinite(base)) return base;
+  throw new Obstacle(
+    units > 0 ? '{} has no lower bound' : '{} takes from a stock with no limit',
+    model.partOf(variable),
+    'Give it a bound',
+  );
+}
+
 /** One period of an item: `net stock = net stock before + supplies + others − demand`. */
 export interface Balance {
   readonly row: WorkingRow;

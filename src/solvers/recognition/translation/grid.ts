@@ -1,5 +1,4 @@
-import { Obstacle } from '../algebra/obstacle.js';
-import type { Amount } from '../structure/chains.js';
+import { type Amount, baseOf } from '../structure/chains.js';
 import type { Structure } from '../structure/structure.js';
 
 /** A variable of the model as a lot of the engine: `lot = units · (variable − base)`. */
@@ -64,13 +63,7 @@ export class Grid {
   /** The lot's setup comes with it, unless another lot has that. */
   addLot({ variable, units }: Amount, item: number, period: number): void {
     const { model, forcings } = this.structure;
-    const base = (units > 0 ? model.lower : model.upper)[variable];
-    if (!Number.isFinite(base))
-      throw new Obstacle(
-        units > 0 ? '{} has no lower bound' : '{} takes from a stock with no limit',
-        model.partOf(variable),
-        'Give it a bound',
-      );
+    const base = baseOf(model, { variable, units });
     this.lots.set(variable, { variable, units, base, item, period });
     const forcing = forcings.get(variable);
     if (forcing && !forcing.isShared) this.setups.set(forcing.setup, { item, period });
