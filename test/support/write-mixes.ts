@@ -32,7 +32,7 @@ const { solve } = await import(new URL('../dist/index.js', import.meta.url).href
 /** Nearly half of the draws are infeasible at a glance, and would say little about speed. */
 async function withPlan(draw, seed, size) {
   const instance = draw(seed, size);
-  const { plan } = await solve(instance, { gap: 1, threads: 1, timeLimit: 2 });
+  const { plan } = await solve(instance, { gap: 0.99, threads: 1, timeLimit: 2 });
   return plan ? instance : withPlan(draw, seed + 1_000_000, size);
 }
 
