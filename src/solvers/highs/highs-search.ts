@@ -96,8 +96,8 @@ export class HighsSearch {
   }
 
   /** For a tiny model with a good plan. It may give up. */
-  async proveLeanly(): Promise<void> {
-    await this.searchExactly({ ...this.gapOptions, ...LEAN_PROOF }, this.run.clock, true);
+  async proveLeanly(clock: Clock): Promise<void> {
+    await this.searchExactly({ ...this.gapOptions, ...LEAN_PROOF }, clock, true);
   }
 
   /** For when a search for plans has found none: this finds one, or proves that there is none. */

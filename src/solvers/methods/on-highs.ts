@@ -1,7 +1,6 @@
 // The phases that run on HiGHS.
 
 import type { Clock } from '../../base/clock.js';
-import { MOST_LEAN_SETUPS } from '../../mip/linear/requests.js';
 import { strongestFormulation } from '../formulations/formulations.js';
 import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
@@ -29,12 +28,14 @@ export async function solveLpWithCuts(run: Run): Promise<void> {
   await (await HighsSearch.open(run, 'ls-cuts'))?.relax(stageOf(run, DOUBT_SHARE));
 }
 
+export async function proveTinyPlant({ run, relaxed }: PlantSearch, share: number): Promise<void> {
+  await (relaxed ?? (await openForProof(run)))?.proveLeanly(run.clock.stage(share));
+}
+
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */
 export async function proveOnHighs({ run, problem, isSmall, relaxed, local }: PlantSearch): Promise<void> {
-  const search = relaxed ?? (await (problem.hasChangeovers ? openStrongest(run) : HighsSearch.open(run, 'standard')));
+  const search = relaxed ?? (await openForProof(run));
   if (!search) return;
-  if (run.tracker.plan && problem.maxLot.length <= MOST_LEAN_SETUPS) await search.proveLeanly();
-  if (run.tracker.settled) return;
   if (problem.hasChangeovers) return search.prove();
   await alongside(
     run,
@@ -53,6 +54,10 @@ export async function improveOnHighs(run: Run, clock: Clock): Promise<void> {
   if (!run.tracker.plan) await relaxAndFix(search, clock);
   run.tracker.catchUp();
   await fixAndOptimize(search, clock);
+}
+
+function openForProof(run: Run): Promise<HighsSearch | undefined> {
+  return run.tracker.problem.hasChangeovers ? openStrongest(run) : HighsSearch.open(run, 'standard');
 }
 
 function openStrongest(run: Run): Promise<HighsSearch | undefined> {

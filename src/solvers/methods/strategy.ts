@@ -1,6 +1,7 @@
 // What `auto` does: these phases in this order, each if it applies, until the plan is proved or the time is over.
 // `docs/methods.md` has the same list as a table.
 
+import { MOST_LEAN_SETUPS } from '../../mip/linear/requests.js';
 import type { FeatureName } from '../../model/declared.js';
 import { hasOnly } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN, OF_PLANTS } from '../../model/requirements/surplus.js';
@@ -37,7 +38,7 @@ interface PhaseOn<On extends Subject> {
 export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 
 // The most that a phase may have of the time left.
-const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.95];
+const [BEFORE_PROOF_SHARE, LEAN_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.5, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
 /** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or a wide gap. */
@@ -221,6 +222,15 @@ export const PHASES: readonly Phase[] = [
     run: async ({ run }) => (await import('./sequence-annealing.js')).runSequenceAnnealing(run),
   },
   {
+    name: 'lean proof on HiGHS',
+    on: 'plant',
+    when: ({ fitsHighs, board, problem }) =>
+      fitsHighs && board.plan !== undefined && problem.maxLot.length <= MOST_LEAN_SETUPS,
+    run: async (plant) =>
+      (await import('./on-highs.js')).proveTinyPlant(plant, plant.problem.maxLot.length < TINY_RUNS ? 1 : LEAN_SHARE),
+    outcome: outcomeOfProof,
+  },
+  {
     name: 'further shares',
     on: 'local',
     ...LOCAL,
@@ -240,10 +250,13 @@ export const PHASES: readonly Phase[] = [
     on: 'plant',
     when: ({ fitsHighs, board }) => fitsHighs && !(board.plan && hasManyArcs(board.problem)),
     run: async (plant) => (await import('./on-highs.js')).proveOnHighs(plant),
-    outcome: ({ problem }, gained) =>
-      problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS,
+    outcome: outcomeOfProof,
   },
 ];
+
+function outcomeOfProof({ problem }: PlantSearch, gained: boolean): MethodOutcome {
+  return problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS;
+}
 
 function isLarge(_: LocalSteps, { plant }: Search): boolean {
   return plant?.isLarge === true;
