@@ -38,7 +38,7 @@ interface PhaseOn<On extends Subject> {
 export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 
 // The most that a phase may have of the time left.
-const [BEFORE_PROOF_SHARE, LEAN_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.5, 0.8, 0.95];
+const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
 /** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or a wide gap. */
@@ -227,7 +227,7 @@ export const PHASES: readonly Phase[] = [
     when: ({ fitsHighs, board, problem }) =>
       fitsHighs && board.plan !== undefined && problem.maxLot.length <= MOST_LEAN_SETUPS,
     run: async (plant) =>
-      (await import('./on-highs.js')).proveTinyPlant(plant, plant.problem.maxLot.length < TINY_RUNS ? 1 : LEAN_SHARE),
+      (await import('./on-highs.js')).proveTinyPlant(plant, plant.problem.maxLot.length < TINY_RUNS ? 1 : LONG_SHARE),
     outcome: outcomeOfProof,
   },
   {
