@@ -71,7 +71,7 @@ export function strainedPlant(seed) {
 }
 
 // For a longer run, give the first seed and the count, as in REVIEW_SEEDS=100,1200.
-const [FIRST_SEED, COUNT] = (process.env.REVIEW_SEEDS ?? '1,30').split(',').map(Number);
+const [FIRST_SEED, COUNT] = (process.env.REVIEW_SEEDS ?? '1,45').split(',').map(Number);
 const solved = [];
 
 /** Each test file that asks gets the same ones, which are solved once. */

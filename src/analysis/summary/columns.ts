@@ -3,14 +3,14 @@
 import { largest } from '../../base/arrays.js';
 import { briefDecimal, plainDecimal } from '../../base/text/numbers.js';
 import type { LineStatus } from '../../formats/results/format.js';
-import { deviation, excessOver, mean, type Showing } from './showing.js';
+import { deviation, excessOver, mean, type RunShowing } from './run-showing.js';
 
 /** One instance in each run. */
-export type Heat = readonly Showing[];
+export type Heat = readonly RunShowing[];
 
 export type SummaryColumns = Readonly<Record<string, (group: readonly Heat[]) => string>>;
 
-type RunColumns = Readonly<Record<string, (group: readonly Showing[]) => string>>;
+type RunColumns = Readonly<Record<string, (group: readonly RunShowing[]) => string>>;
 
 /** `saida.txt` shows no shorter time. */
 const LEAST_SECONDS = 0.001;
@@ -68,7 +68,7 @@ export function columnsFor(runCount: number, hasSeeds: boolean, hasBest: boolean
     );
   const extras = { ...ofEach(hasBest && OF_BEST_VALUES), ...ofEach(hasSeeds && OF_SEEDS) };
   if (runCount === 1) return { ...ofEach(OF_A_RUN), ...extras };
-  const inAll = (group: readonly Heat[], figure: 'gap' | 'seconds', run: number): Showing[] =>
+  const inAll = (group: readonly Heat[], figure: 'gap' | 'seconds', run: number): RunShowing[] =>
     group.filter((heat) => heat.every((own) => own[figure] !== null)).map((heat) => heat[run]);
   const speedUp = (group: readonly Heat[], run: number): string =>
     shown(
@@ -102,7 +102,7 @@ export function runLetter(run: number): string {
 }
 
 /** Infinite with no proof. */
-export function timeToProve(standing: Showing): number {
+export function timeToProve(standing: RunShowing): number {
   return isProved(standing) && standing.seconds !== null ? Math.max(LEAST_SECONDS, standing.seconds) : Infinity;
 }
 
@@ -121,27 +121,27 @@ export function contradict(heat: Heat): boolean {
   return values.some((value) => bounds.some((bound) => sense * value + SAME_VALUE * Math.abs(value) < bound));
 }
 
-function excessOverBest({ objective, best, sense }: Showing): number | null {
+function excessOverBest({ objective, best, sense }: RunShowing): number | null {
   return objective === null || best === undefined ? null : excessOver(best, objective, sense);
 }
 
-function isProved({ status }: Showing): boolean {
+function isProved({ status }: RunShowing): boolean {
   return status === 'optimal' || status === 'infeasible' || status === 'unbounded';
 }
 
-function isCheaper({ objective, sense }: Showing, other: Showing): boolean {
+function isCheaper({ objective, sense }: RunShowing, other: RunShowing): boolean {
   return objective !== null && (other.objective === null || excessOver(objective, other.objective, sense) > 1e-6);
 }
 
-function counted(group: readonly Showing[], ...wanted: LineStatus[]): string {
+function counted(group: readonly RunShowing[], ...wanted: LineStatus[]): string {
   return String(group.filter(({ status }) => wanted.includes(status)).length);
 }
 
-function meanGap(group: readonly Showing[]): string {
+function meanGap(group: readonly RunShowing[]): string {
   return shown(100 * mean(group.map(({ gap }) => gap)));
 }
 
-function meanSeconds(group: readonly Showing[]): string {
+function meanSeconds(group: readonly RunShowing[]): string {
   return inSeconds(mean(group.map(({ seconds }) => seconds)));
 }
 

@@ -4,7 +4,7 @@ import { listed } from '../../base/text/printable.js';
 import type { ResultRecord } from '../../formats/results/format.js';
 import { baseNameOf, type Campaign, matcherFor } from './campaign.js';
 import { columnsFor, contradict, type Heat, runLetter, SAME_VALUE, timeToProve } from './columns.js';
-import { excessOver, showingOf } from './showing.js';
+import { excessOver, showingOf } from './run-showing.js';
 
 export interface Summary {
   readonly head: readonly string[];

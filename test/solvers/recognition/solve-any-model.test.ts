@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Source } from '../../../src/base/text/source.js';
+import { readLp } from '../../../src/mip/files/reading/read-lp.js';
 import { builtInSolver, loadHighs } from '../../../src/mip/highs.js';
 import { objectiveAt } from '../../../src/mip/linear/linear-model.js';
 import { runModel } from '../../../src/mip/run-model.js';
@@ -36,6 +38,26 @@ it('gives the answer of HiGHS for any mix of forms and near misses, in any order
 it('ends where the tolerance of a large surplus makes the ratio test creep', async () => {
   const { model } = writtenModel(2522, [...FORMS, ...NEAR_MISSES], 0.22);
   expect(outcomeOf(model, await solved(requestFor(model)))).toEqual(expectedOf(model));
+});
+
+it('does not take a limit on the growth of a backlog for a row of echelon stocks', async () => {
+  const text = `Minimize
+ 50 y1 + 50 y2 + 50 y3 + s1 + s2 + s3 + 3 b1 + 3 b2
+Subject To
+ x1 - s1 + b1 = 10
+ x2 + s1 - s2 + b2 - b1 = -4
+ x3 + s2 - s3 - b2 = 20
+ b2 - b1 <= 0
+ x1 - 30 y1 <= 0
+ x2 - 30 y2 <= 0
+ x3 - 30 y3 <= 0
+Binaries
+ y1 y2 y3
+End`;
+  const { model } = readLp(new Source('m.lp', text), () => {});
+  const answer = await solved(requestFor(model));
+  expect(answer.told).toEqual([expect.stringContaining('recognised lot sizing')]);
+  expect(objectiveAt(model, answer.values)).toBeCloseTo(94, 6);
 });
 
 it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {

@@ -24,6 +24,9 @@ export function toOwnStocks(model: WorkingModel): void {
       ![...row.terms.keys()].every(isStock)
     )
       continue;
+    // Two stocks of one balance belong to one item, as in a limit on the growth of its backlog.
+    const balances = [...row.terms.keys()].flatMap(balancesOf);
+    if (new Set(balances).size < balances.length) continue;
     const [own, another] = [...row.terms.keys()].filter((variable) => side * coefficientIn(row, variable) < 0);
     if (own !== undefined && another === undefined && !covers.has(own)) covers.set(own, row);
   }
@@ -56,7 +59,7 @@ export function toOwnStocks(model: WorkingModel): void {
             areNearlyEqual(coefficientIn(balance, stock), -factorOf(row) * coefficientIn(row, stock)),
           );
         const [own] = (balance.terms.has(parent) ? (originals.get(parent) ?? []) : [])
-          .filter(cancels)
+          .filter((row) => row !== balance && row.terms.has(parent) && cancels(row))
           .sort((one, other) => stocksIn(other).length - stocksIn(one).length);
         if (own) model.addEquation(balance, own, factorOf(own));
       }

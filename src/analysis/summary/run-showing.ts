@@ -2,7 +2,7 @@ import { sum } from '../../base/arrays.js';
 import type { LineStatus, ResultRecord } from '../../formats/results/format.js';
 
 /** How one run did on one instance, over all its seeds. The figures are means. */
-export interface Showing extends Pick<ResultRecord, 'instance' | 'status' | 'objective' | 'gap' | 'seconds'> {
+export interface RunShowing extends Pick<ResultRecord, 'instance' | 'status' | 'objective' | 'gap' | 'seconds'> {
   readonly lines: readonly ResultRecord[];
   /** 1, or −1 where more is better. */
   readonly sense: number;
@@ -13,7 +13,7 @@ export interface Showing extends Pick<ResultRecord, 'instance' | 'status' | 'obj
 /** An instance counts as proved only if every seed has proved it. */
 const WORST_FIRST: readonly LineStatus[] = ['error', 'no-plan', 'feasible', 'unbounded', 'infeasible', 'optimal'];
 
-export function showingOf(lines: readonly ResultRecord[], sense: number, best?: number): Showing {
+export function showingOf(lines: readonly ResultRecord[], sense: number, best?: number): RunShowing {
   const meanOf = (figure: 'objective' | 'gap' | 'seconds'): number | null => {
     const value = mean(lines.map((line) => line[figure]));
     return Number.isNaN(value) ? null : value;
