@@ -57,7 +57,7 @@ End`;
   const { model } = readLp(new Source('m.lp', text), () => {});
   const answer = await solved(requestFor(model));
   expect(answer.told).toEqual([expect.stringContaining('recognised lot sizing')]);
-  expect(objectiveAt(model, answer.values)).toBeCloseTo(94, 6);
+  expect(objectiveAt(model, answer.values)).toBeCloseTo(50 + 16 + 20, 6);
 });
 
 it.each(FORMS)('needs no HiGHS for a model with %s', async (form) => {
