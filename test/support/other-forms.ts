@@ -19,7 +19,8 @@ function replace(writer, variable, terms, constant = 0) {
       ...row.terms.filter(([own]) => own !== variable),
       ...terms.map(([own, units]) => [own, factor * units]),
     ];
-    [row.lower, row.upper] = [row.lower - factor * constant, row.upper - factor * constant];
+    // The factor of a logical condition is infinite.
+    if (constant !== 0) [row.lower, row.upper] = [row.lower - factor * constant, row.upper - factor * constant];
   }
   for (const [own, units] of terms) own.cost += variable.cost * units;
   remove(writer, [], [variable]);
