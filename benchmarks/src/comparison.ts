@@ -1,3 +1,4 @@
+import { mean } from '../../src/analysis/summary/run-showing.js';
 import type { Answer } from './answers.js';
 
 /** How one solver did against another on the same files. */
@@ -31,8 +32,4 @@ export function compare(ours: readonly Answer[], theirs: readonly Answer[]): Com
 
 function gapOf({ gap }: Answer): number {
   return gap ?? Infinity;
-}
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

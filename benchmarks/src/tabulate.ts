@@ -3,12 +3,13 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { mean } from '../../src/analysis/summary/run-showing.js';
 import { groupedBy } from '../../src/base/arrays.js';
 import type { Result } from '../../src/model/result.js';
 import { table } from '../../src/report/terminal/table.js';
 import { terminalOf } from '../../src/report/terminal/terminal.js';
 import { type Answer, checkAgreement, readAnswers, readKnownBounds } from './answers.js';
-import { compare, isProved, mean } from './comparison.js';
+import { compare, isProved } from './comparison.js';
 
 /** The first row is the head. */
 type Rows = string[][];

@@ -16,6 +16,7 @@ it('writes a .sol file, and takes its options from the words and the environment
     status: 2,
     stderr: expect.stringContaining('"limit" is no option'),
   });
+  expect(shell('lotsize m.nl -AMPL solver=cbc').stderr).toContain('auto or highs');
   expect(shell('lotsize m.nl -AMPL gap=wide').status).toBe(2);
 });
 

@@ -45,8 +45,6 @@ export function amplOptionsIn(text: string): ModelRunOptions & { readonly highs?
     options[option] = option === 'solver' || option === 'highs' ? value : Number(value || NaN);
   }
   resolveSettings(options);
-  if (![undefined, 'auto', 'highs'].includes(options.solver as string))
-    throw new InputError('the solver must be auto or highs');
   return options;
 }
 

@@ -13,9 +13,8 @@ export interface RunOptions extends ModelRunOptions {
 
 /** Runs an OPL model with its data files, or solves an `.lp`, `.mps` or `.nl` file. The result is that of the last solve. */
 export async function run(files: string | readonly string[], options: RunOptions = {}): Promise<ModelResult> {
-  const { timeLimit, gap, seed, solver = 'auto' } = options;
+  const { timeLimit, gap, seed } = options;
   resolveSettings({ timeLimit, gap, seed });
-  if (solver !== 'auto' && solver !== 'highs') throw new InputError('the solver must be auto or highs');
   if (files.length === 0) throw new InputError('there is no file to run');
   const { result } = await (await import('./run.js')).runFiles([files].flat(), options, { write: options.onOutput });
   return { ...result, warnings: [...result.warnings, ...unknownOptions(options, OPTION_NAMES, 'run')] };

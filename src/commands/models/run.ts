@@ -104,6 +104,7 @@ export function holdsAllItsData(path: string): boolean {
 }
 
 function solverFor(options: ModelRunOptions, tell: (note: string) => void): ModelSolver {
+  if (![undefined, 'auto', 'highs'].includes(options.solver)) throw new InputError('the solver must be auto or highs');
   const { threads } = resolveSettings({ threads: options.threads });
   return async (request, signal, nameOf) => {
     const solveRest = async (rest: ModelRequest): Promise<ModelAnswer> =>
