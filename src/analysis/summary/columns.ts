@@ -137,8 +137,9 @@ function counted(group: readonly RunShowing[], ...wanted: LineStatus[]): string 
   return String(group.filter(({ status }) => wanted.includes(status)).length);
 }
 
+/** Other solvers report rounding error, such as 1e-15, as a gap. */
 function meanGap(group: readonly RunShowing[]): string {
-  return shown(100 * mean(group.map(({ gap }) => gap)));
+  return shown(Number((100 * mean(group.map(({ gap }) => gap))).toFixed(7)));
 }
 
 function meanSeconds(group: readonly RunShowing[]): string {

@@ -56,3 +56,8 @@ it.each([
   const summary = summarize([runOf(['=<b>|_%\t', 'optimal', 1, 0, 1])], { group: /.+/ });
   expect(SUMMARY_FORMATS[format].text(summary, PLAIN_TERMINAL)).toContain(text);
 });
+
+it('shows a gap that is only rounding error as 0', () => {
+  const { head, rows } = summarize([runOf(['a1', 'optimal', 1, 4e-14, 1])], {});
+  expect(rows[0][head.indexOf('Mean gap %')]).toBe('0');
+});
