@@ -32,10 +32,10 @@ class SmallFunctionsInlined {
 }
 
 const [ENGINE, PLANT] = ['src/solvers/engine/kernel', 'src/solvers/plant/kernel'];
-/** A plant's kernel frees nothing, since each search has an instance of its own. */
-const ofPlant = (name) => ({
-  entry: `${PLANT}/${name}/index.ts`,
-  sources: [`${PLANT}/*.ts`, `${PLANT}/${name}/**/*.ts`, `${ENGINE}/base/*.ts`],
+/** Such a kernel frees nothing, since each search has an instance of its own. */
+const forOneSearch = (folder, ...shared) => ({
+  entry: `${folder}/index.ts`,
+  sources: [`${folder}/**/*.ts`, ...shared],
   flags: ['--runtime', 'stub'],
   transform: SmallFunctionsInlined,
 });
@@ -47,13 +47,19 @@ const KERNELS = {
     flags: ['--runtime', 'minimal', '--exportRuntime'],
     transform: RuntimeApart,
   },
-  search: ofPlant('search'),
-  bound: ofPlant('bound'),
+  search: forOneSearch(`${PLANT}/search`, `${PLANT}/*.ts`),
+  bound: forOneSearch(`${PLANT}/bound`, `${PLANT}/*.ts`),
+  'branch-and-cut': forOneSearch('src/mip/branch-and-cut/kernel'),
 };
 
 function stampOf(sources, output) {
   const hash = createHash('sha256');
-  const files = [...globSync(sources).sort(), 'build-kernel.js', 'package-lock.json', output];
+  const files = [
+    ...globSync([...sources, 'src/base/kernel/*.ts']).sort(),
+    'build-kernel.js',
+    'package-lock.json',
+    output,
+  ];
   for (const file of files.filter(existsSync)) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }

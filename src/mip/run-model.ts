@@ -7,15 +7,7 @@ import type { Effort } from '../base/task.js';
 import { attempt } from './attempt.js';
 import { Incumbent } from './incumbent.js';
 import type { SparseModel } from './linear/linear-model.js';
-import {
-  type Doubt,
-  type MipListener,
-  MOST_LEAN_SETUPS,
-  type ModelAnswer,
-  type ModelRequest,
-  type RawSolver,
-  type StartValues,
-} from './linear/requests.js';
+import type { Doubt, MipListener, ModelAnswer, ModelRequest, RawSolver, StartValues } from './linear/requests.js';
 import { Analysis } from './numerics/analysis.js';
 import type { Scaled } from './numerics/scaling.js';
 
@@ -26,8 +18,9 @@ const MAX_TRIALS = 6;
 /** How many times its first guess a trial's M may become. */
 const MAX_WIDENING = 1e6;
 const FIRST_SOLUTION = { mip_max_improving_sols: 1 } as const;
-/** This heuristic takes longer than the whole search of a small part. */
+/** This heuristic takes longer than the whole search of a part, or of a model with few integer variables. */
 const SMALL_PART = { mip_heuristic_run_feasibility_jump: false } as const;
+const FEW_INTEGERS = 200;
 /** Settings under which HiGHS takes another path, so that it is unlikely to repeat an error. */
 const SECOND_OPINION = { ...SMALL_PART, presolve: 'off' } as const;
 /** For completing a start that has values for only some variables. */
@@ -96,7 +89,7 @@ class ModelRun {
     const isTrusted = lostRow === undefined;
     const costBefore = incumbent.cost;
     const report = (bound: number): void => this.listener.bound?.(this.boundWith(Math.max(part.bound, bound)));
-    const isSmall = !isFirst || sum(model.integer) <= MOST_LEAN_SETUPS;
+    const isSmall = !isFirst || sum(model.integer) <= FEW_INTEGERS;
     const options = { mip_feasibility_tolerance: analysis.tolerance, ...(isSmall && SMALL_PART) };
     let answer = this.solve(relaxation, options, isTrusted ? report : undefined);
     if (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible')) {

@@ -76,10 +76,7 @@ function compactField(field: TableField, instance: Instance, size: Size): Compac
   const axes = axesOf(field, hasResources(instance));
   const table = tableOfField(instance, field, size);
   const strides = axes.map((_, rank) => placeCount(axes.slice(rank + 1), size));
-  const varies = axes.map((axis, rank) => {
-    const [stride, length] = [strides[rank], lengthOf(axis, size)];
-    return table.some((value, place) => Math.floor(place / stride) % length > 0 && value !== table[place - stride]);
-  });
+  const varies = axes.map((axis, rank) => variesAlong(table, strides[rank], lengthOf(axis, size)));
   const [first, second = 0, third = 0] = strides;
   return {
     field,
@@ -87,6 +84,14 @@ function compactField(field: TableField, instance: Instance, size: Size): Compac
     varies,
     at: (row, column = 0, layer = 0) => table[row * first + column * second + layer * third],
   };
+}
+
+function variesAlong(table: Float64Array, stride: number, length: number): boolean {
+  for (let start = 0; start < table.length; start += stride * length) {
+    for (let place = start + stride; place < start + stride * length; place++)
+      if (table[place] !== table[place - stride]) return true;
+  }
+  return false;
 }
 
 function smallestShape({ field, axes, varies, at }: CompactField, labels: Labels): Nested {

@@ -121,5 +121,10 @@ export function textOf(cell: Cell): string {
 }
 
 export function isBlank(cell: Cell): boolean {
-  return cell === undefined || (typeof cell === 'string' && cell.trim() === '');
+  return cell === undefined || (typeof cell === 'string' && !startsWithInk(cell) && cell.trim() === '');
+}
+
+/** Whether the first character is visible ASCII. That settles most cells with no call. */
+function startsWithInk(text: string): boolean {
+  return text.charCodeAt(0) > 32 && text.charCodeAt(0) < 127;
 }

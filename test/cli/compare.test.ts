@@ -5,7 +5,7 @@ import { sandbox } from '../support/shell.js';
 it('sets every method that applies side by side, and names the others', () => {
   const { status, stdout } = sandbox({ 'a.dat': TINY_DAT }).run('compare a.dat --json');
   const { best, results, skipped } = JSON.parse(stdout);
-  expect([status, best, results.length]).toEqual([0, TINY_OPTIMUM, 13]);
+  expect([status, best, results.length]).toEqual([0, TINY_OPTIMUM, 14]);
   expect(results).toContainEqual(
     expect.objectContaining({ method: 'lot-for-lot', objective: 270, distance: 0.5, bound: null }),
   );

@@ -1,7 +1,8 @@
 /** The shortest decimal that stands for a number, never with an exponent. */
 export function plainDecimal(value: number): string {
+  const text = String(value);
+  if (!text.includes('e')) return text;
   const [mantissa, power] = String(Math.abs(value)).split('e');
-  if (power === undefined) return String(value);
   const digits = mantissa.replace('.', '');
   const exponent = Number(power);
   const unsigned = exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}${digits}` : digits.padEnd(exponent + 1, '0');

@@ -151,14 +151,3 @@ export const BRIEF_SEARCH = {
   mip_detect_symmetry: false,
   mip_allow_cut_separation_at_nodes: false,
 } as const;
-
-/** From a good start, this proves a tiny model two or three times as fast. The usual search spends that time on the cuts that it keeps. */
-export const LEAN_PROOF = {
-  ...BRIEF_SEARCH,
-  mip_allow_cut_separation_at_nodes: true,
-  mip_pool_soft_limit: 10,
-  mip_lp_age_limit: 1,
-  mip_max_nodes: 3000,
-};
-/** A model is tiny up to this many setups. */
-export const MOST_LEAN_SETUPS = 200;

@@ -29,6 +29,7 @@ export class Analysis {
   readonly bounds: Bounds;
   /** By variable. */
   readonly units: Float64Array;
+  readonly usualSizes: Float64Array;
   /** The rows whose M is still too large for any tolerance after tightening. */
   readonly unsafeRows: readonly number[];
   /** One at which the other rows do not leak. */
@@ -40,7 +41,7 @@ export class Analysis {
   private readonly isSwitch: Uint8Array;
   private readonly rows: BigRows;
 
-  constructor(model: SparseModel, known?: KnownSolution) {
+  constructor(model: SparseModel, known?: Partial<KnownSolution>) {
     const folded = withoutFixedIntegers(model);
     const isSwitch = switchesOf(folded);
     [this.folded, this.isSwitch] = [folded, isSwitch];
@@ -48,6 +49,7 @@ export class Analysis {
     this.bounds = Bounds.impliedBy(folded, known?.cost ?? Infinity);
     const magnitudes = this.magnitudesWith(known);
     this.units = unitsFor(magnitudes, model.integer);
+    this.usualSizes = magnitudes.usual;
     this.rows = new BigRows(folded, isSwitch, magnitudes.usual);
     if (this.rows.over(LARGE_M).length > 0) {
       boundFlows(folded, this.bounds, isSwitch);
@@ -67,8 +69,8 @@ export class Analysis {
   }
 
   /** Without the unsafe rows, so its bound holds for the model. */
-  relaxation(): Scaled {
-    return new Scaled(withoutRows(this.rows.model, [...this.unsafeRows, ...this.idleRows]), this.units);
+  relaxation(units: Float64Array = this.units): Scaled {
+    return new Scaled(withoutRows(this.rows.model, [...this.unsafeRows, ...this.idleRows]), units);
   }
 
   /** With a small M in the unsafe rows, so its solutions hold in the model. */
@@ -88,7 +90,7 @@ export class Analysis {
     return leaking.leaking((10 * SAFE_LEAK) / this.tolerance).some((row) => !leftOut.has(row));
   }
 
-  private magnitudesWith(known?: KnownSolution): Magnitudes {
+  private magnitudesWith(known?: Partial<KnownSolution>): Magnitudes {
     return magnitudesOf(this.folded, this.isSwitch, this.bounds, known?.values);
   }
 }

@@ -121,6 +121,6 @@ function isWithin(size: number, [least, most]: readonly [number, number]): boole
   return size >= least && size <= most;
 }
 
-function powerOfTwo(size: number): number {
+export function powerOfTwo(size: number): number {
   return 2 ** Math.round(Math.log2(size));
 }

@@ -14,7 +14,7 @@ import {
 import { FEW_CARRY_LANES } from './kernel/constants.js';
 import type { SearchContext } from './search/context.js';
 
-/** Whether a model has a shape on which HiGHS never does better than the engine. */
+/** Whether a model has a shape on which no search of an LP does better than the engine. */
 export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches, problem }: EngineModel): boolean {
   const [cellCount, isShort] = [
     itemCount * periodCount,
@@ -26,20 +26,21 @@ export function isEnginesBest({ itemCount, periodCount, hasManyLinks, hasBatches
 }
 
 /** The clock of an engine on trial. It runs for as long as the engine promises to end soon. */
-export function trialClockOf({ tracker, meter }: SearchContext, clock: Clock): Clock {
-  const patience = new Patience(tracker, meter);
+export function trialClockOf({ tracker, meter, model }: SearchContext, clock: Clock): Clock {
+  // Branch-and-cut takes a small model next, and is often done before the usual review.
+  const patience = new Patience(tracker, meter, FIRST_TRIAL_REVIEW / (model.fixings.length <= FEW_CELLS ? 8 : 1));
   return clock.stage(TRIAL_SHARE, () => patience.isOver() && !tracker.settled);
 }
 
 /** Tells when the engine should hand a problem over: once its gap no longer closes quickly. */
 class Patience {
-  private reviewAt = FIRST_TRIAL_REVIEW;
   private lastGap = 1;
   private hasEnded = false;
 
   constructor(
     private readonly tracker: Board,
     private readonly meter: Meter,
+    private reviewAt: number,
   ) {}
 
   isOver(): boolean {

@@ -2,13 +2,7 @@ import type { Clock } from '../../base/clock.js';
 import { withoutNoise } from '../../base/rounding.js';
 import type { Effort, Task } from '../../base/task.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
-import {
-  highsSeedOf,
-  LEAN_PROOF,
-  type LpSolution,
-  type MipListener,
-  type ModelRequest,
-} from '../../mip/linear/requests.js';
+import { highsSeedOf, type LpSolution, type MipListener, type ModelRequest } from '../../mip/linear/requests.js';
 import { proveModel, solveLp, solveMip } from '../../mip/solve-mip.js';
 import type { FlatPlan, PlanTables } from '../../model/core/feature.js';
 import { cellOfRun } from '../../model/core/operation.js';
@@ -93,11 +87,6 @@ export class HighsSearch {
   /** Searches the whole model. A poor start keeps HiGHS from its own heuristics, so the tracker's plan is one only if it is good. */
   async prove(clock: Clock = this.run.clock, planIsGood: boolean = true): Promise<void> {
     await this.searchExactly(this.gapOptions, clock, planIsGood);
-  }
-
-  /** For a tiny model with a good plan. It may give up. */
-  async proveLeanly(clock: Clock): Promise<void> {
-    await this.searchExactly({ ...this.gapOptions, ...LEAN_PROOF }, clock, true);
   }
 
   /** For when a search for plans has found none: this finds one, or proves that there is none. */

@@ -9,6 +9,7 @@ import {
   heuristicObstacles,
   highsObstacles,
   neighbourhoodObstacles,
+  smallModelObstacles,
   wagnerWhitinObstacles,
 } from './obstacles.js';
 
@@ -45,6 +46,11 @@ const TABLE = {
       ...(problem.hasChangeovers ? [] : ['an instance without changeovers']),
     ],
     run: async (run) => (await import('./strategy.js')).runPartOfAuto(run, 'sequence-search'),
+  },
+  'branch-and-cut': {
+    summary: 'exact; the standard formulation of a small instance, with any features',
+    obstacles: smallModelObstacles,
+    run: async (run) => (await import('./branch-and-cut.js')).runBranchAndCut(run),
   },
   mip: {
     summary: 'exact; a formulation on HiGHS',

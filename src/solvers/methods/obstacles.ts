@@ -45,6 +45,16 @@ export function highsObstacles(problem: Problem, formulation: FormulationName = 
   return FORMULATIONS[formulation].obstacles(problem);
 }
 
+// The standard formulation then has about as many rows and variables as branch-and-cut takes.
+const [MOST_SMALL_RUNS, MOST_SMALL_ARCS] = [1000, 3000];
+
+export function smallModelObstacles({ maxLot, changeoverCost, periodCount }: Problem): string[] {
+  if (maxLot.length > MOST_SMALL_RUNS) return [`operations × periods over ${MOST_SMALL_RUNS}`];
+  return changeoverCost.length * periodCount > MOST_SMALL_ARCS
+    ? [`items² × machines × periods over ${MOST_SMALL_ARCS}`]
+    : [];
+}
+
 /** What keeps the rules and the heuristics from a problem. */
 export function heuristicObstacles(problem: Problem): string[] {
   return unsupportedIn(problem, OF_PLANTS);

@@ -6,7 +6,6 @@ import { fixAndOptimize } from '../highs/fix-and-optimize.js';
 import { HighsSearch } from '../highs/highs-search.js';
 import { relaxAndFix } from '../highs/relax-and-fix.js';
 import { type Run, stageOf } from '../runtime/method.js';
-import { hasWideGap } from '../runtime/scoreboard.js';
 import { LocalSteps } from './local-steps.js';
 import { highsObstacles, LP_SHARE } from './obstacles.js';
 import type { PlantSearch } from './search.js';
@@ -27,13 +26,6 @@ export async function boundOnHighs(plant: PlantSearch): Promise<void> {
 export async function solveLpWithCuts(run: Run): Promise<void> {
   if (highsObstacles(run.tracker.problem, 'ls-cuts').length > 0) return;
   await (await HighsSearch.open(run, 'ls-cuts'))?.relax(stageOf(run, DOUBT_SHARE));
-}
-
-/** After its share of the time, it goes on only with a narrow gap. */
-export async function proveTinyPlant({ run, relaxed }: PlantSearch, share: number): Promise<void> {
-  const own = run.clock.stage(share);
-  const clock = run.clock.stage(1, () => own.stopReason !== undefined && hasWideGap(run.tracker));
-  await (relaxed ?? (await openForProof(run)))?.proveLeanly(clock);
 }
 
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */

@@ -1,4 +1,6 @@
 import type { Clock } from '../../base/clock.js';
+import type { Task } from '../../base/task.js';
+import type { BranchAndCut } from '../../mip/branch-and-cut/branch-and-cut.js';
 import type { Problem } from '../../model/problem.js';
 import { FEW_CELLS } from '../engine/core/tuning.js';
 import { EngineSearch } from '../engine/engine.js';
@@ -6,7 +8,7 @@ import { isEnginesBest } from '../engine/trial.js';
 import type { HighsSearch } from '../highs/highs-search.js';
 import type { Run } from '../runtime/method.js';
 import type { PhaseLog } from '../runtime/phase-log.js';
-import type { Board } from '../runtime/scoreboard.js';
+import { type Board, hasWideGap } from '../runtime/scoreboard.js';
 import type { Tracker } from '../runtime/tracker.js';
 import { type DiscreteProblem, discreteProblemOf } from '../sequencing/discrete/discrete-problem.js';
 import { engineContextOf, hasTimeForEngine } from './engine-context.js';
@@ -18,6 +20,7 @@ import {
   highsObstacles,
   isWholePlant,
   relaxationObstacles,
+  smallModelObstacles,
   suitsWagnerWhitin,
 } from './obstacles.js';
 
@@ -106,6 +109,20 @@ export class PlantSearch implements Search {
       'needs plans',
       () => !this.isSmall && !this.isLarge && !(this.board.plan && engineObstacles(this.problem).length === 0),
     );
+  }
+
+  get hasSmallModel(): boolean {
+    return !this.method && smallModelObstacles(this.problem).length === 0;
+  }
+
+  /** The same search goes on each time. After its share of the time, it does so only with a narrow gap. */
+  async branchAndCut(share: number, task: (search: BranchAndCut) => Task): Promise<void> {
+    const search = await this.once('branch-and-cut', async () =>
+      (await import('./branch-and-cut.js')).openBranchAndCut(this.run),
+    );
+    const own = this.clock.stage(share);
+    if (search)
+      await this.clock.stage(1, () => own.stopReason !== undefined && hasWideGap(this.board)).run(task(search));
   }
 
   async close(): Promise<void> {

@@ -1,9 +1,8 @@
 // What `auto` does: these phases in this order, each if it applies, until the plan is proved or the time is over.
 // `docs/methods.md` has the same list as a table.
 
-import { MOST_LEAN_SETUPS } from '../../mip/linear/requests.js';
 import type { FeatureName } from '../../model/declared.js';
-import { hasOnly } from '../../model/problem.js';
+import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN, OF_PLANTS } from '../../model/requirements/surplus.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineSearch } from '../engine/engine.js';
@@ -38,7 +37,7 @@ interface PhaseOn<On extends Subject> {
 export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 
 // The most that a phase may have of the time left.
-const [BEFORE_PROOF_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.8, 0.95];
+const [BEFORE_PROOF_SHARE, SMALL_MODEL_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.4, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
 /** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or a wide gap. */
@@ -61,6 +60,10 @@ const LOCAL = {
   supports: OF_PLANTS,
   method: 'sequence-search',
   outcome: (): MethodOutcome => ({ method: 'local-search', unproved: 'finished' }),
+} as const;
+const ON_SMALL_MODEL = {
+  when: ({ hasSmallModel }: PlantSearch): boolean => hasSmallModel,
+  outcome: (): MethodOutcome => ({ method: 'branch-and-cut', unproved: 'numerical' }),
 } as const;
 const BY_HEURISTICS: MethodOutcome = { method: 'heuristics', unproved: 'finished' };
 const BY_HIGHS: MethodOutcome = { method: 'mip', unproved: 'numerical' };
@@ -160,6 +163,13 @@ export const PHASES: readonly Phase[] = [
     run: (engine) => engine.startTree(),
   },
   {
+    name: 'branch-and-cut on trial',
+    on: 'plant',
+    ...ON_SMALL_MODEL,
+    when: (plant) => plant.isSmall && hasSeveralMachines(plant.problem) && plant.hasFinalEngine,
+    run: (plant) => plant.branchAndCut(SMALL_MODEL_SHARE, (search) => search.searchIfAhead()),
+  },
+  {
     name: 'search after the root',
     on: 'local',
     ...OF_ENGINE,
@@ -197,6 +207,12 @@ export const PHASES: readonly Phase[] = [
     run: (local) => local.search('quick'),
   },
   {
+    name: 'branch-and-cut',
+    on: 'plant',
+    ...ON_SMALL_MODEL,
+    run: (plant) => plant.branchAndCut(SMALL_MODEL_SHARE, (search) => search.searchWhilePromising()),
+  },
+  {
     name: 'bound with the cheapest changeovers',
     on: 'plant',
     ...SEQUENCING,
@@ -222,15 +238,6 @@ export const PHASES: readonly Phase[] = [
     run: async ({ run }) => (await import('./sequence-annealing.js')).runSequenceAnnealing(run),
   },
   {
-    name: 'lean proof on HiGHS',
-    on: 'plant',
-    when: ({ fitsHighs, board, problem }) =>
-      fitsHighs && board.plan !== undefined && problem.maxLot.length <= MOST_LEAN_SETUPS,
-    run: async (plant) =>
-      (await import('./on-highs.js')).proveTinyPlant(plant, plant.problem.maxLot.length < TINY_RUNS ? 1 : LONG_SHARE),
-    outcome: outcomeOfProof,
-  },
-  {
     name: 'further shares',
     on: 'local',
     ...LOCAL,
@@ -246,6 +253,12 @@ export const PHASES: readonly Phase[] = [
       local.search('thorough', plant?.fitsHighs && !hasManyArcs(plant.problem) ? LONG_SHARE : 1),
   },
   {
+    name: 'further branch-and-cut',
+    on: 'plant',
+    ...ON_SMALL_MODEL,
+    run: (plant) => plant.branchAndCut(1, (search) => search.searchWhilePromising()),
+  },
+  {
     name: 'proof on HiGHS',
     on: 'plant',
     when: ({ fitsHighs, board }) => fitsHighs && !(board.plan && hasManyArcs(board.problem)),
@@ -256,6 +269,10 @@ export const PHASES: readonly Phase[] = [
 
 function outcomeOfProof({ problem }: PlantSearch, gained: boolean): MethodOutcome {
   return problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS;
+}
+
+function hasSeveralMachines(problem: Problem): boolean {
+  return problem.resourceCount > 1 && hasAny(problem, 'Machines', 'SetupCarryOver');
 }
 
 function isLarge(_: LocalSteps, { plant }: Search): boolean {

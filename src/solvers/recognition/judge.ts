@@ -6,7 +6,7 @@ import { DEFAULT_GAP } from '../options.js';
 import type { Target } from '../runtime/scoreboard.js';
 
 /** What CPLEX allows a row or a bound to be off by. */
-const FEASIBILITY = 1e-6;
+export const FEASIBILITY = 1e-6;
 /** Relative: how far a lot may be from a whole number that it stands for. */
 const WHOLE_NOISE = 1e-9;
 /** Relative to the objective. */
@@ -32,9 +32,14 @@ export class Judge {
 
   /** Whether the best solution is within the gap, or there can be none. */
   get isProved(): boolean {
-    const { objective, bound, gaps } = this;
-    if (!this.values) return bound === Infinity;
-    return objective - bound <= Math.max(Math.max(gaps.gap, ROUNDING) * Math.abs(objective), gaps.absoluteGap);
+    return this.bound >= this.cutoff;
+  }
+
+  /** The least bound that proves that. */
+  get cutoff(): number {
+    const { objective, gaps } = this;
+    if (!this.values) return Infinity;
+    return objective - Math.max(Math.max(gaps.gap, ROUNDING) * Math.abs(objective), gaps.absoluteGap);
   }
 
   /** A limit of the request's own that has been reached. The root is always solved, as it is on HiGHS. */

@@ -1,20 +1,13 @@
-import { sum } from '../../base/arrays.js';
 import { Clock } from '../../base/clock.js';
 import { printable, shortened } from '../../base/text/printable.js';
 import { objectiveAt } from '../../mip/linear/linear-model.js';
-import {
-  LEAN_PROOF,
-  MOST_LEAN_SETUPS,
-  type ModelAnswer,
-  type ModelPart,
-  type ModelRequest,
-  type StartValues,
-} from '../../mip/linear/requests.js';
+import type { ModelAnswer, ModelPart, ModelRequest, StartValues } from '../../mip/linear/requests.js';
 import { Obstacle } from './algebra/obstacle.js';
 import { searchOnEngine } from './engine-search.js';
 import { Judge } from './judge.js';
 import { searchOnPlant } from './plant-search.js';
 import { recognise } from './recognise.js';
+import { searchSmallModel } from './small-model.js';
 
 /** With a wider gap than this, a start only keeps HiGHS from its own heuristics. */
 const GOOD_START_GAP = 0.02;
@@ -30,7 +23,7 @@ export interface AnyModelSettings {
   tell(summary: string): void;
 }
 
-/** Solves a linear model as a plant or on the engine, if it is lot sizing. HiGHS takes any other, and any that they leave open. */
+/** Solves a linear model as a plant or on the engine, if it is lot sizing. Branch-and-cut and then HiGHS take any other, and any that they leave open. */
 export async function solveAnyModel(request: ModelRequest, settings: AnyModelSettings): Promise<ModelAnswer> {
   const { model, options } = request;
   const { solveRest, tell } = settings;
@@ -39,7 +32,6 @@ export async function solveAnyModel(request: ModelRequest, settings: AnyModelSet
   const rest = (): ModelRequest => ({ ...request, timeLimit: clock.secondsLeft });
   const recognition = recognise(model);
   tell(recognition instanceof Obstacle ? await obstacleText(recognition, settings) : recognition.summary);
-  if (recognition instanceof Obstacle) return solveRest(rest());
 
   const judge = new Judge(request);
   const started = request.start && (await solveRest(withStartFixed(rest(), request.start))).values;
@@ -50,22 +42,19 @@ export async function solveAnyModel(request: ModelRequest, settings: AnyModelSet
     threads: options.mip_max_nodes === undefined ? settings.threads : 1,
     seed: Number(options.random_seed ?? 0) + 1,
   };
-  const onPlant = recognition.plant && (await searchOnPlant(judge, recognition.plant, search));
+  const lotSizing = recognition instanceof Obstacle ? undefined : recognition;
+  const onPlant = lotSizing?.plant && (await searchOnPlant(judge, lotSizing.plant, search));
   let isProved = onPlant !== undefined && (onPlant.isProved || judge.isProved);
-  const translation = isProved || search.clock.stopReason ? undefined : recognition.translation();
+  const isOpen = (): boolean => !isProved && !search.clock.stopReason;
+  const translation = isOpen() ? lotSizing?.translation() : undefined;
   if (translation) isProved = (await searchOnEngine(judge, translation, search)) || judge.isProved;
+  let method = translation ? 'branch-and-price' : onPlant?.method;
+  // A plant that has come as far as HiGHS has had this search already.
+  if (isOpen() && method !== 'mip' && (await searchSmallModel(judge, search.clock)))
+    [isProved, method] = [judge.isProved, 'branch-and-cut'];
 
-  const answer = answerOf(judge, isProved, clock, translation ? 'branch-and-price' : onPlant?.method);
+  const answer = answerOf(judge, isProved, clock, method);
   if (answer.status !== 'inexact') return answer;
-  const hasCounts = options.mip_max_nodes !== undefined || options.mip_max_improving_sols !== undefined;
-  // A plant that HiGHS could not prove has had this search already.
-  if (judge.values && !hasCounts && onPlant?.method !== 'mip' && sum(model.integer) <= MOST_LEAN_SETUPS) {
-    const lean = merged(
-      judge,
-      await solveRest({ ...rest(), options: { ...options, ...LEAN_PROOF }, start: wholeStart(judge.values) }),
-    );
-    if (lean.status !== 'search-limit') return lean;
-  }
   const isGoodStart = judge.objective - judge.bound <= GOOD_START_GAP * Math.abs(judge.objective);
   const start = judge.values && (isGoodStart || started) ? wholeStart(judge.values) : request.start;
   return merged(judge, await solveRest({ ...rest(), start }));
@@ -74,7 +63,7 @@ export async function solveAnyModel(request: ModelRequest, settings: AnyModelSet
 async function obstacleText({ message, part, advice }: Obstacle, { nameOf }: AnyModelSettings): Promise<string> {
   const name = part && shortened(await nameOf(part), 200);
   return printable(
-    `HiGHS solves this model, and not the lot-sizing engine: ${message.replace('{}', () => name ?? '')}${advice ? `. ${advice}` : ''}`,
+    `branch-and-cut or HiGHS solves this model, and not the lot-sizing engine: ${message.replace('{}', () => name ?? '')}${advice ? `. ${advice}` : ''}`,
   );
 }
 

@@ -52,7 +52,7 @@ it.each(['dat', 'json', 'xlsx'])('is converted to .%s and back', async (extensio
 it('is solved on the standard MIP, with its own table and cost, and is exported', async () => {
   expect(await solve(instance, { gap: 0 })).toMatchObject({
     status: 'optimal',
-    method: 'mip',
+    method: 'branch-and-cut',
     objective: OPTIMUM,
     costs: { buying: 14 },
     plan: {
@@ -71,9 +71,10 @@ it('is taken by no other method or formulation', async () => {
   const { results, skipped } = await compare(toProblem(instance), ALL_CONTENDERS, {}, () => {});
   expect(results.map((result) => [contenderName(result), result.objective])).toEqual([
     ['auto', OPTIMUM],
+    ['branch-and-cut', OPTIMUM],
     ['mip standard', OPTIMUM],
   ]);
-  expect(skipped).toHaveLength(ALL_CONTENDERS.filter(({ method }) => method !== 'sequence-search').length - 2);
+  expect(skipped).toHaveLength(ALL_CONTENDERS.filter(({ method }) => method !== 'sequence-search').length - 3);
   for (const { obstacles } of skipped) expect(obstacles).toContain('BuyingCost');
 });
 

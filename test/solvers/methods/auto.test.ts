@@ -2,6 +2,7 @@ import { expect, it, vi } from 'vitest';
 import { compare } from '../../../src/analysis/compare.js';
 import { Random } from '../../../src/base/random.js';
 import { solve } from '../../../src/commands/solve.js';
+import { BranchAndCut } from '../../../src/mip/branch-and-cut/branch-and-cut.js';
 import { proveModel } from '../../../src/mip/solve-mip.js';
 import { toProblem } from '../../../src/model/plant/validate.js';
 import { generated, TINY } from '../../support/instances.js';
@@ -9,7 +10,10 @@ import { expectProof, solveExactly } from '../../support/results.js';
 
 vi.mock('../../../src/mip/solve-mip.js', { spy: true });
 
+const withoutBranchAndCut = () => vi.spyOn(BranchAndCut, 'open').mockReturnValueOnce(undefined);
+
 it('keeps its plan if HiGHS aborts, and says that it did', async () => {
+  withoutBranchAndCut();
   vi.mocked(proveModel).mockRejectedValueOnce(new Error('HiGHS aborted'));
   const result = await solve({ ...generated(3, 8, { utilisation: 0.5 }), batchSize: 7, decay: 0.01 });
   expect(result).toMatchObject({ status: 'feasible', stopReason: 'error', error: 'HiGHS aborted' });
@@ -36,6 +40,7 @@ it('solves a line that one item fills at the root', async () => {
 });
 
 it('hands two items with a long horizon to HiGHS once the gap stops closing', async () => {
+  withoutBranchAndCut();
   const stop = new AbortController();
   vi.mocked(proveModel).mockImplementationOnce(async () => stop.abort());
   const result = await solve(generated(2, 90, { utilisation: 0.7, orderInterval: 2 }), {
@@ -51,7 +56,7 @@ it('hands over an item whose lot limits make it a knapsack, which the engine ref
   const demand = sizes.map((_, period) => (period === sizes.length - 1 ? 30_000 : 0));
   const instance = { demand, minLot: [sizes], maxLot: [sizes], setupCost: [sizes], holdingCost: 0 };
   await expect(solve(instance, { method: 'branch-and-price' })).rejects.toThrow(/too intricate for the engine/);
-  expect(await solve(instance, { gap: 0.01 })).toMatchObject({ status: 'optimal', method: 'mip' });
+  expect(await solve(instance, { gap: 0.01 })).toMatchObject({ status: 'optimal', method: 'branch-and-cut' });
 });
 
 it('makes whole cycles of batches where that leaves no dear component over', async () => {

@@ -11,7 +11,7 @@ it.each([
   [
     { method: 'branch-and-price' },
     { decay: 0.1, batchSize: 2 },
-    /cannot handle BatchSize with Decay\. Methods that can: auto, fix-and-optimize, local-search, mip/,
+    /cannot handle BatchSize with Decay\. Methods that can: auto, fix-and-optimize, local-search, branch-and-cut, mip/,
   ],
   [
     { method: 'lagrangian' },

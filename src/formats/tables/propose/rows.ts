@@ -26,6 +26,7 @@ export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<str
   const found = new Map<string, RowReading | undefined>();
   const names = table.column('rowName');
   if (!WITH_NAMED_ROWS.test(reading.kind)) return [];
+  const { values } = table;
   sheet.rows.forEach((cells = [], row) => {
     const filled = filledColumns(cells);
     if (filled.length < 2 || (row >= headerRow && row <= lastHeaderRow)) return;
@@ -39,7 +40,7 @@ export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<str
         row > headerRow &&
         !names &&
         !(field && (mapped || outranksItems(field, cells[column]))) &&
-        (items.has(labelIn(cells[column])) || hasItemData(table, cells, filled));
+        (items.has(labelIn(cells[column])) || hasItemData(reading, values, cells, filled));
       // A short text after the number is its unit, and a longer one is a comment.
       const after =
         filled[0] === column && !/^\s*[\d.,]/.test(textOf(cells[filled[2]])) ? textOf(cells[filled[2]]) : '';
@@ -67,7 +68,12 @@ export function namedRowsOf(table: Table, wishes: Wishes, items: ReadonlySet<str
 }
 
 /** Whether a row has data that only an item or a resource has. */
-function hasItemData({ values, reading }: Table, cells: Row, filled: readonly number[]): boolean {
+function hasItemData(
+  reading: Table['reading'],
+  values: Table['values'],
+  cells: Row,
+  filled: readonly number[],
+): boolean {
   const isOwn = (role: Role): boolean =>
     role === 'quantity'
       ? reading.kind === 'items'

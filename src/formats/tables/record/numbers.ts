@@ -18,7 +18,18 @@ const SIGNED: readonly TableField[] = ['demand', 'forecast', 'scheduledReceipts'
 
 export const [YES, NO] = [/^(yes|y|true|on|sim|s|verdadeiro|x|1)$/i, /^(no|n|false|off|nao|não|falso|0)$/i];
 
+/** What holds for every cell of a source. A large table has millions of them. */
+interface Traits {
+  readonly isWord: boolean;
+  readonly mayBeRate: boolean;
+  readonly isByUnit: boolean;
+  readonly isQuantity: boolean;
+  readonly delivered: Column | undefined;
+}
+
 export class CellNumbers {
+  private readonly traits = new Map<FieldSource, Traits>();
+
   constructor(
     private readonly table: Table,
     private readonly plant: PlantRecord,
@@ -28,12 +39,13 @@ export class CellNumbers {
   at(source: FieldSource, item: number, column: Column, row: number): number | undefined {
     const { field, unit } = source;
     const { plant } = this;
-    if (FIELDS[field].isOfSequences && FIELDS[field].axes.length === 1) return this.wordAt(field, column, row);
+    const traits = this.traitsOf(source);
+    if (traits.isWord) return this.wordAt(field, column, row);
     let value = column.number(row);
     if (value === undefined || value === Infinity) return value;
     if (value < 0 && !SIGNED.includes(field)) throw column.error(row, `the ${titleOf(field)} is negative`);
     const isPercent = value !== 0 && (unit.isPercent || column.isPercent(row));
-    if (isPercent && !RATES.includes(field) && !SHARES.includes(field))
+    if (isPercent && !traits.mayBeRate && !SHARES.includes(field))
       throw column.error(row, `the ${titleOf(field)} cannot be a percentage`);
     if (unit.isRate && !isPercent && value >= 1)
       throw column.error(row, `write ${value}% or ${value / 100} for a rate`);
@@ -41,16 +53,16 @@ export class CellNumbers {
     if (isPercent && !column.isPercent(row) && !(field === 'serviceLevel' && value < 1))
       value = withoutNoise(value / 100);
 
-    const delivered = FIELDS[field].isOrders && value > 0 ? this.table.column('delivered')?.number(row) : undefined;
+    const delivered = value > 0 ? traits.delivered?.number(row) : undefined;
     if (delivered) value = Math.max(0, withoutNoise(value - delivered));
-    const isByUnit = BY_UNIT.includes(field) && !isPercent && !unit.isRate;
+    const isByUnit = traits.isByUnit && !isPercent;
     const measure =
       unit.measure === undefined || item === ALL
         ? 1
         : plant.measures.factorOf(plant.items.list[item].code, unit.measure, column.place(row));
     const scale = isByUnit
       ? 1 / (measure * (this.table.reading.kind === 'bill' ? 1 : this.baseAt(row)))
-      : FIELDS[field].unit === 'quantity'
+      : traits.isQuantity
         ? measure
         : 1;
     const converted = plant.units.converted(source, value);
@@ -67,12 +79,29 @@ export class CellNumbers {
   }
 
   /** A cost is a share of the unit cost in all its cells, or in none. */
-  noteRate(values: Values, { field, unit }: FieldSource, value: number, column: Column, row: number): void {
-    if (!RATES.includes(field) || value === 0 || value === Infinity) return;
+  noteRate(values: Values, source: FieldSource, value: number, column: Column, row: number): void {
+    const { field, unit } = source;
+    if (!this.traitsOf(source).mayBeRate || value === 0 || value === Infinity) return;
     const isRate = Boolean(unit.isRate || unit.isPercent || column.isPercent(row));
     values.isRate ??= isRate;
     if (isRate !== values.isRate)
       throw column.error(row, `the ${titleOf(field)} is a percentage in some cells, but not in all`);
+  }
+
+  private traitsOf(source: FieldSource): Traits {
+    const known = this.traits.get(source);
+    if (known) return known;
+    const { field } = source;
+    const { isOfSequences, isOrders, axes, unit } = FIELDS[field];
+    const traits = {
+      isWord: isOfSequences === true && axes.length === 1,
+      mayBeRate: RATES.includes(field),
+      isByUnit: BY_UNIT.includes(field) && !source.unit.isRate,
+      isQuantity: unit === 'quantity',
+      delivered: isOrders ? this.table.column('delivered') : undefined,
+    };
+    this.traits.set(source, traits);
+    return traits;
   }
 
   private wordAt(field: TableField, column: Column, row: number): number | undefined {

@@ -57,11 +57,12 @@ export class Sources {
     return [...found];
   }
 
-  /** A duration is a setup time, unless `field` says otherwise. */
-  of(column: Column, row: number, field: TableField = this.table.fieldOf(column) ?? 'setupTime'): FieldSource {
+  /** A duration is a setup time, unless `wanted` says otherwise. */
+  of(column: Column, row: number, wanted?: TableField): FieldSource {
     const { table } = this;
     const plain = this.plain.get(column);
-    if (plain?.field === field) return plain;
+    if (plain && !wanted) return plain;
+    const field = wanted ?? table.fieldOf(column) ?? 'setupTime';
     const isOfSubject =
       column.role === 'before' || (column.role === 'quantity' && (column.period !== undefined || column.isItem));
     const source = this.withUnitIn(isOfSubject ? table : column, field, this.unitColumnOf(column)?.text(row), () => ({
@@ -71,7 +72,7 @@ export class Sources {
       origin: column.origin,
       table,
     }));
-    if (!this.unitColumnOf(column)) this.plain.set(column, source);
+    if (!wanted && !this.unitColumnOf(column)) this.plain.set(column, source);
     return source;
   }
 

@@ -1,13 +1,13 @@
 // A bound for plants of any size, with no LP: the Lagrangian form of the multi-commodity formulation. `docs/plants.md` explains it.
 
 import type { Clock } from '../../../base/clock.js';
+import { KernelInstance } from '../../../base/kernel-instance.js';
 import type { Task } from '../../../base/task.js';
 import { rowOf } from '../../../model/core/axes.js';
 import type { Problem } from '../../../model/problem.js';
 import type { Thoroughness } from '../../runtime/method.js';
 import type { Tracker } from '../../runtime/tracker.js';
 import { cheapestInto } from '../../sequencing/fixed-changeovers.js';
-import { PlantKernel } from '../bridge/module.js';
 import type { PlantData } from '../bridge/tables.js';
 import { disposalCostOf, leastLotsOf, needsOf } from './needs.js';
 import { treesOf } from './trees.js';
@@ -35,7 +35,7 @@ const SLICE = 200;
 const MOST_GROWTH = 12;
 
 export class SharingBound {
-  private readonly kernel: PlantKernel<BoundCalls>;
+  private readonly kernel: KernelInstance<BoundCalls>;
   private readonly treeCount: number;
   private readonly fixedCost: number;
   private growth = 0;
@@ -51,7 +51,7 @@ export class SharingBound {
     const trees = treesOf(problem, plant, needs);
     const disposalCost = disposalCostOf(problem, plant);
     const { supplies, softStock } = needs;
-    this.kernel = new PlantKernel('bound', {
+    this.kernel = new KernelInstance('bound', {
       sizes: { ...plant.sizes, ...trees.sizes, carriesOver: Number(problem.carriesOver) },
       tables: {
         ...{ ...plant.tables, ...trees.tables, supplies, softStock, shortfallCost: problem.shortfallCost },

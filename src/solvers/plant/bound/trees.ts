@@ -2,9 +2,9 @@
 // A way has a *link* to the node of each input, or `NONE` where the tree is cut off.
 
 import { sum } from '../../../base/arrays.js';
+import type { KernelData } from '../../../base/kernel-instance.js';
 import { NONE, rowOf } from '../../../model/core/axes.js';
 import type { Problem } from '../../../model/problem.js';
-import type { KernelData } from '../bridge/module.js';
 import type { PlantData } from '../bridge/tables.js';
 import type { Needs } from './needs.js';
 

@@ -1,10 +1,10 @@
 // The tables of `kernel/plant.ts`, which the search and the bound share.
 
 import { sum } from '../../../base/arrays.js';
+import type { KernelData } from '../../../base/kernel-instance.js';
 import { NONE, rowOf } from '../../../model/core/axes.js';
 import { stagesOf, suppliersAmong } from '../../../model/core/stages.js';
 import type { Problem } from '../../../model/problem.js';
-import type { KernelData } from './module.js';
 
 export interface PlantData extends KernelData {
   readonly stages: readonly (readonly number[])[];

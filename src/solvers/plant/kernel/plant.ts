@@ -1,7 +1,7 @@
 // The plant as flat tables. Each search has an instance of its own, so the sizes are constants, and the host fills the tables.
 // A list by operation, say, is one array for all operations, and an array of where each operation's part starts.
 
-import { integers, reals } from '../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../base/kernel/arrays';
 
 export const NONE = -1;
 

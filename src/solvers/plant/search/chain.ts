@@ -1,6 +1,6 @@
+import { type KernelData, KernelInstance } from '../../../base/kernel-instance.js';
 import type { Task } from '../../../base/task.js';
 import { NONE } from '../../../model/core/axes.js';
-import { type KernelData, PlantKernel } from '../bridge/module.js';
 
 /** What `kernel/search/index.ts` exports. */
 interface SearchCalls {
@@ -42,7 +42,7 @@ const SLICE = 5e4;
 
 /** One plan in the search's kernel, and the moves on it. */
 export class Chain {
-  readonly kernel: PlantKernel<SearchCalls>;
+  readonly kernel: KernelInstance<SearchCalls>;
   readonly calls: SearchCalls;
   readonly runCount: number;
 
@@ -50,7 +50,7 @@ export class Chain {
     readonly data: KernelData,
     seed: number,
   ) {
-    this.kernel = new PlantKernel('search', data);
+    this.kernel = new KernelInstance('search', data);
     this.calls = this.kernel.calls;
     this.runCount = data.sizes.operationCount * data.sizes.periodCount;
     this.calls.seed(seed);

@@ -1,10 +1,10 @@
 // The tables of `kernel/search/state/rules.ts`.
 
 import { largest } from '../../../base/arrays.js';
+import type { KernelData } from '../../../base/kernel-instance.js';
 import { NONE, rowOf } from '../../../model/core/axes.js';
 import { haveOneRecipe } from '../../../model/features/alternatives.js';
 import type { Problem } from '../../../model/problem.js';
-import type { KernelData } from '../bridge/module.js';
 import { type PlantData, startsOf } from '../bridge/tables.js';
 
 export function searchDataOf(problem: Problem, plant: PlantData): KernelData {

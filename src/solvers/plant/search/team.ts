@@ -4,10 +4,10 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Clock } from '../../../base/clock.js';
+import type { KernelData } from '../../../base/kernel-instance.js';
 import { Random } from '../../../base/random.js';
 import type { Task } from '../../../base/task.js';
 import { workerUrl } from '../../../base/threads/workers.js';
-import type { KernelData } from '../bridge/module.js';
 import type { Chain, Snapshot } from './chain.js';
 import { type Cycle, FEW_RUNS, runEpochs, strictnessAt } from './schedule.js';
 

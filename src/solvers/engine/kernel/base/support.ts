@@ -1,5 +1,5 @@
-import { addressOf, Bytes, bytes, Integers, Reals } from './arrays';
-import { firstOf, pairAt, plusTimes, setPair, twiceAt } from './vectors';
+import { addressOf, Bytes, bytes, Integers, Reals } from '../../../../base/kernel/arrays';
+import { firstOf, pairAt, plusTimes, setPair, twiceAt } from '../../../../base/kernel/vectors';
 
 /** Two neighbouring elements of a vector, and how many bytes come before them. */
 @unmanaged

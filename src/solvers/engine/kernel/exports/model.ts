@@ -1,4 +1,4 @@
-import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { Borders } from '../model/borders';
 import { CarryOver } from '../model/carry-over';
 import { Limits } from '../model/limits';

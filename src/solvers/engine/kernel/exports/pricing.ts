@@ -1,4 +1,4 @@
-import { Reals } from '../base/arrays';
+import { Reals } from '../../../../base/kernel/arrays';
 import { Pricing } from '../lagrangian/pricing';
 import { Model } from '../model/model';
 

@@ -1,4 +1,4 @@
-import { Bytes, clear, copy, Integers, Reals } from '../base/arrays';
+import { Bytes, clear, copy, Integers, Reals } from '../../../../base/kernel/arrays';
 import { Model } from '../model/model';
 import { CutKind } from '../simplex/cut';
 import { DualSimplex } from '../simplex/dual-simplex';

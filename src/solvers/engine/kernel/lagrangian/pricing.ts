@@ -1,6 +1,6 @@
-import { clear, copy, Reals, reals } from '../base/arrays';
+import { clear, copy, Reals, reals } from '../../../../base/kernel/arrays';
+import { addScaled, dot } from '../../../../base/kernel/vectors';
 import { SLICE, Tally } from '../base/tally';
-import { addScaled, dot } from '../base/vectors';
 import { IDLE_LOT } from '../constants';
 import { Model } from '../model/model';
 import { recursionFor } from '../recursions/choice';

@@ -1,4 +1,4 @@
-import { Reals } from '../base/arrays';
+import { Reals } from '../../../../base/kernel/arrays';
 
 /** Where the model is a stretch of a longer horizon. The engine's `Borders` says what each table holds. */
 export class Borders {

@@ -1,4 +1,4 @@
-import { Bytes, Integers } from '../base/arrays';
+import { Bytes, Integers } from '../../../../base/kernel/arrays';
 
 /** Where setups may be carried. The engine's `CarryOver` says what each table holds. A search changes them in place. */
 export class CarryOver {

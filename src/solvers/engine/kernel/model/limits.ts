@@ -1,5 +1,5 @@
-import { Bytes, bytes, Reals } from '../base/arrays';
-import { greater } from '../base/vectors';
+import { Bytes, bytes, Reals } from '../../../../base/kernel/arrays';
+import { greater } from '../../../../base/kernel/vectors';
 import { BATCH_TOLERANCE } from '../constants';
 
 /** What each item's plan must keep on its own. The engine's `Limits` says what each table holds. */

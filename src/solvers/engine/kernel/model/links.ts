@@ -1,4 +1,4 @@
-import { Integers, Reals } from '../base/arrays';
+import { Integers, Reals } from '../../../../base/kernel/arrays';
 
 /** The rows `Σ coefficient · variable ≤ limit`. The engine's `Links` says how they are laid out. */
 export class Links {

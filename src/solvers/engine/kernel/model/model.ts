@@ -1,4 +1,4 @@
-import { Bytes, Integers, Reals } from '../base/arrays';
+import { Bytes, Integers, Reals } from '../../../../base/kernel/arrays';
 import { CARRIES, HELPS } from '../constants';
 import { Borders } from './borders';
 import { CarryOver } from './carry-over';

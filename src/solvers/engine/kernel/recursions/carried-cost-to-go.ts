@@ -1,4 +1,4 @@
-import { Bytes } from '../base/arrays';
+import { Bytes } from '../../../../base/kernel/arrays';
 import { afterDecay } from '../model/model';
 import { countPieces } from './cost-to-go';
 import { Flow } from './flow';

@@ -1,7 +1,7 @@
-import { Bytes, clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, clear, copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { greater } from '../../../../base/kernel/vectors';
 import { tooManyPieces } from '../base/host';
 import { Tally } from '../base/tally';
-import { greater } from '../base/vectors';
 import { CarriedRecursion } from './carried';
 import { ItemStates } from './item-states';
 import { CARRIED, LOT, NO_SETUP } from './pattern';

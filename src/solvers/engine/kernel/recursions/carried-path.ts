@@ -1,5 +1,5 @@
-import { Bytes, Integers, integers, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { CarriedRecursion } from './carried';
 import { ItemStates } from './item-states';
 import { CARRIED, LOT } from './pattern';

@@ -1,5 +1,5 @@
-import { Bytes, bytes, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { Flow } from './flow';
 import { ItemStates } from './item-states';
 import { PathRecursion } from './path';

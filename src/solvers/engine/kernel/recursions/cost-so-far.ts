@@ -1,5 +1,5 @@
-import { Reals } from '../base/arrays';
-import { greater, lesser } from '../base/vectors';
+import { Reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import { CostToGo, countPieces } from './cost-to-go';
 import { ItemPeriods } from './item-periods';
 import { LotChoice } from './lot-choice';

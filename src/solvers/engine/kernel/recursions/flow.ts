@@ -1,5 +1,5 @@
-import { Bytes, Reals, reals } from '../base/arrays';
-import { greater } from '../base/vectors';
+import { Bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { greater } from '../../../../base/kernel/vectors';
 import { afterDecay, Model } from '../model/model';
 import { carryIn, isPaid, isSized, LATE, LOT, setupIn } from './pattern';
 import { ItemPrices } from './prices';

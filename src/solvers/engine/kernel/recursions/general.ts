@@ -1,5 +1,5 @@
-import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, bytes, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { Flow } from './flow';
 import { PathRecursion } from './path';
 import { LATE, LOT } from './pattern';

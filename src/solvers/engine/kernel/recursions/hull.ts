@@ -1,4 +1,4 @@
-import { Integers, integers, Reals, reals } from '../base/arrays';
+import { Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { PlainRecursion } from './plain';
 import { ItemPrices } from './prices';
 

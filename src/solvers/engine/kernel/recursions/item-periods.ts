@@ -1,5 +1,5 @@
-import { Bytes, bytes, Reals, reals } from '../base/arrays';
-import { greater, lesser } from '../base/vectors';
+import { Bytes, bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import { CLOSED, OPEN } from '../constants';
 import { batchesAbove, Limits } from '../model/limits';
 import { Model } from '../model/model';

@@ -1,5 +1,5 @@
-import { Bytes, bytes, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { CLOSED, OPEN } from '../constants';
 import { CARRIED, IDLE_SETUP, NO_SETUP } from './pattern';
 import { ItemPrices } from './prices';

@@ -1,4 +1,4 @@
-import { Bytes, bytes, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { Limits } from '../model/limits';
 import { Model } from '../model/model';
 

@@ -1,5 +1,5 @@
-import { addressOf, Integers, integers, Reals, reals } from '../base/arrays';
-import { firstOf, greater, lesser, plusTimes, twiceAt } from '../base/vectors';
+import { addressOf, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { firstOf, greater, lesser, plusTimes, twiceAt } from '../../../../base/kernel/vectors';
 import { Model } from '../model/model';
 import { Flow } from './flow';
 import { Ladders } from './ladders';

@@ -1,4 +1,4 @@
-import { Bytes, bytes, copy, Reals } from '../base/arrays';
+import { Bytes, bytes, copy, Reals } from '../../../../base/kernel/arrays';
 import { tooManyPieces } from '../base/host';
 import { Tally } from '../base/tally';
 import { MAX_CARRY_LANES } from '../constants';

@@ -1,4 +1,4 @@
-import { greater, lesser } from '../base/vectors';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import { PiecewiseLinear } from './piecewise';
 
 /**

@@ -1,5 +1,5 @@
-import { Integers, integers, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { Model } from '../model/model';
 import { ItemPrices } from './prices';
 import { Recursion } from './recursion';

@@ -1,5 +1,5 @@
-import { addressOf, copy, Reals, reals } from '../base/arrays';
-import { greater, lesser } from '../base/vectors';
+import { addressOf, copy, Reals, reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 
 /** `slope · x + intercept`, for `x` from `left` to `right`. A piece is a place in its function's array, and no object. */
 @unmanaged

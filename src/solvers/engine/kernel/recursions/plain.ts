@@ -1,5 +1,5 @@
-import { Bytes, Reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, Reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { PathRecursion } from './path';
 import { LOT } from './pattern';
 

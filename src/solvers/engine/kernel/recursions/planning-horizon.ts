@@ -1,5 +1,5 @@
-import { Reals, reals } from '../base/arrays';
-import { greater, lesser } from '../base/vectors';
+import { Reals, reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import { ItemPeriods } from './item-periods';
 import { PiecewiseLinear } from './piecewise';
 

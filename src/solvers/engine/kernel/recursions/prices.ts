@@ -1,5 +1,5 @@
-import { addressOf, Bytes, Reals, reals } from '../base/arrays';
-import { firstOf, greater, lesser, pairAt, plusTimes, secondOf, setPair } from '../base/vectors';
+import { addressOf, Bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { firstOf, greater, lesser, pairAt, plusTimes, secondOf, setPair } from '../../../../base/kernel/vectors';
 import { CLOSED, FREE, OPEN } from '../constants';
 import { Model } from '../model/model';
 import { IDLE_SETUP, NO_SETUP } from './pattern';

@@ -1,4 +1,4 @@
-import { Bytes, Reals } from '../base/arrays';
+import { Bytes, Reals } from '../../../../base/kernel/arrays';
 import { ItemPrices } from './prices';
 
 /** One item's cheapest plan when the rows have a price and no limit. The other methods refer to the latest `solve`. */

@@ -1,5 +1,5 @@
-import { Bytes, copy, Reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Bytes, copy, Reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { Borders } from '../model/borders';
 import { LATE, LOT } from './pattern';
 import { PlainRecursion } from './plain';

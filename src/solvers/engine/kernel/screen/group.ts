@@ -1,5 +1,5 @@
-import { addressOf, Bytes, bytes, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { addressOf, Bytes, bytes, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { Model } from '../model/model';
 import { QUAD_SIZE, quadAt } from './quads';
 

@@ -1,6 +1,6 @@
 // A *quad* is four reals of single precision in one vector register. Each belongs to another item.
 
-import { Reals } from '../base/arrays';
+import { Reals } from '../../../../base/kernel/arrays';
 
 export const QUAD_SIZE = 4;
 

@@ -1,5 +1,5 @@
-import { addressOf, Reals } from '../base/arrays';
-import { pairAt, plusTimes } from '../base/vectors';
+import { addressOf, Reals } from '../../../../base/kernel/arrays';
+import { pairAt, plusTimes } from '../../../../base/kernel/vectors';
 import { CLOSED, OPEN } from '../constants';
 import { Model } from '../model/model';
 import { Prices } from '../recursions/prices';

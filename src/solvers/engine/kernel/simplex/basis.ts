@@ -1,4 +1,4 @@
-import { copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { Model } from '../model/model';
 import { Cut } from './cut';
 import { Inverse } from './inverse';

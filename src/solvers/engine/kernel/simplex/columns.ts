@@ -1,6 +1,6 @@
-import { Bytes, bytes, clear, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, clear, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { addScaled, dot, greater } from '../../../../base/kernel/vectors';
 import { outOfColumns } from '../base/host';
-import { addScaled, dot, greater } from '../base/vectors';
 import { CLOSED, OPEN } from '../constants';
 import { Model } from '../model/model';
 import { Flow } from '../recursions/flow';

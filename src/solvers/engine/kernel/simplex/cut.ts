@@ -1,4 +1,4 @@
-import { Integers, integers, Reals } from '../base/arrays';
+import { Integers, integers, Reals } from '../../../../base/kernel/arrays';
 import { Model } from '../model/model';
 
 export enum CutKind {

@@ -1,6 +1,6 @@
-import { clear, Reals, reals } from '../base/arrays';
+import { clear, Reals, reals } from '../../../../base/kernel/arrays';
+import { addScaled } from '../../../../base/kernel/vectors';
 import { SLICE } from '../base/tally';
-import { addScaled } from '../base/vectors';
 import { CUT_OFF, OPTIMAL, PAUSED, STUCK, UNFINISHED } from '../constants';
 import { refactor, restart } from './factor';
 import { demoteKey, retireBannedKeys } from './keys';

@@ -1,7 +1,7 @@
 // Building a basis afresh: from its variables, or from duals alone.
 
-import { clear, copy } from '../base/arrays';
-import { addScaled } from '../base/vectors';
+import { clear, copy } from '../../../../base/kernel/arrays';
+import { addScaled } from '../../../../base/kernel/vectors';
 import { ARTIFICIAL, kindOf, OVERTIME, rowOfVariable, rowVariable, SLACK } from './basis';
 import { Master } from './master';
 

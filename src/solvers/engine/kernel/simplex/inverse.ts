@@ -1,6 +1,6 @@
-import { clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { clear, copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { addScaled, dot, pairAt, setPair } from '../../../../base/kernel/vectors';
 import { Support } from '../base/support';
-import { addScaled, dot, pairAt, setPair } from '../base/vectors';
 
 /** Entries smaller than this are rounding error; dropping them keeps the matrix sparse. */
 const NEGLIGIBLE = 1e-13;

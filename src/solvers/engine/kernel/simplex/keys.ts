@@ -1,7 +1,7 @@
 // Changing an item's key.
 
-import { clear } from '../base/arrays';
-import { addScaled } from '../base/vectors';
+import { clear } from '../../../../base/kernel/arrays';
+import { addScaled } from '../../../../base/kernel/vectors';
 import { restart } from './factor';
 import { Master } from './master';
 

@@ -1,6 +1,6 @@
-import { clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { clear, copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { dot, pairAt, setPair } from '../../../../base/kernel/vectors';
 import { Tally } from '../base/tally';
-import { dot, pairAt, setPair } from '../base/vectors';
 import { FREE } from '../constants';
 import { Model } from '../model/model';
 import { recursionFor } from '../recursions/choice';

@@ -1,6 +1,6 @@
-import { Bytes, bytes, clear, copy, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, clear, copy, Reals, reals } from '../../../../base/kernel/arrays';
+import { addScaled, dot, greater, pairAt, plusTimes, setPair } from '../../../../base/kernel/vectors';
 import { Support } from '../base/support';
-import { addScaled, dot, greater, pairAt, plusTimes, setPair } from '../base/vectors';
 import { QUAD_SIZE } from '../screen/quads';
 import { Screen, suitsScreen } from '../screen/screen';
 import { OVERTIME, rowVariable, SLACK } from './basis';

@@ -1,6 +1,6 @@
 // Adding rows to a master and removing them, in such a way that its basis stays dual feasible.
 
-import { clear } from '../base/arrays';
+import { clear } from '../../../../base/kernel/arrays';
 import { LINK_TOLERANCE } from '../constants';
 import { kindOf, rowOfVariable, rowVariable, SLACK } from './basis';
 import { Cut, CutKind } from './cut';

@@ -1,4 +1,4 @@
-import { Bytes, bytes, clear, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, clear, copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { IDLE_LOT, INTEGRALITY_TOLERANCE } from '../constants';
 import { Model } from '../model/model';
 import { Master } from './master';

@@ -1,4 +1,4 @@
-import { Bytes, bytes, Integers, integers } from '../base/arrays';
+import { Bytes, bytes, Integers, integers } from '../../../../base/kernel/arrays';
 import { FREE, INTEGRALITY_TOLERANCE } from '../constants';
 import { isPaid } from '../recursions/pattern';
 import { Master } from '../simplex/master';

@@ -1,4 +1,4 @@
-import { Reals, reals } from '../base/arrays';
+import { Reals, reals } from '../../../../base/kernel/arrays';
 import { Borders } from '../model/borders';
 import { entryOf, exitOf } from '../recursions/stretch';
 import { Master } from '../simplex/master';

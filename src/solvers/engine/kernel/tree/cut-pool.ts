@@ -1,4 +1,4 @@
-import { Bytes, bytes, copy, Integers, integers, Reals, reals } from '../base/arrays';
+import { Bytes, bytes, copy, Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
 import { LINK_TOLERANCE, UP } from '../constants';
 import { Model } from '../model/model';
 import { Cut, CutKind } from '../simplex/cut';

@@ -1,4 +1,4 @@
-import { Reals, reals } from '../base/arrays';
+import { Reals, reals } from '../../../../base/kernel/arrays';
 import { CLOSED, FREE, OPEN, UP } from '../constants';
 import { Model } from '../model/model';
 import { Master } from '../simplex/master';

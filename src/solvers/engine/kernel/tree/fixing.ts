@@ -1,5 +1,5 @@
-import { Integers, integers, Reals, reals } from '../base/arrays';
-import { lesser } from '../base/vectors';
+import { Integers, integers, Reals, reals } from '../../../../base/kernel/arrays';
+import { lesser } from '../../../../base/kernel/vectors';
 import { CLOSED, FREE, INTEGRALITY_TOLERANCE, OPEN } from '../constants';
 import { Master } from '../simplex/master';
 import { MasterSolution } from '../simplex/solution';

@@ -1,4 +1,4 @@
-import { addressOf, Bytes, bytes } from '../base/arrays';
+import { addressOf, Bytes, bytes } from '../../../../base/kernel/arrays';
 import { Model } from '../model/model';
 import { isSized } from '../recursions/pattern';
 import { refactor, restart } from '../simplex/factor';

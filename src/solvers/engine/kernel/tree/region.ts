@@ -1,4 +1,4 @@
-import { copy, Reals, reals } from '../base/arrays';
+import { copy, Reals, reals } from '../../../../base/kernel/arrays';
 import { COUNT_FIELDS } from '../constants';
 import { CutKind } from '../simplex/cut';
 import { restart } from '../simplex/factor';

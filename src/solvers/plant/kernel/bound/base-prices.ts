@@ -1,7 +1,7 @@
 // The *base price* of an item in a period is the least that a unit costs if it pays for no setup. It stands in for whatever
 // lies outside a tree's window, and is never more than the true price.
 
-import { integers, reals } from '../../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../../base/kernel/arrays';
 import {
   cellCount,
   firstInput,

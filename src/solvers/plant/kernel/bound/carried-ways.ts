@@ -1,7 +1,7 @@
 // A way on a machine that keeps its setup. A unit needs a setup in its period, or an earlier one whose state lasts until then.
 // It pays its share of each event on that path, so a setup and the state that comes from it count as one chance, not as two.
 
-import { addressOf } from '../../../engine/kernel/base/arrays';
+import { addressOf } from '../../../../base/kernel/arrays';
 import { operationCount, periodCount, runCount } from '../plant';
 import { madeInPassing, passRefund, stateBar } from './carry-prices';
 import { fourAt, placeOf, rowWidth } from './network';

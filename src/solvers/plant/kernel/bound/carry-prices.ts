@@ -1,8 +1,8 @@
 // The prices of carry-over. A machine starts a period in one state. A state that passes through a period keeps all other work
 // out of it, so it pays for all its time, and its own lot pays for none. That holds for one part of the price of time.
 
-import { Reals, reals } from '../../../engine/kernel/base/arrays';
-import { greater } from '../../../engine/kernel/base/vectors';
+import { Reals, reals } from '../../../../base/kernel/arrays';
+import { greater } from '../../../../base/kernel/vectors';
 import {
   firstUse,
   initialOperation,

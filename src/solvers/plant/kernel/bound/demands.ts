@@ -1,6 +1,6 @@
 // Each demand plans its own tree of parts, by a recursion from the leaves. Four due periods go through it at once.
 
-import { addressOf } from '../../../engine/kernel/base/arrays';
+import { addressOf } from '../../../../base/kernel/arrays';
 import { firstInput, inputItem, inputQuantity, leadTime, lostSaleCost, machineOf, NONE, periodCount } from '../plant';
 import {
   BORROWED,

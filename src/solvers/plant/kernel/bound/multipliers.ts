@@ -1,5 +1,5 @@
-import { reals } from '../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../engine/kernel/base/vectors';
+import { reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 
 /** The weight of the newest subgradient in the running means. */
 const MEMORY = 0.1;

@@ -1,6 +1,6 @@
 // The tables that only the bound reads. `plant/bound/needs.ts` and `plant/bound/trees.ts` say what they mean.
 
-import { addressOf, integers, reals } from '../../../engine/kernel/base/arrays';
+import { addressOf, integers, reals } from '../../../../base/kernel/arrays';
 import { cellCount, itemCount, operationCount, resourceCount, runCount } from '../plant';
 
 export declare const carriesOver: bool;

@@ -1,6 +1,6 @@
 // The prices of one round, and what the demands have taken at those prices.
 
-import { reals } from '../../../engine/kernel/base/arrays';
+import { reals } from '../../../../base/kernel/arrays';
 import { cellCount, itemCount, operationCount, periodCount, runCount } from '../plant';
 import { carriesOver, paddedTable, placeOf } from './network';
 

@@ -1,7 +1,7 @@
 // The prices of time, and so of each run.
 
-import { reals } from '../../../engine/kernel/base/arrays';
-import { greater } from '../../../engine/kernel/base/vectors';
+import { reals } from '../../../../base/kernel/arrays';
+import { greater } from '../../../../base/kernel/vectors';
 import {
   capacity,
   familyCost,

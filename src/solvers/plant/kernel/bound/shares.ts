@@ -1,6 +1,6 @@
 // What each demand pays for an event is in proportion to its *share*. A share grows whenever it is used.
 
-import { reals } from '../../../engine/kernel/base/arrays';
+import { reals } from '../../../../base/kernel/arrays';
 import { itemOf, leadTime, machineOf, NONE, periodCount, runCount, usualNeed } from '../plant';
 import {
   firstDue,

@@ -1,6 +1,6 @@
 // The prices of the stock that is there anyway, and of dipping into a soft safety stock.
 
-import { greater, lesser } from '../../../engine/kernel/base/vectors';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import {
   backlogCost,
   cellCount,

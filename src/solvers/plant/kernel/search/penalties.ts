@@ -1,7 +1,7 @@
 // The prices of time and of faults. They rise where a limit stays broken, and fall back elsewhere.
 
-import { reals } from '../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../engine/kernel/base/vectors';
+import { reals } from '../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../base/kernel/vectors';
 import {
   capacity,
   itemCount,

@@ -1,6 +1,6 @@
 // Whole plans: the first one, the best one, and those that the host reads and writes.
 
-import { copy, integers, reals } from '../../../engine/kernel/base/arrays';
+import { copy, integers, reals } from '../../../../base/kernel/arrays';
 import {
   cellCount,
   itemCount,

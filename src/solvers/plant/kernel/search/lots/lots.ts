@@ -1,6 +1,6 @@
 // The one way to change a lot, and what moves ask about lots.
 
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import {
   familyOf,
   firstInput,

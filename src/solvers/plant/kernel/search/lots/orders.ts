@@ -1,6 +1,6 @@
 // The order of the visits of one slot is a travelling salesman's path between the visits before and after it.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../../../base/kernel/arrays';
 import { periodCount, usualTimePrice } from '../../plant';
 import { totals } from '../state/journal';
 import { marginalTimePrice } from '../terms/capacity';

@@ -1,7 +1,7 @@
 // What one more unit of an item costs in each period, with the setups as they are. A parent plans its lots at these prices.
 
-import { integers } from '../../../../engine/kernel/base/arrays';
-import { lesser } from '../../../../engine/kernel/base/vectors';
+import { integers } from '../../../../../base/kernel/arrays';
+import { lesser } from '../../../../../base/kernel/vectors';
 import {
   cellCount,
   firstInput,

@@ -1,7 +1,7 @@
 // Early in the horizon, lead times limit how much more of an item can be had: only what stock at some level allows.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { lesser } from '../../../../../base/kernel/vectors';
 import { cellCount, firstInput, inputItem, inputQuantity, itemCount, leadTime, maxLot, periodCount } from '../../plant';
 import { totals } from '../state/journal';
 import { minStock, plentyFrom } from '../state/rules';

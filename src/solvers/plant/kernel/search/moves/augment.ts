@@ -1,8 +1,8 @@
 // Passes an overload or a shortage along a cheap path to where there is room for it, as in a flow network. The nodes are cells
 // that lack a quantity and slots that have too much work. A lot that shrinks leads to a cell, and one that grows leads to a slot.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { integers, reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import {
   backlogCost,
   capacity,

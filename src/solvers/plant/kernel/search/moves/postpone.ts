@@ -1,6 +1,6 @@
 // Where a lot has moved later than its parents need it, their lots follow, level by level up to the demand.
 
-import { lesser } from '../../../../engine/kernel/base/vectors';
+import { lesser } from '../../../../../base/kernel/vectors';
 import { itemOf, leadTime, NONE, periodCount } from '../../plant';
 import { quantityOf, shiftLot } from '../lots/lots';
 import { totals } from '../state/journal';

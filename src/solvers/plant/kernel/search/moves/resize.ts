@@ -1,6 +1,6 @@
 // Makes one lot larger or smaller, and so changes the total that is made: to lose a sale, to fill a safety stock, or to use up a batch.
 
-import { greater } from '../../../../engine/kernel/base/vectors';
+import { greater } from '../../../../../base/kernel/vectors';
 import { leadTime, periodCount, usualNeed } from '../../plant';
 import { chooseCarries, grownLot, leastLot, roundedDown, setLot } from '../lots/lots';
 import { lots, noiseOf } from '../state/plan';

@@ -1,6 +1,6 @@
 // Moves a lot, or a part of it, to another period or another operation.
 
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import {
   capacity,
   firstOperation,

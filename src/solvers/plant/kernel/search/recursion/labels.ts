@@ -1,8 +1,8 @@
 // A forward recursion over the window, after Wagner and Whitin. A *label* is a way to plan the steps so far. Labels are kept
 // by the number of goals that they meet, and only the best of each kind stays.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import { firstOperation, initialOperation, leadTime, machineOf, NONE, operations, periodCount } from '../../plant';
 import { arrivalBy, arrivingIn, roundedDown, roundedUp } from '../lots/lots';
 import { totals } from '../state/journal';

@@ -1,7 +1,7 @@
 // What a lot of each operation would cost in each period of the window, at the prices that the rest of the plan gives it.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import {
   capacity,
   familyCost,

@@ -1,6 +1,6 @@
 // Plans one item again in a window, and then each component whose need has changed.
 
-import { integers } from '../../../../engine/kernel/base/arrays';
+import { integers } from '../../../../../base/kernel/arrays';
 import { firstInput, firstOperation, itemCount, leadTime, operations, periodCount } from '../../plant';
 import { arrivalAfter, arrivalBy, chooseCarries, inBatches, setLot } from '../lots/lots';
 import { changed, isOpen, pressure, unplanned } from '../state/plan';

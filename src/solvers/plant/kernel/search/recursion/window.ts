@@ -1,8 +1,8 @@
 // The periods in which one item is planned again, and what its stock costs there. Its tables count *steps* from its first period.
 // A *level* is the total of the window's lots so far. Where stock decays, a later lot counts for more.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { integers, reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import {
   backlogCost,
   demand,

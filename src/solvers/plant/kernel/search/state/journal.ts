@@ -1,6 +1,6 @@
 // The totals of the plan at hand, and a journal of every change to its tables, so that a move can be taken back exactly.
 
-import { addressOf, copy, Integers, Reals } from '../../../../engine/kernel/base/arrays';
+import { addressOf, copy, Integers, Reals } from '../../../../../base/kernel/arrays';
 
 export class Totals {
   /** The true cost of the plan. */

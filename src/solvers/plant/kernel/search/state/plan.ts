@@ -1,6 +1,6 @@
 // The plan at hand. `lots/lots.ts` changes it, and each file of `terms/` keeps its own part of the cost up to date.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../../../base/kernel/arrays';
 import { cellCount, itemCount, periodCount, runCount, usualNeed } from '../../plant';
 
 /** By run. */

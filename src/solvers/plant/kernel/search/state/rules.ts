@@ -1,6 +1,6 @@
 // The tables of the plant that only the search reads.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../../../base/kernel/arrays';
 import {
   cellCount,
   familyCount,

@@ -1,7 +1,7 @@
 // The load of each slot: overtime is a cost, and more than that is a fault.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import { capacity, maxOvertime, overtimeCost, slotCount } from '../../plant';
 import { totals, write } from '../state/journal';
 import { IndexSet } from '../state/plan';

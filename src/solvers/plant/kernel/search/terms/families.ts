@@ -1,6 +1,6 @@
 // A family pays its setup once in each period in which any of its operations has a lot.
 
-import { integers } from '../../../../engine/kernel/base/arrays';
+import { integers } from '../../../../../base/kernel/arrays';
 import { familyCost, familyCount, familyUseSlot, familyUseTime, firstFamilyUse, periodCount } from '../../plant';
 import { totals, writeInteger } from '../state/journal';
 import { addLoad } from './capacity';

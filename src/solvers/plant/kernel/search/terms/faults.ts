@@ -1,6 +1,6 @@
 // The search may break limits, at a price for each unit. A price rises where a fault stays, and falls back elsewhere.
 
-import { integers, Reals, reals } from '../../../../engine/kernel/base/arrays';
+import { integers, Reals, reals } from '../../../../../base/kernel/arrays';
 import { itemCount } from '../../plant';
 import { totals, write, writeInteger } from '../state/journal';
 import { IndexSet } from '../state/plan';

@@ -1,7 +1,7 @@
 // Carry-over and changeovers. The runs of a machine are one linked list of *visits* through all periods. A visit needs a setup
 // unless the one before it is of the same operation. A machine's list starts with a *head*, which has its initial setup.
 
-import { integers, reals } from '../../../../engine/kernel/base/arrays';
+import { integers, reals } from '../../../../../base/kernel/arrays';
 import {
   initialOperation,
   itemCount,

@@ -1,7 +1,7 @@
 // Stock that is too old, or that has no room, is thrown away.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { lesser } from '../../../../../base/kernel/vectors';
 import { cellCount, firstOperation, leadTime, operations, periodCount } from '../../plant';
 import { write } from '../state/journal';
 import { lots, noiseOf } from '../state/plan';

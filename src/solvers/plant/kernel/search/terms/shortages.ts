@@ -1,7 +1,7 @@
 // Backlog and lost sales. Demand is met as early as the stock allows, but never from stock that parents or a limit need later.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater, lesser } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater, lesser } from '../../../../../base/kernel/vectors';
 import { backlogCost, cellCount, demand, holdingCost, lostSaleCost, periodCount } from '../../plant';
 import { write } from '../state/journal';
 import { noiseOf, supply } from '../state/plan';

@@ -1,7 +1,7 @@
 // The stock of each item, with the cost of holding it and of a shortfall. A stock outside its limits is a fault.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater } from '../../../../../base/kernel/vectors';
 import { cellCount, demand, holdingCost, NONE, periodCount } from '../../plant';
 import { totals, write } from '../state/journal';
 import { noiseOf, supply, unaccounted } from '../state/plan';

@@ -1,7 +1,7 @@
 // The shared store: a volume over its capacity is a fault.
 
-import { reals } from '../../../../engine/kernel/base/arrays';
-import { greater } from '../../../../engine/kernel/base/vectors';
+import { reals } from '../../../../../base/kernel/arrays';
+import { greater } from '../../../../../base/kernel/vectors';
 import { periodCount } from '../../plant';
 import { totals, write } from '../state/journal';
 import { storageCapacity } from '../state/rules';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { kernelPages, withLimitNamed } from '../../../base/threads/address-space.js';
-import { builtFile } from '../../../base/threads/workers.js';
+import { kernelPages, withLimitNamed } from './threads/address-space.js';
+import { builtFile } from './threads/workers.js';
 
 export type KernelTable = Float64Array | Float32Array | Int32Array;
 
@@ -10,12 +10,12 @@ export interface KernelData {
   readonly tables: Readonly<Record<string, KernelTable>>;
 }
 
-type KernelName = 'search' | 'bound';
+type KernelName = 'search' | 'bound' | 'branch-and-cut';
 
 const compiled = new Map<KernelName, WebAssembly.Module>();
 
 /** A kernel with a memory of its own, which goes when this does. */
-export class PlantKernel<Calls> {
+export class KernelInstance<Calls> {
   readonly calls: Calls;
   private readonly memory = new WebAssembly.Memory({ initial: 1, maximum: kernelPages() });
   private readonly exports: WebAssembly.Exports;

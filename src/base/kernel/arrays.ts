@@ -29,3 +29,11 @@ export function copy<T>(target: StaticArray<T>, to: i32, source: StaticArray<T>,
 export function clear<T>(array: StaticArray<T>, from: i32, count: i32): void {
   if (count > 0) memory.fill(addressOf(array, from), 0, usize(count) << alignof<T>());
 }
+
+/** The array itself if it is long enough, or else a longer copy. */
+export function withRoom<T>(array: StaticArray<T>, length: i32): StaticArray<T> {
+  if (length <= array.length) return array;
+  const longer = new StaticArray<T>(max(length, 2 * array.length));
+  copy(longer, 0, array, 0, array.length);
+  return longer;
+}
