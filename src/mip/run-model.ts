@@ -92,7 +92,9 @@ class ModelRun {
     const isSmall = !isFirst || sum(model.integer) <= FEW_INTEGERS;
     const options = { mip_feasibility_tolerance: analysis.tolerance, ...(isSmall && SMALL_PART) };
     let answer = this.solve(relaxation, options, isTrusted ? report : undefined);
-    if (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible')) {
+    // The presolve of HiGHS 1.15 calls about one small random model in a thousand infeasible that is not.
+    const isDoubtful = answer.status === 'infeasible' && isFirst && isSmall && model.integer.includes(1);
+    if (isDoubtful || (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible'))) {
       const second = this.solve(relaxation, { ...options, ...SECOND_OPINION });
       if (second.status !== 'failed' && second.bound < answer.bound) answer = second;
     }

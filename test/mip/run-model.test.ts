@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { solve } from '../../src/commands/solve.js';
+import { solveModel } from '../../src/mip/solve-mip.js';
+import { randomModel } from '../support/linear-models.js';
 import { instanceOf, lotSizingCases, modelOf } from '../support/lot-sizing-mod.js';
 import { runText } from '../support/opl.js';
 
@@ -64,4 +66,9 @@ it('says so when a proof would rest on a tolerance', async () => {
     objective: 1e8,
     warnings: [expect.stringMatching(/rest on a tolerance.*model.mod:2:14: /)],
   });
+});
+
+it('solves a model that the presolve of HiGHS calls infeasible', async () => {
+  const request = { model: randomModel(14941, [4, 18], 1), timeLimit: Infinity, options: { mip_rel_gap: 0 } };
+  expect(await solveModel(request)).toMatchObject({ status: 'optimal', bound: expect.closeTo(9.98889, 4) });
 });

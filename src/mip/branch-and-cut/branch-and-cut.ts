@@ -4,7 +4,7 @@ import type { Effort, Task } from '../../base/task.js';
 import type { SparseModel } from '../linear/linear-model.js';
 import { Analysis } from '../numerics/analysis.js';
 import type { Bounds } from '../numerics/bounds.js';
-import { powerOfTwo, type Scaled } from '../numerics/scaling.js';
+import { powerOfTwo, Scaled } from '../numerics/scaling.js';
 import { completed, ModelKernel, withIntegersFixed } from './bridge.js';
 
 /** In rows and variables together. A larger model needs the sparse methods of HiGHS. */
@@ -58,9 +58,9 @@ export class BranchAndCut {
   static open(model: SparseModel, keeper: Keeper): BranchAndCut | undefined {
     if (sizeOfModel(model) > MOST_SMALL_SIZE) return undefined;
     const analysis = new Analysis(model, { cost: keeper.cost });
-    if (analysis.unsafeRows.length > 0) return undefined;
+    if (!analysis.tightened.coefficients.every(Number.isFinite)) return undefined;
     const units = analysis.usualSizes.map((size, variable) => (model.integer[variable] ? 1 : 4 * powerOfTwo(size)));
-    const scaled = analysis.relaxation(units);
+    const scaled = new Scaled(analysis.tightened, units);
     return hasFaintTerm(scaled, analysis.bounds) ? undefined : new BranchAndCut(scaled, keeper);
   }
 

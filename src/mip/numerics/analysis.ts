@@ -69,8 +69,13 @@ export class Analysis {
   }
 
   /** Without the unsafe rows, so its bound holds for the model. */
-  relaxation(units: Float64Array = this.units): Scaled {
-    return new Scaled(withoutRows(this.rows.model, [...this.unsafeRows, ...this.idleRows]), units);
+  relaxation(): Scaled {
+    return new Scaled(withoutRows(this.rows.model, [...this.unsafeRows, ...this.idleRows]), this.units);
+  }
+
+  /** With every row, and each M as small as the bounds allow. */
+  get tightened(): SparseModel {
+    return this.rows.model;
   }
 
   /** With a small M in the unsafe rows, so its solutions hold in the model. */

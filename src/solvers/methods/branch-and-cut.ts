@@ -12,7 +12,7 @@ export async function runBranchAndCut(run: Run): Promise<MethodOutcome> {
   if (heuristicObstacles(tracker.problem).length === 0) await clock.run(offerFirstPlans(tracker));
   const search = await openBranchAndCut(run);
   if (search) await clock.run(search.searchUntil(Infinity));
-  return { method: 'branch-and-cut', unproved: 'finished' };
+  return { method: 'branch-and-cut', unproved: search ? 'finished' : 'numerical' };
 }
 
 /**
