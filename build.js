@@ -82,8 +82,20 @@ const cli = readFileSync('dist/cli.cjs', 'utf8').replaceAll('import("', 'importM
 const wrapped = `/* ${licences.join('\n')}*/(function (module, require, importModule, __filename) {${cli}})`;
 writeFileSync('dist/cli.cjs', wrapped.replace(/[\u0080-\uffff]/g, escaped));
 
-// The bytecode has the functions that these two solves run.
-const warmUp = `const { main, saveBytecode } = require('./bin/bundle.js');
-  const solve = (...words) => main(['node', 'lotsize', 'solve', '--threads', '1', ...words]);
-  solve('instances/examples/backlog.dat').then(() => solve('instances/clsp2.dat', '--json')).then(saveBytecode);`;
-execFileSync(process.execPath, ['--input-type=commonjs', '-e', warmUp]);
+// The bytecode of a command has the functions that it runs on these files.
+function warmUp(command, ...runs) {
+  const script = `const { main, saveBytecode } = require('./bin/bundle.js');
+    (async () => {
+      for (const words of ${JSON.stringify(runs)}) await main(['node', 'lotsize', '${command}', '--threads', '1', ...words]);
+      saveBytecode();
+    })();`;
+  execFileSync(process.execPath, ['--input-type=commonjs', '-e', script, 'lotsize', command], { stdio: 'pipe' });
+}
+
+const [PLAIN, MIXED] = ['instances/examples/backlog.dat', 'instances/examples/changeovers.dat'];
+warmUp('solve', [PLAIN], [MIXED, '--json'], ['instances/clsp2.dat', '--json']);
+const models = [PLAIN, MIXED].map((file) => `dist/${basename(file)}.mps`);
+for (const [place, file] of [PLAIN, MIXED].entries())
+  execFileSync(process.execPath, ['bin/lotsize.js', 'convert', file, models[place], '--force'], { stdio: 'pipe' });
+warmUp('run', [models[0]], [models[1], '--json']);
+for (const model of models) rmSync(model);

@@ -4,7 +4,8 @@ const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '../dist/cli.cjs');
-const bytecodeFile = `${filename}.bytecode`;
+// Loading bytecode takes time too, so `run`, which shares little with the other commands, has its own.
+const bytecodeFile = `${filename}.${process.argv[2] === 'run' ? 'run' : 'solve'}.bytecode`;
 const source = readFileSync(filename);
 
 // V8 takes bytecode from another patch or build of Node, and then crashes; and for any source of the same length.

@@ -2,21 +2,25 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addressLimit, missingNodeFlags } from '../base/threads/address-space.js';
 import { claimProcess } from '../base/threads/workers.js';
-import { batchCommand } from './batch.js';
-import { checkCommand } from './check.js';
-import { compareCommand } from './compare.js';
-import { convertCommand } from './convert.js';
-import { eoqCommand } from './eoq.js';
 import { raiseExitCode } from './exit-codes.js';
 import { reportFailure, watchOutput } from './failures.js';
 import { examples } from './flags.js';
-import { generateCommand } from './generate.js';
-import { inspectCommand } from './inspect.js';
-import { runCommand } from './run.js';
-import { simulateCommand } from './simulate.js';
-import { solveCommand } from './solve.js';
-import { summarizeCommand } from './summarize.js';
-import { whyCommand } from './why.js';
+
+/** In the order of `--help`. A run loads only the command that it names. */
+const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
+  solve: async () => (await import('./solve.js')).solveCommand(),
+  batch: async () => (await import('./batch.js')).batchCommand(),
+  compare: async () => (await import('./compare.js')).compareCommand(),
+  check: async () => (await import('./check.js')).checkCommand(),
+  why: async () => (await import('./why.js')).whyCommand(),
+  simulate: async () => (await import('./simulate.js')).simulateCommand(),
+  inspect: async () => (await import('./inspect.js')).inspectCommand(),
+  convert: async () => (await import('./convert.js')).convertCommand(),
+  summarize: async () => (await import('./summarize.js')).summarizeCommand(),
+  run: async () => (await import('./run.js')).runCommand(),
+  generate: async () => (await import('./generate.js')).generateCommand(),
+  eoq: async () => (await import('./eoq.js')).eoqCommand(),
+};
 
 export async function main(argv: readonly string[]): Promise<void> {
   claimProcess();
@@ -29,13 +33,13 @@ export async function main(argv: readonly string[]): Promise<void> {
     // Modelling tools call a solver in these two ways.
     if (`${words}` === '-v') return void process.stdout.write(`lotsize ${manifest.version}\n`);
     if (words.indexOf('-AMPL') > 0) return await (await import('./ampl.js')).solveForAmpl(words, manifest.version);
-    await program().parseAsync(argv);
+    await (await program(words[0])).parseAsync(argv);
   } catch (error) {
     reportFailure(error);
   }
 }
 
-function program(): Command {
+async function program(name: string): Promise<Command> {
   const root = new Command('lotsize')
     .description('Lot sizing: when and how much of each item to make, at least cost.')
     .version(manifest.version)
@@ -45,20 +49,7 @@ function program(): Command {
       'after',
       '\nExit codes: 0 a plan, 1 no plan, 2 bad input, 3 internal failure, 129 SIGHUP, 130 Ctrl-C, 143 SIGTERM',
     );
-  const commands = [
-    solveCommand(),
-    batchCommand(),
-    compareCommand(),
-    checkCommand(),
-    whyCommand(),
-    simulateCommand(),
-    inspectCommand(),
-    convertCommand(),
-    summarizeCommand(),
-    runCommand(),
-    generateCommand(),
-    eoqCommand(),
-  ];
-  for (const command of commands) root.addCommand(command.exitOverride());
+  for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS))
+    root.addCommand((await load()).exitOverride());
   return root;
 }

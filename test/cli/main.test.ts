@@ -34,7 +34,7 @@ it('the library works under a limit on address space, and still names bad input'
 it('does not run the saved bytecode of another source of the same length', () => {
   const { path, shell } = sandbox();
   const own = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
-  for (const name of ['bin', 'dist/cli.cjs', 'dist/cli.cjs.bytecode'])
+  for (const name of ['bin', 'dist/cli.cjs', 'dist/cli.cjs.solve.bytecode'])
     cpSync(own(name), path(name), { recursive: true });
   symlinkSync(own('node_modules'), path('node_modules'));
   writeFileSync(

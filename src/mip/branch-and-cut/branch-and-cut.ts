@@ -75,11 +75,16 @@ export class BranchAndCut {
     }
   }
 
-  /** Goes on only if its first work gives a better bound than the keeper has from another method. */
-  *searchIfAhead(): Task {
+  /** Goes on only if its first work leaves a gap not much wider than another method has. */
+  *searchIfAbreast(): Task {
     const rivalBound = this.keeper.bound;
     yield* this.searchUntil(FIRST_REVIEW / 2);
-    if (this.bound > rivalBound) yield* this.searchWhilePromising();
+    const { cost } = this.keeper;
+    if (this.bound > rivalBound || cost - this.bound < 1.5 * (cost - rivalBound)) yield* this.searchWhilePromising();
+  }
+
+  *searchBriefly(): Task {
+    yield* this.searchUntil(FIRST_REVIEW / 5);
   }
 
   *searchUntil(work: number): Task {

@@ -1,5 +1,6 @@
 // What keeps each kind of method from a problem.
 
+import { sum } from '../../base/arrays.js';
 import type { FeatureName } from '../../model/declared.js';
 import { MAX_TABLED_TIMES } from '../../model/limits.js';
 import { hasAny, hasOnly, type Problem, unsupportedIn } from '../../model/problem.js';
@@ -48,11 +49,10 @@ export function highsObstacles(problem: Problem, formulation: FormulationName = 
 // The standard formulation then has about as many rows and variables as branch-and-cut takes.
 const [MOST_SMALL_RUNS, MOST_SMALL_ARCS] = [1000, 3000];
 
-export function smallModelObstacles({ maxLot, changeoverCost, periodCount }: Problem): string[] {
+export function smallModelObstacles({ maxLot, hasChangeovers, onMachine, periodCount }: Problem): string[] {
   if (maxLot.length > MOST_SMALL_RUNS) return [`operations × periods over ${MOST_SMALL_RUNS}`];
-  return changeoverCost.length * periodCount > MOST_SMALL_ARCS
-    ? [`items² × machines × periods over ${MOST_SMALL_ARCS}`]
-    : [];
+  const arcCount = hasChangeovers ? periodCount * sum(onMachine.map(({ size }) => size * (size - 1))) : 0;
+  return arcCount > MOST_SMALL_ARCS ? [`more than ${MOST_SMALL_ARCS} possible changeovers`] : [];
 }
 
 /** What keeps the rules and the heuristics from a problem. */
@@ -89,6 +89,16 @@ export function isWholePlant(problem: Problem): boolean {
 /** Whether the engine finds poor plans by itself: on several levels, or with setups carried on many alternative machines. */
 export function engineNeedsHelp(problem: Problem): boolean {
   return hasAny(problem, 'BOM') || (problem.carriesOver && machineLaneCount(problem) > FEW_CARRY_LANES);
+}
+
+/** Whether it has several machines and some rule besides. On such a mix, branch-and-cut may be far faster than the engine. */
+export function hasRulesOnMachines(problem: Problem): boolean {
+  const ofMachines: FeatureName[] = ['Machines', 'SetupCarryOver'];
+  return (
+    problem.resourceCount > 1 &&
+    hasAny(problem, ...ofMachines) &&
+    !hasOnly(problem, [...ofMachines, 'Capacity', 'Resources'])
+  );
 }
 
 // These sizes count the changeovers that could be made: items² × machines × periods.

@@ -2,7 +2,7 @@
 // `docs/methods.md` has the same list as a table.
 
 import type { FeatureName } from '../../model/declared.js';
-import { hasAny, hasOnly, type Problem } from '../../model/problem.js';
+import { hasOnly } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN, OF_PLANTS } from '../../model/requirements/surplus.js';
 import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
 import { EngineSearch } from '../engine/engine.js';
@@ -15,7 +15,7 @@ import { SideTracker } from '../runtime/tracker.js';
 import { OF_DISCRETE } from '../sequencing/discrete/discrete-problem.js';
 import { hasTimeForEngine } from './engine-context.js';
 import type { LocalSteps } from './local-steps.js';
-import { hasManyArcs, hasPlainChangeovers, lpIsWorthIt, PLAIN_CHANGEOVERS } from './obstacles.js';
+import { hasManyArcs, hasPlainChangeovers, hasRulesOnMachines, lpIsWorthIt, PLAIN_CHANGEOVERS } from './obstacles.js';
 import { PlantSearch, type Search } from './search.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
 
@@ -40,7 +40,7 @@ export type Phase = { [On in Subject]: PhaseOn<On> }[Subject];
 const [BEFORE_PROOF_SHARE, SMALL_MODEL_SHARE, LONG_SHARE, BEFORE_ENGINE_SHARE] = [0.3, 0.4, 0.8, 0.95];
 /** With a smaller gap than this, an exact method may close it. */
 const NARROW_GAP = 0.003;
-/** HiGHS soon proves a small plant, unless it has this many runs, and changeovers or a wide gap. */
+/** With fewer runs, an exact method is often done before a search for plans has started. */
 const TINY_RUNS = 100;
 
 const OF_ENGINE = { supports: NETTABLE, method: 'branch-and-price' } as const;
@@ -166,8 +166,8 @@ export const PHASES: readonly Phase[] = [
     name: 'branch-and-cut on trial',
     on: 'plant',
     ...ON_SMALL_MODEL,
-    when: (plant) => plant.isSmall && hasSeveralMachines(plant.problem) && plant.hasFinalEngine,
-    run: (plant) => plant.branchAndCut(SMALL_MODEL_SHARE, (search) => search.searchIfAhead()),
+    when: (plant) => plant.isSmall && hasRulesOnMachines(plant.problem) && plant.hasFinalEngine,
+    run: (plant) => plant.branchAndCut(SMALL_MODEL_SHARE, (search) => search.searchIfAbreast()),
   },
   {
     name: 'search after the root',
@@ -198,6 +198,13 @@ export const PHASES: readonly Phase[] = [
     when: (plant) => plant.discrete !== undefined,
     run: async ({ discrete, clock, board }) =>
       discrete && clock.run((await import('../sequencing/discrete/search.js')).searchDiscrete(discrete, board)),
+  },
+  {
+    name: 'first cuts and nodes',
+    on: 'plant',
+    ...ON_SMALL_MODEL,
+    when: (plant) => plant.hasSmallModel && (plant.problem.maxLot.length < TINY_RUNS || !plant.known.plan),
+    run: (plant) => plant.branchAndCut(SMALL_MODEL_SHARE, (search) => search.searchBriefly()),
   },
   {
     name: 'short search',
@@ -269,10 +276,6 @@ export const PHASES: readonly Phase[] = [
 
 function outcomeOfProof({ problem }: PlantSearch, gained: boolean): MethodOutcome {
   return problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS;
-}
-
-function hasSeveralMachines(problem: Problem): boolean {
-  return problem.resourceCount > 1 && hasAny(problem, 'Machines', 'SetupCarryOver');
 }
 
 function isLarge(_: LocalSteps, { plant }: Search): boolean {

@@ -1,7 +1,7 @@
 // One round of cuts: finds them, and gives the LP the deepest that are not alike.
 
 import { clear, integers, reals, withRoom } from '../../../../base/kernel/arrays';
-import { computeInverseRow, inverseRow } from '../lp/dual-simplex';
+import { computeInverseRow, inverseRow, tolerance } from '../lp/dual-simplex';
 import { basic } from '../lp/factors';
 import { addSlot, BASIC, edgeWeight, lp, MOST_SLOTS, rowIn, value } from '../lp/relaxation';
 import { columnCount, counts, integer, NONE, pool } from '../problem/model';
@@ -50,7 +50,7 @@ export function addBrokenRows(mostCuts: i32): i32 {
     if (excesses[row] < 0) continue;
     const activity = pool.activity(row, value);
     const excess = max(activity - pool.upper[row], pool.lower[row] - activity);
-    if (row < counts.modelRows && excess > 1e-9) addSlot(row, BASIC, 1);
+    if (row < counts.modelRows && excess > tolerance) addSlot(row, BASIC, 1);
     else if (excess > WORTH_RETURNING) {
       excesses[brokenCount] = scoreOfCut(excess, pool.lengthOf(row));
       brokenCuts[brokenCount++] = row;

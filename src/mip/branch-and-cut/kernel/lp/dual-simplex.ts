@@ -39,7 +39,7 @@ const LEAST_WEIGHT = 1e-3;
 export const inverseRow = reals(MOST_SLOTS);
 const column = reals(MOST_SLOTS);
 const scratch = reals(MOST_SLOTS);
-let tolerance = USUAL_TOLERANCE;
+export let tolerance = USUAL_TOLERANCE;
 
 /** Solves the LP from the present basis, until its objective reaches the limit. A precise solve has the true costs. */
 export function solveLp(limit: f64, isPrecise: bool): Ending {

@@ -27,7 +27,8 @@ export function addRows(cutoff: f64, solveCount: i32): bool {
   const isRoot = counts.nodes === 0;
   let count = isRoot ? cutAtRoot(cutoff) : solveCount === 1 ? cutInTree() : 0;
   count += addBrokenRows(isRoot && count > 0 ? 100 : solveCount < 3 ? 15 : 0);
-  if (count > 0 && (isRoot || areFactorsStale())) dropLooseSlots();
+  // Rows that came and went for ever would keep the node from ending.
+  if (count > 0 && solveCount < 2 * ROOT_ROUNDS && (isRoot || areFactorsStale())) dropLooseSlots();
   return count > 0;
 }
 
