@@ -9,8 +9,8 @@ import { completed, ModelKernel, withIntegersFixed } from './bridge.js';
 
 /** In rows and variables together. A larger model needs the sparse methods of HiGHS. */
 export const MOST_SMALL_SIZE = 12_000;
-/** Each takes a few kilobytes. */
-const MOST_OPEN_NODES = 30_000;
+/** Open nodes times the size of the model. This many take about 200 MB. */
+const MOST_KEPT = 2e7;
 /** Relative to the objective: what rounding may keep a bound from reaching. */
 const ROUNDING = 1e-7;
 /** Relative to the largest in its row: the simplex method cannot tell a smaller coefficient from 0. */
@@ -19,7 +19,7 @@ const FAINT = 1e-7;
 const PROMISING_SHARE = 0.8;
 
 // These are in the kernel's work, of which it does about 5·10⁸ in a second.
-const [SLICE, FIRST_REVIEW] = [2e6, 1e8];
+const [SLICE, FIRST_REVIEW, EXACT_WORK] = [2e6, 1e8, 3e8];
 /** For each row and variable: the work of one search for neighbours. */
 const NEIGHBOUR_WORK = 3e4;
 /** Those that find nothing may have this share of the tree's work. The first comes after a third of `FIRST_REVIEW`. */
@@ -49,6 +49,8 @@ export class BranchAndCut {
   private constructor(
     private readonly scaled: Scaled,
     private readonly keeper: Keeper,
+    /** A better solution is better by more than this. */
+    private readonly leastGain: number,
   ) {
     this.tree = new ModelKernel(scaled.model);
     this.tree.calls.start();
@@ -61,7 +63,9 @@ export class BranchAndCut {
     if (!analysis.tightened.coefficients.every(Number.isFinite)) return undefined;
     const units = analysis.usualSizes.map((size, variable) => (model.integer[variable] ? 1 : 4 * powerOfTwo(size)));
     const scaled = new Scaled(analysis.tightened, units);
-    return hasFaintTerm(scaled, analysis.bounds) ? undefined : new BranchAndCut(scaled, keeper);
+    if (hasFaintTerm(scaled, analysis.bounds)) return undefined;
+    const isWhole = model.cost.every((price, at) => price === 0 || (model.integer[at] && Number.isInteger(price)));
+    return new BranchAndCut(scaled, keeper, isWhole ? 0.99 : 0);
   }
 
   /** Goes on for as long as the gap promises to close. It can be asked again, and then has at least four times the work. */
@@ -91,8 +95,11 @@ export class BranchAndCut {
     const { tree, keeper } = this;
     const { calls } = tree;
     while (!this.isOver && calls.workDone() < work) {
-      const { cost, cutoff } = keeper;
-      const goal = cost < Infinity ? Math.min(cutoff, cost - ROUNDING * Math.abs(cost)) : cost;
+      const { cost } = keeper;
+      // Users compare plans with published optima, so a short search closes the whole gap.
+      const cutoff = calls.workDone() < EXACT_WORK ? cost : keeper.cutoff;
+      const margin = Math.max(ROUNDING * Math.abs(cost), this.leastGain);
+      const goal = cost < Infinity ? Math.min(cutoff, cost - margin) : cost;
       const nodes = calls.nodeCount();
       // It pauses after each LP of the root, so that the root's bound is reported before any node is.
       const hasEnded = this.advance(tree, goal, nodes > 0 ? SLICE : 1);
@@ -100,7 +107,7 @@ export class BranchAndCut {
       const { bound } = this;
       const isReached = goal < Infinity && bound >= goal - 1e-12 * Math.abs(goal);
       keeper.raiseBound(Math.min(isReached ? Math.max(bound, cutoff) : bound, keeper.cost));
-      this.isOver = hasEnded || calls.openCount() > MOST_OPEN_NODES;
+      this.isOver = hasEnded || calls.openCount() * sizeOfModel(this.scaled.model) > MOST_KEPT;
       if (calls.openCount() > 0 && this.wastedWork < NEIGHBOUR_SHARE * calls.workDone()) yield* this.searchNeighbours();
       yield;
     }

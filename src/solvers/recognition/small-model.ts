@@ -27,7 +27,7 @@ export async function searchSmallModel(judge: Judge, clock: Clock): Promise<bool
     offer: (values) => judge.offer(values),
     raiseBound: (bound) => judge.raiseBound(bound),
   });
-  if (search) await clock.stage(1, () => judge.isProved).run(search.searchWhilePromising());
+  if (search) await clock.run(search.searchWhilePromising());
   return search !== undefined;
 }
 

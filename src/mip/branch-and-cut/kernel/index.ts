@@ -1,7 +1,7 @@
-import { Ending, solveLp } from './lp/dual-simplex';
+import { Ending, mostTurns, solveLp } from './lp/dual-simplex';
 import { takeModelRows } from './lp/relaxation';
 import { counts } from './problem/model';
-import { loadModel } from './problem/presolve';
+import { loadModel, presolve } from './problem/presolve';
 
 export { value } from './lp/relaxation';
 export {
@@ -33,6 +33,9 @@ export function workDone(): f64 {
 /** Solves the LP within the given bounds, with no cuts. Returns whether it has found the optimum. */
 export function solveAlone(): bool {
   loadModel();
+  if (!presolve()) return false;
   takeModelRows();
-  return solveLp(Infinity, true) === Ending.Optimal;
+  let ending = Ending.Unfinished;
+  for (let turn = 0; turn < mostTurns() && ending === Ending.Unfinished; turn++) ending = solveLp(Infinity, true);
+  return ending === Ending.Optimal;
 }

@@ -34,6 +34,8 @@ export enum Ending {
 const USUAL_TOLERANCE = 1e-7;
 const FINE_TOLERANCE = 1e-11;
 const LEAST_WEIGHT = 1e-3;
+const PIVOTS_PER_TURN = 300;
+const MOST_CHECKS = 3;
 
 /** By slot: the row of the inverse for the variable that was to leave last. */
 export const inverseRow = reals(MOST_SLOTS);
@@ -41,21 +43,28 @@ const column = reals(MOST_SLOTS);
 const scratch = reals(MOST_SLOTS);
 export let tolerance = USUAL_TOLERANCE;
 
-/** Solves the LP from the present basis, until its objective reaches the limit. A precise solve has the true costs. */
+/**
+ * Solves the LP from the present basis, until its objective reaches the limit, or it has had its turn. A precise solve has the
+ * true costs, and ends on new factors.
+ */
 export function solveLp(limit: f64, isPrecise: bool): Ending {
-  const lastPivot = counts.pivots + 1000 + 10 * lp.slotCount;
+  const lastPivot = counts.pivots + PIVOTS_PER_TURN;
   let isNew = isPrecise || tolerance === FINE_TOLERANCE;
   tolerance = isPrecise ? FINE_TOLERANCE : USUAL_TOLERANCE;
-  for (let round = 0; counts.pivots < lastPivot && round < 1000; round++) {
+  for (let checks = 0; counts.pivots < lastPivot; ) {
     if (updateFactors(isNew)) computeReducedCosts(isPrecise ? 0 : 1);
     computeValues();
     let ending = Ending.Unfinished;
     while (ending === Ending.Unfinished && !areFactorsStale()) ending = iterate(limit);
-    isNew = ending === Ending.Unstable || (isPrecise && updates.count > 0 && round < 5);
-    if (ending === Ending.Unstable && updates.count === 0) break;
-    if (!isNew && ending !== Ending.Unfinished) return ending;
+    isNew = ending === Ending.Unstable || (isPrecise && ending !== Ending.Unfinished && checks++ < MOST_CHECKS);
+    if (ending !== Ending.Unfinished && (!isNew || updates.count === 0)) return ending;
   }
   return Ending.Unfinished;
+}
+
+/** An LP that needs more turns is taken to go round in circles. */
+export function mostTurns(): i32 {
+  return 4 + (10 * lp.slotCount) / PIVOTS_PER_TURN;
 }
 
 /** One pivot. */

@@ -1,4 +1,4 @@
-import { Integers, integers, Reals, reals, withRoom } from '../../../../base/kernel/arrays';
+import { clear, Integers, integers, Reals, reals, withRoom } from '../../../../base/kernel/arrays';
 import { counts, NONE } from '../problem/model';
 import { Eliminations, TINY } from './eliminations';
 import { MOST_SLOTS } from './relaxation';
@@ -73,6 +73,7 @@ export class Nucleus {
   /** By column: the row of its pivot. */
   readonly pivotRow: Integers = integers(MOST_SLOTS);
   private size: i32 = 0;
+  private mostSize: i32 = 0;
   /** Dense, and all 0 between two uses. An entry that has cancelled is kept as `TINY`. */
   private entries: Reals = reals(0);
   private readonly rows: Lines = new Lines();
@@ -80,7 +81,11 @@ export class Nucleus {
 
   reset(size: i32): void {
     this.size = size;
-    this.entries = withRoom(this.entries, size * size);
+    if (size > this.mostSize) {
+      this.mostSize = size + size / 4;
+      // New memory is all 0. A new array would write that again, and so use every page.
+      this.entries = changetype<Reals>(heap.alloc(this.mostSize * this.mostSize * sizeof<f64>()));
+    }
     this.rows.reset(size);
     this.columns.reset(size);
   }
@@ -111,7 +116,7 @@ export class Nucleus {
       const height = columns.list(column);
       if (row === NONE) row = this.sparsestStableRow(column, height);
       if (row === NONE || abs(this.entries[row * size + column]) < LEAST_PIVOT) {
-        this.entries.fill(0, 0, size * size);
+        clear(this.entries, 0, size * size);
         return false;
       }
       this.pivot(row, column, height, slots, lower, upper);

@@ -2,7 +2,7 @@
 // It follows one child down until that is closed, and then takes the open node with the lowest bound.
 
 import { pricedCost, provedBound } from '../lp/certificate';
-import { Ending, solveLp } from '../lp/dual-simplex';
+import { Ending, mostTurns, solveLp } from '../lp/dual-simplex';
 import { lp, takeBounds, takeModelRows, value } from '../lp/relaxation';
 import { perturbCost } from '../lp/solution';
 import { lower, NEARLY_WHOLE, propagate, raiseLower, reduceUpper, upper } from '../problem/domain';
@@ -28,6 +28,7 @@ let closedBound: f64 = Infinity;
 let hasNode = false;
 let bound: f64 = -Infinity;
 let solveCount = 0;
+let turns = 0;
 let isPrecise = false;
 let hasOffered = false;
 const branch = new Branch();
@@ -59,6 +60,8 @@ export function lowestBound(): f64 {
 function step(): bool {
   takeBounds();
   const ending = solveLp(isPrecise ? Infinity : cutoff, isPrecise);
+  if (ending === Ending.Unfinished && ++turns < mostTurns()) return false;
+  turns = 0;
   const proved = provedBound(ending);
   bound = max(bound, proved);
   if (solveCount++ === 0 && counts.nodes > 0 && min(cutoff, bound) < Infinity)
@@ -143,7 +146,7 @@ function takeNode(): void {
 function enter(column: i32, isUp: bool, from: f64, objective: f64): void {
   branch.set(column, isUp, from, objective);
   counts.nodes++;
-  solveCount = 0;
+  solveCount = turns = 0;
   isPrecise = false;
   narrow(column, isUp, from);
 }
