@@ -2,7 +2,7 @@ import type { Clock } from '../base/clock.js';
 import type { FlatPlan } from '../model/core/feature.js';
 import { objectiveOf } from '../model/costs/objective.js';
 import type { Problem } from '../model/problem.js';
-import { runAuto } from '../solvers/methods/strategy.js';
+import { runAuto } from '../solvers/methods/run-phases.js';
 import { withinTolerance } from '../solvers/methods/within-tolerance.js';
 import { DEFAULT_SEED } from '../solvers/runtime/method.js';
 import { Tracker } from '../solvers/runtime/tracker.js';

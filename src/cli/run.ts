@@ -39,7 +39,7 @@ export function withModelFlags(command: Command): Command {
     .addOption(
       new Option(
         '--solver <name>',
-        'auto, the default, gives lot sizing to the fast engine, and any other model to HiGHS',
+        'auto, the default, gives lot sizing to the fast engine, and any other model to branch-and-cut or HiGHS',
       ).choices(['auto', 'highs']),
     );
 }

@@ -1,10 +1,9 @@
 // One run of HiGHS on a scaled model. What it claims here holds only within its tolerances.
 
+import { REFUSED_COEFFICIENT } from './linear/linear-model.js';
 import type { MipListener, ModelAnswer, ModelRequest, RawSolver } from './linear/requests.js';
 import type { Scaled } from './numerics/scaling.js';
 
-/** HiGHS takes no model with a coefficient of this size. */
-const REFUSED_COEFFICIENT = 1e15;
 /** Bit 12 is the aggregator of the presolve. With it, HiGHS 1.15 cuts the optimum off some well-scaled models, in most runs. */
 const WITHOUT_AGGREGATOR = { presolve_rule_off: 1 << 12 } as const;
 

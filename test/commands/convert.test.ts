@@ -106,3 +106,11 @@ it("writes a model in the instance's own units, with labels that stay names", as
   await converterFor(path('odd.lp'), {})(toProblem(ODD_INSTANCE));
   expect(optimumByHighs(read('odd.lp'), 'lp')).toBeCloseTo((await solve(ODD_INSTANCE)).objective, 6);
 });
+
+it('writes no M that its readers would refuse, and says so', async () => {
+  const { path, run } = sandbox();
+  const instance = { demand: [0, 0, 0, 2e10], setupCost: 5, holdingCost: 0, decay: 0.98 };
+  const [remark] = await converterFor(path('x.mps'), {})(toProblem(instance));
+  expect(remark.text).toMatch(/assumes that no lot is over/);
+  expect(JSON.parse(run('run x.mps --json').stdout)).toMatchObject({ status: 'optimal', objective: 5 });
+});

@@ -29,6 +29,7 @@ const NEIGHBOUR_SHARE = 0.15;
 export interface Keeper {
   /** The model that a solution must keep. The searched one may have wider limits on the same variables. */
   readonly model: SparseModel;
+  readonly seed: number;
   readonly effort: Effort;
   readonly cost: number;
   readonly bound: number;
@@ -52,7 +53,7 @@ export class BranchAndCut {
     /** A better solution is better by more than this. */
     private readonly leastGain: number,
   ) {
-    this.tree = new ModelKernel(scaled.model);
+    this.tree = new ModelKernel(scaled.model, keeper.seed);
     this.tree.calls.start();
   }
 

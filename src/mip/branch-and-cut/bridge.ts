@@ -25,12 +25,15 @@ export class ModelKernel {
   private readonly instance: KernelInstance<Calls>;
   private readonly costUnit: number;
 
-  constructor(private readonly model: SparseModel) {
+  constructor(
+    private readonly model: SparseModel,
+    seed: number = 1,
+  ) {
     const { cost, integer, lower, upper, rowLower, rowUpper, rowStart, variables, coefficients } = model;
     const prices = cost.filter(Boolean).map(Math.abs).sort();
     this.costUnit = powerOfTwo(prices[prices.length >> 1] ?? 1);
     this.instance = new KernelInstance('branch-and-cut', {
-      sizes: { columnCount: cost.length, givenRowCount: rowLower.length, givenEntryCount: variables.length },
+      sizes: { columnCount: cost.length, givenRowCount: rowLower.length, givenEntryCount: variables.length, seed },
       tables: {
         ...{ integer, rowLower, rowUpper, rowStart, variables, coefficients },
         cost: cost.map((price) => price / this.costUnit),

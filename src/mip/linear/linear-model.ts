@@ -1,3 +1,6 @@
+/** HiGHS takes no model with a coefficient of this size. */
+export const REFUSED_COEFFICIENT = 1e15;
+
 /** A variable's index and its coefficient. */
 export type Term = readonly [variable: number, coefficient: number];
 

@@ -19,7 +19,7 @@ export async function runBranchAndCut(run: Run): Promise<MethodOutcome> {
  * The search of the standard formulation, if it takes that. With near ties it has the eased limits, and only its plans
  * have the exact ones. So its bound holds for the whole run, which needs no second search.
  */
-export async function openBranchAndCut({ tracker, clock, whole }: Run): Promise<BranchAndCut | undefined> {
+export async function openBranchAndCut({ tracker, clock, seed, whole }: Run): Promise<BranchAndCut | undefined> {
   const { problem } = tracker;
   const exact = await clock.run(Formulation.build(problem, tracker.cost));
   const easesItself = whole !== undefined && !problem.isEased && mayHaveNearTies(problem);
@@ -31,6 +31,7 @@ export async function openBranchAndCut({ tracker, clock, whole }: Run): Promise<
   const { costUnit } = (isEased ? loose : exact).model;
   return BranchAndCut.open(isEased ? looseModel : model, {
     model,
+    seed,
     effort: tracker.effort,
     get cost(): number {
       return tracker.cost / costUnit;

@@ -17,12 +17,12 @@ const TABLE = {
   auto: {
     summary: 'exact; the fastest of these that can handle the instance',
     obstacles: (problem) => (heuristicObstacles(problem).length > 0 ? highsObstacles(problem) : []),
-    run: async (run) => (await import('./strategy.js')).runAuto(run),
+    run: async (run) => (await import('./run-phases.js')).runAuto(run),
   },
   'branch-and-price': {
     summary: 'exact; the fast engine, with the next two as its heuristics',
     obstacles: engineObstacles,
-    run: async (run) => (await import('./strategy.js')).runPartOfAuto(run, 'branch-and-price'),
+    run: async (run) => (await import('./run-phases.js')).runPartOfAuto(run, 'branch-and-price'),
   },
   lagrangian: {
     summary: 'heuristic; a quick plan and a bound at any size',
@@ -45,7 +45,7 @@ const TABLE = {
       ...heuristicObstacles(problem),
       ...(problem.hasChangeovers ? [] : ['an instance without changeovers']),
     ],
-    run: async (run) => (await import('./strategy.js')).runPartOfAuto(run, 'sequence-search'),
+    run: async (run) => (await import('./run-phases.js')).runPartOfAuto(run, 'sequence-search'),
   },
   'branch-and-cut': {
     summary: 'exact; the standard formulation of a small instance, with any features',

@@ -98,7 +98,7 @@ export class PlantSearch implements Search {
     return !this.method && highsObstacles(this.problem).length === 0;
   }
 
-  /** Whether HiGHS is best left alone with it. */
+  /** Whether a search of its standard formulation needs no stages before it. */
   get isSmall(): boolean {
     return this.problem.setupCost.length <= FEW_CELLS && this.fitsHighs;
   }

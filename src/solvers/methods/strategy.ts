@@ -2,26 +2,21 @@
 // `docs/methods.md` has the same list as a table.
 
 import type { FeatureName } from '../../model/declared.js';
-import { hasOnly } from '../../model/problem.js';
 import { NEEDS_ARE_KNOWN, OF_PLANTS } from '../../model/requirements/surplus.js';
-import { TooManyPieces } from '../engine/bridge/too-many-pieces.js';
-import { EngineSearch } from '../engine/engine.js';
+import type { EngineSearch } from '../engine/engine.js';
 import { offerFirstPlans } from '../heuristics/first-plans.js';
 import { NETTABLE, NETTED_AWAY, UNNETTED } from '../presolve/netting-limits.js';
-import type { MethodOutcome, Run } from '../runtime/method.js';
-import { logged } from '../runtime/phase-log.js';
+import type { MethodOutcome } from '../runtime/method.js';
 import { hasWideGap } from '../runtime/scoreboard.js';
-import { SideTracker } from '../runtime/tracker.js';
 import { OF_DISCRETE } from '../sequencing/discrete/discrete-problem.js';
-import { hasTimeForEngine } from './engine-context.js';
 import type { LocalSteps } from './local-steps.js';
 import { hasManyArcs, hasPlainChangeovers, hasRulesOnMachines, lpIsWorthIt, PLAIN_CHANGEOVERS } from './obstacles.js';
-import { PlantSearch, type Search } from './search.js';
+import type { PlantSearch, Search } from './search.js';
 import { runWagnerWhitin } from './wagner-whitin.js';
 
-type Subject = 'plant' | 'engine' | 'local';
+export type Subject = 'plant' | 'engine' | 'local';
 
-interface PhaseOn<On extends Subject> {
+export interface PhaseOn<On extends Subject> {
   readonly name: string;
   readonly on: On;
   /** The features that it takes. Without a list it takes any, since it works only from each feature's own rows. */
@@ -65,7 +60,6 @@ const ON_SMALL_MODEL = {
   when: ({ hasSmallModel }: PlantSearch): boolean => hasSmallModel,
   outcome: (): MethodOutcome => ({ method: 'branch-and-cut', unproved: 'numerical' }),
 } as const;
-const BY_HEURISTICS: MethodOutcome = { method: 'heuristics', unproved: 'finished' };
 const BY_HIGHS: MethodOutcome = { method: 'mip', unproved: 'numerical' };
 
 export const PHASES: readonly Phase[] = [
@@ -304,46 +298,4 @@ function isNearlyProved({ board }: Search): boolean {
 
 function isSequenced({ problem, discrete }: PlantSearch): boolean {
   return problem.hasChangeovers && !discrete;
-}
-
-/** Runs the phases that apply: all of them, or those of one method. */
-export async function runPhases(search: Search, method?: Phase['method']): Promise<MethodOutcome> {
-  const { board, clock, plant, log } = search;
-  let outcome: MethodOutcome = method ? { method, unproved: 'finished' } : BY_HEURISTICS;
-  for (const phase of PHASES as readonly PhaseOn<Subject>[]) {
-    if (board.settled || clock.stopReason) break;
-    if ((method && phase.method !== method) || (plant && phase.supports && !hasOnly(plant.problem, phase.supports)))
-      continue;
-    const subject = search[phase.on];
-    if (subject instanceof EngineSearch && subject.isOver) await subject.close();
-    else if (subject && phase.when(subject, search)) {
-      const cost = board.cost;
-      await logged(log, phase.name, () => phase.run(subject, search)).catch((error: unknown) => {
-        // HiGHS goes on where the engine's recursions have too many pieces.
-        if (!TooManyPieces.is(error) || !plant?.fitsHighs) throw error;
-        return plant.close();
-      });
-      outcome = phase.outcome?.(subject, board.cost < cost || board.settled) ?? outcome;
-    }
-  }
-  return outcome;
-}
-
-export async function runAuto(run: Run): Promise<MethodOutcome> {
-  const { tracker } = run;
-  const own = new SideTracker(tracker, 'plans and bounds');
-  own.catchUp();
-  const search = new PlantSearch(
-    { ...run, whole: run.whole ?? run, tracker: own, clock: run.clock.stage(1, () => tracker.settled && !own.settled) },
-    tracker,
-  );
-  return runPhases(search).finally(() => search.close());
-}
-
-/** The phases of one method. */
-export async function runPartOfAuto(run: Run, method: NonNullable<Phase['method']>): Promise<MethodOutcome> {
-  const isEngine = method === 'branch-and-price';
-  if (isEngine && !hasTimeForEngine(run.tracker.problem, run.clock)) return { method, unproved: 'time-limit' };
-  const search = new PlantSearch(run, run.tracker, method);
-  return { ...(await runPhases(search, method).finally(() => search.close())), method };
 }

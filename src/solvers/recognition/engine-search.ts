@@ -5,7 +5,7 @@ import { EngineModel } from '../engine/core/model.js';
 import { EngineSearch } from '../engine/engine.js';
 import type { SearchContext } from '../engine/search/context.js';
 import { isEnginesBest } from '../engine/trial.js';
-import { runPhases } from '../methods/strategy.js';
+import { runPhases } from '../methods/run-phases.js';
 import type { Run } from '../runtime/method.js';
 import { easedBound, hasFineFigures } from './eased-proof.js';
 import type { Judge } from './judge.js';

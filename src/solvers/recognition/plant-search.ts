@@ -1,7 +1,7 @@
 import type { FlatPlan } from '../../model/core/feature.js';
 import { byCell } from '../../model/core/operation.js';
 import { objectiveOf } from '../../model/costs/objective.js';
-import { runAuto } from '../methods/strategy.js';
+import { runAuto } from '../methods/run-phases.js';
 import { withinTolerance } from '../methods/within-tolerance.js';
 import { COST_TOLERANCE } from '../runtime/scoreboard.js';
 import { Tracker } from '../runtime/tracker.js';

@@ -1,16 +1,20 @@
-import type { Clock } from '../../base/clock.js';
 import { BranchAndCut, MOST_SMALL_SIZE, sizeOfModel } from '../../mip/branch-and-cut/branch-and-cut.js';
 import type { SparseModel } from '../../mip/linear/linear-model.js';
 import { hasFineFigures } from './eased-proof.js';
+import type { SearchSettings } from './engine-search.js';
 import { FEASIBILITY, type Judge } from './judge.js';
 
 /** Gives the model as it was written to branch-and-cut, if that takes it. Returns whether it did. */
-export async function searchSmallModel(judge: Judge, clock: Clock): Promise<boolean> {
+export async function searchSmallModel(
+  judge: Judge,
+  { clock, seed }: Omit<SearchSettings, 'threads'>,
+): Promise<boolean> {
   const { model } = judge.request;
   // Whoever names an installed HiGHS wants it to have their model.
   if (process.env.LOTSIZE_HIGHS || sizeOfModel(model) > MOST_SMALL_SIZE) return false;
   const search = BranchAndCut.open(hasFineFigures(model) ? withEasedRows(model) : model, {
     model,
+    seed,
     effort: judge.effort,
     get cost(): number {
       return judge.objective;

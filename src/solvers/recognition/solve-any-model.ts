@@ -23,7 +23,7 @@ export interface AnyModelSettings {
   tell(summary: string): void;
 }
 
-/** Solves a linear model as a plant or on the engine, if it is lot sizing. Branch-and-cut and then HiGHS take any other, and any that they leave open. */
+/** Solves lot sizing as a plant or on the engine. Branch-and-cut and then HiGHS take any other model, and any that is left open. */
 export async function solveAnyModel(request: ModelRequest, settings: AnyModelSettings): Promise<ModelAnswer> {
   const { model, options } = request;
   const { solveRest, tell } = settings;
@@ -50,7 +50,7 @@ export async function solveAnyModel(request: ModelRequest, settings: AnyModelSet
   if (translation) isProved = (await searchOnEngine(judge, translation, search)) || judge.isProved;
   let method = translation ? 'branch-and-price' : onPlant?.method;
   // A plant that has come as far as HiGHS has had this search already.
-  if (isOpen() && method !== 'mip' && (await searchSmallModel(judge, search.clock)))
+  if (isOpen() && method !== 'mip' && (await searchSmallModel(judge, search)))
     [isProved, method] = [judge.isProved, 'branch-and-cut'];
 
   const answer = answerOf(judge, isProved, clock, method);

@@ -11,7 +11,7 @@ const requestFor = (model) => ({ model, timeLimit: Infinity, options: { mip_rel_
 
 async function searched(model) {
   const judge = new Judge(requestFor(model));
-  await searchSmallModel(judge, new Clock(Infinity));
+  await searchSmallModel(judge, { clock: new Clock(Infinity), seed: 1 });
   return judge;
 }
 

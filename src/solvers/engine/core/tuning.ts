@@ -22,11 +22,11 @@ export const EXACT_WORK = 2e7;
 /** Other threads take time to start, so only a search that needs more work than this gets them. */
 export const SOLO_WORK = 7e6;
 
-// The engine or HiGHS
+// The engine or a formulation
 
-/** With no more setups than this, HiGHS does best on the standard model, with no stages before it. */
+/** With no more setups than this, a search of the standard model does best, with no stages before it. */
 export const FEW_CELLS = 400;
-/** With no more setups than this, batches that barely fit are a knapsack, on which the cuts of HiGHS do better. */
+/** With no more setups than this, batches that barely fit are a knapsack, on which cuts in that model do better. */
 export const FEW_CELLS_IN_BATCHES = 80;
 /** With more periods than this for each item, the master has many rows and little to mix. */
 export const PERIODS_PER_ITEM = 6;

@@ -1,6 +1,6 @@
 // Cuts from a few rows of the model. Each further row cancels the continuous column that is furthest from its bounds.
 
-import { counts, integer, modelColumns, NONE, pool } from '../problem/model';
+import { counts, integer, modelColumns, NONE, pool, seed } from '../problem/model';
 import { addToSum, CANCELLED, clearSum, rowSum, summedCount, summedRows, writeEquation } from './equation';
 import { Pairing } from './pairing';
 import { roundBest } from './rounding';
@@ -12,7 +12,7 @@ const MOST_ROWS = 6;
 
 const ofNeeds = new Pairing(1);
 const ofLimits = new Pairing(-1);
-let turn: u32 = 1;
+let turn = u32(seed);
 
 export function separatePaths(): void {
   findNearestBounds();

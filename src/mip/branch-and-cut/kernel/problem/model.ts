@@ -8,6 +8,7 @@ export const NONE = -1;
 export declare const columnCount: i32;
 export declare const givenRowCount: i32;
 export declare const givenEntryCount: i32;
+export declare const seed: i32;
 
 export const cost = reals(columnCount);
 export const integer = integers(columnCount);
