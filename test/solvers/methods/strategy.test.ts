@@ -31,7 +31,7 @@ it('shows each phase that ran, with gains that add up', async () => {
   const { phases } = statistics;
   const total = (name) => phases.reduce((all, phase) => all + phase[name], 0);
   expect(status).toBe('optimal');
-  expect(phases.map(({ name }) => name)).toEqual(['first plans', 'short search', 'branch-and-cut']);
+  expect(phases.map(({ name }) => name)).toEqual(['first plans', 'first cuts and nodes']);
   expect(phases.at(-1)).toMatchObject({ objective, bound });
   expect(phases[0].objective - total('planGain')).toBeCloseTo(objective, 6);
   expect(total('seconds')).toBeLessThanOrEqual(seconds);

@@ -33,6 +33,10 @@ export function openCut(most: f64): void {
   size = abs(most);
 }
 
+export function widenCut(amount: f64): void {
+  limit += amount;
+}
+
 export function addDistance(source: i32, sign: f64, coefficient: f64): void {
   if (coefficient === 0) return;
   const least = source >= 0 ? lower[source] : pool.lower[~source];

@@ -29,10 +29,11 @@ function followPath(first: i32, preference: f64): bool {
   ofNeeds.clear();
   ofLimits.clear();
   do {
-    if (!writeEquation(true)) continue;
-    ofNeeds.takeEquation();
-    ofLimits.takeEquation();
-    if (preference < 0 || summedCount > 1) roundBest();
+    if (writeEquation(false)) {
+      ofNeeds.takeEquation();
+      ofLimits.takeEquation();
+    }
+    if ((preference < 0 || summedCount > 1) && writeEquation(true)) roundBest();
   } while (summedCount < MOST_ROWS && extend(preference));
   return summedCount > 1;
 }

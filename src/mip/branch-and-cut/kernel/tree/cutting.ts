@@ -6,7 +6,7 @@ import { dropLooseSlots, lp, markLooseSlots } from '../lp/relaxation';
 import { counts } from '../problem/model';
 import { swapWithRoot } from './nodes';
 
-const ROOT_ROUNDS = 20;
+const ROOT_ROUNDS = 10;
 /** The root's rounds end after a few in a row that each close less than this share of the gap. */
 const LEAST_PROGRESS = 0.005;
 const MOST_STALLS = 3;
@@ -28,7 +28,7 @@ export function addRows(cutoff: f64, solveCount: i32): bool {
   let count = isRoot ? cutAtRoot(cutoff) : solveCount === 1 ? cutInTree() : 0;
   count += addBrokenRows(isRoot && count > 0 ? 100 : solveCount < 3 ? 15 : 0);
   // Rows that came and went for ever would keep the node from ending.
-  if (count > 0 && solveCount < 2 * ROOT_ROUNDS && (isRoot || areFactorsStale())) dropLooseSlots();
+  if (count > 0 && solveCount < 4 * ROOT_ROUNDS && (isRoot || areFactorsStale())) dropLooseSlots();
   return count > 0;
 }
 
