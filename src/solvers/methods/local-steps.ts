@@ -26,14 +26,18 @@ export class LocalSteps {
     await (await this.open()).raiseBound(this.stage(1), this.stage(BOUND_SHARES[thoroughness]), thoroughness);
   }
 
+  async search(thoroughness: Thoroughness, share?: number): Promise<void> {
+    await this.searchOnce(thoroughness, share);
+    // A very tight plant gets its first plan only from a longer search.
+    if (thoroughness === 'quick' && !this.main.tracker.plan) await this.searchOnce('thorough', SECOND_TRY_SHARE);
+  }
+
   /** It takes the steps before it too, if they are still to do. */
-  async search(thoroughness: Thoroughness, share: number = QUICK_SHARE): Promise<void> {
+  async searchOnce(thoroughness: Thoroughness, share: number = QUICK_SHARE): Promise<void> {
     if (!this.hasTriedPlan && !this.main.tracker.plan) await this.findPlan();
     await this.raiseBound('quick');
     const clock = this.stage(share);
     if (!clock.stopReason) await (await this.open()).search(clock, thoroughness);
-    // A very tight plant gets its first plan only from a longer search.
-    if (thoroughness === 'quick' && !this.main.tracker.plan) await this.search('thorough', SECOND_TRY_SHARE);
   }
 
   /** Its bound holds within the tolerance, so it reports to the whole run, and leaves no time for a search with eased limits. */

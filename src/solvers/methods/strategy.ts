@@ -205,7 +205,7 @@ export const PHASES: readonly Phase[] = [
     on: 'local',
     ...LOCAL,
     when: (_, { plant }) => plant !== undefined && (plant.isSmall || plant.needsPlans) && !plant.discrete,
-    run: (local) => local.search('quick'),
+    run: (local, { plant }) => (plant?.hasSmallModel ? local.searchOnce('quick') : local.search('quick')),
   },
   {
     name: 'branch-and-cut',
@@ -280,6 +280,7 @@ function needsPlans(_: LocalSteps, { plant, board }: Search): boolean {
   if (!plant || plant.discrete || plant.isLarge || (board.lots && hasPlainChangeovers(plant.problem))) return false;
   return (
     plant.needsPlans ||
+    !plant.known.plan ||
     (plant.problem.maxLot.length >= TINY_RUNS && (plant.problem.hasChangeovers || hasWideGap(board)))
   );
 }
