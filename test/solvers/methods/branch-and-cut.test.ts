@@ -29,7 +29,7 @@ it.each([
 it('needs no second search where there may be near ties', async () => {
   const instance = { ...generated(3, 6, { utilisation: 0.5 }), batchSize: 7, decay: 0.01, initialStock: 100 / 3 };
   const { status, statistics } = await solve(instance);
-  expect([status, statistics.phases.at(-1).name]).toEqual(['optimal', 'branch-and-cut']);
+  expect([status, statistics.phases.at(-1).name]).toEqual(['optimal', 'first cuts and nodes']);
 });
 
 it('refuses a large instance', async () => {

@@ -3,15 +3,18 @@ import { solve } from '../../../src/commands/solve.js';
 import { generated, multiLevelInstance } from '../../support/instances.js';
 
 // The engine takes no bill of materials with decay.
-it.each([10, 51])(
+it.each([
+  [10, 'branch-and-cut'],
+  [51, 'local-search'],
+])(
   'gives plans and bounds that agree on one thread and on two, with %i periods on three levels',
-  async (periods) => {
+  async (periods, method) => {
     const instance = { ...multiLevelInstance(periods, 0.5), setupCost: 30, decay: 0.01 };
     const [one, two] = [
       await solve(instance, { threads: 1, gap: 0.05 }),
       await solve(instance, { threads: 2, gap: 0.05 }),
     ];
-    expect([one, two]).toMatchObject(Array(2).fill({ status: 'optimal', method: 'local-search' }));
+    expect([one, two]).toMatchObject(Array(2).fill({ status: 'optimal', method }));
     expect(Math.max(one.bound, two.bound)).toBeLessThanOrEqual(Math.min(one.objective, two.objective));
   },
 );
