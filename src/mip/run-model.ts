@@ -23,8 +23,8 @@ const SMALL_PART = { mip_heuristic_run_feasibility_jump: false } as const;
 const FEW_INTEGERS = 200;
 /** Settings under which HiGHS takes another path, so that it is unlikely to repeat an error. */
 const SECOND_OPINION = { ...SMALL_PART, presolve: 'off' } as const;
-/** For completing a start that has values for only some variables. */
-const START_SEARCH = { mip_max_nodes: 500 } as const;
+/** For a search that is only worth a try, such as that which completes a start. */
+const FEW_NODES = { mip_max_nodes: 500 } as const;
 /** Relative to the objective: what rounding may add to a gap, and what HiGHS's tolerance on rows may add. */
 const [ROUNDING, ROW_TOLERANCE] = [1e-10, 1e-6];
 
@@ -92,9 +92,8 @@ class ModelRun {
     const isSmall = !isFirst || sum(model.integer) <= FEW_INTEGERS;
     const options = { mip_feasibility_tolerance: analysis.tolerance, ...(isSmall && SMALL_PART) };
     let answer = this.solve(relaxation, options, isTrusted ? report : undefined);
-    // The presolve of HiGHS 1.15 calls about one small random model in a thousand infeasible that is not.
-    const isDoubtful = answer.status === 'infeasible' && isFirst && isSmall && model.integer.includes(1);
-    if (isDoubtful || (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible'))) {
+    const isRefuted = answer.status === 'infeasible' && isFirst && isSmall && this.hasSolution(relaxation, options);
+    if (isRefuted || (analysis.isDelicate && (answer.status === 'optimal' || answer.status === 'infeasible'))) {
       const second = this.solve(relaxation, { ...options, ...SECOND_OPINION });
       if (second.status !== 'failed' && second.bound < answer.bound) answer = second;
     }
@@ -127,6 +126,12 @@ class ModelRun {
     return undefined;
   }
 
+  /** A brief look with no presolve. That of HiGHS 1.15 calls about one small random model in a thousand infeasible that is not. */
+  private hasSolution(scaled: Scaled, options: ModelRequest['options']): boolean {
+    const brief = { ...options, ...SECOND_OPINION, ...FIRST_SOLUTION, ...FEW_NODES };
+    return scaled.model.integer.includes(1) && this.solve(scaled, brief).values !== undefined;
+  }
+
   /** The cost of a solution bounds the quantities, so where an M is unsafe this first looks for one. */
   private withTrials(model: SparseModel): Analysis {
     const { incumbent } = this;
@@ -151,7 +156,7 @@ class ModelRun {
     const ofIntegers = limits.filter(([variable]) => integer[variable]);
     for (const fixed of ofIntegers.length < limits.length ? [limits, ofIntegers] : [limits]) {
       if (fixed.length === 0 || this.incumbent.best) return;
-      this.solve(new Analysis(this.modelOf(fixed)).restriction(), START_SEARCH);
+      this.solve(new Analysis(this.modelOf(fixed)).restriction(), FEW_NODES);
       this.effort.nodes = 0;
     }
   }
