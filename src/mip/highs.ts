@@ -2,20 +2,31 @@
 
 import highsLoader, { type Highs, type Model, type ModelData } from 'highs';
 import type { SparseModel } from './linear/linear-model.js';
-import {
-  BRIEF_SEARCH,
-  type LpAnswer,
-  type LpRequest,
-  type MipListener,
-  type MipRequest,
-  type MipStatus,
-  type RawAnswer,
-  type RawSolver,
+import type {
+  LpAnswer,
+  LpRequest,
+  MipListener,
+  MipRequest,
+  MipStatus,
+  RawAnswer,
+  RawSolver,
 } from './linear/requests.js';
 
 const FEASIBLE_SOLUTION = 2;
 /** Absolute. A solution with more error than this is solved again with its integers fixed. */
 const CLEAN_TOLERANCE = 1e-9;
+
+/** No restarts, strong branching or nested searches, each of which can cost more than the nodes that follow. */
+const BRIEF_SEARCH = {
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_detect_symmetry: false,
+  mip_allow_cut_separation_at_nodes: false,
+} as const;
 
 /** The package's types describe its CommonJS build, where the loader is one `default` further down. */
 export const loadHighs = highsLoader as unknown as () => Promise<Highs>;

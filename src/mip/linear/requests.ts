@@ -139,15 +139,3 @@ export type SolverMessage =
   | { readonly kind: 'bound'; readonly bound: number }
   | { readonly kind: 'progress'; readonly effort: Effort }
   | { readonly kind: 'done'; readonly answer: MipStatus | LpAnswer | ModelAnswer };
-
-/** No restarts, strong branching or nested searches, each of which can cost more than the nodes that follow. */
-export const BRIEF_SEARCH = {
-  mip_allow_restart: false,
-  mip_pscost_minreliable: 0,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_detect_symmetry: false,
-  mip_allow_cut_separation_at_nodes: false,
-} as const;

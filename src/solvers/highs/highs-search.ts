@@ -86,7 +86,12 @@ export class HighsSearch {
 
   /** Searches the whole model. A poor start keeps HiGHS from its own heuristics, so the tracker's plan is one only if it is good. */
   async prove(clock: Clock = this.run.clock, planIsGood: boolean = true): Promise<void> {
-    await this.searchExactly(this.gapOptions, clock, planIsGood);
+    // Just inside the gap, so that cleaning the plan does not carry it out again.
+    await this.searchExactly(
+      { mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) },
+      clock,
+      planIsGood,
+    );
   }
 
   /** For when a search for plans has found none: this finds one, or proves that there is none. */
@@ -116,11 +121,6 @@ export class HighsSearch {
 
   offer(values: Float64Array): boolean {
     return this.run.tracker.offer(...this.formulation.planOf(values));
-  }
-
-  /** Just inside the gap, so that cleaning the plan does not carry it out again. */
-  private get gapOptions(): ModelRequest['options'] {
-    return { mip_rel_gap: Math.max(0, 0.999 * this.run.tracker.gap - COST_TOLERANCE) };
   }
 
   private async searchExactly(options: ModelRequest['options'], clock: Clock, usesStart: boolean): Promise<void> {

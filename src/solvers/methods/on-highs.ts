@@ -30,9 +30,9 @@ export async function solveLpWithCuts(run: Run): Promise<void> {
 
 /** A small plant gets the very search of the mip method, so that it is never much slower. A spare thread looks for plans. */
 export async function proveOnHighs({ run, problem, isSmall, relaxed, local }: PlantSearch): Promise<void> {
-  const search = relaxed ?? (await openForProof(run));
+  if (problem.hasChangeovers) return (relaxed ?? (await openStrongest(run)))?.prove();
+  const search = relaxed ?? (await HighsSearch.open(run, 'standard'));
   if (!search) return;
-  if (problem.hasChangeovers) return search.prove();
   await alongside(
     run,
     (clock) => search.prove(clock, !isSmall),
@@ -50,10 +50,6 @@ export async function improveOnHighs(run: Run, clock: Clock): Promise<void> {
   if (!run.tracker.plan) await relaxAndFix(search, clock);
   run.tracker.catchUp();
   await fixAndOptimize(search, clock);
-}
-
-function openForProof(run: Run): Promise<HighsSearch | undefined> {
-  return run.tracker.problem.hasChangeovers ? openStrongest(run) : HighsSearch.open(run, 'standard');
 }
 
 function openStrongest(run: Run): Promise<HighsSearch | undefined> {

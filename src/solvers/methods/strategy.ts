@@ -264,13 +264,10 @@ export const PHASES: readonly Phase[] = [
     on: 'plant',
     when: ({ fitsHighs, board }) => fitsHighs && !(board.plan && hasManyArcs(board.problem)),
     run: async (plant) => (await import('./on-highs.js')).proveOnHighs(plant),
-    outcome: outcomeOfProof,
+    outcome: ({ problem }, gained) =>
+      problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS,
   },
 ];
-
-function outcomeOfProof({ problem }: PlantSearch, gained: boolean): MethodOutcome {
-  return problem.hasChangeovers && !gained ? { method: 'sequence-search', unproved: 'numerical' } : BY_HIGHS;
-}
 
 function isLarge(_: LocalSteps, { plant }: Search): boolean {
   return plant?.isLarge === true;
