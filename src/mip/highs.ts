@@ -1,7 +1,7 @@
 // Loads HiGHS, and runs it for the built-in formulations.
 
 import highsLoader, { type Highs, type Model, type ModelData } from 'highs';
-import type { SparseModel } from './linear/linear-model.js';
+import { type SparseModel, withIntegersFixed } from './linear/linear-model.js';
 import type {
   LpAnswer,
   LpRequest,
@@ -163,9 +163,7 @@ export function runLp(highs: Highs, { model, basis }: LpRequest): LpAnswer {
 function cleaned(highs: Highs, model: SparseModel, values: Float64Array): Float64Array | undefined {
   const rounded = withWholeIntegers(model, values);
   if (satisfies(model, rounded)) return rounded;
-  const fixed = (bounds: Float64Array): Float64Array =>
-    bounds.map((bound, index) => (model.integer[index] ? rounded[index] : bound));
-  return solveFixed(highs, { ...model, lower: fixed(model.lower), upper: fixed(model.upper) }).values;
+  return solveFixed(highs, withIntegersFixed(model, rounded)).values;
 }
 
 /** The optimum of a model whose integer variables are all fixed, with as little error as HiGHS can give it. */

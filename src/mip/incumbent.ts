@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { solveFixed, withWholeIntegers } from './highs.js';
-import { objectiveAt, type SparseModel } from './linear/linear-model.js';
+import { objectiveAt, type SparseModel, withIntegersFixed } from './linear/linear-model.js';
 import type { KnownSolution } from './numerics/analysis.js';
 import { type BrokenRow, brokenRowsOf } from './numerics/breaches.js';
 import { Scaled } from './numerics/scaling.js';
@@ -81,10 +81,7 @@ export class Incumbent {
 
   /** The best values for the other variables. A large unit may hide a small demand, so a second try uses none. */
   private completed(rounded: Float64Array, scaled: Scaled): Float64Array | undefined {
-    const { model } = this;
-    const fixed = (bounds: Float64Array): Float64Array =>
-      bounds.map((bound, variable) => (model.integer[variable] ? rounded[variable] : bound));
-    const rest = withoutFixedIntegers({ ...model, lower: fixed(model.lower), upper: fixed(model.upper) });
+    const rest = withoutFixedIntegers(withIntegersFixed(this.model, rounded));
     const hasLargeUnit = scaled.units.some((unit) => unit > 1);
     for (const units of [scaled.units, ...(hasLargeUnit ? [scaled.units.map((unit) => Math.min(1, unit))] : [])]) {
       const lp = new Scaled(rest, units);

@@ -1,11 +1,11 @@
 // Our own search for a small linear model. It runs in the caller's thread, and starts in a few milliseconds.
 
 import type { Effort, Task } from '../../base/task.js';
-import type { SparseModel } from '../linear/linear-model.js';
+import { type SparseModel, withIntegersFixed } from '../linear/linear-model.js';
 import { Analysis } from '../numerics/analysis.js';
 import type { Bounds } from '../numerics/bounds.js';
 import { powerOfTwo, Scaled } from '../numerics/scaling.js';
-import { completed, ModelKernel, withIntegersFixed } from './bridge.js';
+import { completed, ModelKernel } from './bridge.js';
 
 /** In rows and variables together. A larger model needs the sparse methods of HiGHS. */
 export const MOST_SMALL_SIZE = 12_000;

@@ -1,5 +1,5 @@
 import { KernelInstance } from '../../base/kernel-instance.js';
-import type { SparseModel } from '../linear/linear-model.js';
+import { type SparseModel, withIntegersFixed } from '../linear/linear-model.js';
 import { powerOfTwo, Scaled } from '../numerics/scaling.js';
 import { withoutFixedIntegers } from '../numerics/switches.js';
 
@@ -62,17 +62,4 @@ export function completed(model: SparseModel, values: Float64Array, units: Float
   const lp = new Scaled(withoutFixedIntegers(withIntegersFixed(model, values)), units);
   const kernel = new ModelKernel(lp.model);
   return kernel.calls.solveAlone() ? lp.valuesOf(kernel.values) : undefined;
-}
-
-/** With some integer variables fixed at these values, rounded. */
-export function withIntegersFixed(
-  model: SparseModel,
-  values: Float64Array,
-  isChosen: (variable: number) => boolean = () => true,
-): SparseModel {
-  const fixed = (bounds: Float64Array): Float64Array =>
-    bounds.map((bound, variable) =>
-      model.integer[variable] && isChosen(variable) ? Math.round(values[variable]) : bound,
-    );
-  return { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
 }

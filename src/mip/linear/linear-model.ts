@@ -159,3 +159,16 @@ export function termValue(coefficient: number, value: number): number {
 export function objectiveAt({ cost, offset }: SparseModel, values: Float64Array): number {
   return values.reduce((total, value, variable) => total + cost[variable] * value, offset);
 }
+
+/** With some integer variables fixed at these values, rounded. */
+export function withIntegersFixed(
+  model: SparseModel,
+  values: Float64Array,
+  isChosen: (variable: number) => boolean = () => true,
+): SparseModel {
+  const fixed = (bounds: Float64Array): Float64Array =>
+    bounds.map((bound, variable) =>
+      model.integer[variable] && isChosen(variable) ? Math.round(values[variable]) : bound,
+    );
+  return { ...model, lower: fixed(model.lower), upper: fixed(model.upper) };
+}

@@ -1,7 +1,7 @@
 import { Ending, mostTurns, solveLp } from './lp/dual-simplex';
 import { takeModelRows } from './lp/relaxation';
 import { counts } from './problem/model';
-import { loadModel, presolve } from './problem/presolve';
+import { presolve } from './problem/presolve';
 
 export { value } from './lp/relaxation';
 export {
@@ -32,7 +32,6 @@ export function workDone(): f64 {
 
 /** Solves the LP within the given bounds, with no cuts. Returns whether it has found the optimum. */
 export function solveAlone(): bool {
-  loadModel();
   if (!presolve()) return false;
   takeModelRows();
   let ending = Ending.Unfinished;

@@ -28,7 +28,7 @@ export const lp = new Relaxation();
 
 // By slot: its row of the pool, and whether that had slack in the last solution.
 export const rowIn = integers(MOST_SLOTS);
-export const isLoose = integers(MOST_SLOTS);
+const isLoose = integers(MOST_SLOTS);
 
 // By variable. The value of a basic one is current only after a solve.
 export const low = reals(MOST_VARIABLES);

@@ -11,7 +11,7 @@ export const DUAL_TOLERANCE = 1e-10;
 /** Many reduced costs are 0, and the method would wander among them. So each cost is raised by up to twice this. */
 const PERTURBATION = 1e-7;
 
-export const perturbation = reals(columnCount);
+const perturbation = reals(columnCount);
 /** By column: its entries in the slots. */
 const columns = new Rows();
 const vector = reals(MOST_SLOTS);

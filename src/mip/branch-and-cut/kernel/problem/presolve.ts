@@ -16,17 +16,14 @@ import {
   variables,
 } from './model';
 
-export function loadModel(): void {
+/** Returns false if the bounds show that there is no solution. */
+export function presolve(): bool {
   for (let column = 0; column < columnCount; column++) {
     lower[column] = integer[column] ? ceil(givenLower[column] - NEARLY_WHOLE) : givenLower[column];
     upper[column] = integer[column] ? floor(givenUpper[column] + NEARLY_WHOLE) : givenUpper[column];
+    if (lower[column] > upper[column]) return false;
   }
   loadRows();
-}
-
-/** Returns false if the bounds show that there is no solution. */
-export function presolve(): bool {
-  for (let column = 0; column < columnCount; column++) if (lower[column] > upper[column]) return false;
   for (let row = 0; row < pool.count; row++) wakeRow(row);
   if (!propagate()) return false;
   for (let column = 0; column < columnCount; column++) {

@@ -7,7 +7,7 @@ import { lp, takeBounds, takeModelRows, value } from '../lp/relaxation';
 import { perturbCost } from '../lp/solution';
 import { lower, NEARLY_WHOLE, propagate, raiseLower, reduceUpper, upper } from '../problem/domain';
 import { columnCount, counts, integer, NONE } from '../problem/model';
-import { loadModel, presolve } from '../problem/presolve';
+import { presolve } from '../problem/presolve';
 import { childBounds, chooseColumn, expectedGain, noteGain } from './branching';
 import { addRows } from './cutting';
 import { addOpen, Branch, lowestOpenBound, newNode, openCount, saveRoot, takeLowest } from './nodes';
@@ -34,7 +34,6 @@ let hasOffered = false;
 const branch = new Branch();
 
 export function start(): void {
-  loadModel();
   hasNode = presolve();
   for (let column = 0; column < columnCount; column++) perturbCost(column, upper[column] - lower[column]);
   takeModelRows();
