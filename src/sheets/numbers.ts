@@ -90,7 +90,7 @@ export class NumberReader {
   }
 }
 
-/** For a few digits and nothing else, as most cells have. This is three times as fast as a pattern and `Number`. */
+/** For a few digits and nothing else, as most cells have. A pattern and `Number` take longer. */
 function wholeNumberIn(text: string): number | undefined {
   let value = 0;
   for (let place = 0; place < text.length; place++) {

@@ -18,7 +18,7 @@ it.each([
 ])('agrees with HiGHS on mixes of %s', async (_, draw) => {
   const property = fc.asyncProperty(fc.noBias(fc.nat()).map(draw), async (instance) => {
     const [own, other] = [await solveExactly(instance, 'branch-and-cut'), await solveExactly(instance, 'mip')];
-    // Nothing may limit a lot, and the method then gives no bound.
+    // The method gives no bound where it refuses a model's numbers.
     fc.pre(own.bound !== null || own.status === 'infeasible');
     expect(own.status).toBe(other.status);
     expect(Math.abs(own.objective - other.objective)).toBeLessThanOrEqual(2e-6 * other.objective);
